@@ -1,0 +1,44 @@
+// The root package's scripts. Each installs and builds what it needs first.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, install, installPnpm, root, run } from './workspace.mjs';
+
+const [task = '', ...args] = process.argv.slice(2);
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const tasks = {
+  async start() {
+    build('@seq/cli');
+    // npm moves to the project's root; the user's paths are relative to where they typed the command.
+    process.chdir(process.env.INIT_CWD ?? '.');
+    const cli = join(root, 'apps', 'cli', 'dist', 'seqio.js');
+    process.argv.splice(1, 2, cli);
+    await import(pathToFileURL(cli).href);
+  },
+  build() {
+    build(args[0]);
+  },
+  test() {
+    build();
+    run(['vitest', 'run', ...args]);
+  },
+  lint() {
+    install();
+    run(['turbo', 'run', 'kernels'], { quiet: true });
+    run(['eslint', '--max-warnings=0', '.']);
+    run(['prettier', '--log-level=warn', '--check', '.']);
+    run(['tsc']);
+  },
+  bench() {
+    build();
+    run(['tsx', 'tools/bench/src/main.ts', ...args]);
+  },
+  pnpm() {
+    installPnpm();
+    run(['pnpm', ...args]);
+  },
+};
+
+const chosen = tasks[task];
+if (!chosen) throw new Error(`Unknown task "${task}". Choose from: ${Object.keys(tasks).join(', ')}.`);
+await chosen();

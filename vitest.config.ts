@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run against source, so a change needs no build before it is tested.
+    alias: [
+      { find: /^@seq\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@seq\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2` },
+    ],
+  },
+  test: {
+    include: ['{packages,apps,tools}/*/test/**/*.test.ts'],
+    setupFiles: ['tools/config/seed.ts'],
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});
