@@ -1,0 +1,75 @@
+import { quote, SeqError } from '../error.js';
+import type { Format, Head } from './format.js';
+
+/** How a caller says which format is meant. */
+export interface FormatChoice<T> {
+  /** The format, or its name among `formats` in any letter case. */
+  readonly format?: Format<T> | string;
+  /** The formats to choose from, by name, content or suffix. */
+  readonly formats?: readonly Format<T>[];
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const next = [i];
+    for (let j = 1; j <= b.length; j++)
+      next[j] = Math.min(row[j]! + 1, next[j - 1]! + 1, row[j - 1]! + Number(a[i - 1] !== b[j - 1]));
+    row = next;
+  }
+  return row[b.length]!;
+}
+
+const namesOf = <T>(formats: readonly Format<T>[]): string[] => [...new Set(formats.map(({ name }) => name))];
+
+/** The formats with this name or alias, in any letter case. Throws, with a suggestion, if there is none. */
+export function formatsNamed<T>(name: string, formats: readonly Format<T>[]): Format<T>[] {
+  const wanted = name.toLowerCase();
+  const found = formats.filter((format) => format.name === wanted || format.aliases.includes(wanted));
+  if (found.length > 0) return found;
+  const names = namesOf(formats);
+  const distance = (other: string): number => editDistance(wanted.slice(0, 40), other);
+  const [nearest] = names.filter((other) => distance(other) <= 2).sort((a, b) => distance(a) - distance(b));
+  const advice = nearest
+    ? `did you mean ${nearest}?`
+    : names.length > 0
+      ? `choose from ${names.join(', ')}`
+      : 'pass the format itself, or list it in "formats"';
+  throw new SeqError('unknown-format', `unknown format ${quote(name)}; ${advice}`);
+}
+
+/** The formats whose suffix ends this path, in any letter case and ignoring `.gz` or `.bgz`. */
+export function formatsForPath<T>(path: string, formats: readonly Format<T>[]): Format<T>[] {
+  const name = path.toLowerCase().replace(/\.b?gz$/, '');
+  return formats.filter(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
+}
+
+/** The formats that the caller's choice leaves open. */
+export function candidates<T>({ format, formats = [] }: FormatChoice<T>): readonly Format<T>[] {
+  if (typeof format === 'string') return formatsNamed(format, formats);
+  if (!format && formats.length === 0) throw new SeqError('invalid-argument', 'expected the option "format" or "formats"');
+  return format ? [format] : formats;
+}
+
+/** Chooses by content, and by suffix where content leaves doubt. */
+export function detectFormat<T>(head: Head, formats: readonly Format<T>[], source: string | undefined): Format<T> {
+  const verdicts = formats.map((format) => format.detect?.(head) ?? 'no');
+  const rated = (...wanted: string[]): Format<T>[] => formats.filter((_, index) => wanted.includes(verdicts[index]!));
+  const bySuffix = (among: readonly Format<T>[]): Format<T>[] => formatsForPath(source ?? '', among);
+  const tiers = [
+    bySuffix(rated('certain')),
+    rated('certain'),
+    bySuffix(rated('likely')),
+    bySuffix(rated('possible')),
+    rated('likely'),
+    rated('possible'),
+    bySuffix(formats),
+  ];
+  const best = tiers.find((tier) => tier.length > 0);
+  if (best && namesOf(best).length === 1) return best[0]!;
+  if (best) throw new SeqError('ambiguous-format', `this could be ${namesOf(best).join(' or ')}; name the format`, { source });
+  if (head.text.includes('\0')) throw new SeqError('unknown-format', 'binary data in no known format', { source, offset: 0 });
+  const lines = head.text.split('\n');
+  const index = lines.findIndex((line) => line.trim());
+  throw new SeqError('unknown-format', `no known format starts with ${quote(lines[index] ?? '')}`, { source, line: index + 1 });
+}

@@ -1,0 +1,82 @@
+import { quote, SeqError } from '../error.js';
+import type { OptionSpecs, OptionValues } from './options.js';
+import type { ParseContext, Parser } from './parser.js';
+import type { FormatWriter, WriteContext } from './writer.js';
+
+/** The parts of a record that a reader can skip and that a format may be unable to hold. */
+export type RecordPart = 'residues' | 'features' | 'annotations' | 'quality' | 'trace';
+
+/** Every `RecordPart`. */
+export const RECORD_PARTS: readonly RecordPart[] = ['residues', 'features', 'annotations', 'quality', 'trace'];
+
+/**
+ * How sure a format is that a file is its own. `certain` ends the search, so it must hold however the file goes on.
+ * `possible` wins only with the format's suffix, or when nothing else fits.
+ */
+export type Confidence = 'no' | 'possible' | 'likely' | 'certain';
+
+/** The start of a file, after decompression: up to 32 KiB. */
+export interface Head {
+  readonly bytes: Uint8Array;
+  /** The same as text, with no byte-order mark and with `\n` line ends. The last line may be cut short. */
+  readonly text: string;
+  /** Whether this is the whole file. */
+  readonly complete: boolean;
+}
+
+/** What `defineFormat` takes. `T` is the type of item in a file, and `O` that of the format's own options. */
+export interface FormatDefinition<T, O extends OptionValues = OptionValues> {
+  /** In lower case, as `--from` and `--to` take it. */
+  readonly name: string;
+  /** A few words for people. */
+  readonly title?: string;
+  readonly aliases?: readonly string[];
+  /** With the dot, the usual one first. */
+  readonly suffixes?: readonly string[];
+  /** What a file holds: `SeqRecord`s (the default) or `Alignment`s. */
+  readonly kind?: 'sequence' | 'alignment';
+  /** A binary parser gets the file's own bytes. A text parser gets no byte-order mark, no UTF-16, and only `\n` line ends. */
+  readonly binary?: boolean;
+  /** In a file whose first line ends in `\n`, pass a lone `\r` on as text and not as a line end. */
+  readonly keepStrayReturns?: boolean;
+  /** The parts of a record that it can write; all by default. Core warns of the rest, and need not build them. */
+  readonly keeps?: readonly RecordPart[];
+  /** How many items a file holds: any number that can be appended to (the default), any number within one document, or one. */
+  readonly capacity?: 'stream' | 'document' | 'single';
+  /** The format's own settings, which callers give as `formatOptions`. */
+  readonly options?: OptionSpecs<O>;
+  /** Judges a file by its start. Without it, the format is chosen only by name or suffix. */
+  detect?(head: Head): Confidence;
+  /** Starts reading one file. */
+  createParser?(context: ParseContext<T, O>): Parser;
+  /** Starts writing one file. */
+  createWriter?(context: WriteContext<O>): FormatWriter<T>;
+}
+
+type Defaulted = 'title' | 'aliases' | 'suffixes' | 'kind' | 'binary' | 'keeps' | 'capacity' | 'options';
+
+/** A file format: a plain value, registered nowhere. */
+export type Format<T> = FormatDefinition<T> & Required<Pick<FormatDefinition<T>, Defaulted>>;
+
+/** Checks a format's definition and fills in its defaults. */
+export function defineFormat<T, O extends OptionValues = OptionValues>(definition: FormatDefinition<T, O>): Format<T> {
+  const { name, aliases = [], suffixes = [] } = definition;
+  const fail = (reason: string): never => {
+    throw new SeqError('invalid-argument', `format ${quote(String(name))}: ${reason}`);
+  };
+  if (![name, ...aliases].every((word) => typeof word === 'string' && /^[a-z\d][a-z\d-]*$/.test(word)))
+    fail('names are lower-case letters, digits and hyphens');
+  if (!suffixes.every((suffix) => /^\.[a-z\d._-]+$/.test(suffix))) fail('suffixes are lower case and start with a dot');
+  if (!definition.createParser && !definition.createWriter) fail('expected createParser or createWriter');
+  const defaults = {
+    title: name,
+    aliases,
+    suffixes,
+    kind: 'sequence',
+    binary: false,
+    keeps: RECORD_PARTS,
+    capacity: 'stream',
+    options: {},
+  };
+  return Object.freeze({ ...defaults, ...definition }) as Format<T>;
+}

@@ -1,0 +1,41 @@
+import { type Place, quote, SeqError } from '../error.js';
+
+/** Bounds on input, far above real data, so that a damaged file is refused before it exhausts memory. */
+export interface Limits {
+  /** Bytes in one record or alignment. */
+  readonly maxRecordSize: number;
+  /** Bytes in one line. FASTA residue lines are exempt. */
+  readonly maxLineLength: number;
+  /** Depth of nesting in a location, an XML document or a NEXUS comment. */
+  readonly maxNesting: number;
+  /** Bytes in one chunk of a trace file, once decompressed. */
+  readonly maxInflatedSize: number;
+}
+
+/** The limits that apply unless the caller gives others. */
+export const DEFAULT_LIMITS: Limits = {
+  maxRecordSize: 2_000_000_000,
+  maxLineLength: 500_000_000,
+  maxNesting: 100,
+  maxInflatedSize: 64_000_000,
+};
+
+/** The caller's limits over the defaults. */
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(value > 0)) {
+      const known = Object.keys(DEFAULT_LIMITS).join(', ');
+      throw new SeqError('invalid-argument', `expected a number above 0 for one of ${known}, found ${quote(`${name}=${value}`)}`);
+    }
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+}
+
+/** The most characters that V8 allows in a string. */
+export const MAX_STRING_LENGTH: number = 536_870_888;
+
+/** The refusal for passing a limit. It names the option that raises it. */
+export function limitError(name: keyof Limits, limit: number, what: string, place?: Place): SeqError {
+  return new SeqError('limit-exceeded', `${what} exceeds ${limit}; if the input is sound, raise the limit ${name}`, place);
+}

@@ -1,0 +1,62 @@
+import { ByteQueue } from '../text/byte-queue.js';
+import { decodeText, findByte } from '../text/bytes.js';
+import { limitError, MAX_STRING_LENGTH } from './limits.js';
+import type { ParseContext, Parser } from './parser.js';
+
+/** A parser that thinks in lines. */
+export interface LineHandler {
+  /** Takes a line without its line end. `number` counts from 1. */
+  line(text: string, number: number): void;
+  /** The file has ended, after `lineCount` lines. */
+  end(lineCount: number): void;
+}
+
+// A substring keeps its whole parent alive, so lines share only about this much.
+const WINDOW_SIZE = 16_384;
+
+/** Makes a `Parser` of a line handler. It decodes the text, and enforces the limits on a line and on a record's size. */
+export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount'>, handler: LineHandler): Parser {
+  const { maxLineLength, maxRecordSize } = context.limits;
+  const lineLimit = Math.min(maxLineLength, MAX_STRING_LENGTH - WINDOW_SIZE - 1);
+  const unfinished = new ByteQueue();
+  let number = 0;
+  let items = 0;
+  let itemSize = 0;
+
+  function checkLine(length: number): void {
+    if (length > lineLimit) throw limitError('maxLineLength', lineLimit, 'the length of a line', { line: number + 1 });
+  }
+
+  function deliver(bytes: Uint8Array): void {
+    const text = decodeText(bytes);
+    for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
+      checkLine(end - start);
+      if (items !== context.itemCount) [items, itemSize] = [context.itemCount, 0];
+      itemSize += end - start + 1;
+      if (itemSize > maxRecordSize)
+        throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line: number + 1 });
+      handler.line(text.slice(start, end), ++number);
+    }
+  }
+
+  return {
+    push(bytes) {
+      const last = bytes.lastIndexOf(10) + 1;
+      let start = 0;
+      if (unfinished.length > 0 && last > 0) {
+        start = findByte(bytes, 10) + 1;
+        checkLine(unfinished.length + start - 1);
+        unfinished.append(bytes.subarray(0, start));
+        deliver(unfinished.view());
+        unfinished.length = 0;
+      }
+      for (let end; start < last; start = end) {
+        end = findByte(bytes, 10, Math.min(start + WINDOW_SIZE, last - 1)) + 1;
+        deliver(bytes.subarray(start, end));
+      }
+      checkLine(unfinished.length + bytes.length - last);
+      unfinished.append(bytes.subarray(last));
+    },
+    end: () => handler.end(number),
+  };
+}

@@ -1,0 +1,39 @@
+import { quote, SeqError } from '../error.js';
+
+/** Values for a format's own settings. */
+export type OptionValues = Readonly<Record<string, string | number | boolean>>;
+
+/** One setting of a format. Its type is that of its default; numbers are whole and not negative. */
+export interface OptionSpec<V = string | number | boolean> {
+  readonly description: string;
+  readonly default: V;
+  readonly choices?: readonly V[];
+}
+
+/** A format's settings, by name. */
+export type OptionSpecs<O extends OptionValues> = { readonly [K in keyof O]: OptionSpec<O[K]> };
+
+/** The caller's values over the format's defaults. Throws for a name or value that the format does not take. */
+export function resolveOptions(format: string, specs: OptionSpecs<OptionValues>, given: OptionValues = {}): OptionValues {
+  const values = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, spec.default]));
+  for (const [name, value] of Object.entries(given)) {
+    const spec = Object.hasOwn(specs, name) ? specs[name] : undefined;
+    if (!spec) {
+      throw new SeqError(
+        'invalid-argument',
+        `${format} has no option ${quote(name)}; it has ${Object.keys(specs).join(', ') || 'none'}`,
+      );
+    }
+    const type = typeof spec.default;
+    const fits = typeof value === type && (typeof value !== 'number' || (Number.isInteger(value) && value >= 0));
+    if (!fits || spec.choices?.includes(value) === false) {
+      const expected = spec.choices?.join(' or ') ?? (type === 'number' ? 'a whole number' : `a ${type}`);
+      throw new SeqError(
+        'invalid-argument',
+        `expected ${expected} for ${format}'s option ${name}, found ${quote(String(value))}`,
+      );
+    }
+    values[name] = value;
+  }
+  return values;
+}

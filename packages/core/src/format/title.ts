@@ -1,0 +1,44 @@
+import type { Layout } from '../model/annotations.js';
+import type { WriteContext } from './writer.js';
+
+/** The fields that a FASTA-style title line holds. */
+export interface Title {
+  readonly id: string;
+  readonly description: string;
+  readonly layout?: Layout;
+}
+
+const isBlank = (code: number): boolean => code <= 32;
+
+/** Splits a trimmed title at its first white space. Any separator but one space is kept as a layout hint. */
+export function splitTitle(title: string): Title {
+  let end = 0;
+  while (end < title.length && !isBlank(title.charCodeAt(end))) end++;
+  let start = end;
+  while (start < title.length && isBlank(title.charCodeAt(start))) start++;
+  const usual = start === end || (start === end + 1 && title.charCodeAt(end) === 32);
+  return {
+    id: title.slice(0, end),
+    description: title.slice(start),
+    layout: usual ? undefined : { separator: title.slice(end, start) },
+  };
+}
+
+/** The inverse of `splitTitle`. White space in an id, or a line break, would not read back, and is replaced with a warning. */
+export function joinTitle({ id, description, layout }: Title, context: Pick<WriteContext, 'warn'>): string {
+  const word = id.replace(/[\0- ]/g, '_');
+  const line = description.replace(/[\r\n]+/g, ' ');
+  if (word !== id) context.warn('data-loss', 'white space in an id is written as "_"', { record: id });
+  if (line !== description) context.warn('data-loss', 'a line break in a description is written as a space', { record: id });
+  if (!line) return word;
+  if (!word) context.warn('data-loss', 'a record with a description and no id is written with the id "unnamed"');
+  const hint = layout?.separator;
+  return (word || 'unnamed') + (typeof hint === 'string' && hint && !/[!-\uffff\r\n]/.test(hint) ? hint : ' ') + line;
+}
+
+/** The bounds of the bytes from `start` up to `end`, without the white space at either end. */
+export function trimmedBounds(bytes: Uint8Array, start: number, end: number): [start: number, end: number] {
+  while (end > start && isBlank(bytes[end - 1]!)) end--;
+  while (start < end && isBlank(bytes[start]!)) start++;
+  return [start, end];
+}

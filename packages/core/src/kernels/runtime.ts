@@ -1,0 +1,56 @@
+/** The most input that a kernel is given in one call. */
+export const WINDOW_SIZE = 524_288;
+
+/** Where a kernel's input goes in the shared memory. Below it is room for small tables. */
+export const INPUT = 65_536;
+
+/** The start of 3 MiB for a kernel's other arguments and its results. Vector reads may run a little past the input. */
+export const SCRATCH = INPUT + WINDOW_SIZE + 64;
+
+const PAGES = 58;
+
+/** A started kernel. All kernels share one memory, so nothing in it outlasts a call. */
+export interface Kernel<Exports> {
+  readonly exports: Exports;
+  readonly bytes: Uint8Array;
+  readonly words: Uint32Array;
+}
+
+let memory: WebAssembly.Memory | undefined;
+let isEnabled = true;
+let startedCount = 0;
+
+function start<Exports>(code: string): Kernel<Exports> | undefined {
+  try {
+    const module = new WebAssembly.Module(Uint8Array.from(atob(code), (char) => char.charCodeAt(0)));
+    memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    startedCount++;
+    return { exports: exports as Exports, bytes: new Uint8Array(memory.buffer), words: new Uint32Array(memory.buffer) };
+  } catch {
+    // No WebAssembly, no SIMD, or a page whose policy forbids it: the plain twin does the work.
+    return undefined;
+  }
+}
+
+/** A getter that starts a kernel on first use. It gives nothing where the kernel cannot run. */
+export function lazyKernel<Exports>(code: string): () => Kernel<Exports> | undefined {
+  let started: { kernel: Kernel<Exports> | undefined } | undefined;
+  return () => (isEnabled ? (started ??= { kernel: start<Exports>(code) }).kernel : undefined);
+}
+
+/** Whether a SIMD kernel has been started, and not only its plain twin used. */
+export function isSimdActive(): boolean {
+  return isEnabled && startedCount > 0;
+}
+
+/** Runs synchronous work on the plain twins alone, so that a test can compare them with the kernels. */
+export function withoutSimd<V>(work: () => V): V {
+  const before = isEnabled;
+  isEnabled = false;
+  try {
+    return work();
+  } finally {
+    isEnabled = before;
+  }
+}

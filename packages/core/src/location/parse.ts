@@ -1,0 +1,139 @@
+import { quote, SeqError } from '../error.js';
+import { DEFAULT_LIMITS, limitError } from '../format/limits.js';
+import type { Location, Position } from './location.js';
+import { positionBounds } from './parts.js';
+
+/** How a lenient reading deals with text that the grammar forbids. */
+export interface Repairs {
+  /** Gives the meaning of a range whose start is after its end, if it has one. */
+  backwards(start: Position, end: Position): Location | undefined;
+  /** Hears of each smaller repair. */
+  note(what: string): void;
+}
+
+const OPERATORS = ['join', 'order', 'bond'] as const;
+const ACCESSION = /[\w.|-]+:/y;
+
+/** A recursive-descent reader of one location. */
+class LocationReader {
+  private at: number = 0;
+  private readonly hasRemote: boolean;
+
+  constructor(
+    private readonly text: string,
+    private readonly maxNesting: number,
+    private readonly repairs?: Repairs,
+  ) {
+    this.hasRemote = text.includes(':');
+  }
+
+  whole(): Location {
+    const location = this.location(0);
+    if (this.at < this.text.length) this.fail('the end');
+    return location;
+  }
+
+  private fail(expected: string): never {
+    throw new SeqError(
+      'invalid-location',
+      `expected ${expected} at character ${this.at + 1} of the location ${quote(this.text)}`,
+    );
+  }
+
+  private take(token: string): boolean {
+    if (!this.text.startsWith(token, this.at)) return false;
+    this.at += token.length;
+    return true;
+  }
+
+  private closed<T>(value: T): T {
+    return this.take(')') ? value : this.fail('")"');
+  }
+
+  private atDigit(): boolean {
+    const code = this.text.charCodeAt(this.at);
+    return code >= 48 && code <= 57;
+  }
+
+  private number(least: number = 1): number {
+    const start = this.at;
+    let value = 0;
+    while (this.atDigit()) value = value * 10 + this.text.charCodeAt(this.at++) - 48;
+    if (this.at > start && value >= least && value <= Number.MAX_SAFE_INTEGER) return value;
+    this.at = start;
+    return this.fail(`a number from ${least} up`);
+  }
+
+  private location(depth: number): Location {
+    if (depth > this.maxNesting) throw limitError('maxNesting', this.maxNesting, 'the nesting of a location');
+    if (this.atDigit() && !this.hasRemote) return this.leaf();
+    if (this.take('complement(')) return { kind: 'complement', location: this.closed(this.location(depth + 1)) };
+    for (const kind of OPERATORS) if (this.take(`${kind}(`)) return this.list(kind, depth);
+    if (this.take('gap(')) {
+      const estimated = this.take('unk');
+      return this.closed({ kind: 'gap', estimated, ...(this.atDigit() && { length: this.number(0) }) });
+    }
+    ACCESSION.lastIndex = this.at;
+    const accession = ACCESSION.exec(this.text)?.[0];
+    if (!accession) return this.leaf();
+    this.at += accession.length;
+    return { kind: 'remote', accession: accession.slice(0, -1), location: this.location(depth + 1) };
+  }
+
+  private list(kind: (typeof OPERATORS)[number], depth: number): Location {
+    const parts = [this.location(depth + 1)];
+    while (this.take(',')) {
+      if (this.repairs && this.text[this.at] === ')') this.repairs.note('dropped a trailing comma');
+      else parts.push(this.location(depth + 1));
+    }
+    if (!this.repairs || parts.length > 1 || kind === 'bond') return this.closed({ kind, parts });
+    this.repairs.note(`dropped a ${kind}() around one part`);
+    return this.closed(parts[0]!);
+  }
+
+  private leaf(): Location {
+    const from = this.at;
+    if (this.take('0^')) return { kind: 'between', left: 0, right: this.number() };
+    const start = this.position();
+    if (typeof start === 'number' && this.take('^')) return { kind: 'between', left: start, right: this.number() };
+    if (!this.take('..')) return { kind: 'point', position: start };
+    const end = this.position();
+    const low = typeof start === 'number' ? start : positionBounds(start)?.[0];
+    const high = typeof end === 'number' ? end : positionBounds(end)?.[1];
+    if (low === undefined || high === undefined || low <= high) return { kind: 'range', start, end };
+    const repaired = this.repairs?.backwards(start, end);
+    if (repaired) return repaired;
+    this.at = from;
+    return this.fail('a start that is not after its end');
+  }
+
+  private position(): Position {
+    if (this.atDigit()) {
+      const low = this.number();
+      const single = this.text[this.at] === '.' && this.text[this.at + 1] !== '.';
+      return single ? this.within(low) : low;
+    }
+    if (this.take('<')) return { kind: 'before', position: this.number() };
+    if (this.take('>')) return { kind: 'after', position: this.number() };
+    if (this.take('?')) return this.atDigit() ? { kind: 'uncertain', position: this.number() } : { kind: 'unknown' };
+    if (this.take('(')) return this.closed(this.within(this.number()));
+    if (!this.take('one-of(')) return this.fail('a position');
+    const positions = [this.number()];
+    while (this.take(',')) positions.push(this.number());
+    return this.closed({ kind: 'one-of', positions });
+  }
+
+  private within(low: number): Position {
+    return this.take('.') ? { kind: 'within', low, high: this.number(low) } : this.fail('"."');
+  }
+}
+
+/** Reads a location, leniently if `repairs` is given. */
+export function parseLocationWith(text: string, maxNesting: number, repairs?: Repairs): Location {
+  return new LocationReader(/\s/.test(text) ? text.replace(/\s+/g, '') : text, maxNesting, repairs).whole();
+}
+
+/** Reads INSDC location text such as `complement(join(<1..5,9..12))`. Throws `invalid-location` for anything else. */
+export function parseLocation(text: string): Location {
+  return parseLocationWith(text, DEFAULT_LIMITS.maxNesting);
+}

@@ -1,0 +1,61 @@
+import { quote, SeqError } from '../error.js';
+
+/** The kind of residues. `unknown` is for sequences that give nothing to go by, such as empty ones. */
+export type Alphabet = 'dna' | 'rna' | 'protein' | 'unknown';
+
+const NOT_A_RESIDUE = /[^A-Za-z*\-.?~=]/;
+const SAMPLE_SIZE = 2000;
+
+/** Throws unless `alphabet` names one. */
+export function checkAlphabet(alphabet: string): void {
+  if (!['dna', 'rna', 'protein', 'unknown'].includes(alphabet)) {
+    throw new SeqError('invalid-argument', `expected the alphabet dna, rna or protein, found ${quote(String(alphabet))}`);
+  }
+}
+
+/** The index of the first character that is neither a letter nor one of `* - . ? ~ =`, or -1. */
+export function findInvalidResidue(residues: string): number {
+  return residues.search(NOT_A_RESIDUE);
+}
+
+/** Whether a byte is a letter or one of `* - . ? ~ =`. */
+export function isResidueCode(code: number): boolean {
+  return (
+    ((code | 32) >= 97 && (code | 32) <= 122) ||
+    code === 45 ||
+    code === 42 ||
+    code === 46 ||
+    code === 63 ||
+    code === 126 ||
+    code === 61
+  );
+}
+
+// For a to z: b a base, n N, i another IUPAC base, p only ever an amino acid, x unknown in either alphabet.
+const LETTER_KINDS = 'bibippbippipinpppiibbiixip';
+
+/** Guesses the alphabet from the first 2,000 letters other than N and X. Gaps do not count. */
+export function guessAlphabet(residues: string): Alphabet {
+  let bases = 0;
+  let ambiguous = 0;
+  let aminoAcids = 0;
+  let unknownBases = 0;
+  let seen = 0;
+  for (let index = 0; index < residues.length && bases + ambiguous + aminoAcids < SAMPLE_SIZE; index++) {
+    const letter = (residues.charCodeAt(index) | 32) - 97;
+    if (letter < 0 || letter > 25) continue;
+    seen |= 1 << letter;
+    const kind = LETTER_KINDS[letter];
+    if (kind === 'b') bases++;
+    else if (kind === 'i') ambiguous++;
+    else if (kind === 'p') aminoAcids++;
+    else if (kind === 'n') unknownBases++;
+  }
+  const has = (letter: string): boolean => (seen & (1 << (letter.charCodeAt(0) - 97))) !== 0;
+  const informative = bases + ambiguous + aminoAcids;
+  if (informative === 0) return unknownBases > 0 ? 'dna' : 'unknown';
+  // B is a common base code and all but absent from real proteins.
+  const nucleic = aminoAcids > 0 ? bases >= 0.9 * informative : bases + unknownBases >= ambiguous || has('b');
+  if (!nucleic) return 'protein';
+  return has('u') && !has('t') ? 'rna' : 'dna';
+}

@@ -1,0 +1,36 @@
+import { SeqError } from '../error.js';
+import { decodeAscii, encodeText } from '../text/bytes.js';
+import type { Alphabet } from './alphabet.js';
+
+/** For each byte, its IUPAC complement in the same case. Gaps, S, W, N and X map to themselves. */
+export function complementTable(rna: boolean): Uint8Array {
+  const table = Uint8Array.from({ length: 128 }, (_, code) => code);
+  const from = 'ACGTURYKMBVDH';
+  const to = `${rna ? 'U' : 'T'}GCAAYRMKVBHD`;
+  for (let index = 0; index < from.length; index++) {
+    table[from.charCodeAt(index)] = to.charCodeAt(index);
+    table[from.charCodeAt(index) + 32] = to.charCodeAt(index) + 32;
+  }
+  return table;
+}
+
+const tables: Uint8Array[] = [];
+
+/** Throws for a protein, naming the `action` that needs nucleotides. */
+export function requireNucleotides(
+  { id, alphabet }: { readonly id?: string; readonly alphabet?: Alphabet },
+  action: string,
+): void {
+  if (alphabet === 'protein') {
+    throw new SeqError('wrong-alphabet', `cannot ${action} a protein: expected DNA or RNA`, { record: id });
+  }
+}
+
+/** The other strand of `residues`. A pairs with U in RNA, unless the RNA is spelled with T as in GenBank. */
+export function reverseComplementResidues(residues: string, alphabet: Alphabet): string {
+  const rna = alphabet === 'rna' && !/t/i.test(residues);
+  const table = (tables[Number(rna)] ??= complementTable(rna));
+  const bytes = encodeText(residues).reverse();
+  for (let index = 0; index < bytes.length; index++) bytes[index] = table[bytes[index]!]!;
+  return decodeAscii(bytes);
+}

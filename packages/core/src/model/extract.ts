@@ -1,0 +1,37 @@
+import { SeqError } from '../error.js';
+import type { Location } from '../location/location.js';
+import { placedParts } from '../location/parts.js';
+import { requireNucleotides, reverseComplementResidues } from './complement.js';
+import { checkRange, requireResidues, type Sequence, type SequenceLike } from './sequence.js';
+
+/** Options for reading the residues of a location. */
+export interface ExtractOptions {
+  /** Supplies the record that a remote part such as `J00194.1:100..202` lies on. */
+  readonly resolve?: (accession: string) => SequenceLike | undefined;
+}
+
+/** Whether a remote part names the very record that holds it, as Ensembl's do. */
+function isSelf({ accession, annotations }: Sequence & { annotations?: { version?: number } }, name: string): boolean {
+  return name === accession || name === `${accession}.${annotations?.version}`;
+}
+
+/** The residues at `location`, joined in biological order. */
+export function extractResidues(sequence: Sequence, location: Location, { resolve }: ExtractOptions = {}): string {
+  let residues = '';
+  for (const { start, end, strand, accession } of placedParts(location, sequence.id)) {
+    const holder = accession === undefined || isSelf(sequence, accession) ? sequence : resolve?.(accession);
+    if (!holder) {
+      throw new SeqError('remote-location', `${accession}:${start}..${end} lies on another record, which was not supplied`, {
+        record: sequence.id,
+      });
+    }
+    // A site between two residues has none of its own.
+    if (end < start) continue;
+    requireResidues(holder);
+    checkRange(holder, start, end);
+    const piece = holder.residues.slice(start - 1, end);
+    if (strand < 0) requireNucleotides(sequence, 'reverse-complement');
+    residues += strand < 0 ? reverseComplementResidues(piece, sequence.alphabet) : piece;
+  }
+  return residues;
+}

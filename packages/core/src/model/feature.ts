@@ -1,0 +1,73 @@
+import { formatLocation } from '../location/format.js';
+import type { Location } from '../location/location.js';
+import { parseLocation } from '../location/parse.js';
+import { type LocationPart, locationParts } from '../location/parts.js';
+import type { Layout } from './annotations.js';
+
+/** A qualifier's name and value. A flag such as `/pseudo` has `null`, which differs from `""`. */
+export type Qualifier = readonly [name: string, value: string | null];
+
+/** What a `Feature` is made from. */
+export interface FeatureFields {
+  /** The feature key, such as `CDS`. */
+  readonly type: string;
+  /** A location, or its INSDC text. */
+  readonly location: Location | string;
+  /** In order, repeats included. */
+  readonly qualifiers?: readonly Qualifier[];
+  readonly layout?: Layout;
+}
+
+/** An immutable annotation on part of a sequence. */
+export class Feature implements FeatureFields {
+  declare readonly type: string;
+  declare readonly location: Location;
+  declare readonly qualifiers: readonly Qualifier[];
+  declare readonly layout?: Layout;
+
+  constructor({ type, location, qualifiers = [], layout }: FeatureFields) {
+    this.type = type;
+    this.location = typeof location === 'string' ? parseLocation(location) : location;
+    this.qualifiers = qualifiers;
+    if (layout) this.layout = layout;
+  }
+
+  /** The stretches that it covers, in biological order. */
+  get parts(): LocationPart[] {
+    return locationParts(this.location);
+  }
+
+  /** The first value of a qualifier: `null` for a flag, `undefined` when it is absent. */
+  get(name: string): string | null | undefined {
+    for (const qualifier of this.qualifiers) if (qualifier[0] === name) return qualifier[1];
+    return undefined;
+  }
+
+  /** Every value of a qualifier, in order. A flag has none. */
+  getAll(name: string): string[] {
+    return this.qualifiers.flatMap(([key, value]) => (key === name && value !== null ? [value] : []));
+  }
+
+  /** Whether the qualifier is present, as a flag or with a value. */
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  /** A copy with some fields changed. */
+  with(changes: Partial<FeatureFields>): Feature {
+    return new Feature({ ...this, ...changes });
+  }
+
+  /** A copy in which a qualifier has just these values, where it first stood or else at the end. No values removes it. */
+  withQualifier(name: string, ...values: (string | null)[]): Feature {
+    const at = this.qualifiers.findIndex(([key]) => key === name);
+    const qualifiers = this.qualifiers.filter(([key]) => key !== name);
+    qualifiers.splice(at < 0 ? qualifiers.length : at, 0, ...values.map((value): Qualifier => [name, value]));
+    return this.with({ qualifiers });
+  }
+
+  /** The jsonl form, with the location as INSDC text. */
+  toJSON(): FeatureFields {
+    return { ...this, location: formatLocation(this.location) };
+  }
+}

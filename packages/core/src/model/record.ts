@@ -1,0 +1,81 @@
+import { SeqError } from '../error.js';
+import type { Location } from '../location/location.js';
+import type { Annotations, Layout } from './annotations.js';
+import { extractResidues, type ExtractOptions } from './extract.js';
+import type { Feature } from './feature.js';
+import { Sequence, type SequenceLike } from './sequence.js';
+import type { Trace } from '../trace/trace.js';
+
+/** What a `SeqRecord` is made from. */
+export interface RecordFields extends SequenceLike {
+  readonly features?: readonly Feature[];
+  readonly annotations?: Annotations;
+  /** A Phred score from 0 to 255 for each residue. */
+  readonly quality?: ArrayLike<number>;
+  readonly trace?: Trace;
+  readonly layout?: Layout;
+}
+
+const NO_FEATURES: readonly Feature[] = /* @__PURE__ */ Object.freeze([]);
+const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({});
+
+function toScores(quality: ArrayLike<number>, record: string): Uint8Array {
+  if (quality instanceof Uint8Array) return quality;
+  return Uint8Array.from(quality, (score, index) => {
+    if (Number.isInteger(score) && score >= 0 && score <= 255) return score;
+    throw new SeqError('invalid-quality', `expected a score from 0 to 255 at position ${index + 1}, found ${score}`, { record });
+  });
+}
+
+/** A sequence with all that a file says about it. */
+export class SeqRecord extends Sequence implements RecordFields {
+  declare readonly features: readonly Feature[];
+  declare readonly annotations: Annotations;
+  declare readonly quality?: Uint8Array;
+  declare readonly trace?: Trace;
+  declare readonly layout?: Layout;
+
+  /** A parser that has already checked its fields passes `validate = false`. */
+  constructor(fields: RecordFields, validate: boolean = true) {
+    super(fields, validate);
+    this.features = fields.features ?? NO_FEATURES;
+    this.annotations = fields.annotations ?? NO_ANNOTATIONS;
+    if (fields.quality) {
+      this.quality = toScores(fields.quality, this.id);
+      // A QUAL record has scores and no residues.
+      (this as { length: number }).length ||= this.quality.length;
+      if (validate && this.quality.length !== this.length) {
+        throw new SeqError('length-mismatch', `${this.quality.length} quality scores for ${this.length} residues`, {
+          record: this.id,
+        });
+      }
+    }
+    if (fields.trace) this.trace = fields.trace;
+    if (fields.layout) this.layout = fields.layout;
+  }
+
+  /** A copy with some fields changed. Nothing else moves: to edit residues with features following, use `@seq/utils`. */
+  override with(changes: Partial<RecordFields>): this {
+    return super.with(changes);
+  }
+
+  /** The residues of a feature or location: its parts in biological order, each read on its own strand. */
+  extract(what: Feature | Location, options?: ExtractOptions): Sequence {
+    const residues = extractResidues(this, 'kind' in what ? what : what.location, options);
+    return new Sequence({ id: this.id, accession: this.accession, alphabet: this.alphabet, residues }, false);
+  }
+
+  /** The jsonl form. `recordFromJSON` is its inverse. */
+  toJSON(): object {
+    const { accession, features, annotations, quality, trace, layout, ...sequence } = this;
+    return {
+      ...sequence,
+      ...(accession !== 'unknown' && { accession }),
+      ...(Object.keys(annotations).length > 0 && { annotations }),
+      features,
+      ...(quality && { quality: Array.from(quality) }),
+      ...(trace && { trace }),
+      ...(layout && { layout }),
+    };
+  }
+}

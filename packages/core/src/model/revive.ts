@@ -1,0 +1,32 @@
+import { SeqError } from '../error.js';
+import { parseLocation } from '../location/parse.js';
+import type { Location } from '../location/location.js';
+import { Feature, type FeatureFields } from './feature.js';
+import { type RecordFields, SeqRecord } from './record.js';
+import { Trace, type TraceFields } from '../trace/trace.js';
+
+/** A record as plain data: what `JSON.parse` or a worker's message gives back. */
+export interface RecordJSON extends Omit<RecordFields, 'features' | 'trace'> {
+  readonly features?: readonly FeatureFields[];
+  readonly trace?: TraceFields;
+}
+
+/** A feature whose location could not be read was stored with its text, and comes back the same way. */
+function reviveLocation(location: Location | string): Location {
+  if (typeof location !== 'string') return location;
+  try {
+    return parseLocation(location);
+  } catch (error) {
+    if (error instanceof SeqError) return { kind: 'unparsed', text: location };
+    throw error;
+  }
+}
+
+/** Rebuilds a record after `JSON.stringify`, `structuredClone` or `postMessage`. For files, use the jsonl format, which checks more. */
+export function recordFromJSON(data: RecordJSON): SeqRecord {
+  return new SeqRecord({
+    ...data,
+    features: data.features?.map((fields) => new Feature({ ...fields, location: reviveLocation(fields.location) })),
+    trace: data.trace && new Trace(data.trace),
+  });
+}

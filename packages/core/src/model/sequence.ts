@@ -1,0 +1,114 @@
+import { quote, SeqError } from '../error.js';
+import { type Alphabet, checkAlphabet, findInvalidResidue, guessAlphabet } from './alphabet.js';
+import { requireNucleotides, reverseComplementResidues } from './complement.js';
+
+/** What operations need of a sequence, and what a `Sequence` is made from. Any object or class of this shape will do. */
+export interface SequenceLike {
+  /** Letters in either case, and the marks `* - . ? ~ =`. */
+  readonly residues: string;
+  /** The name that people know it by: a FASTA title's first word, or a LOCUS name. */
+  readonly id?: string;
+  readonly description?: string;
+  /** The database's accession, without its version. */
+  readonly accession?: string;
+  /** A key in the caller's own system, or NCBI's GI number. */
+  readonly primaryId?: string;
+  /** Guessed from the residues when absent. */
+  readonly alphabet?: Alphabet;
+  readonly circular?: boolean;
+  /** Needed only for a record that declares a length but holds no residues. */
+  readonly length?: number;
+}
+
+const instanceIds = /* @__PURE__ */ new WeakMap<object, string>();
+let instanceCount = 0;
+
+function checkSequence({ id, residues, alphabet, length }: SequenceLike): void {
+  const place = { record: id };
+  if (typeof residues !== 'string') throw new SeqError('invalid-argument', 'expected residues as a string', place);
+  if (alphabet !== undefined) checkAlphabet(alphabet);
+  const at = findInvalidResidue(residues);
+  if (at >= 0)
+    throw new SeqError('invalid-residue', `expected a residue at position ${at + 1}, found ${quote(residues[at]!)}`, place);
+  if (length !== undefined && (residues ? length !== residues.length : !Number.isSafeInteger(length) || length < 0)) {
+    throw new SeqError('length-mismatch', `the length is given as ${length}, but there are ${residues.length} residues`, place);
+  }
+}
+
+/** Throws for a record that declares a length but only points to other records for its residues. */
+export function requireResidues({ id, residues, length }: SequenceLike): void {
+  if (residues === '' && length) {
+    throw new SeqError('no-residues', `the record declares a length of ${length} but holds no residues`, { record: id });
+  }
+}
+
+/** Throws unless `start` to `end` lies within the sequence. Only on a circular one may `start` come after `end`. */
+export function checkRange(sequence: SequenceLike, start: number, end: number): void {
+  const length = sequence.length ?? sequence.residues.length;
+  const place = { record: sequence.id };
+  if (![start, end].every((position) => Number.isInteger(position) && position >= 1 && position <= length)) {
+    throw new SeqError('out-of-range', `${start}..${end} is not within 1..${length}`, place);
+  }
+  if (start > end && !sequence.circular) {
+    throw new SeqError('out-of-range', `the start ${start} is after the end ${end}, and the sequence is not circular`, place);
+  }
+}
+
+/** An immutable, named sequence. Positions count from 1 and include both ends. */
+export class Sequence implements SequenceLike {
+  declare readonly id: string;
+  declare readonly description: string;
+  /** The database's accession, or `"unknown"`. */
+  declare readonly accession: string;
+  declare readonly primaryId?: string;
+  declare readonly alphabet: Alphabet;
+  declare readonly circular: boolean;
+  /** The number of residues, or the declared length of a record that holds none. */
+  declare readonly length: number;
+  declare readonly residues: string;
+
+  /** A parser that has already checked its fields passes `validate = false`. */
+  constructor(fields: SequenceLike, validate: boolean = true) {
+    if (validate) checkSequence(fields);
+    this.id = fields.id ?? '';
+    this.description = fields.description ?? '';
+    this.accession = fields.accession || 'unknown';
+    this.alphabet = fields.alphabet ?? guessAlphabet(fields.residues);
+    this.circular = fields.circular ?? false;
+    this.length = fields.residues.length || (fields.length ?? 0);
+    this.residues = fields.residues;
+    if (fields.primaryId !== undefined) this.primaryId = fields.primaryId;
+  }
+
+  /** The primary id if there is one, or else a key that no other object in this process has. */
+  get uniqueId(): string {
+    if (this.primaryId === undefined && !instanceIds.has(this)) instanceIds.set(this, `#${++instanceCount}`);
+    return this.primaryId ?? instanceIds.get(this)!;
+  }
+
+  /** A copy, of the same class, with some fields changed. */
+  with(changes: Partial<SequenceLike>): this {
+    const Class = this.constructor as new (fields: SequenceLike) => this;
+    return new Class({ ...this, ...(changes.residues !== undefined && { length: undefined }), ...changes });
+  }
+
+  /** The residues from `start` to `end`. On a circular sequence, a start after the end reads across the origin. */
+  subseq(start: number, end: number): string {
+    requireResidues(this);
+    checkRange(this, start, end);
+    return start <= end ? this.residues.slice(start - 1, end) : this.residues.slice(start - 1) + this.residues.slice(0, end);
+  }
+
+  /** The part from `start` to `end`, under the same names. A part of a circle is linear. */
+  truncate(start: number, end: number): this {
+    const residues = this.subseq(start, end);
+    return this.with({ residues, circular: this.circular && residues.length === this.length });
+  }
+
+  /** The other strand, under the same names, with case and IUPAC codes kept. Throws for a protein. */
+  reverseComplement(): this {
+    requireNucleotides(this, 'reverse-complement');
+    requireResidues(this);
+    return this.with({ residues: reverseComplementResidues(this.residues, this.alphabet) });
+  }
+}

@@ -1,0 +1,1 @@
+export { createFileWriter, type Path, readFile, writeBytes, writeFile, type WriteFileOptions } from './node/files.js';

@@ -1,0 +1,59 @@
+interface NativeBytes {
+  latin1Slice(this: Uint8Array, start: number, end: number): string;
+  indexOf(this: Uint8Array, byte: number, from: number): number;
+}
+
+// Where the runtime has Node's Buffer, its search and decoding are several times faster than the standard ones.
+const native: NativeBytes | undefined = /* @__PURE__ */ (() => {
+  const prototype = (globalThis as { Buffer?: { prototype: Partial<NativeBytes> } }).Buffer?.prototype;
+  return prototype?.latin1Slice ? (prototype as NativeBytes) : undefined;
+})();
+
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const encoder = /* @__PURE__ */ new TextEncoder();
+const singleByte = /* @__PURE__ */ new TextDecoder('latin1');
+
+// Bytes 0x80 to 0x9f in Windows-1252, which some runtimes' decoders leave as control codes.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The index of the next `byte`, or -1. */
+export function findByte(bytes: Uint8Array, byte: number, from: number = 0): number {
+  return native ? native.indexOf.call(bytes, byte, from) : bytes.indexOf(byte, from);
+}
+
+/** One character for each byte. Meant for ASCII: what other bytes become depends on the runtime. */
+export function decodeAscii(bytes: Uint8Array, start: number = 0, end: number = bytes.length): string {
+  return native ? native.latin1Slice.call(bytes, start, end) : singleByte.decode(bytes.subarray(start, end));
+}
+
+function tryUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Decodes whole lines as UTF-8. A line that is not valid UTF-8 is read as Windows-1252, which includes Latin-1. */
+export function decodeText(bytes: Uint8Array): string {
+  const whole = tryUtf8(bytes);
+  if (whole !== undefined) return whole;
+  let text = '';
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = findByte(bytes, 10, start) + 1 || bytes.length;
+    text +=
+      tryUtf8(bytes.subarray(start, end)) ??
+      decodeAscii(bytes, start, end).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 128]!);
+  }
+  return text;
+}
+
+/** Text as UTF-8. */
+export function encodeText(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+/** Writes text as UTF-8 into `target`, and says how many characters were read and bytes written. */
+export function encodeTextInto(text: string, target: Uint8Array): { read: number; written: number } {
+  return encoder.encodeInto(text, target);
+}

@@ -1,0 +1,1 @@
+export { Trace, type TraceFields } from './trace.js';
