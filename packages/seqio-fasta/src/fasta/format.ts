@@ -1,0 +1,20 @@
+import { defineFormat, type Format, type SeqRecord } from '@seq/core';
+import { areScores, linesUnderTitles } from '../head.js';
+import { FastaParser } from './parser.js';
+import { createFastaWriter, type FastaOptions } from './writer.js';
+
+/** FASTA: a `>` title line, then residues. */
+export const fasta: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, FastaOptions>({
+  name: 'fasta',
+  title: 'FASTA',
+  aliases: ['fa'],
+  suffixes: ['.fasta', '.fa', '.fna', '.faa', '.ffn', '.frn', '.fas', '.fast', '.fsa', '.mpfa', '.seq', '.nt', '.aa', '.pep'],
+  keeps: ['residues'],
+  options: { lineWidth: { description: 'residues on a line, or 0 for all on one', default: 60 } },
+  detect(head) {
+    const lines = linesUnderTitles(head);
+    return lines && !areScores(lines) ? 'likely' : 'no';
+  },
+  createParser: (context) => new FastaParser(context),
+  createWriter: createFastaWriter,
+});

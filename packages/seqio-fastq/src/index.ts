@@ -1,0 +1,1 @@
+export { fastq, fastqIllumina, fastqSolexa } from './format.js';

@@ -1,0 +1,65 @@
+import { type FormatWriter, type PackedRecords, SeqError, type SeqRecord, type WriteContext } from '@seq/core';
+import { decodeAscii, Gatherer, joinTitle, requireResidues, SPAN_SIZE } from '@seq/core/toolkit';
+import type { Encoding } from './encoding.js';
+import { PLUS, TITLE_MARK } from './record.js';
+import { toSolexaScores } from './solexa.js';
+
+export type FastqOptions = { readonly fillQuality: number };
+
+const LINE_FEED = 10;
+
+export function createFastqWriter(context: WriteContext<FastqOptions>, { offset, isSolexa }: Encoding): FormatWriter<SeqRecord> {
+  const gatherer = new Gatherer(context.output);
+  const highest = 126 - offset;
+  let spelled = new Uint8Array(0);
+
+  function qualityOf({ quality, length, id }: SeqRecord): Uint8Array {
+    const { fillQuality } = context.options;
+    if (quality) return quality;
+    if (fillQuality > 0 || length === 0) return new Uint8Array(length).fill(Math.min(fillQuality, 255));
+    throw new SeqError(
+      'missing-data',
+      'expected quality scores, and the record has none; the option fillQuality supplies a score',
+      { record: id },
+    );
+  }
+
+  function spell(scores: ArrayLike<number>, record: string): string {
+    if (spelled.length < scores.length) spelled = new Uint8Array(2 * scores.length);
+    let isCapped = false;
+    for (let at = 0; at < scores.length; at++) {
+      isCapped ||= scores[at]! > highest;
+      spelled[at] = Math.min(scores[at]!, highest) + offset;
+    }
+    if (isCapped) context.warn('data-loss', `scores above ${highest} are written as ${highest}`, { record });
+    return decodeAscii(spelled, 0, scores.length);
+  }
+
+  return {
+    write(record) {
+      requireResidues(record);
+      const quality = qualityOf(record);
+      const scores = spell(isSolexa ? toSolexaScores(quality, record) : quality, record.id);
+      context.output(`@${joinTitle(record, context)}\n${record.residues}\n+\n${scores}\n`);
+    },
+
+    writePacked({ bytes, spans, qualityOffset, ascii }: PackedRecords) {
+      if (isSolexa || qualityOffset !== offset || !ascii) return false;
+      gatherer.begin(bytes);
+      for (let at = 0; at < spans.length; at += SPAN_SIZE) {
+        const titleStart = spans[at]!;
+        const start = spans[at + 2]!;
+        const end = spans[at + 3]!;
+        const qualityStart = spans[at + 4]!;
+        gatherer.add(titleStart, titleStart, TITLE_MARK);
+        gatherer.add(titleStart, spans[at + 1]!, LINE_FEED);
+        gatherer.add(start, end, LINE_FEED);
+        gatherer.add(end, end, PLUS);
+        gatherer.add(end, end, LINE_FEED);
+        gatherer.add(qualityStart, qualityStart + end - start, LINE_FEED);
+      }
+      gatherer.flush();
+      return true;
+    },
+  };
+}

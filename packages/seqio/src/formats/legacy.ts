@@ -1,0 +1,3 @@
+import type { Format, SeqRecord } from '@seq/core';
+
+export const legacyFormats: readonly Format<SeqRecord>[] = [];

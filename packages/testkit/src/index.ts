@@ -1,0 +1,1 @@
+export { type Check, formatSuite, type SuiteOptions } from './suite.js';

@@ -1,0 +1,1 @@
+export { type ResidueCounts, type SequenceStats, summarize, type SummarizeOptions } from './stats/summarize.js';
