@@ -1,0 +1,51 @@
+import { SeqError } from '@seq/core';
+import { formatsNamed, SPAN_SIZE } from '@seq/core/toolkit';
+import { inputPaths, openInput } from '../input/open.js';
+import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
+import type { Job } from '../job.js';
+import { type AddCommand, examples } from '../options.js';
+import { writeText } from '../output/write.js';
+import { plural, printable } from '../terminal/text.js';
+
+/** These say nothing about the file's content: the check itself could not be made. */
+const TROUBLE = ['io', 'invalid-argument', 'unsupported-compression', 'network'];
+
+/** A finding in the `file:line:` form that editors can jump to. */
+function describe(path: string, severity: string, { line, offset, record, reason, code }: SeqError): string {
+  const place = line !== undefined ? `:${line}` : offset !== undefined ? `: byte ${offset}` : '';
+  return `${printable(`${path}${place}: ${severity}: ${record ? `${record}: ` : ''}${reason} [${code}]`)}\n`;
+}
+
+async function* validateFile(job: Job, path: string, options: InputOptions): AsyncGenerator<string> {
+  const counts = { warning: 0, error: 0, item: 0 };
+  const findings: string[] = [];
+  const finder = (severity: 'warning' | 'error') => (finding: SeqError) => {
+    counts[severity]++;
+    findings.push(describe(path, severity, finding));
+    job.reportFindings();
+  };
+  const [onWarning, onInvalid] = [finder('warning'), finder('error')];
+  let noun = 'record';
+  try {
+    const input = await openInput(job, path, options, { onWarning, onInvalid });
+    if (input.format) noun = `${input.format.name} ${input.format.kind === 'sequence' ? 'record' : 'alignment'}`;
+    for await (const batch of input.batches()) {
+      counts.item += batch.packed ? batch.packed.spans.length / SPAN_SIZE : batch.items().length;
+      if (findings.length > 0) yield findings.splice(0).join('');
+    }
+  } catch (error) {
+    if (!(error instanceof SeqError) || TROUBLE.includes(error.code)) throw error;
+    onInvalid(error);
+  }
+  yield `${findings.join('')}${printable(path)}: ${plural(counts.item, noun)}, ${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}\n`;
+}
+
+export const addValidate: AddCommand = (program, job) => {
+  withInputOptions(program.command('validate').argument(...FILES_ARGUMENT))
+    .description('list every warning and error, with its line; exit 1 if there is any')
+    .addHelpText('after', examples('seqio validate plasmids/*.gb', 'seqio validate --from fastq reads.txt'))
+    .action(async (files: string[], options: InputOptions) => {
+      if (options.from !== undefined) formatsNamed(options.from, job.formats);
+      for (const path of inputPaths(files)) await writeText(job, validateFile(job, path, options));
+    });
+};

@@ -1,0 +1,3 @@
+import type { AddCommand } from '../options.js';
+
+export const addFetchCommands: AddCommand = () => {};

@@ -1,0 +1,66 @@
+import { isatty } from 'node:tty';
+import { type BatchSource, type Reader, type ReadOptions, SeqError, type SeqRecord } from '@seq/core';
+import { readFile } from '@seq/core/node';
+import { attachQualities, qual } from '@seq/seqio-fasta';
+import { batchesOf, itemsOf } from '../batches.js';
+import { type AnyFormat, formatOptions } from '../formats.js';
+import type { Job } from '../job.js';
+import type { InputOptions } from './options.js';
+
+/** An input whose format is known and whose items have not been read yet. */
+export interface Input extends BatchSource<unknown> {
+  readonly path: string;
+  /** Absent for an empty file. */
+  readonly format?: AnyFormat;
+}
+
+function readOptions(job: Job, options: InputOptions): ReadOptions<unknown> {
+  return {
+    format: options.from,
+    formats: job.formats,
+    formatOptions: formatOptions(job.formats, options.readSet),
+    alphabet: options.alphabet,
+    strict: options.strict,
+    limits: Object.fromEntries(Object.entries(options.limit ?? {}).map(([name, value]) => [name, Number(value)])),
+    onWarning: job.onWarning,
+    onInvalid: options.skipInvalid ? job.onInvalid : undefined,
+    onProgress: job.progress.update,
+  };
+}
+
+function withQualities(
+  reader: Reader<unknown>,
+  path: string,
+  { onWarning, strict }: ReadOptions<unknown>,
+): BatchSource<SeqRecord> {
+  return batchesOf(attachQualities(itemsOf(reader as Reader<SeqRecord>), readFile(path, { format: qual, onWarning, strict })));
+}
+
+/** Opens one input and detects its format. `overrides` replaces what the flags would give the reader. */
+export async function openInput(
+  job: Job,
+  path: string,
+  options: InputOptions,
+  overrides: ReadOptions<unknown> = {},
+): Promise<Input> {
+  const settings = { ...readOptions(job, options), ...overrides };
+  const reader = readFile(path, settings);
+  const format = await reader.detect();
+  const source = options.qual ? withQualities(reader, options.qual, settings) : reader;
+  return { path, format, batches: (parts) => source.batches(parts) };
+}
+
+/** The paths to read: standard input when none is given, unless that would wait on the keyboard. */
+export function inputPaths(files: readonly string[]): readonly string[] {
+  if (files.length === 0 && isatty(0))
+    throw new SeqError('invalid-argument', 'expected a file, or data on standard input; add --help for examples');
+  return files.length > 0 ? files : ['-'];
+}
+
+/** Opens each input only when the one before is done. Empty files are passed over. */
+export async function* openInputs(job: Job, files: readonly string[], options: InputOptions): AsyncGenerator<Input, undefined> {
+  for (const path of inputPaths(files)) {
+    const input = await openInput(job, path, options);
+    if (input.format) yield input;
+  }
+}

@@ -1,0 +1,66 @@
+import { isatty } from 'node:tty';
+import { type BatchSource, SeqError } from '@seq/core';
+import { writeBytes, writeFile, type WriteFileOptions } from '@seq/core/node';
+import { itemsOf } from '../batches.js';
+import { type AnyFormat, formatOptions } from '../formats.js';
+import type { Job } from '../job.js';
+import { pathsIn } from './folder.js';
+import type { OutputOptions } from './options.js';
+
+function prepare(job: Job, path: string): void {
+  if (path !== '-') job.guardFiles();
+  else if (isatty(1)) job.progress.isScreenBusy = true;
+  if (job.progress.isScreenBusy) job.progress.clear();
+}
+
+async function writeEach(
+  job: Job,
+  source: BatchSource<unknown>,
+  folder: string,
+  options: WriteFileOptions<unknown> & { format: AnyFormat },
+): Promise<void> {
+  const { format, gzip, onInvalid } = options;
+  const pathFor = pathsIn(folder, (format.suffixes[0] ?? `.${format.name}`) + (gzip ? '.gz' : ''));
+  const reasons = new Set<string>();
+  const onWarning = (warning: SeqError): unknown =>
+    reasons.has(warning.reason) || (reasons.add(warning.reason), job.onWarning(warning));
+  for await (const item of itemsOf(source)) {
+    const { id } = item as { id?: string };
+    await writeFile(pathFor(id ?? ''), [item], { ...options, onWarning, onInvalid: undefined }).catch((error: unknown) => {
+      if (!onInvalid || !(error instanceof SeqError) || error.code === 'io') throw error;
+      onInvalid(error);
+    });
+  }
+}
+
+/** Writes items to where the flags say. */
+export async function writeItems(
+  job: Job,
+  source: BatchSource<unknown>,
+  format: AnyFormat,
+  options: OutputOptions,
+): Promise<void> {
+  const { output = '-', outDir, gzip, append, flush, strict } = options;
+  if (!outDir && output === '-' && (format.binary || gzip) && isatty(1)) {
+    throw new SeqError(
+      'invalid-argument',
+      `${gzip ? 'gzip' : format.name} is binary and would garble the terminal; use -o or a pipe`,
+    );
+  }
+  const settings = { format, formatOptions: formatOptions([format], options.set), gzip, append, flush, strict };
+  const watchers = { signal: job.signal, onWarning: job.onWarning, onInvalid: options.skipInvalid ? job.onInvalid : undefined };
+  prepare(job, outDir ?? output);
+  await (outDir
+    ? writeEach(job, source, outDir, { ...settings, ...watchers })
+    : writeFile(output, source, { ...settings, ...watchers }));
+}
+
+/** Writes a report, table or picture to a file, or to standard output. */
+export async function writeText(
+  job: Job,
+  text: string | Iterable<string> | AsyncIterable<string>,
+  path: string = '-',
+): Promise<void> {
+  prepare(job, path);
+  await writeBytes(path, typeof text === 'string' ? [text] : text, { signal: job.signal });
+}

@@ -1,0 +1,86 @@
+import { type BatchSource, SeqError, type SeqRecord } from '@seq/core';
+import { locate } from '@seq/core/toolkit';
+import { fasta } from '@seq/seqio-fasta';
+import type { Command } from 'commander';
+import type { AnyFormat } from './formats.js';
+import { asKind, asRecords } from './input/kinds.js';
+import { type Input, openInputs } from './input/open.js';
+import { FILES_ARGUMENT, type InputOptions, withInputOptions } from './input/options.js';
+import type { Job } from './job.js';
+import { chooseFormat, requestedFormats } from './output/choose.js';
+import { type OutputOptions, withOutputOptions } from './output/options.js';
+import { writeItems } from './output/write.js';
+
+export type PipelineOptions = InputOptions & OutputOptions;
+
+/** What a command does between reading and writing. */
+export interface Stage {
+  /** The items to write for one input. `output` is the format that they will be written in. */
+  transform(input: Input, output: AnyFormat): BatchSource<unknown>;
+  /** The kind of those items. By default, the input's. */
+  readonly kind?: AnyFormat['kind'];
+  /** The format to write when no flag names one. By default, the first input's. */
+  readonly defaultFormat?: AnyFormat;
+  /** Runs after the last input and before the output is completed. It may add items, or throw to leave no output. */
+  finish?(): Iterable<unknown> | undefined;
+}
+
+/** Adds a command that reads files and writes records or alignments, with the flags that all of them share. */
+export function pipelineCommand(parent: Command, name: string): Command {
+  return withOutputOptions(withInputOptions(parent.command(name).argument(...FILES_ARGUMENT)));
+}
+
+/** Reads each input in turn, passes it through the stage, and writes one output. */
+export async function runPipeline(job: Job, files: readonly string[], options: PipelineOptions, stage: Stage): Promise<void> {
+  const requested = requestedFormats(job, options);
+  const inputs = openInputs(job, files, options);
+  const { value: first } = await inputs.next();
+  const kindOf = (input?: Input): AnyFormat['kind'] => stage.kind ?? input?.format?.kind ?? 'sequence';
+  const format = chooseFormat(requested, kindOf(first), stage.defaultFormat ?? first?.format ?? (fasta as AnyFormat));
+  const source: BatchSource<unknown> = {
+    async *batches(parts) {
+      for (let input = first; input; input = (await inputs.next()).value) {
+        yield* asKind(stage.transform(input, format), kindOf(input), format.kind, job).batches(parts);
+      }
+      const last = [...(stage.finish?.() ?? [])];
+      if (last.length > 0) yield* asKind(batchOf(last), kindOf(first), format.kind, job).batches(parts);
+    },
+  };
+  await writeItems(job, source, format, options);
+}
+
+function batchOf(items: readonly unknown[]): BatchSource<unknown> {
+  return {
+    async *batches() {
+      yield { items: () => items };
+    },
+  };
+}
+
+/** A stage that turns each record into any number of records. An error names the file, and --skip-invalid goes past it. */
+export function eachRecord(
+  job: Job,
+  { skipInvalid }: InputOptions,
+  edit: (record: SeqRecord) => SeqRecord | readonly SeqRecord[],
+): Stage {
+  function attempt(record: SeqRecord, { path }: Input): SeqRecord | readonly SeqRecord[] {
+    try {
+      return edit(record);
+    } catch (error) {
+      if (!(error instanceof SeqError)) throw error;
+      const located = locate(error, { source: path === '-' ? undefined : path, record: record.id });
+      if (!skipInvalid) throw located;
+      job.onInvalid(located);
+      return [];
+    }
+  }
+  return {
+    kind: 'sequence',
+    transform: (input) => ({
+      async *batches() {
+        for await (const batch of asRecords(input, job).batches())
+          yield { items: () => batch.items().flatMap((record) => attempt(record, input)) };
+      },
+    }),
+  };
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Contender } from './job.js';
+import { CACHE } from './support.js';
+
+export interface Measure {
+  /** Seconds from start to exit. */
+  readonly wall: number;
+  /** Seconds of processor time, on all threads. */
+  readonly processor: number;
+  /** The peak resident size, in MB. */
+  readonly memory: number;
+}
+
+/** Runs a contender once under GNU time, with its standard output going to `output`. */
+export function measure({ command, statuses = [0] }: Contender, output: string = '/dev/null'): Measure {
+  const report = join(CACHE, `time-${process.pid}.txt`);
+  const descriptor = openSync(output, 'w');
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync('/usr/bin/time', ['-o', report, '-f', '%U %S %M', ...command], {
+    stdio: ['ignore', descriptor, 'pipe'],
+    maxBuffer: Infinity,
+  });
+  const wall = (performance.now() - start) / 1000;
+  closeSync(descriptor);
+  if (error || !statuses.includes(status ?? -1))
+    throw new Error(`${command.join(' ')} failed: ${error?.message ?? String(stderr).slice(-500)}`);
+  const [user, system, kibibytes] = readFileSync(report, 'utf8').trim().split('\n').at(-1)!.split(' ').map(Number);
+  return { wall, processor: user! + system!, memory: (kibibytes! * 1024) / 1e6 };
+}
+
+/** The median times of several runs, and the highest memory. */
+export function typical(runs: readonly Measure[]): Measure {
+  const median = (key: keyof Measure): number => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1]!;
+  return { wall: median('wall'), processor: median('processor'), memory: Math.max(...runs.map(({ memory }) => memory)) };
+}
