@@ -74,6 +74,9 @@ importers:
       '@seq/ncbi':
         specifier: workspace:^
         version: link:../../packages/ncbi
+      '@seq/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
       '@seq/seqio':
         specifier: workspace:^
         version: link:../../packages/seqio
@@ -128,6 +131,12 @@ importers:
       '@seq/seqio-genbank':
         specifier: workspace:^
         version: link:../seqio-genbank
+    devDependencies:
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/plot:
     devDependencies:
       '@seq/core':
         specifier: workspace:^
