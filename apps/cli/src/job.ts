@@ -79,6 +79,8 @@ export class Job {
 
   private say(message: string): void {
     this.progress.clear();
-    console.error(`seqio: ${printable(message)}`);
+    // With nowhere to say it, the work still goes on.
+    if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
+    process.stderr.write(`seqio: ${printable(message)}\n`);
   }
 }

@@ -21,7 +21,7 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
         input,
         encoding: 'utf8' as const,
         maxBuffer: Infinity,
-        env: { ...process.env, FORCE_COLOR: '', ...env },
+        env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
       };
       const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
       return { status, stdout, stderr };

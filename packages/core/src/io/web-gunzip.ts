@@ -68,8 +68,11 @@ export async function* webGunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenera
   let member = new Member();
   let sent = 0;
   let offset = 0;
+  // A failure on closing means that data is missing, unless Node reports damage that late.
   const failing = (truncated: boolean, step: Promise<Uint8Array[]>): Promise<Uint8Array[]> =>
-    step.catch((cause: unknown) => Promise.reject(gzipError(truncated, offset, cause)));
+    step.catch((cause: { code?: unknown }) =>
+      Promise.reject(gzipError(truncated && cause?.code !== 'Z_DATA_ERROR', offset, cause)),
+    );
   const sendUpTo = (end: number): Promise<Uint8Array[]> => {
     const piece = queue.view().subarray(sent, end);
     sent += piece.length;
