@@ -1,4 +1,5 @@
 import { quote, SeqError } from '../error.js';
+import { type TranslateOptions, translateResidues } from '../translation/translate.js';
 import { type Alphabet, checkAlphabet, findInvalidResidue, guessAlphabet } from './alphabet.js';
 import { requireNucleotides, reverseComplementResidues } from './complement.js';
 
@@ -110,5 +111,14 @@ export class Sequence implements SequenceLike {
     requireNucleotides(this, 'reverse-complement');
     requireResidues(this);
     return this.with({ residues: reverseComplementResidues(this.residues, this.alphabet) });
+  }
+
+  /** The protein that the bases spell, under the same names. One or two bases left over are dropped. Throws for a protein. */
+  translate(options: TranslateOptions = {}): Sequence {
+    requireNucleotides(this, 'translate');
+    requireResidues(this);
+    const { id, description, accession } = this;
+    const residues = translateResidues(this.residues, options, id);
+    return new Sequence({ id, description, accession, alphabet: 'protein', residues }, false);
   }
 }
