@@ -1,0 +1,100 @@
+import { groupBy, type Interval, merged } from '../layout/lanes.js';
+import { placeSome } from '../layout/spread.js';
+import { box, path, polyline, rule } from '../svg/markup.js';
+import { fitText, label } from '../svg/text.js';
+import type { Axis } from './axis.js';
+import { CODING, GENE, ORIGIN, RNA } from './kinds.js';
+import type { Mark } from './marks.js';
+import type { Strip } from './track.js';
+
+const BAND_HEIGHT = 14;
+
+/** Marks that share one stripe, where they are too many for lanes. */
+export interface Band {
+  readonly name: string;
+  readonly marks: readonly Mark[];
+}
+
+/** Genes by strand, then RNAs, then the rest. */
+export function strandBands(marks: readonly Mark[]): Band[] {
+  const isGene = ({ kind }: Mark): boolean => kind === CODING || kind === GENE;
+  const onStrand = (strand: 1 | -1): Mark[] =>
+    marks.filter(isGene).flatMap((mark) => {
+      const runs = mark.runs.filter((run) => run.strand === strand);
+      return runs.length > 0 ? { ...mark, runs } : [];
+    });
+  return [
+    { name: 'forward', marks: onStrand(1) },
+    { name: 'reverse', marks: onStrand(-1) },
+    { name: 'RNA', marks: marks.filter(({ kind }) => kind === RNA) },
+    { name: 'other', marks: marks.filter((mark) => !isGene(mark) && mark.kind !== RNA) },
+  ].filter((band) => band.marks.length > 0);
+}
+
+/** What each colour covers in a band, in the order to paint them: the most important last. */
+export function coverage({ marks }: Band): [colour: string, blocks: Interval[]][] {
+  const groups = groupBy(
+    marks.toSorted((a, b) => b.rank - a.rank),
+    ({ colour }) => colour,
+  );
+  return [...groups].map(([colour, members]) => [colour, members.flatMap(({ runs }) => runs.flatMap(({ blocks }) => blocks))]);
+}
+
+/** The marks worth a label on a crowded map, the best first: origins and ribosomal RNAs, then genes with short names. */
+export function landmarks(marks: readonly Mark[]): Mark[] {
+  const tier = ({ kind, feature, rank }: Mark): number =>
+    kind === ORIGIN || feature.type === 'rRNA' ? -1 : 2 * rank + (feature.has('gene') || feature.has('label') ? 0 : 1);
+  return marks
+    .filter(({ name, isQuiet }) => name && !isQuiet)
+    .map((mark) => ({ mark, tier: tier(mark) }))
+    .sort((a, b) => a.tier - b.tier || b.mark.size - a.mark.size)
+    .map(({ mark }) => mark);
+}
+
+/** The middle of a mark's longest run. */
+export function middleOf({ runs }: Mark): number {
+  const { from, to } = runs.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
+  return (from + to) / 2;
+}
+
+/** One stripe for each band, named in the space to the left of the axis. */
+export function bandTrack(bands: readonly Band[], axis: Axis): Strip {
+  const drawBand = (band: Band, top: number): string => {
+    const stripes = coverage(band).map(([fill, blocks]) => {
+      const pixels = blocks.filter((block) => axis.shows(block)).map(([from, to]): Interval => [axis.x(from), axis.x(to)]);
+      const least = band.marks.length > 2000 ? 0.2 : 1;
+      return path(
+        merged(pixels, least).reduce((d, [from, to]) => d + box(from, top, to - from, BAND_HEIGHT), ''),
+        { fill },
+      );
+    });
+    const ground = path(box(axis.left, top, axis.right - axis.left, BAND_HEIGHT), { 'fill-opacity': '.05' });
+    return (
+      ground + stripes.join('') + label(band.name, axis.left - 8, top + BAND_HEIGHT / 2, { size: 11, anchor: 'end', muted: true })
+    );
+  };
+  const pitch = BAND_HEIGHT + 3;
+  return {
+    height: bands.length * pitch,
+    draw: (top) => bands.map((band, index) => drawBand(band, top + index * pitch)).join('\n'),
+  };
+}
+
+/** A row of names, each tied to its mark's place on the strip below (`side` 1) or above (-1). Earlier marks get room first. */
+export function callouts(marks: readonly Mark[], axis: Axis, side: 1 | -1): Strip & { readonly named: readonly Mark[] } {
+  const wanted = (mark: Mark): number => axis.x(middleOf(mark));
+  const inView = marks.filter((mark) => axis.shows([middleOf(mark), middleOf(mark)]));
+  const placed = placeSome(inView, wanted, { gap: 60, low: axis.left + 12, high: axis.right - 12, reach: 30 });
+  const drawOne = ([mark, x]: [Mark, number], middle: number): string =>
+    rule(
+      polyline([
+        [x, middle],
+        [wanted(mark), middle + 12 * side],
+      ]),
+    ) + label(fitText(mark.name, 56, 11), x, middle - 8 * side, { size: 11, anchor: 'middle' });
+  return {
+    named: placed.map(([mark]) => mark),
+    height: placed.length > 0 ? 30 : 0,
+    draw: (top) => placed.map((entry) => drawOne(entry, top + 15)).join('\n'),
+  };
+}

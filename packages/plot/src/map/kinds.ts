@@ -1,0 +1,55 @@
+import type { Feature } from '@seq/core';
+import { COLOURS } from '../svg/palette.js';
+
+/** Feature types that share a colour. */
+export interface Kind {
+  readonly colour: string;
+  /** The lower gets a lane and a label first. */
+  readonly rank: number;
+  readonly types: string;
+}
+
+export const CODING: Kind = { colour: COLOURS.sky, rank: 0, types: ' cds ' };
+export const RNA: Kind = { colour: COLOURS.purple, rank: 0, types: ' trna rrna ncrna tmrna misc_rna snrna snorna scrna mirna ' };
+export const GENE: Kind = {
+  colour: COLOURS.blue,
+  rank: 1,
+  types: ' gene mrna exon pseudogene transcript prim_transcript precursor_rna ',
+};
+export const ORIGIN: Kind = { colour: COLOURS.yellow, rank: 0, types: ' rep_origin orit origin_of_replication ori centromere ' };
+const OTHER: Kind = { colour: COLOURS.grey, rank: 2, types: '' };
+
+const KINDS: readonly Kind[] = [
+  CODING,
+  RNA,
+  GENE,
+  ORIGIN,
+  { colour: COLOURS.green, rank: 1, types: ' promoter enhancer regulatory rbs -10_signal -35_signal tata_signal protein_bind ' },
+  { colour: COLOURS.vermilion, rank: 1, types: ' terminator polya_signal polya_site ' },
+  { colour: COLOURS.orange, rank: 2, types: ' ltr repeat_region mobile_element transposable_element repeat_unit ' },
+];
+
+export function kindOf(type: string): Kind {
+  const word = ` ${type.toLowerCase()} `;
+  return KINDS.find(({ types }) => types.includes(word)) ?? OTHER;
+}
+
+const NAMES = ['label', 'ApEinfo_label', 'standard_name', 'Name', 'region_name'];
+const GENE_NAMES = ['gene', 'product', 'locus_tag', 'name'];
+const DETAILS = ['mobile_element_type', 'rpt_family', 'bound_moiety', 'regulatory_class', 'site_type', 'product', 'name', 'note'];
+
+function firstOf(feature: Feature, qualifiers: readonly string[]): string | undefined {
+  for (const name of qualifiers) {
+    const value = feature.get(name)?.trim();
+    if (value && value !== 'hypothetical protein') return value;
+  }
+  return undefined;
+}
+
+/** What people call a feature, or `""` if its qualifiers do not say. */
+export function featureName(feature: Feature): string {
+  // On a site or a repeat, /gene names the gene around it and not the feature itself.
+  const isGene = [CODING, RNA, GENE].includes(kindOf(feature.type));
+  const name = firstOf(feature, NAMES) ?? firstOf(feature, isGene ? GENE_NAMES : DETAILS);
+  return name ?? firstOf(feature, isGene ? DETAILS : GENE_NAMES) ?? '';
+}

@@ -1,0 +1,8 @@
+import { plural } from '../svg/numbers.js';
+import type { Sheet } from '../svg/sheet.js';
+import type { Omissions } from './marks.js';
+
+export function noteOmissions(sheet: Sheet, { undrawn, unlabelled }: Omissions): void {
+  const counts = [undrawn.size > 0 && plural(undrawn.size, 'feature'), unlabelled.size > 0 && plural(unlabelled.size, 'label')];
+  sheet.note(counts.some(Boolean) && `No room for ${counts.filter(Boolean).join(' and ')}.`);
+}
