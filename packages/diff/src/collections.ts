@@ -1,0 +1,51 @@
+/** Adds a value to the list under a key. */
+export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+/** Items under their keys, in order. Items with no key are left out. */
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K | null | undefined): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== undefined && key !== null) addTo(groups, key, item);
+  }
+  return groups;
+}
+
+/** The first index below `length` at which `isReached` holds, given that it holds from there on; else `length`. */
+export function firstWhere(length: number, isReached: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (isReached(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Sorts two lists into what only the first has, what only the second has, and what both have. Repeats count; order does not. */
+export function compareBags<T>(
+  olds: readonly T[],
+  news: readonly T[],
+  oldKey: (item: T) => string,
+  newKey: (item: T) => string = oldKey,
+): { lost: T[]; gained: T[]; common: T[] } {
+  const spare = new Map<string, number>();
+  const oldKeys = olds.map(oldKey);
+  for (const key of oldKeys) spare.set(key, (spare.get(key) ?? 0) + 1);
+  const take = (key: string): boolean => {
+    const count = spare.get(key);
+    if (count) spare.set(key, count - 1);
+    return Boolean(count);
+  };
+  const gained: T[] = [];
+  const common: T[] = [];
+  for (const item of news) (take(newKey(item)) ? common : gained).push(item);
+  return { lost: olds.filter((_, index) => take(oldKeys[index]!)), gained, common };
+}
+
+export const sum = <T>(items: readonly T[], amount: (item: T) => number): number =>
+  items.reduce((total, item) => total + amount(item), 0);
