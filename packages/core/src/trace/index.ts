@@ -1,1 +1,3 @@
-export { Trace, type TraceFields } from './trace.js';
+export type { CallRange, PerBase, TraceChunk, TraceFields, TraceHeader, TraceTag } from './fields.js';
+export { Trace } from './trace.js';
+export { findQualityRange, trimByQuality, type TrimOptions } from './trim.js';
