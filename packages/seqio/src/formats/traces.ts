@@ -1,3 +1,4 @@
 import type { Format, SeqRecord } from '@seq/core';
+import { abi } from '@seq/seqio-abi';
 
-export const traceFormats: readonly Format<SeqRecord>[] = [];
+export const traceFormats: readonly Format<SeqRecord>[] = [abi];
