@@ -35,14 +35,14 @@ export function isResidueCode(code: number): boolean {
 const LETTER_KINDS = 'bibippbippipinpppiibbiixip';
 
 /** Guesses the alphabet from the first 2,000 letters other than N and X. Gaps do not count. */
-export function guessAlphabet(residues: string): Alphabet {
+export function guessAlphabet(residues: string | Uint8Array): Alphabet {
   let bases = 0;
   let ambiguous = 0;
   let aminoAcids = 0;
   let unknownBases = 0;
   let seen = 0;
   for (let index = 0; index < residues.length && bases + ambiguous + aminoAcids < SAMPLE_SIZE; index++) {
-    const letter = (residues.charCodeAt(index) | 32) - 97;
+    const letter = ((typeof residues === 'string' ? residues.charCodeAt(index) : residues[index]!) | 32) - 97;
     if (letter < 0 || letter > 25) continue;
     seen |= 1 << letter;
     const kind = LETTER_KINDS[letter];

@@ -26,9 +26,13 @@ export function requireNucleotides(
   }
 }
 
-/** The other strand of `residues`. A pairs with U in RNA, unless the RNA is spelled with T as in GenBank. */
-export function reverseComplementResidues(residues: string, alphabet: Alphabet): string {
-  const rna = alphabet === 'rna' && !/t/i.test(residues);
+/** Whether A pairs with U: in RNA, unless it is spelled with T as in GenBank. Its first T or U decides. */
+export const pairsWithU = (residues: string, alphabet: Alphabet): boolean =>
+  alphabet === 'rna' && /[tu]/i.exec(residues)?.[0].toUpperCase() !== 'T';
+
+/** The other strand of `residues`. Where they are a piece of a longer sequence, `whole` gives its spelling. */
+export function reverseComplementResidues(residues: string, alphabet: Alphabet, whole: string = residues): string {
+  const rna = pairsWithU(whole, alphabet);
   const table = (tables[Number(rna)] ??= complementTable(rna));
   const bytes = encodeText(residues).reverse();
   for (let index = 0; index < bytes.length; index++) bytes[index] = table[bytes[index]!]!;

@@ -11,7 +11,7 @@ export interface ExtractOptions {
 }
 
 /** Whether a remote part names the very record that holds it, as Ensembl's do. */
-function isSelf({ accession, annotations }: Sequence & { annotations?: { version?: number } }, name: string): boolean {
+export function isSelf({ accession, annotations }: Sequence & { annotations?: { version?: number } }, name: string): boolean {
   return name === accession || name === `${accession}.${annotations?.version}`;
 }
 
@@ -31,7 +31,7 @@ export function extractResidues(sequence: Sequence, location: Location, { resolv
     checkRange(holder, start, end);
     const piece = holder.residues.slice(start - 1, end);
     if (strand < 0) requireNucleotides(sequence, 'reverse-complement');
-    residues += strand < 0 ? reverseComplementResidues(piece, sequence.alphabet) : piece;
+    residues += strand < 0 ? reverseComplementResidues(piece, sequence.alphabet, holder.residues) : piece;
   }
   return residues;
 }

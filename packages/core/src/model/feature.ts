@@ -1,3 +1,4 @@
+import { type FeatureEdit, moveFeature } from '../edit/move-feature.js';
 import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
 import { parseLocation } from '../location/parse.js';
@@ -64,6 +65,11 @@ export class Feature implements FeatureFields {
     const qualifiers = this.qualifiers.filter(([key]) => key !== name);
     qualifiers.splice(at < 0 ? qualifiers.length : at, 0, ...values.map((value): Qualifier => [name, value]));
     return this.with({ qualifiers });
+  }
+
+  /** This feature after an edit of its record, or nothing if all its residues are gone. Records' edits call it for you. */
+  moved(edit: FeatureEdit): Feature | undefined {
+    return moveFeature(this, edit);
   }
 
   /** The jsonl form, with the location as INSDC text. */

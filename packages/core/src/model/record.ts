@@ -1,4 +1,5 @@
-import { SeqError } from '../error.js';
+import { followEdit, truncateRecord, truncationMap } from '../edit/follow.js';
+import { SeqError, type WarningOptions } from '../error.js';
 import type { Location } from '../location/location.js';
 import type { Annotations, Layout } from './annotations.js';
 import { extractResidues, type ExtractOptions } from './extract.js';
@@ -57,6 +58,21 @@ export class SeqRecord extends Sequence implements RecordFields {
   /** A copy with some fields changed. Nothing else moves: to edit residues with features following, use `@seq/utils`. */
   override with(changes: Partial<RecordFields>): this {
     return super.with(changes);
+  }
+
+  /**
+   * The part from `start` to `end`, with its features, references, qualities and trace. A feature that crosses a cut is
+   * clipped and marked, and loses its `/translation` with a warning; `truncate` in `@seq/utils` recomputes that instead.
+   */
+  override truncate(start: number, end: number, options: WarningOptions = {}): this {
+    return truncateRecord(this, start, end, options);
+  }
+
+  /** The other strand, with its features, references, qualities and trace. Throws for a protein. */
+  override reverseComplement(options: WarningOptions = {}): this {
+    const { residues } = new Sequence(this, false).reverseComplement();
+    const followed = followEdit(this, { ...truncationMap(this, 1, this.length), flipped: true }, options);
+    return this.with({ residues, quality: this.quality?.toReversed(), trace: this.trace?.reverseComplement(), ...followed });
   }
 
   /** The residues of a feature or location: its parts in biological order, each read on its own strand. */

@@ -1,8 +1,8 @@
 import { locate, quote, report, SeqError, type WarningOptions } from '../error.js';
-import { formatLocation } from '../location/format.js';
 import { requireNucleotides } from '../model/complement.js';
 import { type ExtractOptions, extractResidues } from '../model/extract.js';
 import type { Feature } from '../model/feature.js';
+import { describeFeature, featureName } from '../model/feature-name.js';
 import { Sequence, type SequenceLike } from '../model/sequence.js';
 import { baseMasks, codonKey, type CodonReader, codonReader, START, STOP } from './codons.js';
 import { readException } from './exceptions.js';
@@ -14,14 +14,6 @@ export interface TranslateFeatureOptions extends ExtractOptions, WarningOptions 
   /** The genetic code for a feature that has no `/transl_table`. 1 by default. */
   readonly table?: number | CodonTable;
 }
-
-/** The name that a feature is best known by, if it has one. */
-export const featureName = (feature: Feature): string | undefined =>
-  feature.get('locus_tag') || feature.get('gene') || feature.get('protein_id') || feature.get('label') || undefined;
-
-/** A feature in a few words, for a message. */
-export const describeFeature = (feature: Feature): string =>
-  `${feature.type} ${quote(featureName(feature) ?? formatLocation(feature.location))}`;
 
 /** Whether a feature is marked as not giving a working product. */
 export const isPseudo = (feature: Feature): boolean => feature.has('pseudo') || feature.has('pseudogene');

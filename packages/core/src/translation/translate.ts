@@ -35,7 +35,8 @@ export function translateCodons(residues: string, read: CodonReader, from: numbe
 }
 
 function check(name: string, value: unknown, pattern: RegExp, expected: string): void {
-  if (!pattern.test(`${value}`)) throw new SeqError('invalid-argument', `expected ${name} to be ${expected}, found "${value}"`);
+  const text = JSON.stringify(value);
+  if (!pattern.test(text)) throw new SeqError('invalid-argument', `expected ${name} to be ${expected}, found ${text}`);
 }
 
 /** The protein that `residues` spell. Warnings are about `record`. */
@@ -43,8 +44,9 @@ export function translateResidues(residues: string, options: TranslateOptions, r
   const { frame = 0, offset = 1, terminator = '*', unknown = 'X', complete, orf, start } = options;
   check('frame', frame, /^[012]$/, '0, 1 or 2');
   check('offset', offset, /^[123]$/, '1, 2 or 3');
-  check('start', start ?? 'ATG', /^[ACGTU]{3}$/i, 'a codon');
-  for (const mark of [terminator, unknown]) check('a mark', mark, /^[A-Z*.?~=-]$/i, 'a letter or one of *-.?~=');
+  check('start', start ?? 'ATG', /^"[ACGTU]{3}"$/i, 'a codon');
+  for (const mark of [terminator, unknown])
+    check('a terminator or unknown', mark, /^"[A-Z*.?~=-]"$/i, 'a letter or one of *-.?~=');
   const read = codonReader(options.table);
   const keyAt = (at: number, text: string = residues): number => codonKey(baseMasks(), text, at);
   const isStart = (at: number): unknown => (orf && start ? keyAt(at) === keyAt(0, start) : read(keyAt(at)) & START);

@@ -1,0 +1,90 @@
+import type { ErrorCode } from '../error.js';
+import { formatLocation } from '../location/format.js';
+import type { Location } from '../location/location.js';
+import { parseLocation } from '../location/parse.js';
+import type { Feature, Qualifier } from '../model/feature.js';
+import { describeFeature } from '../model/feature-name.js';
+import { type MovedLocation, moveLocation, type MoveOptions } from './move-location.js';
+import { mapRange, type Span } from './position-map.js';
+
+/** An edit, as a feature needs to know it. */
+export interface FeatureEdit extends MoveOptions {
+  /** A CDS on a protein has no reading frame to correct. */
+  readonly protein?: boolean;
+  /** Whether any residue in a span was substituted. */
+  readonly differs?: (span: Span) => boolean;
+  /** Deals with a feature whose `/translation` may no longer hold. Without it, the qualifier is removed. */
+  readonly retranslate?: (moved: Feature, old: Feature) => Feature;
+  readonly warn: (code: ErrorCode, reason: string) => void;
+}
+
+const isIntact = ({ resized, spans }: MovedLocation, edit: FeatureEdit): boolean =>
+  !resized && !spans.some((span) => edit.differs?.(span));
+
+/** A `source` that covers the whole record goes on doing so, on the same strand. */
+function wholeSource({ type, location, parts }: Feature, edit: FeatureEdit): Location | undefined {
+  const [part] = parts;
+  if (type !== 'source' || edit.embedded || !edit.length || location.kind !== 'range') return undefined;
+  if (part?.start !== 1 || part.end !== edit.oldLength) return undefined;
+  const [first, second] = mapRange(edit, 1, part.end);
+  const isCut = (clipped: boolean): boolean => !edit.circular && (clipped || !!second);
+  const open = [part.partialStart || isCut(first?.from !== 1), part.partialEnd || isCut(first?.to !== part.end)];
+  if (edit.flipped) open.reverse();
+  return parseLocation(`${open[0] ? '<' : ''}1..${open[1] ? '>' : ''}${edit.length}`);
+}
+
+function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdit['warn']): Qualifier[] {
+  const [name, value] = qualifier;
+  if (!value) return [qualifier];
+  if (name === 'direction' && edit.flipped) {
+    return [
+      [name, value.replace(/^(left|right|LEFT|RIGHT)$/, (side) => ({ l: 'right', r: 'left', L: 'RIGHT' })[side[0]!] ?? 'LEFT')],
+    ];
+  }
+  const isCodon = name === 'transl_except' || name === 'anticodon';
+  if (!isCodon && !/^(rpt_unit_range|tag_peptide)$/.test(name) && !(name === 'rpt_unit' && /^\d/.test(value))) return [qualifier];
+  const [, head = '', text = value, tail = ''] = /^(\(\s*pos:)([^]+)(,\s?aa:[^]*)$/.exec(value) ?? [];
+  let location: Location;
+  try {
+    location = parseLocation(text);
+  } catch {
+    warn('invalid-location', `/${name} holds no location, and is left as it was`);
+    return [qualifier];
+  }
+  const moved = moveLocation(location, edit, name.startsWith('rpt'));
+  if (moved.location && (isCodon ? isIntact(moved, edit) : !/[<>]/.test(formatLocation(moved.location)) || !moved.resized))
+    return [[name, head + formatLocation(moved.location) + tail]];
+  if (moved.location) warn('data-loss', `/${name} is removed, because its residues changed`);
+  return [];
+}
+
+/** A feature after an edit, or nothing if all its residues are gone. */
+export function moveFeature(feature: Feature, edit: FeatureEdit): Feature | undefined {
+  const warn: FeatureEdit['warn'] = (code, reason) => edit.warn(code, `${describeFeature(feature)}: ${reason}`);
+  const whole = wholeSource(feature, edit);
+  if (whole) return feature.with({ location: whole });
+  const { parts } = feature;
+  if (
+    parts.length
+      ? parts.every(({ start, end, accession }) => !accession && Math.min(start, end) > edit.oldLength)
+      : feature.location.kind === 'unparsed'
+  ) {
+    warn('invalid-location', 'its location is not on the sequence, and is left as it was');
+    return feature;
+  }
+  const moved = moveLocation(feature.location, edit, /^(assembly_)?gap$/.test(feature.type));
+  const { location, lostAtStart } = moved;
+  if (!location) return undefined;
+  const qualifiers = feature.qualifiers.flatMap((qualifier) => moveQualifier(qualifier, edit, warn));
+  let result = feature.with({ location, qualifiers });
+  if (lostAtStart % 3 && !edit.protein && (feature.type === 'CDS' || feature.has('codon_start'))) {
+    const skipped = (Number(feature.get('codon_start')) || 1) - 1;
+    result = result.withQualifier('codon_start', `${((skipped + 2 * lostAtStart) % 3) + 1}`);
+  }
+  if (feature.has('translation') && !isIntact(moved, edit)) {
+    if (!edit.retranslate) warn('data-loss', '/translation is removed, because its residues changed');
+    result = edit.retranslate?.(result, feature) ?? result.withQualifier('translation');
+  }
+  // Hints on layout may go by a qualifier's place in the list.
+  return result.qualifiers.length === feature.qualifiers.length ? result : result.with({ layout: undefined });
+}
