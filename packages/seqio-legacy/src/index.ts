@@ -1,1 +1,3 @@
-export {};
+export { ace } from './ace/format.js';
+export { gcg } from './gcg/format.js';
+export { pir } from './pir/format.js';

@@ -1,1 +1,2 @@
-export {};
+export { bsml } from './bsml/format.js';
+export { game } from './game/format.js';

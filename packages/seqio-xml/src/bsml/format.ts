@@ -1,0 +1,22 @@
+import { defineFormat, type Format, type SeqRecord } from '@seq/core';
+import { rootName, xmlParser } from '../xml/parser.js';
+import { readSequence } from './sequence.js';
+import { createBsmlWriter } from './writer.js';
+
+/** BSML, the Bioinformatic Sequence Markup Language: its sequences, with their features and references. */
+export const bsml: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord>({
+  name: 'bsml',
+  title: 'BSML (XML)',
+  suffixes: ['.bsml', '.bsml.xml'],
+  keeps: ['residues', 'features', 'annotations'],
+  capacity: 'document',
+  detect: (head) => (rootName(head) === 'bsml' ? 'certain' : 'no'),
+  createParser: (context) =>
+    xmlParser(context, {
+      root: 'Bsml',
+      unit: 'Sequence',
+      wrappers: ['Definitions', 'Sequences'],
+      read: (sequence) => [() => readSequence(sequence, context)],
+    }),
+  createWriter: createBsmlWriter,
+});

@@ -1,0 +1,81 @@
+import type { Feature, FormatWriter, Qualifier, SeqRecord, WriteContext } from '@seq/core';
+import { headerFields, warnOfReferences } from '../header.js';
+import { MOLECULES } from '../residues.js';
+import { LOCATION_KEY, type Span, spansFor } from '../spans.js';
+import { DECLARATION, idMaker, XmlWriter } from '../xml/writer.js';
+
+// A span has no open ends, and shows its strand only by running backwards.
+const asWritten = ({ start, end, strand }: Span): Span => ({ start, end, strand: start === end ? 1 : strand });
+
+function writeProperties(xml: XmlWriter, properties: readonly Qualifier[]): void {
+  for (const [name, value] of properties) {
+    xml.parent('property', {}, () => {
+      xml.leaf('type', name);
+      xml.leaf('value', value ?? undefined);
+    });
+  }
+}
+
+function writeSpan(xml: XmlWriter, seq: string, span: Span | undefined): void {
+  xml.parent('seq_relationship', { type: 'query', seq }, () => {
+    if (!span) return;
+    xml.parent('span', {}, () => {
+      xml.leaf('start', span.strand > 0 ? span.start : span.end);
+      xml.leaf('end', span.strand > 0 ? span.end : span.start);
+    });
+  });
+}
+
+function writeFeature(xml: XmlWriter, feature: Feature, seq: string, makeId: (name: string) => string): void {
+  const { spans, text } = spansFor(feature.location, asWritten);
+  const name = feature.get('gene') || feature.get('label') || feature.get('locus_tag') || feature.type;
+  const level = (tag: string, inside: () => void): void =>
+    xml.parent(tag, { id: makeId(name) }, () => {
+      xml.leaf('name', name);
+      xml.leaf('type', feature.type);
+      inside();
+    });
+  level('annotation', () => {
+    writeProperties(xml, feature.qualifiers.concat(text === undefined ? [] : [[LOCATION_KEY, text]]));
+    level('feature_set', () => {
+      for (const span of spans.length > 0 ? spans : [undefined]) level('feature_span', () => writeSpan(xml, seq, span));
+    });
+  });
+}
+
+export function createGameWriter(context: WriteContext): FormatWriter<SeqRecord> {
+  const xml = new XmlWriter(context, 1);
+  const makeId = idMaker();
+  let hasBegun = false;
+  const begin = (): void => {
+    if (!hasBegun) context.output(`${DECLARATION}<game version="1.2">\n`);
+  };
+
+  return {
+    write(record) {
+      begin();
+      warnOfReferences(record, context);
+      const { accession, circular, length, alphabet } = record;
+      const id = makeId(record.id);
+      xml.parent('seq', { id, length, type: MOLECULES[alphabet], focus: 'true' }, () => {
+        xml.leaf('name', record.id);
+        xml.leaf('description', record.description || undefined);
+        xml.leaf('organism', record.annotations.organism);
+        if (accession !== 'unknown') writeProperties(xml, [['accession', accession]]);
+        if (circular) writeProperties(xml, [['topology', 'circular']]);
+        writeProperties(
+          xml,
+          headerFields(record).filter(([name]) => name !== 'organism-species'),
+        );
+        xml.residues('residues', record.residues);
+      });
+      for (const feature of record.features) writeFeature(xml, feature, id, makeId);
+      // Only now: core discards all that a failed item wrote.
+      hasBegun = true;
+    },
+    end() {
+      begin();
+      context.output('</game>\n');
+    },
+  };
+}
