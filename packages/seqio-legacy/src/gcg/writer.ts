@@ -21,8 +21,8 @@ function numberedLines(residues: string): string {
 }
 
 export function createGcgWriter(context: WriteContext): FormatWriter<SeqRecord> {
-  function headingLine(line: string): string {
-    if (isMarker(line)) return ` ${line}`;
+  function headingLine(text: string): string {
+    const line = isMarker(text) ? ` ${text}` : text;
     // Other readers take any line that ends in two dots for the divider.
     if (!parseDivider(line.trim())) return line.endsWith('..') ? `${line} ` : line;
     context.warn('data-loss', 'a line of the heading that ends in ".." is written with ". ."');

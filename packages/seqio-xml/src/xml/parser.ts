@@ -26,7 +26,7 @@ export interface Dialect {
 
 /** saxes loads no DTD and expands no entity that a document declares. */
 export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): Parser {
-  const sax = new SaxesParser({ position: false });
+  const sax = new SaxesParser({ position: false, xmlns: false });
   const open: Element[] = [];
   const reported = new Set<string>();
   const isNamed = (element: Element, name: string): boolean => element.name.toLowerCase() === name.toLowerCase();
