@@ -1,1 +1,32 @@
 export { type ResidueCounts, type SequenceStats, summarize, type SummarizeOptions } from './stats/summarize.js';
+
+export { concat } from './edit/concat.js';
+export { type Evolution, evolve, type EvolveOptions, type Substitution } from './edit/evolve.js';
+export { mutate, type Mutation } from './edit/mutate.js';
+export { parseMutation, parseRegion, type Region } from './edit/notation.js';
+export type { EditOptions } from './edit/retranslate.js';
+export { type Origin, rotate, type RotateOptions } from './edit/rotate.js';
+export { deleteRange, insertAt, replaceRange } from './edit/splice.js';
+export { reverseComplement, truncate } from './edit/truncate.js';
+
+export { checkTranslations } from './translate/check.js';
+export { type Frame, type FrameOptions, translateSixFrames, translateThreeFrames } from './translate/frames.js';
+export {
+  type AminoAcid,
+  aminoAcids,
+  fromThreeLetter,
+  type FromThreeLetterOptions,
+  toThreeLetter,
+  type ToThreeLetterOptions,
+} from './translate/three-letter.js';
+
+export { extractFeatures, type ExtractFeaturesOptions, type FeatureQuery } from './search/extract.js';
+export { recordFilter, type RecordQuery } from './search/filter.js';
+export { findMotif, type MotifMatch, type MotifOptions } from './search/motif.js';
+export { findOrfs, type OrfOptions } from './search/orfs.js';
+
+export { composition, gcContent } from './measure/composition.js';
+export { molecularWeight, type WeightOptions } from './measure/weight.js';
+
+export { recordNames } from './record.js';
+export { reverseComplementRecords, type StreamOptions, translateRecords, type TranslateRecordsOptions } from './stream.js';

@@ -1,5 +1,6 @@
-import { SeqError } from '@seq/core';
+import { SeqError, SeqRecord } from '@seq/core';
 import { formatsNamed, SPAN_SIZE } from '@seq/core/toolkit';
+import { checkTranslations } from '@seq/utils';
 import { inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
 import type { Job } from '../job.js';
@@ -30,7 +31,11 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
     const input = await openInput(job, path, options, { onWarning, onInvalid });
     if (input.format) noun = `${input.format.name} ${input.format.kind === 'sequence' ? 'record' : 'alignment'}`;
     for await (const batch of input.batches()) {
-      counts.item += batch.packed ? batch.packed.spans.length / SPAN_SIZE : batch.items().length;
+      // Packed records have no features to check.
+      const items = batch.packed ? [] : batch.items();
+      counts.item += batch.packed ? batch.packed.spans.length / SPAN_SIZE : items.length;
+      for (const item of items)
+        if (item instanceof SeqRecord) checkTranslations(item).forEach(options.strict ? onInvalid : onWarning);
       if (findings.length > 0) yield findings.splice(0).join('');
     }
   } catch (error) {
@@ -42,7 +47,7 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
 
 export const addValidate: AddCommand = (program, job) => {
   withInputOptions(program.command('validate').argument(...FILES_ARGUMENT))
-    .description('list every warning and error, with its line; exit 1 if there is any')
+    .description('list every warning and error, and each CDS whose /translation is wrong; exit 1 if there is any')
     .addHelpText('after', examples('seqio validate plasmids/*.gb', 'seqio validate --from fastq reads.txt'))
     .action(async (files: string[], options: InputOptions) => {
       if (options.from !== undefined) formatsNamed(options.from, job.formats);

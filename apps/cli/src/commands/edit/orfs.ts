@@ -1,0 +1,49 @@
+import { translateFeature } from '@seq/core';
+import { extractFeatures, findOrfs } from '@seq/utils';
+import { Option } from 'commander';
+import { type AddCommand, examples, wholeNumber } from '../../options.js';
+import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
+import { CIRCULAR_FLAG, deriving, editing, tableOption, withTopology } from './support.js';
+
+interface Options extends PipelineOptions {
+  readonly minLength?: number;
+  readonly table?: number;
+  readonly altStarts?: boolean;
+  readonly partial?: boolean;
+  readonly circular?: boolean;
+  readonly translate?: boolean;
+  readonly annotate?: boolean;
+}
+
+export const addOrfs: AddCommand = (program, job) => {
+  pipelineCommand(program, 'orfs')
+    .description('find open reading frames in six frames, and write them as FASTA by default')
+    .option('--min-length <bases>', 'the shortest ORF, counting its stop (default: 75)', wholeNumber)
+    .addOption(tableOption())
+    .option('--alt-starts', 'begin at any start codon of the genetic code, not only ATG')
+    .option('--partial', 'include ORFs that run off the end')
+    .option(...CIRCULAR_FLAG)
+    .option('--translate', 'write the proteins')
+    .addOption(new Option('--annotate', 'write each record with its ORFs added as CDS features').conflicts('translate'))
+    .addHelpText(
+      'after',
+      examples(
+        'seqio orfs contigs.fa --min-length 300 --table 11 --translate',
+        'seqio orfs plasmid.fa --circular --annotate -o plasmid.gb',
+      ),
+    )
+    .action((files: string[], options: Options) => {
+      const { minLength, table, altStarts: alternativeStarts, partial, translate, annotate } = options;
+      const stage = (annotate ? editing : deriving)(job, options, (given, watchers) => {
+        const record = withTopology(given, options.circular);
+        const orfs = findOrfs(record, { minLength, table, alternativeStarts, partial });
+        if (!annotate) {
+          const found = extractFeatures(record.with({ features: orfs }), { translate, ...watchers });
+          return found.map((orf) => orf.with({ id: `${record.id}_${orf.id}` }));
+        }
+        const added = orfs.map((orf) => orf.withQualifier('translation', translateFeature(record, orf).residues));
+        return record.with({ features: [...record.features, ...added] });
+      });
+      return runPipeline(job, files, options, stage);
+    });
+};
