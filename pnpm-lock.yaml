@@ -115,6 +115,10 @@ importers:
   packages/core: {}
 
   packages/diff:
+    dependencies:
+      '@seq/plot':
+        specifier: workspace:^
+        version: link:../plot
     devDependencies:
       '@seq/core':
         specifier: workspace:^

@@ -89,8 +89,8 @@ export interface FeatureDiff {
   readonly matchedBy?: MatchedBy;
   /** Empty unless the status is `changed`. */
   readonly changes: readonly FeatureAspect[];
-  /** The sequence edits inside it, as indices into `sequence.edits`: the first and the last. */
-  readonly edits?: readonly [first: number, last: number];
+  /** The sequence edits inside it, as indices into `sequence.edits`. */
+  readonly edits: readonly number[];
   readonly qualifiers: QualifierDiff;
   readonly protein?: ProteinDiff;
 }

@@ -1,0 +1,145 @@
+import { SeqError, type SeqRecord } from '@seq/core';
+import { diffFiles, type FileDiff, htmlReport, jsonReport, textReport, tsvReport } from '@seq/diff';
+import { Option } from 'commander';
+import { allOf } from '../batches.js';
+import { asRecords } from '../input/kinds.js';
+import { openInput } from '../input/open.js';
+import { type InputOptions, withInputOptions } from '../input/options.js';
+import type { Job } from '../job.js';
+import { type AddCommand, examples } from '../options.js';
+import { OUTPUT_FLAG } from '../output/options.js';
+import { writeText } from '../output/write.js';
+import { printable, wantsColour } from '../terminal/text.js';
+
+const REPORTS = { text: textReport, json: jsonReport, tsv: tsvReport, html: htmlReport };
+
+interface DiffFlags extends InputOptions {
+  readonly format?: keyof typeof REPORTS;
+  readonly output?: string;
+  readonly color: 'auto' | 'always' | 'never';
+  readonly all?: boolean;
+  readonly verbose?: boolean;
+  readonly type?: string[];
+  readonly ignoreQualifier?: string[];
+  readonly ignoreHeader?: boolean;
+  readonly matchXref?: string[];
+  readonly circular?: boolean;
+  readonly git?: boolean;
+}
+
+/** Gathers names from a repeated flag, each of which may list several. */
+const names = (value: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...value.split(',').map((name) => name.trim()),
+];
+
+async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Promise<FileDiff> {
+  const sides: SeqRecord[][] = [];
+  // Git for Windows also calls a missing side /dev/null.
+  for (const path of paths)
+    sides.push(path === '/dev/null' ? [] : await allOf(asRecords(await openInput(job, path, flags), job)));
+  for (const type of flags.type ?? []) {
+    const isPresent = sides.some((records) => records.some(({ features }) => features.some((feature) => feature.type === type)));
+    if (!isPresent && !flags.git) job.note(`warning: neither side has a feature of the type "${type}"`);
+  }
+  return diffFiles(sides[0]!, sides[1]!, {
+    includeAll: flags.all,
+    types: flags.type,
+    ignoreQualifiers: flags.ignoreQualifier,
+    ignoreHeader: flags.ignoreHeader,
+    dbXrefPrefixes: flags.matchXref,
+    circular: flags.circular,
+  });
+}
+
+function isColoured({ color, output = '-', git }: DiffFlags): boolean {
+  if (color !== 'auto') return color === 'always';
+  // Under git's pager, standard output is a pipe that ends at the terminal.
+  const isPaged = git && process.env.GIT_PAGER_IN_USE && !process.env.NO_COLOR;
+  return output === '-' && (Boolean(isPaged) || wantsColour());
+}
+
+function report(job: Job, diff: FileDiff, [oldName, newName]: readonly string[], flags: DiffFlags): Promise<void> {
+  const suffix = /\.(json|tsv|html?)(\.gz)?$/i
+    .exec(flags.output ?? '')?.[1]
+    ?.toLowerCase()
+    .replace(/^htm$/, 'html');
+  const format = flags.format ?? (suffix as DiffFlags['format']) ?? 'text';
+  return writeText(
+    job,
+    REPORTS[format](diff, { oldName, newName, verbose: flags.verbose, colour: isColoured(flags) }),
+    flags.output,
+  );
+}
+
+/** Git passes a path, then a file, hash and mode for each side, then for a rename the new path. It stops at any status but 0. */
+async function asGitDriver(job: Job, args: readonly string[], flags: DiffFlags): Promise<void> {
+  if (args.length === 1) return writeText(job, `* Unmerged path ${printable(args[0]!)}\n`);
+  if (args.length < 7)
+    throw new SeqError('invalid-argument', `--git expects the 7 arguments that git gives a diff driver, found ${args.length}`);
+  const paths = [args[1]!, args[4]!];
+  const labels = [`a/${args[0]}`, `b/${args[7] ?? args[0]}`].map((label, side) =>
+    paths[side] === '/dev/null' ? '/dev/null' : label,
+  );
+  let diff: FileDiff;
+  try {
+    diff = await compare(job, paths, flags);
+  } catch (error) {
+    if (!(error instanceof SeqError)) throw error;
+    const message = error.message.replace(
+      error.source ?? '',
+      () => labels[paths.indexOf(error.source ?? '')] ?? error.source ?? '',
+    );
+    const lines = [`--- ${labels[0]}`, `+++ ${labels[1]}`, `Not compared: ${message}; git's --no-ext-diff shows the lines`];
+    return writeText(
+      job,
+      lines.map((line) => `${printable(line)}\n`),
+    );
+  }
+  return report(job, diff, labels, flags);
+}
+
+export const addDiff: AddCommand = (program, job) => {
+  withInputOptions(
+    program
+      .command('diff')
+      .usage('[options] <old> <new>')
+      .argument('<files...>', 'the old and the new version, in any formats; "-" for standard input'),
+  )
+    .description('say what changed between two versions of a record or file')
+    .addOption(
+      new Option('--format <name>', 'the kind of report (default: by the suffix of -o, or else text)').choices(
+        Object.keys(REPORTS),
+      ),
+    )
+    .option(...OUTPUT_FLAG)
+    .option('--all', 'list unchanged features too')
+    .option('-v, --verbose', 'list all that the text report summarises or shortens')
+    .option('--type <types>', 'look only at features of these types, such as gene,CDS', names)
+    .option('--ignore-qualifier <names>', 'pass over changes to these qualifiers, such as note,db_xref:GI', names)
+    .option('--ignore-header', 'pass over changes to the header')
+    .option('--match-xref <databases>', 'match by /db_xref only for these databases, such as GeneID', names)
+    .option('--circular', 'look for a moved origin even if neither file says that it is circular')
+    .addOption(new Option('--color <when>', 'colour the text report').choices(['auto', 'always', 'never']).default('auto'))
+    .addOption(new Option('--git', 'act as a git diff driver').conflicts('output'))
+    .addHelpText(
+      'after',
+      examples(
+        'seqio diff old.gb new.gb',
+        'seqio diff old.gb.gz new.embl --type gene,CDS --ignore-qualifier note',
+        'seqio diff old.gb new.gb -o changes.html',
+        'seqio diff old.gb new.gb --all --type gene --format tsv',
+        "git config diff.seqio.command 'seqio diff --git --' && echo '*.gb diff=seqio' >> .gitattributes",
+      ),
+    )
+    .addHelpText('after', '\nExit status: 0 no differences, 1 differences, 2 trouble.')
+    .action(async (files: string[], flags: DiffFlags) => {
+      if (flags.git) return asGitDriver(job, files, flags);
+      if (files.length !== 2)
+        throw new SeqError('invalid-argument', `expected two files, the old and the new, found ${files.length}`);
+      if (files.every((path) => path === '-')) throw new SeqError('invalid-argument', 'only one side can be standard input');
+      const diff = await compare(job, files, flags);
+      if (!diff.identical) job.reportFindings();
+      return report(job, diff, files, flags);
+    });
+};

@@ -1,0 +1,84 @@
+import type { Comparers } from '../options.js';
+import type { FeatureAspect, FeatureDiff, SequenceDiff } from '../results.js';
+import { type Entry, type Place, residuesOf, sharedPlace } from './entry.js';
+import { placeKey } from './place.js';
+import { compareProteins } from './protein.js';
+import type { QualifierComparer } from './qualifiers.js';
+
+/** What the comparison of one pair of features needs to know of the whole. */
+export interface Setting {
+  readonly sequence: SequenceDiff;
+  readonly qualifiers: QualifierComparer;
+  readonly comparers: Comparers;
+}
+
+const SHAPING_THE_PROTEIN = ['translation', 'codon_start', 'transl_table', 'transl_except'];
+
+function editsIn({ edits }: Place): number[] {
+  const indices = new Set<number>();
+  for (const [first, end] of edits) for (let index = first; index < end; index++) indices.add(index);
+  return [...indices].sort((a, b) => a - b);
+}
+
+/** Whether a feature went elsewhere together with its residues. */
+function wasCarried(older: Entry, newer: Entry): boolean {
+  const shape = ({ feature }: Entry): string => feature.parts.map(({ start, end }) => end - start).join();
+  if (shape(older) !== shape(newer)) return false;
+  const residues = residuesOf(older)?.residues.toUpperCase();
+  return Boolean(residues) && residues === residuesOf(newer)?.residues.toUpperCase();
+}
+
+function customVerdict(older: Entry, newer: Entry, comparers: Comparers): boolean | undefined {
+  const [a, b] = comparers.sequence ? [residuesOf(older), residuesOf(newer)] : [];
+  return a && b && comparers.sequence!(a, b);
+}
+
+function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: comparer, comparers }: Setting): FeatureDiff {
+  const [a, b] = [older.feature, newer.feature];
+  const place = sharedPlace(older, newer);
+  const touching = editsIn(place ?? older.places[0]);
+  const isCarried = !place && touching.length > 0 && wasCarried(older, newer);
+  const isSameSequence = customVerdict(older, newer, comparers) ?? (isCarried || touching.length === 0);
+  const isSamePlace = comparers.location?.(a.location, b.location) ?? (isCarried || place !== undefined);
+  const edits = isSameSequence ? [] : touching;
+  const qualifiers = comparer.compare(a, b);
+  const differing = [...qualifiers.lost, ...qualifiers.gained];
+
+  const changes: FeatureAspect[] = [];
+  if (a.type !== b.type) changes.push('type');
+  if (!isSamePlace) changes.push('location');
+  if (!isSameSequence) changes.push('sequence');
+  if (differing.length > 0) changes.push('qualifiers');
+
+  const mayDiffer = !isSamePlace || !isSameSequence || differing.some(([name]) => SHAPING_THE_PROTEIN.includes(name));
+  const isCoding = a.type === 'CDS' && b.type === 'CDS' && older.record.alphabet !== 'protein';
+  const inside = edits.map((index) => sequence.edits[index]!);
+  const protein = isCoding && mayDiffer ? compareProteins(older, newer, inside, !isSamePlace) : undefined;
+  const hasShifted = (): boolean =>
+    (isCarried || Boolean(place)) && placeKey(a.location, a.parts) !== placeKey(b.location, b.parts);
+  const status = changes.length > 0 ? 'changed' : hasShifted() ? 'shifted' : 'unchanged';
+  return {
+    old: older.index,
+    new: newer.index,
+    status,
+    matchedBy: older.matchedBy,
+    changes,
+    edits,
+    qualifiers,
+    ...(protein && { protein }),
+  };
+}
+
+/** What became of an old feature, or, with only `newer`, the arrival of a new one. */
+export function compareEntries(older: Entry | undefined, newer: Entry | undefined, setting: Setting): FeatureDiff {
+  if (older && newer) return comparePair(older, newer, setting);
+  const counted = (entry?: Entry): FeatureDiff['qualifiers']['lost'] => (entry ? setting.qualifiers.counted(entry.feature) : []);
+  return {
+    old: older?.index ?? null,
+    new: newer?.index ?? null,
+    status: older ? 'lost' : 'gained',
+    changes: [],
+    edits: older ? editsIn(older.places[0]) : [],
+    qualifiers: { lost: counted(older), gained: counted(newer), common: [] },
+  };
+}

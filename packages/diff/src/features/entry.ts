@@ -1,0 +1,73 @@
+import { type Feature, type LocationPart, SeqError, type SeqRecord, type Sequence, translateFeature } from '@seq/core';
+import type { MatchedBy } from '../results.js';
+import type { Lifted, Lifter } from './lift.js';
+import { ascending, placeKey, sharedSize, sizeOf } from './place.js';
+
+/** A location in new coordinates. Its `key` is absent if the residues under it are gone. */
+export interface Place extends Lifted {
+  readonly key?: string;
+}
+
+/** A feature as the matcher sees it: old and new ones alike are placed on the new sequence. */
+export interface Entry {
+  readonly index: number;
+  readonly feature: Feature;
+  readonly record: SeqRecord;
+  /** One place, or two where an edit at its edge may be taken as inside it or outside. The likelier is first. */
+  readonly places: readonly [Place, ...Place[]];
+  /** The local parts of the first place, lowest first. */
+  readonly span: readonly LocationPart[];
+  readonly size: number;
+  partner?: Entry;
+  matchedBy?: MatchedBy;
+}
+
+function oldPlaces({ location, parts }: Feature, lifter: Lifter): Entry['places'] {
+  const placeOf = (lifted: Lifted): Place =>
+    lifted.parts.length > 0 || parts.length === 0 ? { ...lifted, key: placeKey(location, lifted.parts) } : lifted;
+  const first = placeOf(lifter.lift(parts, false));
+  if (first.parts === parts) return [first];
+  const second = placeOf(lifter.lift(parts, true));
+  return second.key === first.key ? [first] : [first, second];
+}
+
+function newPlaces({ location, parts }: Feature, lifter: Lifter): Entry['places'] {
+  const normal = lifter.normalized(parts);
+  return [{ parts: normal, edits: [], key: placeKey(location, normal) }];
+}
+
+/** The features of one side, if they are of the wanted types. */
+export function entriesOf(record: SeqRecord, side: 'old' | 'new', lifter: Lifter, types?: readonly string[]): Entry[] {
+  return record.features.flatMap((feature, index): Entry[] => {
+    if (types && !types.includes(feature.type)) return [];
+    const places = (side === 'old' ? oldPlaces : newPlaces)(feature, lifter);
+    const span = ascending(places[0].parts);
+    return [{ index, feature, record, places, span, size: sizeOf(span), partner: undefined, matchedBy: undefined }];
+  });
+}
+
+/** The place of `older` that `newer` lies at exactly, if there is one. */
+export const sharedPlace = (older: Entry, newer: Entry): Place | undefined =>
+  older.places.find(({ key }) => key === newer.places[0].key);
+
+/** The share of the longer feature that both cover, from 0 to 1. */
+export const overlap = (a: Entry, b: Entry): number => sharedSize(a.span, b.span) / Math.max(a.size, b.size, 1);
+
+/** A location that is remote, out of range or unreadable has no residues here, which is no reason to give up the diff. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof SeqError) return undefined;
+    throw error;
+  }
+}
+
+export const residuesOf = ({ record, feature }: Entry): Sequence | undefined =>
+  record.residues ? attempt(() => record.extract(feature)) : undefined;
+
+export const statedProtein = ({ feature }: Entry): string | undefined =>
+  feature.get('translation')?.replace(/\s/g, '').toUpperCase() || undefined;
+
+export const encodedProtein = ({ record, feature }: Entry): string | undefined =>
+  record.residues ? attempt(() => translateFeature(record, feature).residues) : undefined;

@@ -1,0 +1,48 @@
+import type { Feature } from '@seq/core';
+import type { MatchedBy } from '../results.js';
+import { databaseOf } from './qualifiers.js';
+
+/** A kind of name that stays with a feature from one version to the next. */
+export interface Identifier {
+  readonly name: MatchedBy;
+  values(feature: Feature): string[];
+}
+
+function valuesOf(feature: Feature, ...names: string[]): string[] {
+  const values: string[] = [];
+  for (const [name, value] of feature.qualifiers) if (value && names.includes(name)) values.push(value);
+  return values;
+}
+
+const plain = (name: MatchedBy): Identifier => ({ name, values: (feature) => valuesOf(feature, name) });
+
+const unversioned = (name: MatchedBy): Identifier => ({
+  name,
+  values: (feature) => valuesOf(feature, name).map((value) => value.replace(/\.\d{1,3}$/, '')),
+});
+
+export const PROTEIN_ID: Identifier = /* @__PURE__ */ plain('protein_id');
+export const LOCUS_TAG: Identifier = /* @__PURE__ */ plain('locus_tag');
+
+/** The identifiers to try once `/protein_id` and `/locus_tag` have settled the certain cases, the most trusted first. */
+export function furtherIdentifiers(databases: readonly string[] | undefined): Identifier[] {
+  const wanted = databases?.map((name) => name.replace(/:$/, '').toLowerCase());
+  const isWanted = (value: string): boolean => wanted?.includes(databaseOf(value).toLowerCase()) ?? true;
+  return [
+    unversioned('protein_id'),
+    unversioned('transcript_id'),
+    LOCUS_TAG,
+    {
+      name: 'old_locus_tag',
+      // RefSeq lists several former tags in one value.
+      values: (feature) => valuesOf(feature, 'locus_tag', 'old_locus_tag').flatMap((value) => value.split(/[,\s]+/)),
+    },
+    { name: 'db_xref', values: (feature) => valuesOf(feature, 'db_xref').filter(isWanted) },
+    plain('gene'),
+    plain('label'),
+  ];
+}
+
+/** Whether a gene's identifiers name this very feature. An exon or a domain only borrows them. */
+export const ownsIdentifiers = ({ type }: Feature): boolean =>
+  type === 'gene' || type === 'CDS' || type === 'source' || type === 'Protein' || type.endsWith('RNA');

@@ -1,0 +1,137 @@
+import type { DiffOptions, MatchRule } from '../options.js';
+import type { MatchedBy } from '../results.js';
+import { encodedProtein, type Entry, overlap, residuesOf, statedProtein } from './entry.js';
+import { furtherIdentifiers, type Identifier, LOCUS_TAG, ownsIdentifiers, PROTEIN_ID } from './identifiers.js';
+import { candidates, groupsOf, type KeysOf, link, linkAlike, linkBest, linkInOrder, type Pair, unmatched } from './pairing.js';
+import { threePrime } from './place.js';
+import { qualifierKey } from './qualifiers.js';
+
+const LEAST_OVERLAP = 0.5;
+/** Shorter stretches occur twice by chance. */
+const SHORTEST_TELLING_SEQUENCE = 16;
+
+const typed = (entry: Entry, key: string | undefined): string | undefined => key && `${entry.feature.type} ${key}`;
+const placeKeys: KeysOf = (entry) => entry.places.map(({ key }) => typed(entry, key));
+
+const hasSameStop = ([older, newer]: Pair): boolean =>
+  older.feature.type === 'CDS' && threePrime(older.places[0].parts.at(-1)) === threePrime(newer.places[0].parts.at(-1));
+
+/** The built-in rules. Each sees only what the rules before it left unmatched. */
+class Matcher {
+  constructor(
+    private readonly olds: readonly Entry[],
+    private readonly news: readonly Entry[],
+  ) {}
+
+  private groups(keysOf: KeysOf): [Entry[], Entry[]][] {
+    return groupsOf(unmatched(this.olds), unmatched(this.news), keysOf);
+  }
+
+  byIdentity(): void {
+    const asWritten: KeysOf = ({ feature }) => [JSON.stringify(feature.qualifiers)];
+    const inAnyOrder: KeysOf = ({ feature }) => [JSON.stringify(feature.qualifiers.map(qualifierKey).sort())];
+    const count = ({ feature }: Entry): number => feature.qualifiers.length;
+    for (const [olds, news] of this.groups((entry) => placeKeys(entry).map((key) => key && `${key} ${count(entry)}`))) {
+      for (const keysOf of [asWritten, inAnyOrder]) {
+        for (const group of groupsOf(unmatched(olds), unmatched(news), keysOf)) linkInOrder(...group, 'identity');
+      }
+    }
+  }
+
+  /** With `placeOnly`, matches only features that also lie at the same place. */
+  byIdentifier({ name, values }: Identifier, placeOnly: boolean = false): void {
+    const keysOf: KeysOf = (entry) => values(entry.feature).map((value) => typed(entry, value));
+    const groups = this.groups(keysOf);
+    for (const [olds, news] of groups) for (const group of groupsOf(olds, news, placeKeys)) linkAlike(...group, name);
+    const open = groups.filter((sides) => !placeOnly && sides.every((side) => unmatched(side).length > 0));
+    if (open.length === 0) return;
+
+    // A name that several features bear, matched or not, is no evidence for a move to somewhere else.
+    const soleBearers = groupsOf(this.olds, this.news, keysOf).filter((sides) => sides.every((side) => side.length === 1));
+    const sole = new Set(soleBearers.map(([olds, news]) => `${olds[0]!.index} ${news[0]!.index}`));
+    const hasRival = new Set(this.groups(placeKeys).flat(2));
+    const isCredible = ([older, newer]: Pair): boolean => {
+      const isSole = sole.has(`${older.index} ${newer.index}`);
+      if (isSole && name === 'protein_id' && !older.feature.get(name)?.startsWith('gnl|')) return true;
+      const shared = overlap(older, newer);
+      // Pipelines number genes in order, so after one is added each tag passes to a neighbour.
+      if (shared < LEAST_OVERLAP && (hasRival.has(older) || hasRival.has(newer))) return false;
+      return shared > 0 || (isSole && (ownsIdentifiers(older.feature) || name === 'label' || older.span.length === 0));
+    };
+    linkBest(open.flatMap((group) => candidates(...group)).filter(isCredible), name);
+  }
+
+  byPlace(): void {
+    for (const group of this.groups(placeKeys)) linkAlike(...group, 'place');
+  }
+
+  /** Matches features whose content no other unmatched feature has. */
+  byContent(matchedBy: MatchedBy, contentOf: (entry: Entry) => string | undefined): void {
+    for (const [olds, news] of this.groups((entry) => [typed(entry, contentOf(entry))])) {
+      if (olds.length === 1 && news.length === 1) link(olds[0]!, news[0]!, matchedBy);
+    }
+  }
+
+  /** Finds features that moved with their residues, which the sequence diff sees as a deletion and an insertion. */
+  bySequence(): void {
+    const lengthOf = ({ feature }: Entry): number => feature.parts.reduce((total, { start, end }) => total + end - start + 1, 0);
+    const uprooted = unmatched(this.olds).filter(({ places }) => places[0].edits.length > 0);
+    const lengthKey: KeysOf = (entry) =>
+      lengthOf(entry) < SHORTEST_TELLING_SEQUENCE ? [] : [typed(entry, `${lengthOf(entry)}`)];
+    for (const group of groupsOf(uprooted, unmatched(this.news), lengthKey)) {
+      new Matcher(...group).byContent('sequence', (entry) => residuesOf(entry)?.residues.toUpperCase());
+    }
+  }
+
+  byOverlap(): void {
+    const isClose = (pair: Pair): boolean => overlap(...pair) >= (hasSameStop(pair) ? Number.MIN_VALUE : LEAST_OVERLAP);
+    for (const group of this.groups(({ feature }) => [feature.type])) linkBest(candidates(...group).filter(isClose), 'overlap');
+  }
+
+  /** Matches features that cover the same residues under another type, or else on the other strand. */
+  byExtent(): void {
+    const extent = ({ span }: Entry): string => span.map(({ start, end }) => `${start}:${end}`).join();
+    const isRetypable = ({ feature }: Entry): boolean => feature.type !== 'gene' && feature.type !== 'source';
+    for (const group of this.groups((entry) => (isRetypable(entry) ? entry.places.map(({ key }) => key) : [])))
+      linkAlike(...group, 'place');
+    for (const group of this.groups((entry) => [typed(entry, extent(entry))])) linkAlike(...group, 'overlap');
+  }
+}
+
+function byCustomRule(olds: readonly Entry[], news: readonly Entry[], rule: MatchRule): void {
+  const keysOf: KeysOf = ({ feature }) => [rule.key ? rule.key(feature) : 'any'];
+  for (const [older, newer] of groupsOf(olds, news, keysOf)) {
+    if (!rule.test) linkInOrder(older, newer, 'custom');
+    else {
+      for (const entry of older) {
+        const found = newer.find(({ partner, feature }) => !partner && rule.test!(entry.feature, feature));
+        if (found) link(entry, found, 'custom');
+      }
+    }
+  }
+}
+
+/** Sets the partner of every feature that has one. */
+export function matchFeatures(olds: readonly Entry[], news: readonly Entry[], options: DiffOptions): void {
+  const matcher = new Matcher(olds, news);
+  const builtIn = [
+    () => matcher.byIdentity(),
+    () => matcher.byIdentifier(PROTEIN_ID),
+    () => matcher.byIdentifier(LOCUS_TAG, true),
+    ...furtherIdentifiers(options.dbXrefPrefixes).map((identifier) => () => matcher.byIdentifier(identifier)),
+    () => matcher.byPlace(),
+    () =>
+      matcher.byContent('protein', (entry) =>
+        entry.feature.type === 'CDS' ? (statedProtein(entry) ?? encodedProtein(entry)) : undefined,
+      ),
+    () => matcher.bySequence(),
+    () => matcher.byOverlap(),
+    () => matcher.byExtent(),
+  ];
+  const { match, onProgress } = options;
+  const rules = match ? [() => byCustomRule(olds, news, match)] : builtIn;
+  rules.forEach((rule, index) => {
+    rule();
+    onProgress?.({ stage: 'matching', done: index + 1, total: rules.length });
+  });
+}

@@ -1,0 +1,51 @@
+import { sum } from '../collections.js';
+import type { Regrouping } from '../results.js';
+import { type Entry, overlap, sharedPlace } from './entry.js';
+import { Neighbours } from './neighbours.js';
+import { sharedSize } from './place.js';
+
+/** A piece lies at least this much inside the whole. */
+const LEAST_INSIDE = 0.6;
+/** Two pieces share at most this much of the shorter. More, and they are isoforms or nested genes. */
+const MOST_SHARED = 0.25;
+/** The pieces cover at least this much of the whole. */
+const LEAST_COVER = 0.5;
+
+function piecesOf(whole: Entry, others: Neighbours): Entry[] {
+  const isPiece = (entry: Entry): boolean =>
+    (!entry.partner || entry.partner === whole) && sharedSize(entry.span, whole.span) >= LEAST_INSIDE * entry.size;
+  const pieces: Entry[] = [];
+  for (const entry of others
+    .around(whole)
+    .filter(isPiece)
+    .sort((a, b) => Number(!a.partner) - Number(!b.partner) || b.size - a.size)) {
+    if (pieces.every(({ span, size }) => sharedSize(span, entry.span) <= MOST_SHARED * Math.min(size, entry.size)))
+      pieces.push(entry);
+  }
+  // A whole that lives on as one of its own size, or somewhere else, was not taken apart.
+  if (whole.partner && (!pieces.includes(whole.partner) || overlap(whole, whole.partner) > 0.95)) return [];
+  return sum(pieces, ({ span }) => sharedSize(span, whole.span)) >= LEAST_COVER * whole.size ? pieces : [];
+}
+
+/** Genes that were split or fused. A CDS counts as a gene where no gene feature tells the same story. */
+export function findRegroupings(olds: readonly Entry[], news: readonly Entry[]): Regrouping[] {
+  const hasMoved = (entry: Entry): boolean =>
+    !entry.partner || !(sharedPlace(entry, entry.partner) ?? sharedPlace(entry.partner, entry));
+  const [older, newer] = [olds, news].map((side) =>
+    side.filter((entry) => /^(gene|CDS)$/.test(entry.feature.type) && hasMoved(entry)),
+  );
+
+  function search(kind: Regrouping['kind'], wholes: readonly Entry[], others: readonly Entry[]): Regrouping[] {
+    const index = new Neighbours(others);
+    const found = wholes.map((whole) => ({ whole, pieces: piecesOf(whole, index) })).filter(({ pieces }) => pieces.length > 1);
+    const asCds = (entry: Entry): Entry => ({ ...entry, feature: entry.feature.with({ type: 'CDS' }) });
+    const told = new Neighbours(found.filter(({ whole }) => whole.feature.type === 'gene').map(({ whole }) => asCds(whole)));
+    return found
+      .filter(({ whole }) => !told.around(whole).some(({ span }) => sharedSize(span, whole.span) >= LEAST_INSIDE * whole.size))
+      .map(({ whole, pieces }) => {
+        const [one, several] = [[whole.index], pieces.map((piece) => piece.index).sort((a, b) => a - b)];
+        return kind === 'split' ? { kind, old: one, new: several } : { kind, old: several, new: one };
+      });
+  }
+  return [...search('split', older!, newer!), ...search('fusion', newer!, older!)];
+}

@@ -1,0 +1,46 @@
+import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
+import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
+import type { RecordDiff } from '../records/record-diff.js';
+import type { ReportOptions } from './options.js';
+import { recordStatus } from './summary.js';
+
+function recordBrief({ id, accession, annotations, length }: SeqRecord): object {
+  return { id, accession: accession === 'unknown' ? undefined : accession, version: annotations.version, length };
+}
+
+function featureBrief(feature: Feature | undefined): object | null {
+  if (!feature) return null;
+  const [gene, locusTag] = [feature.get('gene') ?? undefined, feature.get('locus_tag') ?? undefined];
+  return { type: feature.type, location: formatLocation(feature.location), gene, locusTag };
+}
+
+function stored(pair: RecordPair): object {
+  const { diff, ...indices } = pair;
+  return {
+    ...indices,
+    status: recordStatus(pair),
+    oldRecord: pair.old === null ? null : recordBrief(diff.old),
+    newRecord: pair.new === null ? null : recordBrief(diff.new),
+    sequence: diff.sequence,
+    header: diff.header,
+    regroupings: diff.regroupings,
+    features: Array.from(diff.features(), (feature) => ({
+      ...feature,
+      oldFeature: featureBrief(diff.old.features[feature.old ?? -1]),
+      newFeature: featureBrief(diff.new.features[feature.new ?? -1]),
+    })),
+  };
+}
+
+/** The diff as one line of JSON, in the form that `@seq/diff/schema.json` describes. */
+export function jsonReport(diff: FileDiff | RecordDiff, { oldName, newName }: ReportOptions = {}): string {
+  const json = JSON.stringify({
+    formatVersion: 1,
+    oldName,
+    newName,
+    identical: diff.identical,
+    records: pairsOf(diff).map(stored),
+  });
+  // JSON escapes the first set of control characters, but not the second, which some terminals obey too.
+  return `${json.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
+}
