@@ -1,1 +1,1 @@
-export {};
+export { phd } from './format.js';

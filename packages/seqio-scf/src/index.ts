@@ -1,1 +1,2 @@
-export {};
+export { scf } from './format.js';
+export type { ScfHeader } from './header.js';

@@ -1,3 +1,4 @@
+import { addTrim } from '../commands/trim.js';
 import type { AddCommand } from '../options.js';
 
-export const addTraceCommands: AddCommand = () => {};
+export const addTraceCommands: AddCommand = addTrim;

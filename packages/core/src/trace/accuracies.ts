@@ -1,3 +1,4 @@
+import type { WriteContext } from '../format/writer.js';
 import type { SeqRecord } from '../model/record.js';
 import { BASES, type PerBase, perBase } from './fields.js';
 
@@ -17,8 +18,13 @@ export function calledQuality(residues: string, { A, C, G, T }: PerBase<Uint8Arr
 }
 
 /** Four accuracies for each call that give the record's qualities. The trace's own are used wherever they still do. */
-export function accuraciesOf({ residues, quality, trace }: SeqRecord): PerBase<Uint8Array> {
+export function accuraciesOf(
+  { id, residues, quality, trace }: SeqRecord,
+  context: Pick<WriteContext, 'warn'>,
+): PerBase<Uint8Array> {
   const own = BASES.every((base) => trace?.accuracies?.[base].length === residues.length) ? trace?.accuracies : undefined;
+  if (!own && !quality && residues)
+    context.warn('missing-data', 'a record without quality scores is written with 0 for each', { record: id });
   const implied = own && calledQuality(residues, own);
   return perBase((base, index) =>
     new Uint8Array(residues.length).map((_, at) => {

@@ -1,4 +1,4 @@
-import { SeqError } from '../error.js';
+import { SeqError, type WarningOptions } from '../error.js';
 import type { SeqRecord } from '../model/record.js';
 import type { CallRange } from './fields.js';
 
@@ -33,12 +33,12 @@ export function findQualityRange(quality: ArrayLike<number>, { cutoff = 0.05 }: 
 }
 
 /** The record cut down to its best stretch, with its qualities, trace and features. A read with no good call becomes empty. */
-export function trimByQuality(record: SeqRecord, options?: TrimOptions): SeqRecord {
+export function trimByQuality(record: SeqRecord, options?: TrimOptions & WarningOptions): SeqRecord {
   const { quality, trace } = record;
   if (!quality && record.length > 0)
     throw new SeqError('missing-data', 'expected quality scores to trim by, and the record has none', { record: record.id });
   const range = findQualityRange(quality ?? [], options);
   if ((range ? range.end - range.start + 1 : 0) === record.length) return record;
-  if (range) return record.truncate(range.start, range.end);
+  if (range) return record.truncate(range.start, range.end, options);
   return record.with({ residues: '', quality: [], features: [], trace: trace?.truncate(1, 0) });
 }
