@@ -1,2 +1,9 @@
+export { alignmentPlot, type AlignmentPlotOptions } from './alignment/alignment-plot.js';
+export { residueColour } from './alignment/colours.js';
 export { diffMap, type FeatureMatch } from './diff/diff-map.js';
+export { featureMap, type FeatureMapOptions } from './map/feature-map.js';
+export { featureName } from './map/kinds.js';
 export type { PlotOptions, PlotRange } from './options.js';
+export { picturePage } from './page.js';
+export { picture, type PictureOptions } from './picture.js';
+export { chromatogram, type ChromatogramOptions } from './trace/chromatogram.js';

@@ -13,6 +13,8 @@ const LABEL_SIZE = 11;
 const TIP = 8;
 const MOST_LANES = 24;
 
+export const EDGE = { stroke: 'currentColor', 'stroke-opacity': '.45', 'stroke-width': '.6' } as const;
+
 /** Something laid out whose place on the sheet is still open. */
 export interface Strip {
   readonly height: number;
@@ -85,14 +87,13 @@ function draw(arrow: Arrow, axis: Axis, top: number, growsUp: boolean): string {
   const { mark, run, line, text } = arrow;
   const middle = top + HEIGHT / 2;
   const joint = run.blocks.length > 1 ? rule(`M${round(line[0])} ${round(middle)}H${round(line[1])}`, '.6') : '';
-  const edge = { stroke: 'currentColor', 'stroke-opacity': '.45', 'stroke-width': '.6' };
   const style = { size: LABEL_SIZE, anchor: 'middle' } as const;
   const name = !text
     ? ''
     : text.isInside
       ? label(text.value, text.x, middle, style, { fill: INK_ON_COLOUR })
       : label(text.value, text.x, middle + (growsUp ? -15.5 : 15), style);
-  return withTooltip(tooltipOf(mark), joint + path(outline(arrow, axis, top), { fill: mark.colour, ...edge }) + name);
+  return withTooltip(tooltipOf(mark), joint + path(outline(arrow, axis, top), { fill: mark.colour, ...EDGE }) + name);
 }
 
 /** Arrows in lanes, each with its name inside or beside it, so that nothing overlaps. */

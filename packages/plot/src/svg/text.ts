@@ -9,6 +9,7 @@ const ADVANCES = [
 const LONGEST_TEXT = 400;
 
 export const FONT_SIZE = 12;
+export const MONOSPACE = 'Menlo, Consolas, DejaVu Sans Mono, Liberation Mono, monospace';
 
 /** How wide text will be, erring on the wide side: there is no DOM to ask. */
 export function textWidth(text: string, size: number = FONT_SIZE): number {

@@ -1,0 +1,65 @@
+import type { SeqRecord } from '@seq/core';
+import { groupBy } from '../layout/lanes.js';
+import type { PlotRange } from '../options.js';
+import { box, path } from '../svg/markup.js';
+import { clamp } from '../svg/numbers.js';
+import type { Sheet } from '../svg/sheet.js';
+import { fitText, label, textWidth } from '../svg/text.js';
+import { Axis } from './axis.js';
+import { bandTrack, callouts, landmarks, strandBands } from './bands.js';
+import type { Mark, Omissions } from './marks.js';
+import { arrowTrack } from './track.js';
+
+const MOST_ROWS = 10;
+const PIXELS_PER_ARROW = 36;
+
+/** A protein's features overlap heavily and have no strand, so each type gets a track. */
+function drawByType(sheet: Sheet, marks: readonly Mark[], { start, end }: PlotRange, omissions: Omissions): void {
+  const tracks = [...groupBy(marks, ({ feature }) => feature.type)];
+  for (const [, members] of tracks.splice(40)) for (const mark of members) omissions.undrawn.add(mark);
+  const gutter = tracks.reduce((widest, [type]) => Math.max(widest, textWidth(fitText(type, 110)) + 12), 0);
+  const axis = new Axis(start - 1, end, sheet.left + gutter, sheet.right - 4);
+  sheet.add(axis.ruler(sheet.y + 18, -1));
+  sheet.y += 22;
+  tracks.forEach(([type, members], index) => {
+    const track = arrowTrack(members, axis, { labelledLanes: members.length > 30 ? 0 : 4 }, omissions);
+    if (index % 2 === 0)
+      sheet.add(path(box(sheet.left - 6, sheet.y, sheet.right - sheet.left + 12, track.height + 6), { 'fill-opacity': '.04' }));
+    sheet.add(label(fitText(type, 110), sheet.left, sheet.y + 13, { muted: true }) + track.draw(sheet.y + 5));
+    sheet.y += track.height + 6;
+  });
+  sheet.y += 8;
+}
+
+/** Draws arrows under a ruler, on as many rows as they need; or, for a genome, a stripe for each strand. */
+export function drawLinear(
+  sheet: Sheet,
+  record: SeqRecord,
+  marks: readonly Mark[],
+  range: PlotRange,
+  omissions: Omissions,
+): void {
+  if (record.alphabet === 'protein') return drawByType(sheet, marks, range, omissions);
+  const length = range.end - range.start + 1;
+  // Wrapping helps only features that are short for their row.
+  const short = marks.filter(({ size }) => size < length / 15).length;
+  const wantedRows = Math.ceil((short * PIXELS_PER_ARROW) / sheet.width);
+  const isDense = wantedRows > 2 * MOST_ROWS;
+  const step = Math.ceil(length / clamp(wantedRows, 1, isDense ? 6 : MOST_ROWS));
+  const [bands, wanted] = isDense ? [strandBands(marks), landmarks(marks)] : [[], []];
+  for (const mark of wanted) omissions.unlabelled.add(mark);
+  for (let from = range.start - 1; from < range.end; from += step) {
+    const to = Math.min(from + step, range.end);
+    const left = sheet.left + (isDense ? 50 : 0);
+    const axis = new Axis(from, to, left, left + ((sheet.right - left) * (to - from)) / step);
+    const names = callouts(wanted, axis, -1);
+    for (const mark of names.named) omissions.unlabelled.delete(mark);
+    sheet.add(axis.ruler(sheet.y + 18, -1));
+    sheet.y += 25;
+    for (const strip of isDense ? [bandTrack(bands, axis), names] : [arrowTrack(marks, axis, { labelledLanes: 10 }, omissions)]) {
+      sheet.add(strip.draw(sheet.y));
+      sheet.y += strip.height;
+    }
+    sheet.y += 12;
+  }
+}
