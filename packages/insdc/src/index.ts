@@ -1,1 +1,25 @@
-export {};
+export { checkLength, type Declared, type Entry, nucleicAlphabet, type Passage } from './entry/entry.js';
+export { entryParser, type Framing, type Section } from './entry/parser.js';
+export { countBases, type Numbering, writeResidues } from './entry/residues.js';
+
+export { type Block, findHints, type HeaderHints, hintsOf, type Item, layOut, SPACER } from './header/blocks.js';
+export { type StructuredComment, structuredComments } from './header/structured-comments.js';
+export {
+  compact,
+  crossReference,
+  type Draft,
+  listOf,
+  listSpellings,
+  NO_DATE,
+  present,
+  standardDate,
+  textOf,
+  tidyLines,
+} from './header/values.js';
+
+export { TableReader } from './table/read.js';
+export { insdcStyle, KEY_QUALIFIER, keyWord, type TableStyle } from './table/style.js';
+export { tableWriter } from './table/write.js';
+
+export { Scribe } from './scribe.js';
+export { afterCommas, cut, prose, sameLines, UNBROKEN, unwrap, wrap, type Wrapping } from './wrap.js';

@@ -1,1 +1,2 @@
-export {};
+export { type StructuredComment, structuredComments } from '@seq/insdc';
+export { embl } from './embl/format.js';

@@ -1,1 +1,2 @@
-export {};
+export { type StructuredComment, structuredComments } from '@seq/insdc';
+export { genbank } from './format.js';

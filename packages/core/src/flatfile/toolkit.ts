@@ -1,1 +1,1 @@
-export {};
+export { type Scan, skipLines, stripResidues } from '../kernels/strip-residues.js';

@@ -1,3 +1,5 @@
 import type { Format, SeqRecord } from '@seq/core';
+import { embl } from '@seq/seqio-embl';
+import { genbank } from '@seq/seqio-genbank';
 
-export const flatFileFormats: readonly Format<SeqRecord>[] = [];
+export const flatFileFormats: readonly Format<SeqRecord>[] = [genbank, embl];

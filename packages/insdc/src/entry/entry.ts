@@ -1,0 +1,50 @@
+import { type Alphabet, type ParseContext, SeqError } from '@seq/core';
+
+/** Whole lines of an entry, and the number of the first. */
+export interface Passage {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** One record's text, sorted into its parts. */
+export interface Entry {
+  readonly header: readonly Passage[];
+  /** Empty when features are not wanted. */
+  readonly table: readonly Passage[];
+  readonly residues: string;
+  /** The first and last line. */
+  readonly line: number;
+  readonly lastLine: number;
+  /** Whether it ended with `//`. */
+  readonly isClosed: boolean;
+}
+
+/** What an entry's header says of its residues. */
+export interface Declared {
+  readonly id: string;
+  readonly length: number | undefined;
+  /** Whether it says why there are none, as a CONTIG line does. */
+  readonly isPointer?: boolean;
+  /** Whether its last line shows that the entry is whole even without `//`. */
+  readonly seemsWhole?: boolean;
+}
+
+/** The record's length. Throws if the entry was cut short, and warns if its residues disagree with its header. */
+export function checkLength(entry: Entry, declared: Declared, context: Pick<ParseContext, 'warn'>): number {
+  const { id: record, length } = declared;
+  const count = entry.residues.length;
+  if (!entry.isClosed) {
+    const place = { line: entry.lastLine, record };
+    if (!declared.seemsWhole && (count === 0 || count !== length))
+      throw new SeqError('truncated', 'the record is cut short: expected the rest of it, and "//"', place);
+    context.warn(count ? 'repaired' : 'truncated', 'the record does not end with "//"', place);
+  }
+  if (length !== undefined && length !== count && (count > 0 || !declared.isPointer)) {
+    const reason = `the length is given as ${length}, but there are ${count || 'no'} residues`;
+    context.warn(count ? 'length-mismatch' : 'missing-data', reason, { line: entry.line, record });
+  }
+  return count || (length ?? 0);
+}
+
+/** The alphabet of nucleotides goes by their letters, since the databases spell RNA with T. */
+export const nucleicAlphabet = (residues: string): Alphabet => (!/t/i.test(residues) && /u/i.test(residues) ? 'rna' : 'dna');

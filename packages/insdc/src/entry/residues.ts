@@ -1,0 +1,51 @@
+import type { WriteContext } from '@seq/core';
+import { encodeText } from '@seq/core/toolkit';
+
+/** Where a line of residues has its number: that of its first residue before it, that of its last after it, or none. */
+export type Numbering = 'before' | 'after' | 'none';
+
+const LINE_LENGTH = 60;
+const BLOCK_LENGTH = 512 * LINE_LENGTH;
+let buffer: Uint8Array | undefined;
+
+/** Writes residues 60 to a line, in groups of ten. */
+export function writeResidues(residues: string, numbering: Numbering, { output }: Pick<WriteContext, 'output'>): void {
+  const out = (buffer ??= new Uint8Array(512 * 82));
+  const view = new DataView(out.buffer);
+  const margin = numbering === 'before' ? 9 : 4;
+  for (let base = 0; base < residues.length; base += BLOCK_LENGTH) {
+    const bytes = encodeText(residues.slice(base, base + BLOCK_LENGTH));
+    const source = new DataView(bytes.buffer, bytes.byteOffset);
+    let to = 0;
+    out.fill(32, 0, Math.ceil(bytes.length / LINE_LENGTH) * 82);
+    for (let from = 0; from < bytes.length;) {
+      const lineStart = to;
+      const end = Math.min(from + LINE_LENGTH, bytes.length);
+      let number = base + (margin === 9 ? from + 1 : end);
+      for (to += margin; from + 10 <= end; from += 10, to += 11) {
+        view.setUint32(to + 1, source.getUint32(from, true), true);
+        view.setUint32(to + 5, source.getUint32(from + 4, true), true);
+        view.setUint16(to + 9, source.getUint16(from + 8, true), true);
+      }
+      if (from < end) to++;
+      while (from < end) out[to++] = bytes[from++]!;
+      if (numbering === 'after') to = lineStart + 80;
+      if (numbering !== 'none')
+        for (let at = margin === 9 ? lineStart + 9 : to; number > 0; number = (number / 10) | 0) out[--at] = 48 + (number % 10);
+      out[to++] = 10;
+    }
+    output(out.subarray(0, to));
+  }
+}
+
+/** How many of the residues are A, C, G, T, and anything else. */
+export function countBases(residues: string): number[] {
+  const counts = new Uint32Array(32);
+  for (let base = 0; base < residues.length; base += BLOCK_LENGTH) {
+    const bytes = encodeText(residues.slice(base, base + BLOCK_LENGTH));
+    // The low five bits tell a letter in either case, and no gap mark shares them with these four.
+    for (let at = 0; at < bytes.length; at++) counts[bytes[at]! & 31]!++;
+  }
+  const bases = [1, 3, 7, 20].map((letter) => counts[letter]!);
+  return [...bases, bases.reduce((rest, count) => rest - count, residues.length)];
+}

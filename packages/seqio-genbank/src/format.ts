@@ -1,0 +1,21 @@
+import { defineFormat, type Format, type SeqRecord } from '@seq/core';
+import { createGenbankParser } from './parser.js';
+import { createGenbankWriter, type GenbankOptions } from './writer.js';
+
+/** GenBank and GenPept flat files, as NCBI, annotation pipelines and plasmid editors write them. */
+export const genbank: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, GenbankOptions>({
+  name: 'genbank',
+  title: 'GenBank, GenPept',
+  aliases: ['gb', 'gbk', 'genpept'],
+  suffixes: ['.gb', '.gbk', '.gbff', '.genbank', '.gbank', '.gbs', '.gbf', '.gp', '.gpff', '.ape'],
+  keepStrayReturns: true,
+  keeps: ['residues', 'features', 'annotations'],
+  options: {
+    moleculeType: { description: "the molecule type to write, such as mRNA, in place of the record's own", default: '' },
+    strictNames: { description: 'refuse a LOCUS name of more than 16 characters', default: false },
+  },
+  detect: ({ text }) =>
+    /^\s*LOCUS\s/.test(text) ? 'certain' : /^LOCUS {2}/m.test(text) && !/^\s*[>@{<]/.test(text) ? 'likely' : 'no',
+  createParser: createGenbankParser,
+  createWriter: createGenbankWriter,
+});

@@ -1,0 +1,53 @@
+import { type ParseContext, type Parser, SeqRecord } from '@seq/core';
+import { guessAlphabet } from '@seq/core/toolkit';
+import { checkLength, type Entry, entryParser, findHints, nucleicAlphabet, Scribe, TableReader } from '@seq/insdc';
+import { keywordOf, readBlocks, TYPED } from './keywords.js';
+import { readLocus } from './locus.js';
+import { readHeader, splitOrganism } from './read-header.js';
+import { headerItems } from './write-header.js';
+import { tableStyle } from './writer.js';
+
+export function createGenbankParser(context: ParseContext<SeqRecord>): Parser {
+  const table = new TableReader(tableStyle(), context);
+  const silent = new Scribe('genbank');
+
+  function build(entry: Entry): SeqRecord {
+    const { residues } = entry;
+    const blocks = readBlocks(entry.header).flatMap(splitOrganism);
+    const repairs: string[] = [];
+    const locus = readLocus(blocks[0]!.lines.join(' '), residues.length, (reason) => repairs.push(reason));
+    const { unit, size, circular = false, moleculeType, division, date } = locus;
+    const isMaster = unit === 'rc';
+    const header = readHeader(blocks, { moleculeType, division, date, recordCount: isMaster ? size : undefined });
+    const id = locus.name || header.accession || '';
+    const isPointer = Boolean(header.annotations.contig);
+    const seemsWhole = !residues && blocks.at(-1)!.key === 'BASE COUNT';
+    const length = checkLength(entry, { id, length: isMaster ? undefined : size, isPointer, seemsWhole }, context);
+    for (const reason of repairs) context.warn('repaired', reason, { line: entry.line, record: id });
+    const alphabet = unit === 'aa' ? 'protein' : unit || moleculeType ? nucleicAlphabet(residues) : guessAlphabet(residues);
+    const features = table.read(entry.table, { length, circular, record: id });
+    const fields = { ...header, id, alphabet, circular, length, residues, features };
+    if (!context.wants('annotations')) {
+      if (Object.keys(header.annotations).length > 0) context.omit('annotations');
+      return new SeqRecord({ ...fields, annotations: undefined }, false);
+    }
+    const record = new SeqRecord(fields, false);
+    const hasBaseCount = blocks.some(({ key }) => key === 'BASE COUNT');
+    const hints = findHints(blocks, headerItems(record, silent, hasBaseCount));
+    const genbank = hasBaseCount ? { ...hints, baseCount: true } : hints;
+    return genbank ? new SeqRecord({ ...fields, layout: { genbank } }, false) : record;
+  }
+
+  return entryParser(context, {
+    keyword: 'LOCUS',
+    first: /^LOCUS(\s|$)/,
+    tableLead: 32,
+    sectionOf(line, current) {
+      // A word alone on a line, in the table or among the residues, is more likely a piece of them than a new keyword.
+      const isKeyword = TYPED.test(line) || (current === 'table' && line.length > 12 && keywordOf(line));
+      return isKeyword ? 'header' : current;
+    },
+    sectionAfter: (line) => (/^ORIGIN(\s|$)/.test(line) ? 'residues' : /^FEATURES(\s|$)/.test(line) ? 'table' : 'header'),
+    build,
+  });
+}

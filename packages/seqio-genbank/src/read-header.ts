@@ -1,0 +1,69 @@
+import type { Annotations, Reference } from '@seq/core';
+import { type Block, compact, type Draft, listOf, textOf } from '@seq/insdc';
+import { readLinks } from './links.js';
+import { readCitation, readReference } from './reference.js';
+
+/** What the lines after LOCUS say. */
+export interface Header {
+  description: string;
+  accession?: string;
+  primaryId?: string;
+  annotations: Annotations;
+}
+
+/** The key under which the lineage, which has no keyword, is a field of its own. */
+export const LINEAGE = 'lineage';
+
+/** Parts the lineage from an organism's name, which may wrap. It starts at the first semicolon, or is one rank and a dot. */
+export function splitOrganism(block: Block): Block[] {
+  if (block.key !== 'ORGANISM') return [block];
+  const { lines } = block;
+  let at = lines.findIndex((line, index) => index > 0 && line.includes(';'));
+  if (at < 0 && lines.at(-1)!.endsWith('.')) at = lines.length - 1;
+  return at < 1
+    ? [block]
+    : [
+        { ...block, lines: lines.slice(0, at) },
+        { ...block, key: LINEAGE, lines: lines.slice(at) },
+      ];
+}
+
+/** Maps header fields onto the model. Any that has no typed place, or is there twice, is kept under its own key. */
+export function readHeader(blocks: readonly Block[], found: Draft<Annotations>): Header {
+  const header: Header = { description: '', annotations: found };
+  const seen = new Set<string>();
+  let reference: Draft<Reference> | undefined;
+  for (const block of blocks) {
+    const { key, lines } = block;
+    const text = key === 'COMMENT' ? '' : textOf(lines);
+    const isFirst = !seen.has(key);
+    seen.add(key);
+    if (key === 'COMMENT') (found.comments ??= []).push(lines.join('\n'));
+    else if (key === 'REFERENCE') (found.references ??= []).push((reference = readReference(text)));
+    else if (key === 'DEFINITION') header.description = `${header.description} ${text}`.trim();
+    else if (key === 'DBLINK') for (const link of readLinks(lines)) (found.crossReferences ??= []).push(link);
+    else if (key === 'KEYWORDS') for (const keyword of listOf(text)) (found.keywords ??= []).push(keyword);
+    else if (key === 'SOURCE' && isFirst) found.source = text;
+    else if (key === 'ORGANISM' && isFirst) found.organism = text;
+    else if (key === LINEAGE && isFirst) found.taxonomy = listOf(text);
+    else if (key === 'CONTIG' && isFirst) found.contig = text.replace(/\s+/g, '');
+    else if (key === 'ACCESSION' && isFirst) {
+      const [names = '', region] = text.split(' REGION: ');
+      [header.accession, ...found.secondaryAccessions] = names.split(/\s+/).map((name) => (name === 'unknown' ? '' : name));
+      found.region = region?.replaceAll(' ', '');
+    } else if (key === 'VERSION' && isFirst) {
+      const [, name = '', version, primaryId] =
+        /^(?!GI:)(\S*?)(?:\.(\d{1,9}))?(?: +GI:(\d+))?$/.exec(text.replace(/^GI:/, ' GI:')) ?? [];
+      if (name !== 'unknown') header.accession ||= name;
+      if (name === (header.accession ?? '') || name === 'unknown') {
+        if (version) found.version = +version;
+        header.primaryId = primaryId;
+      }
+      if (text && name !== 'unknown' && (name ? name !== header.accession : !primaryId)) (found.other ??= []).push([key, text]);
+    } else if (block.isChild && reference && key !== 'ORGANISM' && key !== LINEAGE) readCitation(reference, block);
+    else if (!/^(LOCUS|FEATURES|BASE COUNT)$/.test(key) && (text || key !== 'ORIGIN'))
+      (found.other ??= []).push([key, lines.join('\n')]);
+  }
+  header.annotations = compact(found);
+  return header;
+}

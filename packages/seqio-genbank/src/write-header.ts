@@ -1,0 +1,114 @@
+import type { SeqRecord } from '@seq/core';
+import {
+  afterCommas,
+  countBases,
+  type Item,
+  listSpellings,
+  present,
+  prose,
+  type Scribe,
+  tidyLines,
+  UNBROKEN,
+  type Wrapping,
+} from '@seq/insdc';
+import { TRAILING, TYPED } from './keywords.js';
+import { linkLines } from './links.js';
+import { locusSpellings } from './locus.js';
+import { LINEAGE } from './read-header.js';
+import { referenceFields } from './reference.js';
+
+const WIDTH = 67;
+const PROSE = /* @__PURE__ */ prose(WIDTH);
+const LINKS: Wrapping = { width: WIDTH, marks: [','], glue: (line) => (line.endsWith(',') ? ' ' : undefined) };
+
+/** The place of an untyped field: 0 before VERSION, 1 before DBLINK, 2 after it, 3 before SOURCE, 4 after COMMENT, 5 after the table. */
+function placeOf(key: string): number {
+  if (!/^[A-Z][A-Z_]{2,10}$/.test(key) || TYPED.test(key)) return -1;
+  return /^[NP]ID$/.test(key)
+    ? 0
+    : key === 'PROJECT'
+      ? 1
+      : key === 'DBSOURCE'
+        ? 2
+        : key === 'SEGMENT'
+          ? 3
+          : TRAILING.test(key)
+            ? 5
+            : 4;
+}
+
+/** All of a record but its features and residues, as fields in NCBI's order. */
+export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boolean, moleculeType?: string): Item[] {
+  const { annotations, primaryId, residues } = record;
+  const { version, region, crossReferences = [], other = [], organism = '', contig, taxonomy } = annotations;
+  const items: Item[] = [];
+  const add = (key: string, spellings: string[], rule: Wrapping = PROSE, isChild?: boolean): unknown =>
+    items.push({ key, spellings, rule, isChild, isFiller: /^\.?$/.test(spellings[0]!) && !/^(ORIGIN|COMMENT)/.test(key) });
+  const line = (text: string): string => scribe.oneLine(text).trim();
+  const orDot = (text: string): string[] => (text ? [line(text)] : ['.', '']);
+  const addOthers = (place: number): void => {
+    for (const [key, value] of other) if (placeOf(key) === place) add(key, [tidyLines(value)], UNBROKEN);
+  };
+  const verbatim = (key: string): string | undefined => other.find((field) => field[0] === key)?.[1];
+
+  const accession = record.accession === 'unknown' ? '' : scribe.word(record.accession);
+  const secondary = annotations.secondaryAccessions?.map((name) => scribe.word(name)) ?? [];
+  const gi = /^\d+$/.test(primaryId ?? '') ? `  GI:${primaryId}` : '';
+  const versioned =
+    version === undefined ? (verbatim('VERSION') ?? accession) : `${accession || scribe.word(record.id)}.${version}`;
+  const accessions = [
+    accession || (secondary.length > 0 || region ? 'unknown' : ''),
+    ...secondary,
+    region ? `REGION: ${region}` : '',
+  ];
+
+  add('LOCUS', locusSpellings(record, scribe, moleculeType), UNBROKEN);
+  add('DEFINITION', orDot(record.description));
+  add('ACCESSION', accessions[0] ? [line(accessions.join(' '))] : ['', '.']);
+  addOthers(0);
+  add('VERSION', versioned || gi ? [line(versioned + gi)] : ['', '.'], UNBROKEN);
+  // Many files give an accession and no VERSION line.
+  if (versioned + gi === accession) items.push({ ...items.pop()!, isFiller: true });
+  addOthers(1);
+  if (crossReferences.length > 0)
+    add(
+      'DBLINK',
+      [': ', ':'].map((colon) => linkLines(crossReferences, colon).map(line).join('\n')),
+      LINKS,
+    );
+  addOthers(2);
+  add('KEYWORDS', listSpellings(annotations.keywords).map(line));
+  addOthers(3);
+  add('SOURCE', orDot(annotations.source ?? ''));
+  add('ORGANISM', orDot(organism), /;|\.$/.test(organism) ? UNBROKEN : PROSE, true);
+  if (taxonomy?.length) add(LINEAGE, [line(`${taxonomy.join('; ')}.`)], taxonomy.length > 1 ? PROSE : UNBROKEN, true);
+  annotations.references?.forEach((reference, index) => {
+    for (const [key, ...spellings] of referenceFields(
+      reference,
+      index,
+      record.alphabet === 'protein' ? 'residues' : 'bases',
+      scribe,
+    ))
+      add(key, spellings.map(line), PROSE, key !== 'REFERENCE');
+  });
+  for (const comment of annotations.comments ?? []) add('COMMENT', [tidyLines(comment)]);
+  addOthers(4);
+  add('FEATURES', ['         Location/Qualifiers'], UNBROKEN);
+  addOthers(5);
+  if (hasBaseCount && residues) {
+    const counts = countBases(residues).map((count, index) =>
+      count || index < 4 ? `${count}`.padStart(7) + ` ${'acgt'[index] ?? 'others'}` : '',
+    );
+    add('BASE COUNT', [counts.join('')], UNBROKEN);
+  }
+  if (contig) add('CONTIG', [contig.replace(/\s+/g, '')], afterCommas(WIDTH));
+  // Other readers need some line to end the table.
+  if (residues || items.at(-1)!.key === 'FEATURES') add('ORIGIN', [line(verbatim('ORIGIN') ?? '')], UNBROKEN);
+
+  scribe.drop([
+    ...present(annotations, 'history', 'organelle', 'taxonId', 'protein'),
+    ...(primaryId !== undefined && !gi ? ['primaryId'] : []),
+    ...other.map(([key]) => key).filter((key) => placeOf(key) < 0 && key !== 'ORIGIN' && key !== 'VERSION'),
+  ]);
+  return items;
+}
