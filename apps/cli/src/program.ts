@@ -4,6 +4,7 @@ import { addConvert } from './commands/convert.js';
 import { addFormats } from './commands/formats.js';
 import { addStats } from './commands/stats.js';
 import { addValidate } from './commands/validate.js';
+import { addView } from './commands/view.js';
 import { addAlignmentCommands } from './groups/alignments.js';
 import { addDiffCommands } from './groups/diff.js';
 import { addEditCommands } from './groups/edit.js';
@@ -15,6 +16,7 @@ import { examples } from './options.js';
 const COMMANDS = [
   addConvert,
   addStats,
+  addView,
   addValidate,
   addFormats,
   addDiffCommands,
