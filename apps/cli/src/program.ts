@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addCompletion } from './commands/completion.js';
 import { addConvert } from './commands/convert.js';
 import { addFormats } from './commands/formats.js';
+import { addSplit } from './commands/split.js';
 import { addStats } from './commands/stats.js';
 import { addValidate } from './commands/validate.js';
 import { addView } from './commands/view.js';
@@ -11,19 +13,22 @@ import { addEditCommands } from './groups/edit.js';
 import { addFetchCommands } from './groups/fetch.js';
 import { addTraceCommands } from './groups/traces.js';
 import type { Job } from './job.js';
-import { examples } from './options.js';
+import { examples, repeated } from './options.js';
+import { withPlugins } from './plugins/load.js';
 
 const COMMANDS = [
   addConvert,
   addStats,
   addView,
   addValidate,
+  addSplit,
   addFormats,
   addDiffCommands,
   addEditCommands,
   addTraceCommands,
   addAlignmentCommands,
   addFetchCommands,
+  addCompletion,
 ];
 
 export function createProgram(job: Job): Command {
@@ -37,7 +42,12 @@ export function createProgram(job: Job): Command {
       examples('seqio convert genome.gb.gz -o genome.embl', 'seqio stats -a reads.fq.gz', 'seqio diff old.gb new.gb'),
     )
     .addHelpText('after', '\nExit status: 0 fine, 1 differences or findings, 2 trouble.')
-    .hook('preAction', (_, command) => job.start(command.opts()));
+    .option('--plugin <name-or-path>', 'load the formats of a package or file; may be repeated', repeated)
+    .option('--no-project-plugins', "do not load the plugins that the project's package.json lists")
+    .hook('preAction', async (self, command) => {
+      job.start(command.opts());
+      job.formats = await withPlugins(job.formats, self.opts());
+    });
   for (const add of COMMANDS) add(program, job);
   return program;
 }

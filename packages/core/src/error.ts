@@ -18,6 +18,7 @@ export type ErrorCode =
   | 'no-residues'
   | 'not-found'
   | 'out-of-range'
+  | 'plugin'
   | 'remote-location'
   | 'repaired'
   | 'suspicious'

@@ -4,7 +4,7 @@ import { writeBytes, writeFile, type WriteFileOptions } from '@seq/core/node';
 import { itemsOf } from '../batches.js';
 import { type AnyFormat, formatOptions } from '../formats.js';
 import type { Job } from '../job.js';
-import { pathsIn } from './folder.js';
+import { pathsIn, suffixOf } from './folder.js';
 import type { OutputOptions } from './options.js';
 
 function prepare(job: Job, path: string): void {
@@ -20,7 +20,7 @@ async function writeEach(
   options: WriteFileOptions<unknown> & { format: AnyFormat },
 ): Promise<void> {
   const { format, gzip, onInvalid } = options;
-  const pathFor = pathsIn(folder, (format.suffixes[0] ?? `.${format.name}`) + (gzip ? '.gz' : ''));
+  const pathFor = pathsIn(folder, suffixOf(format, gzip));
   const reasons = new Set<string>();
   const onWarning = (warning: SeqError): unknown =>
     reasons.has(warning.reason) || (reasons.add(warning.reason), job.onWarning(warning));

@@ -1,0 +1,93 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Batch, SeqError } from '@seq/core';
+import { fasta } from '@seq/seqio-fasta';
+import { InvalidArgumentError, Option } from 'commander';
+import type { AnyFormat } from '../formats.js';
+import { inputPaths, openInput, openInputs } from '../input/open.js';
+import { FILES_ARGUMENT, withInputOptions } from '../input/options.js';
+import type { Job } from '../job.js';
+import { type AddCommand, examples, setting, wholeNumber } from '../options.js';
+import { chooseFormat, requestedFormats } from '../output/choose.js';
+import { suffixOf } from '../output/folder.js';
+import { allOrNothing, Dealer, sizeOf } from '../output/parts.js';
+import { writeItems } from '../output/write.js';
+import type { PipelineOptions } from '../pipeline.js';
+import { plural } from '../terminal/text.js';
+
+interface SplitOptions extends PipelineOptions {
+  readonly outDir: string;
+  readonly parts?: number;
+  readonly records?: number;
+}
+
+function positive(text: string): number {
+  if (wholeNumber(text) === 0) throw new InvalidArgumentError('Expected a number above 0.');
+  return Number(text);
+}
+
+/** Parts are consecutive, so that joining them gives the input's order. Their sizes must therefore be known first. */
+async function countItems(job: Job, paths: readonly string[], options: SplitOptions): Promise<number> {
+  let count = 0;
+  for (const path of paths) {
+    if (path === '-' || statSync(path, { throwIfNoEntry: false })?.isFIFO()) {
+      throw new SeqError('invalid-argument', '--parts reads its input twice, so it needs a file; use --records with a pipe');
+    }
+    const input = await openInput(job, path, options, { onWarning() {}, ...(options.skipInvalid && { onInvalid() {} }) });
+    for await (const batch of input.batches([])) count += sizeOf(batch);
+  }
+  return count;
+}
+
+async function split(job: Job, files: readonly string[], options: SplitOptions): Promise<void> {
+  const { parts, records, outDir } = options;
+  if (!parts && !records) throw new SeqError('invalid-argument', 'expected --parts or --records');
+  const requested = requestedFormats(job, options);
+  const total = parts ? await countItems(job, inputPaths(files), options) : 0;
+  const inputs = openInputs(job, files, options);
+  const { value: first } = await inputs.next();
+  const format = chooseFormat(requested, first?.format?.kind ?? 'sequence', first?.format ?? (fasta as AnyFormat));
+  async function* batches(): AsyncGenerator<Batch<unknown>> {
+    for (let input = first; input; input = (await inputs.next()).value) {
+      if (input.format?.kind !== format.kind)
+        throw new SeqError('unsupported', `expected ${format.kind}s, as ${format.name} holds; convert the file first`, {
+          source: input.path,
+        });
+      yield* input.batches(format.keeps);
+    }
+  }
+  const dealer = new Dealer(batches());
+  const sizeOfPart = (index: number): number => records ?? Math.floor(total / parts!) + Number(index < total % parts!);
+  const names = await allOrNothing(job, outDir, async (staging) => {
+    for (let index = 0; parts ? index < parts : await dealer.hasMore(); index++) {
+      const output = join(staging, `part-${String(index + 1).padStart(5, '0')}${suffixOf(format, options.gzip)}`);
+      await writeItems(job, dealer.take(sizeOfPart(index)), format, { ...options, outDir: undefined, output });
+    }
+    if (await dealer.hasMore()) throw new SeqError('io', 'the input grew while it was being split');
+  });
+  const strays = readdirSync(outDir).filter((name) => /^part-\d+\./.test(name)).length - names.length;
+  if (strays > 0) job.note(`warning: ${outDir} also holds ${plural(strays, 'part')} from an earlier run`);
+}
+
+export const addSplit: AddCommand = (program, job) => {
+  withInputOptions(program.command('split').argument(...FILES_ARGUMENT))
+    .description('cut files into consecutive parts, between records')
+    .addOption(
+      new Option('--parts <count>', 'make this many parts, with equal numbers of records')
+        .argParser(positive)
+        .conflicts('records'),
+    )
+    .option('--records <count>', 'put this many records in each part', positive)
+    .requiredOption('--out-dir <folder>', 'where to write part-00001, part-00002 and so on')
+    .option('--to <format>', "the format of the parts (default: the input's)")
+    .option('--gzip', 'compress the parts')
+    .option('--set <name=value>', 'an option of the output format, such as lineWidth=80', setting)
+    .addHelpText(
+      'after',
+      examples(
+        'seqio split genomes.gb.gz --parts 8 --out-dir parts',
+        'seqio split reads.fq.gz --records 1000000 --gzip --out-dir parts',
+      ),
+    )
+    .action((files: string[], options: SplitOptions) => split(job, files, options));
+};

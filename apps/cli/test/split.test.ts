@@ -1,0 +1,39 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { sandbox } from './run.js';
+
+const reads = (count: number) => Array.from({ length: count }, (_, index) => `@r${index}\nACGTACGT\n+\n@IIIIIII\n`).join('');
+
+function split(content: string, ...flags: string[]) {
+  const box = sandbox({ in: content });
+  const result = box.seqio(['split', 'in', '--out-dir', 'out', ...flags]);
+  const names = readdirSync(join(box.folder, 'out'));
+  return { ...result, names, parts: names.map((name) => box.text(join('out', name))) };
+}
+
+test.each([
+  [30_001, ['--parts', '3'], [10_001, 10_000, 10_000]],
+  [2, ['--parts', '3'], [1, 1, 0]],
+  [5, ['--records', '2'], [2, 2, 1]],
+  [4, ['--records', '2'], [2, 2]],
+])('cuts %i reads by %j into parts that join to the input', (count, flags, sizes) => {
+  const { parts, names } = split(reads(count), ...flags);
+  expect([names[0], parts.map((part) => part.split('+').length - 1), parts.join('') === reads(count)]).toEqual([
+    'part-00001.fastq',
+    sizes,
+    true,
+  ]);
+});
+
+test('converts records that are not packed', () => {
+  expect(split('ACGT\nGG\nTT\n', '--parts', '2', '--to', 'fasta').parts).toEqual(['>\nACGT\n>\nGG\n', '>\nTT\n']);
+});
+
+test('leaves no part after a fault', () => {
+  expect(split(`${reads(5)}@cut\nAC`, '--records', '2')).toMatchObject({ status: 2, names: [] });
+});
+
+test('explains why --parts cannot take a pipe', () => {
+  expect(sandbox().seqio(['split', '--parts', '2', '--out-dir', 'out'], reads(2)).stderr).toContain('use --records');
+});
