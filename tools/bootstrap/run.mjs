@@ -33,6 +33,25 @@ const tasks = {
     build();
     run(['tsx', 'tools/bench/src/main.ts', ...args]);
   },
+  api() {
+    build();
+    run(['tsx', 'tools/release/src/write-api.ts']);
+  },
+  docs() {
+    install();
+    run(['turbo', 'run', 'kernels'], { quiet: true });
+    run(['tsx', 'tools/release/src/write-reference.ts']);
+  },
+  tarballs() {
+    build();
+    const pattern = join(root, 'tarballs', '%s.tgz');
+    run(['pnpm', '--filter=./packages/*', '--filter=@seq/cli', 'pack', '--out', pattern], { quiet: true });
+    console.log(join(root, 'tarballs'));
+  },
+  // npm runs this to install the command from git. pnpm runs it too, on every install, when there is nothing to do.
+  prepare() {
+    if (!process.env.npm_config_user_agent?.startsWith('pnpm') && !process.env.SEQ_BOOTSTRAP) build('@seq/cli');
+  },
   pnpm() {
     installPnpm();
     run(['pnpm', ...args]);

@@ -17,6 +17,7 @@ const env = {
   PATH: [join(tools, 'node_modules', '.bin'), join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
   npm_config_loglevel: 'warn',
   npm_config_update_notifier: 'false',
+  SEQ_BOOTSTRAP: '1',
   TURBO_TELEMETRY_DISABLED: '1',
 };
 
