@@ -1,1 +1,2 @@
+export { alignmentJsonl } from './alignment.js';
 export { jsonl } from './format.js';

@@ -1,0 +1,1 @@
+export { alignmentJsonl as jsonl } from '@seq/seqio-jsonl';

@@ -1,0 +1,30 @@
+import { type Alignment, defineFormat, type Format } from '@seq/core';
+import { bareRows } from '../reading/bare.js';
+import { sectionParser } from '../reading/sections.js';
+import { StockholmSection } from '../stockholm/parser.js';
+import { FORBIDDEN } from '../stockholm/writer.js';
+import { writeBlocks } from '../writing/layout.js';
+import { type NameOptions, namesOption } from '../writing/names.js';
+import { prepare } from '../writing/prepare.js';
+
+/** Pfam's older format: a line for each row, with its name and all its residues. */
+export const pfam: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, NameOptions>({
+  name: 'pfam',
+  title: 'Pfam, a line for each row',
+  kind: 'alignment',
+  aliases: ['mul'],
+  suffixes: ['.pfam', '.pfm', '.mul'],
+  capacity: 'single',
+  options: { names: namesOption },
+  detect(head) {
+    const rows = bareRows(head);
+    if (!rows || rows.isRagged) return 'no';
+    return rows.isConvincing && !rows.isInterleaved && !rows.hasComments ? 'likely' : 'possible';
+  },
+  createParser: (context) => sectionParser(context, (draft) => new StockholmSection(draft, context, false)),
+  createWriter: (context) => ({
+    write(alignment) {
+      writeBlocks(context, prepare(alignment, context, { format: 'pfam', forbidden: FORBIDDEN }), { lineWidth: 0, spacing: 2 });
+    },
+  }),
+});

@@ -1,0 +1,56 @@
+import { type Parser, SeqError } from '@seq/core';
+import { lineParser } from '@seq/core/toolkit';
+import { build, type Context } from './build.js';
+import { Draft } from './draft.js';
+
+/** Reads the lines of one alignment into its draft. A draft that ends with no rows is passed over. */
+export interface Section {
+  line(text: string, number: number): void;
+  /** Whether this line belongs to the next alignment. */
+  endsBefore?(text: string): boolean;
+  /** Whether this is the alignment's last line. */
+  endsWith?(text: string): boolean;
+  /** There are no more lines; `number` was the last. */
+  finish?(number: number): void;
+}
+
+/** Rejects the alignment in which a coded error arose. */
+export function giveUp(error: unknown, context: Context, line: number): void {
+  if (error instanceof SeqError) return context.reject(error);
+  if (!(error instanceof RangeError)) throw error;
+  context.reject(new SeqError('limit-exceeded', 'the alignment is too large for JavaScript', { line, cause: error }));
+}
+
+/** A parser for a file of alignments, one after another. After a fault it goes on with the next, if the caller allows. */
+export function sectionParser(context: Context, open: (draft: Draft) => Section): Parser {
+  let draft = new Draft();
+  let section: Section | undefined;
+  let hasFailed = false;
+
+  function close(number: number): void {
+    try {
+      if (!hasFailed) section?.finish?.(number);
+      if (!hasFailed && draft.rows.length > 0) context.emit(build(draft, context));
+    } catch (error) {
+      giveUp(error, context, number);
+    }
+    draft = new Draft();
+    section = undefined;
+    hasFailed = false;
+  }
+
+  return lineParser(context, {
+    line(text, number) {
+      if (section?.endsBefore?.(text)) close(number - 1);
+      section ??= open(draft);
+      try {
+        if (!hasFailed) section.line(text, number);
+      } catch (error) {
+        giveUp(error, context, number);
+        hasFailed = true;
+      }
+      if (section.endsWith?.(text)) close(number);
+    },
+    end: close,
+  });
+}
