@@ -1,9 +1,8 @@
-import { type BatchSource, SeqError, type SeqRecord } from '@seq/core';
-import { locate } from '@seq/core/toolkit';
+import type { BatchSource, SeqRecord } from '@seq/core';
 import { fasta } from '@seq/seqio-fasta';
 import type { Command } from 'commander';
 import type { AnyFormat } from './formats.js';
-import { asKind, asRecords } from './input/kinds.js';
+import { asKind, asRecords, attempt } from './input/kinds.js';
 import { type Input, openInputs } from './input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from './input/options.js';
 import type { Job } from './job.js';
@@ -37,13 +36,16 @@ export async function runPipeline(job: Job, files: readonly string[], options: P
   const { value: first } = await inputs.next();
   const kindOf = (input?: Input): AnyFormat['kind'] => stage.kind ?? input?.format?.kind ?? 'sequence';
   const format = chooseFormat(requested, kindOf(first), stage.defaultFormat ?? first?.format ?? (fasta as AnyFormat));
+  const flags = { strict: options.strict, skipInvalid: options.skipInvalid };
   const source: BatchSource<unknown> = {
     async *batches(parts) {
       for (let input = first; input; input = (await inputs.next()).value) {
-        yield* asKind(stage.transform(input, format), kindOf(input), format.kind, job).batches(parts);
+        yield* asKind(stage.transform(input, format), kindOf(input), format.kind, job, { ...flags, path: input.path }).batches(
+          parts,
+        );
       }
       const last = [...(stage.finish?.() ?? [])];
-      if (last.length > 0) yield* asKind(batchOf(last), kindOf(first), format.kind, job).batches(parts);
+      if (last.length > 0) yield* asKind(batchOf(last), kindOf(first), format.kind, job, flags).batches(parts);
     },
   };
   await writeItems(job, source, format, options);
@@ -60,26 +62,16 @@ function batchOf(items: readonly unknown[]): BatchSource<unknown> {
 /** A stage that turns each record into any number of records. An error names the file, and --skip-invalid goes past it. */
 export function eachRecord(
   job: Job,
-  { skipInvalid }: InputOptions,
+  { strict, skipInvalid }: InputOptions,
   edit: (record: SeqRecord) => SeqRecord | readonly SeqRecord[],
 ): Stage {
-  function attempt(record: SeqRecord, { path }: Input): SeqRecord | readonly SeqRecord[] {
-    try {
-      return edit(record);
-    } catch (error) {
-      if (!(error instanceof SeqError)) throw error;
-      const located = locate(error, { source: path === '-' ? undefined : path, record: record.id });
-      if (!skipInvalid) throw located;
-      job.onInvalid(located);
-      return [];
-    }
-  }
   return {
     kind: 'sequence',
     transform: (input) => ({
       async *batches() {
-        for await (const batch of asRecords(input, job).batches())
-          yield { items: () => batch.items().flatMap((record) => attempt(record, input)) };
+        const flags = { strict, skipInvalid, path: input.path };
+        for await (const batch of asRecords(input, job, flags).batches())
+          yield { items: () => batch.items().flatMap((record) => attempt(job, flags, () => edit(record), record.id)) };
       },
     }),
   };

@@ -1,5 +1,5 @@
+import type { Alignment, BatchSource, RecordFields } from '@seq/core';
 import { type SequenceStats, summarize } from '@seq/utils';
-import { asRecords } from '../input/kinds.js';
 import { type Input, inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
 import { type AddCommand, examples } from '../options.js';
@@ -13,7 +13,11 @@ interface StatsOptions extends InputOptions {
   readonly output?: string;
 }
 
-type Column = readonly [heading: string, cell: (stats: SequenceStats, input: Input) => Cell];
+/** Sums over a file's alignments. */
+type AlignmentTotals = Record<'count' | 'columns' | 'residues' | 'identity' | 'comparedColumns', number>;
+
+type FileStats = SequenceStats & { readonly aligned?: AlignmentTotals };
+type Column = readonly [heading: string, cell: (stats: FileStats, input: Input) => Cell];
 
 const TYPE_NAMES = { dna: 'DNA', rna: 'RNA', protein: 'Protein', unknown: '' };
 const rounded = (value: number, digits: number): Cell => ({ figure: value.toFixed(digits) });
@@ -40,21 +44,54 @@ const MORE_COLUMNS: readonly Column[] = [
   ['L50', ({ l50 }) => l50],
 ];
 
+/** These are added when any file holds alignments, and are blank for the others. */
+const ALIGNMENT_COLUMNS: readonly Column[] = [
+  ['num_alns', ({ aligned }) => aligned?.count ?? ''],
+  ['num_cols', ({ aligned }) => aligned?.columns ?? ''],
+  ['gaps(%)', ({ aligned, totalLength }) => (aligned ? percent(totalLength - aligned.residues, totalLength) : '')],
+  ['identity(%)', ({ aligned }) => (aligned ? percent(aligned.identity, aligned.comparedColumns) : '')],
+];
+
+/** An alignment's rows count as sequences, with their gaps. The identity of many is the mean, weighted by columns. */
+async function statsOf(input: Input, countResidues: boolean): Promise<FileStats> {
+  if (input.format?.kind !== 'alignment') return summarize(input as BatchSource<RecordFields>, { countResidues });
+  const aligned = { count: 0, columns: 0, residues: 0, identity: 0, comparedColumns: 0 };
+  function tally(alignment: Alignment): RecordFields[] {
+    const { rows, columnCount } = alignment;
+    aligned.count++;
+    aligned.columns += columnCount;
+    for (const row of rows) aligned.residues += row.residueCount;
+    if (rows.length > 1) {
+      aligned.identity += (alignment.percentIdentity() / 100) * columnCount;
+      aligned.comparedColumns += columnCount;
+    }
+    return rows.map(({ residues, alphabet }) => ({ residues, alphabet }));
+  }
+  async function* batches(): AsyncGenerator<{ items(): RecordFields[] }> {
+    for await (const batch of (input as BatchSource<Alignment>).batches()) {
+      const rows = batch.items().flatMap(tally);
+      yield { items: () => rows };
+    }
+  }
+  return { ...(await summarize({ batches }, { countResidues })), aligned };
+}
+
 export const addStats: AddCommand = (program, job) => {
   withInputOptions(program.command('stats').argument(...FILES_ARGUMENT))
-    .description('count records and residues in each file')
+    .description('count records and residues in each file, and describe alignments')
     .option('-a, --all', 'add quartiles, gaps, N50, Q20, Q30, GC and L50')
     .option('-T, --tabular', 'print tab-separated values')
     .option(...OUTPUT_FLAG)
-    .addHelpText('after', examples('seqio stats *.fasta', 'seqio stats -a -T reads.fq.gz'))
+    .addHelpText('after', examples('seqio stats *.fasta', 'seqio stats -a -T reads.fq.gz', 'seqio stats family.aln'))
     .action(async (files: string[], options: StatsOptions) => {
-      const columns = options.all ? [...BASIC_COLUMNS, ...MORE_COLUMNS] : BASIC_COLUMNS;
-      const rows: Cell[][] = [columns.map(([heading]) => heading)];
+      const found: [FileStats, Input][] = [];
       for (const path of inputPaths(files)) {
         const input = await openInput(job, path, options);
-        const stats = await summarize(asRecords(input, job), { countResidues: options.all ?? false });
-        rows.push(columns.map(([, cell]) => cell(stats, input)));
+        found.push([await statsOf(input, options.all ?? false), input]);
       }
+      const hasAlignments = found.some(([{ aligned }]) => aligned);
+      const columns = [...BASIC_COLUMNS, ...(options.all ? MORE_COLUMNS : []), ...(hasAlignments ? ALIGNMENT_COLUMNS : [])];
+      const rows = [columns.map(([heading]) => heading), ...found.map((file) => columns.map(([, cell]) => cell(...file)))];
       await writeText(job, (options.tabular ? tabbedTable : alignedTable)(rows), options.output);
     });
 };
