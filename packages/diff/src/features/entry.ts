@@ -1,7 +1,7 @@
 import { type Feature, type LocationPart, SeqError, type SeqRecord, type Sequence, translateFeature } from '@seq/core';
 import type { MatchedBy } from '../results.js';
 import type { Lifted, Lifter } from './lift.js';
-import { ascending, placeKey, sharedSize, sizeOf } from './place.js';
+import { ascending, placeKey, sharedSize, sizeOf, unstranded } from './place.js';
 
 /** A location in new coordinates. Its `key` is absent if the residues under it are gone. */
 export interface Place extends Lifted {
@@ -22,25 +22,34 @@ export interface Entry {
   matchedBy?: MatchedBy;
 }
 
-function oldPlaces({ location, parts }: Feature, lifter: Lifter): Entry['places'] {
-  const placeOf = (lifted: Lifted): Place =>
-    lifted.parts.length > 0 || parts.length === 0 ? { ...lifted, key: placeKey(location, lifted.parts) } : lifted;
+/** A feature's parts. Ensembl writes some as remote although they name the very record that holds them. */
+function partsOn({ accession, annotations }: SeqRecord, { parts }: Feature): LocationPart[] {
+  const isSelf = (name?: string): boolean => name === accession || name === `${accession}.${annotations.version}`;
+  return parts.map((part) => (part.accession && isSelf(part.accession) ? { ...part, accession: undefined } : part));
+}
+
+/** A gap has no strand, so one tool turns it with the sequence and another does not. */
+const isGap = ({ type }: Feature): boolean => type === 'gap' || type === 'assembly_gap';
+
+function placesOf(record: SeqRecord, feature: Feature, side: 'old' | 'new', lifter: Lifter): Entry['places'] {
+  const parts = partsOn(record, feature);
+  const placeOf = (lifted: Lifted): Place => {
+    const stranded = isGap(feature) ? unstranded(lifted.parts) : lifted.parts;
+    const key = stranded.length > 0 || parts.length === 0 ? placeKey(feature.location, stranded) : undefined;
+    return { parts: stranded, edits: lifted.edits, key };
+  };
+  if (side === 'new') return [placeOf({ parts: lifter.normalized(parts), edits: [] })];
   const first = placeOf(lifter.lift(parts, false));
   if (first.parts === parts) return [first];
   const second = placeOf(lifter.lift(parts, true));
   return second.key === first.key ? [first] : [first, second];
 }
 
-function newPlaces({ location, parts }: Feature, lifter: Lifter): Entry['places'] {
-  const normal = lifter.normalized(parts);
-  return [{ parts: normal, edits: [], key: placeKey(location, normal) }];
-}
-
 /** The features of one side, if they are of the wanted types. */
 export function entriesOf(record: SeqRecord, side: 'old' | 'new', lifter: Lifter, types?: readonly string[]): Entry[] {
   return record.features.flatMap((feature, index): Entry[] => {
     if (types && !types.includes(feature.type)) return [];
-    const places = (side === 'old' ? oldPlaces : newPlaces)(feature, lifter);
+    const places = placesOf(record, feature, side, lifter);
     const span = ascending(places[0].parts);
     return [{ index, feature, record, places, span, size: sizeOf(span), partner: undefined, matchedBy: undefined }];
   });

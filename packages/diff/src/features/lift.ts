@@ -46,7 +46,7 @@ export class Lifter {
 
   constructor(
     private readonly residues: string,
-    private readonly diff: SequenceDiff,
+    readonly diff: SequenceDiff,
   ) {
     let shift = 0;
     this.steps = diff.edits.map((edit, index) => {

@@ -33,6 +33,10 @@ export const sizeOf = (parts: readonly LocationPart[]): number => sum(parts, ({ 
 export const ascending = (parts: readonly LocationPart[]): LocationPart[] =>
   parts.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);
 
+/** The parts of something that has no strand. */
+export const unstranded = (parts: readonly LocationPart[]): LocationPart[] =>
+  ascending(parts).map((part) => ({ ...part, strand: 1 }));
+
 /** How many residues two lists of ascending parts share on the same strand. */
 export function sharedSize(these: readonly LocationPart[], those: readonly LocationPart[]): number {
   let shared = 0;

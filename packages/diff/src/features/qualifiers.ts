@@ -3,11 +3,11 @@ import { compareBags } from '../collections.js';
 import type { DiffOptions } from '../options.js';
 import type { QualifierDiff } from '../results.js';
 import type { Lifter } from './lift.js';
-import { placeKey } from './place.js';
+import { placeKey, unstranded } from './place.js';
 
 /** A name and value shorter than this fit on one line of any flat file. */
 const UNWRAPPED_LENGTH = 44;
-const WITH_COORDINATES = ['anticodon', 'transl_except', 'rpt_unit_range', 'tag_peptide'];
+const WITH_COORDINATES = ['anticodon', 'transl_except', 'rpt_unit', 'rpt_unit_range', 'tag_peptide'];
 
 /** The database that a `/db_xref` names. */
 export const databaseOf = (value: string | null): string => value?.slice(0, Math.max(0, value.indexOf(':'))) ?? '';
@@ -23,6 +23,10 @@ export function qualifierKey([name, value]: Qualifier): string {
 /** The key of a qualifier such as `/anticodon=(pos:34..36,aa:Phe)`, with its location in new coordinates. */
 function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lifter): string {
   const [name, value] = qualifier;
+  if (name === 'direction' && /^(left|right)$/i.test(value ?? '')) {
+    const isTurned = side === 'old' && lifter.diff.reversed;
+    return `${name}=${/^left$/i.test(value!) === isTurned ? 'right' : 'left'}`;
+  }
   if (!value || !WITH_COORDINATES.includes(name)) return qualifierKey(qualifier);
   const text = value.replace(/\s+/g, '');
   const isBare = !text.startsWith('(pos:');
@@ -31,7 +35,7 @@ function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lifter): s
     const location = parseLocation(text.slice(isBare ? 0 : '(pos:'.length, end));
     const parts = side === 'old' ? lifter.lift(locationParts(location), false).parts : lifter.normalized(locationParts(location));
     // The bare ranges have no way to name a strand.
-    const stranded = isBare ? parts.map((part) => ({ ...part, strand: 1 as const })).sort((a, b) => a.start - b.start) : parts;
+    const stranded = isBare ? unstranded(parts) : parts;
     return `${name}=${parts.length > 0 ? placeKey(location, stranded) : formatLocation(location)}${text.slice(end)}`;
   } catch (error) {
     if (error instanceof SeqError) return qualifierKey(qualifier);

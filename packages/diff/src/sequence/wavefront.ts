@@ -6,6 +6,9 @@ const OPEN = 4;
 const MAX_COST = 1500;
 /** The cost up to which a block is aligned even when the budget is spent. */
 const FREE_COST = 48;
+/** Unrelated sequences advance about one residue for each unit of cost. After a fair trial, so slow an alignment is given up. */
+const LEAST_PACE = 1.3;
+const TRIAL_COST = 128;
 const NOWHERE = -(2 ** 30);
 
 const BEST = 0;
@@ -29,7 +32,8 @@ export class Wavefront {
     const newLength = block.b1 - b0;
     const goal = newLength - oldLength;
     if (Math.abs(goal) > MAX_COST) return undefined;
-    for (let cost = 0; cost <= MAX_COST && (this.budget > 0 || cost <= FREE_COST); cost++) {
+    let furthest = 0;
+ for (let cost = 0; cost <= MAX_COST && (this.budget > 0 || cost <= FREE_COST); cost++) {
       const cells = this.reserve(3 * (cost + 1) ** 2);
       for (let diagonal = -cost; diagonal <= cost; diagonal++) {
         const end = Math.min(oldLength, newLength - diagonal);
@@ -41,12 +45,15 @@ export class Wavefront {
         const from = (best = Math.max(best > end ? NOWHERE : best, inserting, deleting));
         if (best >= 0) while (best < end && a[a0 + best] === b[b0 + best + diagonal]) best++;
         this.budget -= 1 + ((best - from) >> 2);
-        const cell = 3 * (cost * cost + cost + diagonal);
+        furthest = Math.max(furthest, best + Math.min(0, diagonal));
+ const cell = 3 * (cost * cost + cost + diagonal);
         cells[cell + BEST] = best;
         cells[cell + INSERTING] = inserting;
         cells[cell + DELETING] = deleting;
       }
       if (this.at(cost, goal, BEST) === oldLength) return this.traceBack(block, cost);
+const spent = cost - Math.abs(goal);
+if (spent > TRIAL_COST && furthest < LEAST_PACE * spent) break;
     }
     return undefined;
   }
