@@ -103,6 +103,10 @@ describe('lifting', () => {
     ]);
   });
 
+  test('source only follows the edits within it', () => {
+    expect(statuses(lifted(inserted, [['source', '1..3000']], [['source', '1..3010']]))).toEqual(['shifted']);
+  });
+
   test('coordinates within qualifiers shift too', () => {
     const tRNA = (at: number): Parameters<typeof feature> => [
       'tRNA',
@@ -203,7 +207,12 @@ describe('splits and fusions', () => {
     expect(reannotated(whole, halves, { types: ['CDS'] }).regroupings).toEqual([{ kind: 'split', old: [1], new: [1, 3] }]);
   });
 
-  test('do not include a new gene nested in an old one', () => {
+  test('include the gene features of isoforms that became one', () => {
+const isoforms = ['join(101..200,301..900)', 'join(101..200,401..900)'].map((location) => feature('gene', location, 'gene=abc'));
+expect(reannotated(isoforms, [feature('gene', '101..900', 'gene=abc')]).regroupings).toEqual([{ kind: 'fusion', old: [0, 1], new: [0] }]);
+});
+
+test('do not include a new gene nested in an old one', () => {
     expect(reannotated(whole, [...gene('131..1000', 'a'), ...gene('551..700', 'b')]).regroupings).toEqual([]);
   });
 });

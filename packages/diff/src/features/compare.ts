@@ -36,7 +36,8 @@ function customVerdict(older: Entry, newer: Entry, comparers: Comparers): boolea
 function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: comparer, comparers }: Setting): FeatureDiff {
   const [a, b] = [older.feature, newer.feature];
   const place = sharedPlace(older, newer);
-  const touching = editsIn(place ?? older.places[0]);
+  // `source` says where the residues came from, whatever they are.
+  const touching = a.type === 'source' ? [] : editsIn(place ?? older.places[0]);
   const isCarried = !place && touching.length > 0 && wasCarried(older, newer);
   const isSameSequence = customVerdict(older, newer, comparers) ?? (isCarried || touching.length === 0);
   const isSamePlace = comparers.location?.(a.location, b.location) ?? (isCarried || place !== undefined);

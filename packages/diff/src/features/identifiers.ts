@@ -46,3 +46,5 @@ export function furtherIdentifiers(databases: readonly string[] | undefined): Id
 /** Whether a gene's identifiers name this very feature. An exon or a domain only borrows them. */
 export const ownsIdentifiers = ({ type }: Feature): boolean =>
   type === 'gene' || type === 'CDS' || type === 'source' || type === 'Protein' || type.endsWith('RNA');
+
+export const isPseudo = (feature: Feature): boolean => feature.has('pseudo') || feature.has('pseudogene');

@@ -1,9 +1,9 @@
 import type { DiffOptions, MatchRule } from '../options.js';
 import type { MatchedBy } from '../results.js';
-import { encodedProtein, type Entry, overlap, residuesOf, statedProtein } from './entry.js';
+import { encodedProtein, type Entry, overlap, residuesOf, sharedPlace, statedProtein } from './entry.js';
 import { furtherIdentifiers, type Identifier, LOCUS_TAG, ownsIdentifiers, PROTEIN_ID } from './identifiers.js';
 import { candidates, groupsOf, type KeysOf, link, linkAlike, linkBest, linkInOrder, type Pair, unmatched } from './pairing.js';
-import { threePrime } from './place.js';
+import { sizeOf, threePrime } from './place.js';
 import { qualifierKey } from './qualifiers.js';
 
 const LEAST_OVERLAP = 0.5;
@@ -42,13 +42,17 @@ class Matcher {
   byIdentifier({ name, values }: Identifier, placeOnly: boolean = false): void {
     const keysOf: KeysOf = (entry) => values(entry.feature).map((value) => typed(entry, value));
     const groups = this.groups(keysOf);
-    for (const [olds, news] of groups) for (const group of groupsOf(olds, news, placeKeys)) linkAlike(...group, name);
-    const open = groups.filter((sides) => !placeOnly && sides.every((side) => unmatched(side).length > 0));
+    for (const [olds, news] of groups) {
+      if (olds.length + news.length > 2) for (const group of groupsOf(olds, news, placeKeys)) linkAlike(...group, name);
+      else if (sharedPlace(olds[0]!, news[0]!)) link(olds[0]!, news[0]!, name);
+    }
+    const open = placeOnly ? [] : groups.filter((sides) => sides.every((side) => side.some(({ partner }) => !partner)));
     if (open.length === 0) return;
 
     // A name that several features bear, matched or not, is no evidence for a move to somewhere else.
-    const soleBearers = groupsOf(this.olds, this.news, keysOf).filter((sides) => sides.every((side) => side.length === 1));
-    const sole = new Set(soleBearers.map(([olds, news]) => `${olds[0]!.index} ${news[0]!.index}`));
+    const inQuestion = new Set([...new Set(open.flatMap(([olds]) => olds))].flatMap(({ feature }) => values(feature)));
+    const bearers = groupsOf(this.olds, this.news, (entry) => values(entry.feature).filter((value) => inQuestion.has(value)).map((value) => typed(entry, value)));
+    const sole = new Set(bearers.flatMap(([olds, news]) => (olds.length + news.length === 2 ? `${olds[0]!.index} ${news[0]!.index}` : [])));
     const hasRival = new Set(this.groups(placeKeys).flat(2));
     const isCredible = ([older, newer]: Pair): boolean => {
       const isSole = sole.has(`${older.index} ${newer.index}`);
@@ -74,7 +78,7 @@ class Matcher {
 
   /** Finds features that moved with their residues, which the sequence diff sees as a deletion and an insertion. */
   bySequence(): void {
-    const lengthOf = ({ feature }: Entry): number => feature.parts.reduce((total, { start, end }) => total + end - start + 1, 0);
+    const lengthOf = ({ feature }: Entry): number => sizeOf(feature.parts);
     const uprooted = unmatched(this.olds).filter(({ places }) => places[0].edits.length > 0);
     const lengthKey: KeysOf = (entry) =>
       lengthOf(entry) < SHORTEST_TELLING_SEQUENCE ? [] : [typed(entry, `${lengthOf(entry)}`)];

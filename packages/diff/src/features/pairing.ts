@@ -1,4 +1,4 @@
-import { addTo, compareBags } from '../collections.js';
+import { compareBags } from '../collections.js';
 import type { MatchedBy } from '../results.js';
 import { type Entry, overlap } from './entry.js';
 import { Neighbours } from './neighbours.js';
@@ -22,13 +22,21 @@ export function link(older: Entry, newer: Entry, matchedBy: MatchedBy): void {
 /** For each key that both sides have, the old and the new entries that have it. */
 export function groupsOf(olds: readonly Entry[], news: readonly Entry[], keysOf: KeysOf): [olds: Entry[], news: Entry[]][] {
   if (olds.length === 0 || news.length === 0) return [];
-  const [older, newer] = [olds, news].map((entries) => {
-    const groups = new Map<string, Entry[]>();
-    for (const entry of entries)
-      for (const key of keysOf(entry)) if (key && groups.get(key)?.at(-1) !== entry) addTo(groups, key, entry);
-    return groups;
-  });
-  return [...older!].flatMap(([key, group]) => (newer!.has(key) ? [[group, newer!.get(key)!]] : []));
+  const groups = new Map<string, [Entry[], Entry[]]>();
+  for (const entry of olds) {
+    for (const key of keysOf(entry)) {
+      const group = key ? groups.get(key)?.[0] : undefined;
+      if (key && !group) groups.set(key, [[entry], []]);
+      else if (group && group.at(-1) !== entry) group.push(entry);
+    }
+  }
+  for (const entry of groups.size > 0 ? news : []) {
+    for (const key of keysOf(entry)) {
+      const group = key ? groups.get(key)?.[1] : undefined;
+      if (group && group.at(-1) !== entry) group.push(entry);
+    }
+  }
+  return [...groups.values()].filter((sides) => sides[1].length > 0);
 }
 
 export function linkInOrder(olds: readonly Entry[], news: readonly Entry[], matchedBy: MatchedBy): void {

@@ -2,25 +2,25 @@ import { formatLocation, type Location, type LocationPart, type Position } from 
 import { sum } from '../collections.js';
 
 /** Gathers what a location says beyond its parts: `order` in place of `join`, and the rarer kinds of doubt. */
-function gatherMarks(location: Location, marks: Set<string>): void {
+function gatherMarks(location: Location, marks: string[]): void {
   const note = (position: Position, ...usual: string[]): unknown =>
-    typeof position === 'number' || usual.includes(position.kind) || marks.add(position.kind);
+    typeof position === 'number' || usual.includes(position.kind) || marks.push(position.kind);
   if (location.kind === 'point') note(location.position, 'before', 'after');
   else if (location.kind === 'range') {
     note(location.start, 'before');
     note(location.end, 'after');
   } else if ('location' in location) gatherMarks(location.location, marks);
   else if ('parts' in location) {
-    if (location.kind !== 'join') marks.add(location.kind);
+    if (location.kind !== 'join') marks.push(location.kind);
     for (const part of location.parts) gatherMarks(part, marks);
-  } else if (location.kind !== 'between') marks.add(formatLocation(location));
+  } else if (location.kind !== 'between') marks.push(formatLocation(location));
 }
 
 /** A text that is the same for locations that mean the same. `parts` are those of `location`, perhaps lifted. */
 export function placeKey(location: Location, parts: readonly LocationPart[]): string {
-  const marks = new Set<string>();
-  gatherMarks(location, marks);
-  let key = marks.has('unknown') ? formatLocation(location) : [...marks].join();
+  const marks: string[] = [];
+gatherMarks(location, marks);
+let key = marks.length === 0 ? '' : marks.includes('unknown') ? formatLocation(location) : [...new Set(marks)].sort().join();
   for (const { accession = '', strand, start, end, partialStart, partialEnd } of parts) {
     key += ` ${accession}${strand > 0 ? '+' : '-'}${partialStart ? '<' : ''}${start}:${end}${partialEnd ? '>' : ''}`;
   }

@@ -4,6 +4,7 @@ import type { ProteinDiff, ProteinEffect, SequenceEdit } from '../results.js';
 import { align, PROTEIN_BITS } from '../sequence/align.js';
 import type { Block } from '../sequence/block.js';
 import { encodedProtein, type Entry, statedProtein } from './entry.js';
+import { isPseudo } from './identifiers.js';
 import { fivePrime, sizeOf, threePrime } from './place.js';
 
 const ORDER: readonly ProteinEffect[] = [
@@ -16,7 +17,6 @@ const ORDER: readonly ProteinEffect[] = [
   'silent',
 ];
 
-const isPseudo = ({ feature }: Entry): boolean => feature.has('pseudo') || feature.has('pseudogene');
 const lengthOf = (protein: string): number => `${protein}*`.indexOf('*');
 
 /** Translations leave out the final stop. It was there if the CDS has room for one more codon. */
@@ -119,7 +119,7 @@ export function compareProteins(
   hasMoved: boolean,
 ): ProteinDiff | undefined {
   const isEdited = edits.length > 0;
-  if (isEdited ? isPseudo(older) && isPseudo(newer) : isPseudo(older) || isPseudo(newer)) return undefined;
+  if ([older.feature, newer.feature][isEdited ? 'every' : 'some'](isPseudo)) return undefined;
   const [before, after] = proteinsOf([older, newer], isEdited) ?? [];
   if (before === undefined || after === undefined || (before === after && !isEdited)) return undefined;
   const lengths = { oldLength: lengthOf(before), newLength: lengthOf(after) };

@@ -16,7 +16,9 @@ function commentPieces(comments: readonly string[]): string[] {
       .split('\n')
       .map((line) => (isRow(line) ? `\n${collapsed(line)}` : ` ${collapsed(line)}`) + (line.includes('-END##') ? '\n' : ''))
       .join('');
-  return comments.flatMap((comment) => rejoined(comment).split(/\n|(?<=[\p{Ll}\d)]{2}\.) /u)).filter((piece) => piece.trim());
+  return comments
+    .flatMap((comment) => rejoined(comment).split(/\n|(?<=[\p{Ll}\d)/]\.) (?=\p{Lu})/u))
+    .filter((piece) => piece.trim());
 }
 
 /** Numbers too many to print, as their count and a checksum. */

@@ -1,8 +1,9 @@
-import type { SeqRecord } from '@seq/core';
+import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
+import { ascending } from '../features/place.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { ProteinDiff, ProteinEffect, SequenceEdit } from '../results.js';
-import { fromTo, type Line } from './line.js';
-import { grouped, listed, shortened, unitOf } from './words.js';
+import { fromTo, type Line, type Room } from './line.js';
+import { grouped, listed, plural, shortened, unitOf } from './words.js';
 
 const EFFECT_NAMES: Record<ProteinEffect, string> = {
   silent: 'silent change',
@@ -28,6 +29,29 @@ export function proteinLine({ effects, variants, oldLength, newLength }: Protein
     'protein: ',
     ['changed', effects.map(effectName).join(', ') || 'changed'],
     details.length > 0 ? ` (${details.join('; ')})` : '',
+  ];
+}
+
+const LONGEST_LOCATION = 56;
+
+/** A location, with a long one told by its ends and its number of parts. */
+export function briefLocation({ location, parts }: Feature): string {
+  const text = formatLocation(location);
+  const local = ascending(parts);
+  if (text.length <= LONGEST_LOCATION || local.length === 0) return shortened(text, 2 * LONGEST_LOCATION);
+  const ends = `${local[0]!.start}..${local.at(-1)!.end}`;
+  const remote = parts.length > local.length ? ` (${parts.length - local.length} on other records)` : '';
+  const noun = text.includes('order(') ? 'separate part' : 'part';
+  return `${local.every(({ strand }) => strand < 0) ? `complement(${ends})` : ends} in ${plural(parts.length, noun)}${remote}`;
+}
+
+export function locationLine(older: Feature, newer: Feature, room: Room): Line {
+  const [before, after] = [formatLocation(older.location), formatLocation(newer.location)];
+  if (before === after) return ['location: ', ['changed', 'not moved with the sequence']];
+  const briefs = [briefLocation(older), briefLocation(newer)] as const;
+  return [
+    'location: ',
+    ...(room.list < Infinity && briefs[0] !== briefs[1] ? fromTo(...briefs) : fromTo(before, after, room.text)),
   ];
 }
 

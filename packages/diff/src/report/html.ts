@@ -18,7 +18,15 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsaf
 const escaped = (text: string): string => printable(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
 const markup = (line: Line): string =>
-  line.map((part) => (typeof part === 'string' ? escaped(part) : `<span class="${part[0]}">${escaped(part[1])}</span>`)).join('');
+  line
+    .map((part) =>
+      typeof part === 'string'
+        ? escaped(part)
+        : part[0] === 'break'
+          ? '<br>→ '
+          : `<span class="${part[0]}">${escaped(part[1])}</span>`,
+    )
+    .join('');
 
 const facts = (list: readonly Fact[]): string =>
   `<dl>${list.map(([label, line]) => `<dt>${label}</dt><dd>${markup(line)}</dd>`).join('')}</dl>\n`;
@@ -28,8 +36,7 @@ function rows(heading: string, lines: readonly Line[]): string {
   return list && `<section class="overview"><h3>${heading}</h3><ul>\n${list}</ul></section>\n`;
 }
 
-function itemMarkup({ status, types, title, details }: Item, typeNumbers: ReadonlyMap<string, number>): string {
-  const isSwept = details.length > 0 && details.every((detail) => detail.isSwept);
+function itemMarkup({ status, types, title, details, isSwept }: Item, typeNumbers: ReadonlyMap<string, number>): string {
   const data = `data-status="${status}" data-types="${types.map((type) => typeNumbers.get(type)).join(' ')}"`;
   const heading = markup([[STATUS_TONES[status], `${SIGNS[status]} `], ...title]);
   const list = details.map((detail) => `<li${detail.isSwept ? ' class="swept"' : ''}>${markup(detail.line)}</li>`).join('');

@@ -2,13 +2,17 @@ import { type Feature, formatLocation } from '@seq/core';
 import { groupBy } from '../collections.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, FeatureStatus, MatchedBy } from '../results.js';
-import { editLine, editPlace, proteinLine } from './describe.js';
-import { fromTo, joined, type Line, plainText, valueLines } from './line.js';
+import { isPseudo, ownsIdentifiers } from '../features/identifiers.js';
+import { ascending, sharedSize } from '../features/place.js';
+import { briefLocation, editLine, editPlace, locationLine, proteinLine } from './describe.js';
+import { fromTo, joined, type Line, plainText, type Room, valueLines } from './line.js';
 import { type QualifierChange, valueText } from './qualifier-changes.js';
 import { featureName, fullName, plural, shortened } from './words.js';
 
 /** One thing to say about a feature. */
 export interface Detail {
+  /** `location`, `/note` and so on. */
+  readonly about: string;
   readonly line: Line;
   /** Whether a line about the whole record has said it already. */
   readonly isSwept?: boolean;
@@ -20,35 +24,32 @@ export interface Item {
   readonly types: readonly string[];
   readonly title: Line;
   readonly details: readonly Detail[];
+  /** Whether lines about the whole record have said all that there is to say. */
+  readonly isSwept: boolean;
   readonly members: readonly FeatureDiff[];
-}
-
-/** How much to show: characters of a value, and entries of a list. */
-export interface Room {
-  readonly text: number;
-  readonly list: number;
 }
 
 export interface ItemSetting {
   readonly diff: RecordDiff;
   readonly room: Room;
   readonly changes: ReadonlyMap<FeatureDiff, readonly QualifierChange[]>;
-  readonly swept: ReadonlySet<QualifierChange>;
+  readonly swept: ReadonlySet<QualifierChange | FeatureDiff>;
 }
 
 /** Matches that need no remark, unless all is to be shown. */
-const OBVIOUS: readonly (MatchedBy | undefined)[] = [undefined, 'identity', 'protein_id', 'transcript_id', 'locus_tag'];
+const OBVIOUS: readonly (MatchedBy | undefined)[] = [
+  undefined,
+  'identity',
+  'protein_id',
+  'transcript_id',
+  'locus_tag',
+  'old_locus_tag',
+  'label',
+];
 
 /** The feature as it is now, or as it last was. */
 export const latest = (diff: RecordDiff, feature: FeatureDiff): Feature =>
   feature.new === null ? diff.old.features[feature.old!]! : diff.new.features[feature.new]!;
-
-function locationLine(older: Feature, newer: Feature, room: Room): Line {
-  const [before, after] = [formatLocation(older.location), formatLocation(newer.location)];
-  return before === after
-    ? ['location: ', ['changed', 'not moved with the sequence']]
-    : ['location: ', ...fromTo(before, after, room.text)];
-}
 
 function sequenceLine({ edits }: FeatureDiff, { diff }: ItemSetting): Line {
   const edit = diff.sequence.edits[edits[0]!];
@@ -56,51 +57,65 @@ function sequenceLine({ edits }: FeatureDiff, { diff }: ItemSetting): Line {
   return ['sequence: ', ['changed', edit ? plural(edits.length, 'edit') : 'changed']];
 }
 
+/** What a curator looks for first. */
+const FIRST = ['type', 'location', 'sequence', 'protein', '/pseudo', '/gene', '/label', '/locus_tag', '/product'];
+/** Details that cannot be about a gene feature. */
+const OF_THE_PRODUCT = ['protein', '/product', '/translation', '/protein_id', '/EC_number', '/codon_start', '/transl_table'];
+
 function detailsOf(feature: FeatureDiff, setting: ItemSetting): Detail[] {
   const { diff, room, changes, swept } = setting;
   if (feature.old === null || feature.new === null) return [];
   const [older, newer] = [diff.old.features[feature.old]!, diff.new.features[feature.new]!];
-  const lines: (Line | false | undefined)[] = [
-    feature.changes.includes('type') && ['type: ', ...fromTo(older.type, newer.type)],
-    (feature.changes.includes('location') || feature.status === 'shifted') && locationLine(older, newer, room),
-    feature.changes.includes('sequence') && sequenceLine(feature, setting),
-    feature.protein && proteinLine(feature.protein, room.list * 2),
-  ];
-  const qualifiers = (changes.get(feature) ?? []).flatMap((change) => {
-    const { name, lost, gained } = change;
-    const text = (value: string | null): string => (name === 'translation' && value ? `${value.length} aa` : valueText(value));
-    const isLong = name === 'translation' && change.action === 'changed';
-    if (isLong && feature.protein) return [];
-    const [before, after] = [lost, gained].map((values) => values.map(isLong ? valueText : text));
-    return valueLines(`/${name}`, before!, after!, room.text, room.list).map((line) => ({ line, isSwept: swept.has(change) }));
+  const lines: Record<string, Line | false | undefined> = {
+    type: feature.changes.includes('type') && ['type: ', ...fromTo(older.type, newer.type)],
+    location: (feature.changes.includes('location') || feature.status === 'shifted') && locationLine(older, newer, room),
+    sequence: feature.changes.includes('sequence') && sequenceLine(feature, setting),
+    protein: feature.protein && proteinLine(feature.protein, room.list * 2),
+  };
+  const wanted = (changes.get(feature) ?? []).filter((change) => room.list === Infinity || !swept.has(change));
+  const qualifiers = wanted.flatMap((change) => {
+    const { name, action, lost, gained } = change;
+    const isProtein = name === 'translation';
+    if (isProtein && action === 'changed' && feature.protein) return [];
+    const text = (value: string | null): string =>
+      isProtein && value && action !== 'changed' ? `${value.length} aa` : valueText(value);
+    const about = `/${name}`;
+    return valueLines(about, lost.map(text), gained.map(text), room).map((line) => ({ about, line, isSwept: swept.has(change) }));
   });
-  return [...lines.flatMap((line) => (line ? [{ line }] : [])), ...qualifiers];
+  return [...Object.entries(lines).flatMap(([about, line]) => (line ? [{ about, line }] : [])), ...qualifiers];
 }
 
 /** A detail that a gene and its CDS share is said once. Where it could be either's, it names the one that it is about. */
 function mergedDetails(members: readonly FeatureDiff[], setting: ItemSetting): Detail[] {
-  if (members.length === 1) return detailsOf(members[0]!, setting);
   const all = members.flatMap((member) => detailsOf(member, setting).map((detail) => ({ detail, member })));
-  return [...groupBy(all, ({ detail }) => plainText(detail.line))].map(([text, owners]) => {
-    const { detail, member } = owners[0]!;
-    const isPlain = owners.length >= members.length || /^(protein:|\/(product|translation|protein_id)\b)/.test(text);
-    return isPlain ? detail : { ...detail, line: [...detail.line, ['quiet', ` (${latest(setting.diff, member).type})`]] };
-  });
+  const rank = ({ about }: Detail): number => (FIRST.includes(about) ? FIRST.indexOf(about) : FIRST.length);
+  return [...groupBy(all, ({ detail }) => plainText(detail.line)).values()]
+    .flatMap((owners): Detail[] => {
+      const { detail } = owners[0]!;
+      if (members.length === 1) return owners.map((owner) => owner.detail);
+      if (owners.length >= members.length || OF_THE_PRODUCT.includes(detail.about)) return [detail];
+      const types = owners.map(({ member }) => latest(setting.diff, member).type);
+      return [{ ...detail, line: [...detail.line, ['quiet', ` (${types.join(', ')})`]] }];
+    })
+    .sort((a, b) => rank(a) - rank(b));
 }
 
-function titleOf(members: readonly FeatureDiff[], { diff, room }: ItemSetting): Line {
+function titleOf(members: readonly FeatureDiff[], { diff, room, changes, swept }: ItemSetting): Line {
   const features = members.map((member) => latest(diff, member));
   const [first, name] = [features[0]!, fullName(features[0]!)];
   const product = features.map((feature) => feature.get('product')).find(Boolean);
   const about = members[0]!.matchedBy && name ? undefined : (product ?? first.get('note') ?? first.get('regulatory_class'));
-  const isPseudo = !members[0]!.matchedBy && (first.has('pseudo') || first.has('pseudogene'));
+  const isTagSwept = changes.get(members[0]!)?.some((change) => change.name === 'locus_tag' && swept.has(change));
+  const formerTag = isTagSwept && diff.old.features[members[0]!.old!]!.get('locus_tag');
+
   const rules = [...new Set(members.map(({ matchedBy }) => matchedBy))].filter(
-    (rule) => rule && (room.list === Infinity || !OBVIOUS.includes(rule)),
+    (rule) => rule && (room.list === Infinity || !(OBVIOUS.includes(rule) || first.type === 'source')),
   );
   const fields: (Line | '' | false | null | undefined)[] = [
     [features.map(({ type }) => type).join('+'), ...(name ? [' ', ['strong', name] as const] : [])],
-    [['quiet', shortened(formatLocation(first.location), room.text * 0.6)]],
-    isPseudo && [['changed', 'pseudo']],
+    [['quiet', briefLocation(first)]],
+    formerTag && formerTag !== first.get('locus_tag') && [['quiet', `was ${shortened(formerTag, 60)}`]],
+    !members[0]!.matchedBy && isPseudo(first) && [['changed', 'pseudo']],
     about && about !== featureName(first) && [shortened(valueText(about), room.text * 0.6)],
     rules.length > 0 && [['quiet', `matched by ${rules.join(', ')}`]],
   ];
@@ -110,33 +125,37 @@ function titleOf(members: readonly FeatureDiff[], { diff, room }: ItemSetting): 
   );
 }
 
-/** Whether a feature is the CDS or RNA of the gene listed just before it, with the same fate. */
-function belongsTo(members: readonly FeatureDiff[], next: FeatureDiff, diff: RecordDiff): boolean {
+/** Whether a feature is the CDS or RNA of a gene of its name, and met the same fate. */
+function belongsTo(members: readonly FeatureDiff[], next: FeatureDiff, { diff, swept }: ItemSetting): boolean {
   const [gene, feature] = [latest(diff, members[0]!), latest(diff, next)];
+  const isInside = (): boolean =>
+    next.status === 'changed' && fullName(gene) !== '' && sharedSize(ascending(gene.parts), ascending(feature.parts)) > 0;
   return (
-    gene.type === 'gene' &&
     members[0]!.status === next.status &&
+    swept.has(members[0]!) === swept.has(next) &&
     members.every((member) => latest(diff, member).type !== feature.type) &&
-    fullName(gene) === fullName(feature) &&
-    formatLocation(gene.location) === formatLocation(feature.location)
+    (formatLocation(gene.location) === formatLocation(feature.location) || isInside())
   );
 }
 
 export function itemsOf(features: readonly FeatureDiff[], setting: ItemSetting): Item[] {
   const groups: FeatureDiff[][] = [];
+  const genes = new Map<string, FeatureDiff[]>();
   for (const feature of features) {
-    const last = groups.at(-1);
-    if (last && belongsTo(last, feature, setting.diff)) last.push(feature);
-    else groups.push([feature]);
+    const shown = latest(setting.diff, feature);
+    const gene = ownsIdentifiers(shown) ? genes.get(fullName(shown)) : undefined;
+    if (gene && belongsTo(gene, feature, setting)) gene.push(feature);
+    else {
+      groups.push([feature]);
+      if (shown.type === 'gene') genes.set(fullName(shown), groups.at(-1)!);
+    }
   }
-  return groups.map((members) => ({
-    status: members[0]!.status,
-    types: members.map((member) => latest(setting.diff, member).type),
-    // Most items of a large diff are summarised away, and never need a title.
-    get title() {
-      return titleOf(members, setting);
-    },
-    details: mergedDetails(members, setting),
-    members,
-  }));
+  return groups.flatMap((members): Item[] => {
+    const { status } = members[0]!;
+    const details = mergedDetails(members, setting);
+    const isSwept = status === 'changed' ? details.every((detail) => detail.isSwept) : setting.swept.has(members[0]!);
+    if (isSwept && setting.room.list < Infinity) return [];
+    const types = members.map((member) => latest(setting.diff, member).type);
+    return [{ status, types, title: titleOf(members, setting), details, isSwept, members }];
+  });
 }

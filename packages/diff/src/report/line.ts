@@ -1,6 +1,7 @@
 import { grouped, shortened } from './words.js';
 
-export type Tone = 'plain' | 'quiet' | 'strong' | 'lost' | 'gained' | 'changed';
+/** `break` starts a new line, at the same indent. */
+export type Tone = 'break' | 'plain' | 'quiet' | 'strong' | 'lost' | 'gained' | 'changed';
 
 /** Text whose parts the terminal and the page each colour in their own way. */
 export type Line = readonly (string | readonly [tone: Tone, text: string])[];
@@ -10,7 +11,15 @@ export const plainText = (line: Line): string => line.map((part) => (typeof part
 export const joined = (lines: readonly Line[], separator: string): Line =>
   lines.flatMap((line, index) => (index > 0 ? [separator, ...line] : line));
 
+/** How much to show: characters of a value, and entries of a list. */
+export interface Room {
+  readonly text: number;
+  readonly list: number;
+}
+
 const CONTEXT = 20;
+/** The most characters of values on one line. */
+const WIDTH = 90;
 
 /** Two texts without the start and the end that they share, but for a few words. */
 function differingParts(older: string, newer: string): [string, string] {
@@ -31,19 +40,20 @@ export function fromTo(older: string, newer: string, room: number = Infinity): L
   return [['lost', shortened(a, room)], ' → ', ['gained', shortened(b, room)]];
 }
 
-/** The values that went and came under one name: one for another on a line, or else a line for each. */
-export function valueLines(
-  label: string,
-  lost: readonly string[],
-  gained: readonly string[],
-  room: number,
-  most: number,
-): Line[] {
-  if (lost.length === 1 && gained.length === 1) return [[`${label}: `, ...fromTo(lost[0]!, gained[0]!, room)]];
+/** The values that went and came under one name. Short ones share a line, and a long one that changed gets two. */
+export function valueLines(label: string, lost: readonly string[], gained: readonly string[], room: Room): Line[] {
+  const [olds, news] = [lost, gained].map((values) =>
+    values.length > 1 && values.join(', ').length <= WIDTH ? [values.join(', ')] : values,
+  );
+  if (olds!.length === 1 && news!.length === 1) {
+    const [before, arrow, after] = fromTo(olds![0]!, news![0]!, room.text);
+    const isShort = plainText([before!, after!]).length <= WIDTH;
+    return [[`${label}: `, before!, isShort ? arrow! : ['break', `${' '.repeat(label.length)}→ `], after!]];
+  }
   const side = (tone: Tone, verb: string, values: readonly string[]): Line[] => {
-    const shown = values.length > most + 1 ? values.slice(0, most) : values;
-    const lines = shown.map((value): Line => [`${label} ${verb}${value && ': '}`, [tone, shortened(value, room)]]);
-    return shown === values ? lines : [...lines, [['quiet', `${label}: ${grouped(values.length - most)} more ${verb}`]]];
+    const shown = values.length > room.list + 1 ? values.slice(0, room.list) : values;
+    const lines = shown.map((value): Line => [`${label} ${verb}${value && ': '}`, [tone, shortened(value, room.text)]]);
+    return shown === values ? lines : [...lines, [['quiet', `${label} ${verb}: ${grouped(values.length - room.list)} more`]]];
   };
-  return [...side('lost', 'removed', lost), ...side('gained', 'added', gained)];
+  return [...side('lost', 'removed', olds!), ...side('gained', 'added', news!)];
 }

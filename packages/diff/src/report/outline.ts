@@ -4,8 +4,8 @@ import type { RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, HeaderChange, Regrouping } from '../results.js';
 import { editLine, editPlace } from './describe.js';
-import { type Item, itemsOf, type Room } from './items.js';
-import { fromTo, joined, type Line, valueLines } from './line.js';
+import { type Item, itemsOf } from './items.js';
+import { fromTo, joined, type Line, type Room, valueLines } from './line.js';
 import { qualifierChanges } from './qualifier-changes.js';
 import { type Fact, isRenamed, recordSummary } from './summary.js';
 import { type Changed, findSweeps } from './sweeps.js';
@@ -43,7 +43,7 @@ function editLines(diff: RecordDiff, features: readonly FeatureDiff[], room: Roo
   const hosts = new Map<number, string[]>();
   for (const { old, edits } of features) {
     const feature = diff.old.features[old ?? -1];
-    if (feature && feature.type !== 'source') for (const edit of edits) addTo(hosts, edit, featureName(feature) || feature.type);
+    if (feature) for (const edit of edits) addTo(hosts, edit, featureName(feature) || feature.type);
   }
   const places = diff.sequence.edits.map(editPlace);
   const width = places.reduce((widest, { length }) => Math.max(widest, length), 0);
@@ -63,13 +63,7 @@ function regroupingLine(diff: RecordDiff, regrouping: Regrouping): Line {
 function headerLines({ field, lost, gained }: HeaderChange, room: Room): Line[] {
   const isList = LISTS_OF_WORDS.includes(field);
   const [before, after] = [lost, gained].map((values) => (isList && values.length > 0 ? [values.join(', ')] : values));
-  return valueLines(
-    field === 'references' ? 'reference' : field === 'comments' ? 'comment' : field,
-    before!,
-    after!,
-    room.text,
-    room.list,
-  );
+  return valueLines(field === 'references' ? 'reference' : field === 'comments' ? 'comment' : field, before!, after!, room);
 }
 
 export function outline(diff: RecordDiff, room: Room): Outline {
@@ -77,11 +71,8 @@ export function outline(diff: RecordDiff, room: Room): Outline {
   const changed = features.flatMap((feature): Changed[] =>
     feature.status === 'changed' ? [[feature, qualifierChanges(feature.qualifiers)]] : [],
   );
-  const sweeps = findSweeps(diff, changed);
-  // That `source` holds every edit goes without saying.
-  const isNews = ({ changes, old }: FeatureDiff): boolean =>
-    room.list === Infinity || changes.join() !== 'sequence' || diff.old.features[old!]!.type !== 'source';
-  const items = itemsOf([...diff.features()].filter(isNews), { diff, room, changes: new Map(changed), swept: sweeps.covered });
+  const sweeps = findSweeps(diff, features, changed);
+  const items = itemsOf([...diff.features()], { diff, room, changes: new Map(changed), swept: sweeps.covered });
   const sections = groupBy(items, sectionOf);
   return {
     summary: recordSummary(diff, features),

@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import { isPseudo } from '../features/identifiers.js';
 import type { RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, FeatureStatus } from '../results.js';
@@ -50,12 +51,12 @@ function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
   const byType = groupBy(features, (feature) => latest(diff, feature).type);
   const genes = byType.get('gene') ?? byType.get('CDS') ?? [];
   const count = (test: (gene: FeatureDiff) => boolean): number => genes.filter(test).length;
-  const isPseudo = ([name]: readonly unknown[]): boolean => name === 'pseudo' || name === 'pseudogene';
-  const hasPseudo = (gene: FeatureDiff, side: 'old' | 'new'): boolean =>
-    diff[side].features[gene[side]!]!.qualifiers.some(isPseudo);
-  const counts: [number, string][] = [
-    [count(({ status }) => status === 'lost'), 'lost'],
-    [count(({ status }) => status === 'gained'), 'gained'],
+
+  const hasPseudo = (gene: FeatureDiff, side: 'old' | 'new'): boolean => isPseudo(diff[side].features[gene[side]!]!);
+  const indices = (side: 'old' | 'new'): Set<number | null> => new Set(diff.regroupings.flatMap((regrouping) => regrouping[side]));
+const regrouped = { old: indices('old'), new: indices('new') };
+const counts: [number, string][] = [
+    [count(({ status, old }) => status === 'lost' && !regrouped.old.has(old)), 'lost'], [count((gene) => gene.status === 'gained' && !regrouped.new.has(gene.new)), 'gained'],
     [count(isRenamed), 'renamed'],
     [count(({ changes }) => changes.includes('location')), 'with new bounds'],
     [diff.regroupings.filter(({ kind }) => kind === 'split').length, 'split'],
@@ -69,19 +70,26 @@ function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
 export const isRenamed = ({ qualifiers: { lost, gained } }: FeatureDiff): boolean =>
   ['gene', 'label'].some((name) => [lost, gained].every((list) => list.some(([key]) => key === name)));
 
-function proteinFact(features: readonly FeatureDiff[]): string {
+function proteinFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
+  const coding = features.filter(
+    (feature) => !feature.matchedBy && latest(diff, feature).type === 'CDS' && !isPseudo(latest(diff, feature)),
+  );
   const effects = features.flatMap(({ protein }) => protein?.effects ?? []);
-  return [...groupBy(effects, (effect) => effect)]
-    .sort((a, b) => b[1].length - a[1].length)
-    .map(([effect, { length }]) => plural(length, effectName(effect)))
-    .join(', ');
+  return [
+    ...[...groupBy(effects, (effect) => effect)]
+      .sort((a, b) => b[1].length - a[1].length)
+      .map(([effect, { length }]) => plural(length, effectName(effect))),
+    ...[...groupBy(coding, ({ status }) => status)]
+      .sort(([a], [b]) => (a < b ? 1 : -1))
+      .map(([status, { length }]) => `${grouped(length)} ${status}`),
+  ].join(', ');
 }
 
 /** `features` holds the unchanged ones too. */
 export function recordSummary(diff: RecordDiff, features: readonly FeatureDiff[]): Fact[] {
   const texts = {
     Genes: geneFact(diff, features),
-    Proteins: proteinFact(features),
+    Proteins: proteinFact(diff, features),
     Header: listed([...new Set(diff.header.map(({ field }) => field))], 10),
   };
   return [

@@ -1,9 +1,11 @@
 import { addTo, groupBy } from '../collections.js';
+import { ownsIdentifiers } from '../features/identifiers.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff } from '../results.js';
+import { latest } from './items.js';
 import { fromTo, type Line } from './line.js';
 import { type QualifierChange, topicOf, valueText } from './qualifier-changes.js';
-import { grouped, listed, shortened } from './words.js';
+import { grouped, shortened } from './words.js';
 
 /** A changed feature, with what happened to each of its qualifiers. */
 export type Changed = readonly [feature: FeatureDiff, changes: readonly QualifierChange[]];
@@ -11,7 +13,7 @@ export type Changed = readonly [feature: FeatureDiff, changes: readonly Qualifie
 /** Changes made across the board: a line for each, and the single changes that those lines stand for. */
 export interface Sweeps {
   readonly lines: readonly Line[];
-  readonly covered: ReadonlySet<QualifierChange>;
+  readonly covered: ReadonlySet<QualifierChange | FeatureDiff>;
 }
 
 interface Instance {
@@ -20,7 +22,9 @@ interface Instance {
 }
 
 /** The fewest features over which a mechanical change is summarised, if it reached most of those that it could. */
-const SEVERAL = 10;
+const SEVERAL = 6;
+/** The fewest over which it is in any case, if it is the very same each time. */
+const REPEATED = 10;
 /** The fewest over which any change is. Below it, a curator would rather read them. */
 const MANY = 100;
 /** What a gene is called and what it makes. Changes to these are news unless most features share them. */
@@ -28,38 +32,64 @@ const NAMES = ['gene', 'label', 'locus_tag', 'product'];
 const SERIAL_NUMBERS = ['locus_tag', 'old_locus_tag', 'protein_id', 'transcript_id', 'db_xref', 'inference'];
 const NEVER_SUMMARISED = ['pseudo', 'pseudogene'];
 
-const valuesKey = ({ change }: Instance): string => JSON.stringify([change.lost, change.gained]);
+const together = (values: readonly (string | null)[]): string => values.map(valueText).join(', ');
+/** The values that a change left, or else those that it took. */
+const outcome = ({ change }: Instance): string => together(change.gained.length > 0 ? change.gained : change.lost);
 
 function isSweep(instances: readonly Instance[], possible: number): boolean {
   const { name, action } = instances[0]!.change;
-  const isMost = instances.length >= possible / 2;
+  const isMost = instances.length >= possible * (instances.length < REPEATED ? 0.8 : 0.5);
   if (instances.length < SEVERAL || NEVER_SUMMARISED.includes(name)) return false;
   if (instances.length >= MANY) return isMost || !NAMES.includes(name);
-  return isMost && (SERIAL_NUMBERS.includes(name) || (action !== 'changed' && !NAMES.includes(name)));
+  return (
+    isMost &&
+    (SERIAL_NUMBERS.includes(name) ||
+      instances.every((instance) => outcome(instance) === outcome(instances[0]!)) ||
+      (action !== 'changed' && !NAMES.includes(name)))
+  );
+}
+
+function valuesShown(instances: readonly Instance[]): Line {
+  const { topic, action, lost } = instances[0]!.change;
+  const [before, after] = [together(lost), outcome(instances[0]!)];
+  if (after === '' || (topic.includes(':') && action !== 'changed')) return [];
+  const isUniform = instances.every((instance) => outcome(instance) === after);
+  const lead = ['quiet', isUniform ? ': ' : ', e.g. '] as const;
+  if (action !== 'changed') return [lead, ['quiet', shortened(after, 50)]];
+  if (isUniform && instances.some(({ change }) => together(change.lost) !== before))
+    return [', all to ', ['gained', shortened(after, 50)]];
+  const isShort = ({ change }: Instance): boolean => together([...change.lost, ...change.gained]).length <= 60;
+  const short = instances.find(isShort);
+  const { change } = short ?? instances[0]!;
+  return [lead, ...fromTo(together(change.lost), together(change.gained), short ? 60 : 30)];
 }
 
 function sweepLine(instances: readonly Instance[]): Line {
-  const { topic, action, lost, gained } = instances[0]!.change;
-  const byType = [...groupBy(instances, ({ type }) => type)].sort((a, b) => b[1].length - a[1].length);
-  const where = listed(
-    byType.map(([type, { length }]) => `${grouped(length)} ${type}`),
-    2,
-  );
-  const verb = { removed: 'removed from', added: 'added to', changed: 'changed in' }[action];
-  const tone = ({ removed: 'lost', added: 'gained', changed: 'changed' } as const)[action];
-  const [before, after] = [lost, gained].map((values) => values.map(valueText).join(', '));
-  const example = action === 'changed' ? fromTo(before!, after!, 30) : [['quiet', shortened(before || after!, 44)] as const];
-  const isUniform = instances.every((instance) => valuesKey(instance) === valuesKey(instances[0]!));
-  const shown: Line =
-    topic.includes(':') && action !== 'changed'
-      ? []
-      : before || after
-        ? [['quiet', isUniform ? ': ' : ', e.g. '], ...example]
-        : [];
-  return [['strong', `/${topic.replace(':', ' ')}`], ' ', [tone, verb], ` ${where}`, ...shown];
+  const { topic, action } = instances[0]!.change;
+  const byType = [...groupBy(instances, ({ type }) => type)].map(([type, { length }]) => `${grouped(length)} ${type}`);
+  const where = byType.length > 2 ? `${grouped(instances.length)} features` : byType.join(' and ');
+  const verb = (
+    { removed: ['lost', 'removed from'], added: ['gained', 'added to'], changed: ['changed', 'changed in'] } as const
+  )[action];
+  return [['strong', `/${topic.replace(':', ' ')}`], ' ', verb, ` ${where}`, ...valuesShown(instances)];
 }
 
-export function findSweeps(diff: RecordDiff, changed: readonly Changed[]): Sweeps {
+/** Types of feature that came or went as a whole. Genes and their products count only if not one is matched. */
+function wholeTypes(diff: RecordDiff, features: readonly FeatureDiff[]): (readonly [Line, FeatureDiff[]])[] {
+  return [...groupBy(features, (feature) => latest(diff, feature).type)].flatMap(([type, all]) =>
+    (['lost', 'gained'] as const).flatMap((status) => {
+      const group = all.filter((feature) => feature.status === status);
+      const possible = group.length + all.filter(({ matchedBy }) => matchedBy).length;
+      const share = ownsIdentifiers(latest(diff, all[0]!)) ? 1 : 0.9;
+      if (group.length < REPEATED || group.length < share * possible) return [];
+      const amount = group.length === possible ? `all ${grouped(possible)}` : `${grouped(group.length)} of ${grouped(possible)}`;
+      return [[[['strong', type], ` features `, [status, status], `: ${amount}`], group] as const];
+    }),
+  );
+}
+
+/** `features` holds the unchanged ones too. */
+export function findSweeps(diff: RecordDiff, features: readonly FeatureDiff[], changed: readonly Changed[]): Sweeps {
   const groups = new Map<string, Instance[]>();
   for (const [feature, changes] of changed) {
     const { type } = diff.new.features[feature.new!]!;
@@ -71,13 +101,17 @@ export function findSweeps(diff: RecordDiff, changed: readonly Changed[]): Sweep
     for (const topic of new Set(qualifiers.map(topicOf))) bearers.set(topic, (bearers.get(topic) ?? 0) + 1);
   }
   const isRepeated = (same: readonly Instance[]): boolean =>
-    same.length >= SEVERAL && !NEVER_SUMMARISED.includes(same[0]!.change.name);
+    same.length >= REPEATED && !NEVER_SUMMARISED.includes(same[0]!.change.name);
   const sweeps = [...groups.values()]
     .flatMap((group) =>
       isSweep(group, bearers.get(group[0]!.change.topic) ?? 0)
         ? [group]
-        : [...groupBy(group, valuesKey).values()].filter(isRepeated),
+        : [...groupBy(group, outcome).values()].filter(isRepeated),
     )
     .sort((a, b) => b.length - a.length);
-  return { lines: sweeps.map(sweepLine), covered: new Set(sweeps.flat().map(({ change }) => change)) };
+  const types = wholeTypes(diff, features);
+  return {
+    lines: [...types.map(([line]) => line), ...sweeps.map(sweepLine)],
+    covered: new Set([...types.flatMap(([, group]) => group), ...sweeps.flat().map(({ change }) => change)]),
+  };
 }

@@ -10,12 +10,14 @@ import { grouped, printable } from './words.js';
 
 export const SIGNS: Record<FeatureStatus, string> = { changed: '~', lost: '-', gained: '+', shifted: '>', unchanged: '=' };
 
-const CODES: Record<Tone, string> = { plain: '', quiet: '2', strong: '1', lost: '31', gained: '32', changed: '33' };
+const CODES: Record<Tone, string> = { break: '', plain: '', quiet: '2', strong: '1', lost: '31', gained: '32', changed: '33' };
 const MOST_EDITS = 50;
 
+/** A line that holds a break starts with its indent. */
 function painted(line: Line, colour: boolean): string {
   const paint = (part: Line[number]): string => {
     const [tone, text] = typeof part === 'string' ? (['plain', part] as const) : part;
+    if (tone === 'break') return `\n${line[0]}${text}`;
     return colour && text && CODES[tone] ? `\x1b[${CODES[tone]}m${printable(text)}\x1b[0m` : printable(text);
   };
   return `${line.map(paint).join('').trimEnd()}\n`;
@@ -35,10 +37,14 @@ const section = (heading: string, lines: readonly Line[], remark: string = ''): 
       ]
     : [];
 
-function itemLines(item: Item, verbose: boolean): Line[] {
-  const details = item.details.filter(({ isSwept }) => verbose || !isSwept).map(({ line }) => line);
-  if (!verbose && (item.status === 'shifted' || (item.status === 'changed' && details.length === 0))) return [];
-  return [[[STATUS_TONES[item.status], `${SIGNS[item.status]} `], ...item.title], ...indented(details, '    ')];
+function itemLines({ status, title, details }: Item): Line[] {
+  return [
+    [[STATUS_TONES[status], `${SIGNS[status]} `], ...title],
+    ...indented(
+      details.map(({ line }) => line),
+      '    ',
+    ),
+  ];
 }
 
 function recordLines({ diff }: RecordPair, verbose: boolean): Line[] {
@@ -57,12 +63,9 @@ function recordLines({ diff }: RecordPair, verbose: boolean): Line[] {
       ' (at old positions)',
     ),
     ...section('Split or fused', indented(regroupings)),
-    ...sections.flatMap(([heading, items]) =>
-      section(
-        heading,
-        items.flatMap((item) => itemLines(item, verbose || (listsAll && item.status === 'shifted'))),
-      ),
-    ),
+    ...sections
+      .filter(([, items]) => verbose || listsAll || items[0]!.status !== 'shifted')
+      .flatMap(([heading, items]) => section(heading, items.flatMap(itemLines))),
     ...section('Header', indented(header)),
   ];
 }

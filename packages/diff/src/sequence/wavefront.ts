@@ -33,7 +33,7 @@ export class Wavefront {
     const goal = newLength - oldLength;
     if (Math.abs(goal) > MAX_COST) return undefined;
     let furthest = 0;
- for (let cost = 0; cost <= MAX_COST && (this.budget > 0 || cost <= FREE_COST); cost++) {
+    for (let cost = 0; cost <= MAX_COST && (this.budget > 0 || cost <= FREE_COST); cost++) {
       const cells = this.reserve(3 * (cost + 1) ** 2);
       for (let diagonal = -cost; diagonal <= cost; diagonal++) {
         const end = Math.min(oldLength, newLength - diagonal);
@@ -46,14 +46,14 @@ export class Wavefront {
         if (best >= 0) while (best < end && a[a0 + best] === b[b0 + best + diagonal]) best++;
         this.budget -= 1 + ((best - from) >> 2);
         furthest = Math.max(furthest, best + Math.min(0, diagonal));
- const cell = 3 * (cost * cost + cost + diagonal);
+        const cell = 3 * (cost * cost + cost + diagonal);
         cells[cell + BEST] = best;
         cells[cell + INSERTING] = inserting;
         cells[cell + DELETING] = deleting;
       }
       if (this.at(cost, goal, BEST) === oldLength) return this.traceBack(block, cost);
-const spent = cost - Math.abs(goal);
-if (spent > TRIAL_COST && furthest < LEAST_PACE * spent) break;
+      const spent = cost - Math.abs(goal);
+      if (spent > TRIAL_COST && furthest < LEAST_PACE * spent) break;
     }
     return undefined;
   }
