@@ -208,11 +208,15 @@ describe('splits and fusions', () => {
   });
 
   test('include the gene features of isoforms that became one', () => {
-const isoforms = ['join(101..200,301..900)', 'join(101..200,401..900)'].map((location) => feature('gene', location, 'gene=abc'));
-expect(reannotated(isoforms, [feature('gene', '101..900', 'gene=abc')]).regroupings).toEqual([{ kind: 'fusion', old: [0, 1], new: [0] }]);
-});
+    const isoforms = ['join(101..200,301..900)', 'join(101..200,401..900)'].map((location) =>
+      feature('gene', location, 'gene=abc'),
+    );
+    expect(reannotated(isoforms, [feature('gene', '101..900', 'gene=abc')]).regroupings).toEqual([
+      { kind: 'fusion', old: [0, 1], new: [0] },
+    ]);
+  });
 
-test('do not include a new gene nested in an old one', () => {
+  test('do not include a new gene nested in an old one', () => {
     expect(reannotated(whole, [...gene('131..1000', 'a'), ...gene('551..700', 'b')]).regroupings).toEqual([]);
   });
 });

@@ -30,7 +30,43 @@ const numbered = (count: number, type: string, qualifiers: (index: number) => st
 
 describe('text', () => {
   test('opens with a summary, then says what changed and how', () => {
-    expect(textReport(diff, { oldName: 'a.gb', newName: 'b.gb' })).toMatchInlineSnapshot();
+    expect(textReport(diff, { oldName: 'a.gb', newName: 'b.gb' })).toMatchInlineSnapshot(`
+      "--- a.gb
+      +++ b.gb
+      Record    demo
+      Sequence  changed: 1 substitution, 1 insertion (3,000 → 3,007 bp)
+      Features  3 changed, 1 lost, 1 gained, 1 shifted, 1 unchanged
+      Genes     1 renamed, 1 with new bounds, 1 split
+      Proteins  1 amino-acid change
+      Header    definition
+
+      Sequence edits (at old positions)
+        105        A → G  in abc
+        2200^2201  7 bp inserted: GATTACA
+
+      Split or fused
+        T2 split into T2 + T3
+
+      Changed in sequence or location
+      ~ gene+CDS xyz (N1)  101..112  matched by place
+          sequence at 105: A → G
+          protein: amino-acid change (K2R)
+          /gene: abc → xyz
+          /locus_tag: T1 → N1
+          /note added: checked (CDS)
+      ~ gene T2  1001..1400
+          location: 1001..1900 → 1001..1400
+
+      Lost
+      - tRNA tRNA-Phe  2001..2070
+
+      Gained
+      + gene T3  1451..1900
+
+      Header
+        definition added: second try
+      "
+    `);
   });
 
   test('says at once if only the annotation, or only the origin and strand, changed', () => {
@@ -41,8 +77,14 @@ describe('text', () => {
   });
 
   test('sums up a change made across the board, which verbose lists', () => {
-    const olds = [...numbered(200, 'CDS', (index) => [`db_xref=GI:${index}`, `gene=g${index}`]), ...numbered(30, 'repeat_region', () => [])];
-    const swept = reannotated(olds, numbered(200, 'CDS', (index) => [index === 7 ? 'gene=new' : `gene=g${index}`]));
+    const olds = [
+      ...numbered(200, 'CDS', (index) => [`db_xref=GI:${index}`, `gene=g${index}`]),
+      ...numbered(30, 'repeat_region', () => []),
+    ];
+    const swept = reannotated(
+      olds,
+      numbered(200, 'CDS', (index) => [index === 7 ? 'gene=new' : `gene=g${index}`]),
+    );
     const [brief, verbose] = [textReport(swept), textReport(swept, { verbose: true })];
     expect(brief).toContain('  repeat_region features lost: all 30\n  /db_xref GI removed from 200 CDS\n');
     expect(brief.match(/^[~-] .*/gm)).toEqual(['~ CDS new  71..79  matched by place']);
@@ -50,20 +92,30 @@ describe('text', () => {
   });
 
   test('lists renamed genes however many they are, unless most were renamed', () => {
-    const renamed = (count: number) => textReport(reannotated(numbered(290, 'gene', (i) => [`gene=a${i}`]), numbered(290, 'gene', (i) => [`gene=${i < count ? 'b' : 'a'}${i}`])));
+    const renamed = (count: number) =>
+      textReport(
+        reannotated(
+          numbered(290, 'gene', (i) => [`gene=a${i}`]),
+          numbered(290, 'gene', (i) => [`gene=${i < count ? 'b' : 'a'}${i}`]),
+        ),
+      );
     expect([renamed(120).match(/^~/gm)?.length, renamed(280).match(/^~/gm)?.length]).toEqual([120, undefined]);
   });
 
   test('shows the part of a long value that differs', () => {
     const note = (word: string) => [feature('gene', '1..9', `note=${'same words '.repeat(30)}${word}${' and so on'.repeat(30)}`)];
-    expect(textReport(reannotated(note('old'), note('new')))).toMatch(/\/note: …[a-z ]{5,25} old [a-z ]{5,25}… → …[a-z ]{5,25} new /);
+    expect(textReport(reannotated(note('old'), note('new')))).toMatch(
+      /\/note: …[a-z ]{5,25} old [a-z ]{5,25}… → …[a-z ]{5,25} new /,
+    );
   });
 
   test('sums up files of many records first', () => {
     const contigs = (...ids: number[]) => ids.map((id) => record(random(300, id), [], { id: `c${id}` }));
     const [first, ...rest] = contigs(1, 2, 4);
     const text = textReport(diffFiles(contigs(1, 2, 3), [first!.with({ residues: mutate(first!.residues, 9) }), ...rest]));
-    expect(text).toContain('Records   1 changed, 1 lost, 1 gained, 1 unchanged\nSequence  changed in 1 record, identical in 1 record\n');
+    expect(text).toContain(
+      'Records   1 changed, 1 lost, 1 gained, 1 unchanged\nSequence  changed in 1 record, identical in 1 record\n',
+    );
     expect(text).toContain('Lost record c3  300 bp\nGained record c4  300 bp\n');
   });
 
@@ -81,7 +133,8 @@ describe('JSON', () => {
   const isComplete = new Ajv2020({ strict: true }).compile(closed);
 
   test('fits its schema, for changed, unchanged, lost and gained records', () => {
-    const lone = (id: string, seed: number) => record(random(200, seed), [feature('gene', '1..9', 'pseudo')], { id, accession: id, annotations: { version: 1 } });
+    const lone = (id: string, seed: number) =>
+      record(random(200, seed), [feature('gene', '1..9', 'pseudo')], { id, accession: id, annotations: { version: 1 } });
     const files = diffFiles([older, lone('X', 1), lone('Y', 2)], [newer, lone('X', 1), lone('Z', 3)], { includeAll: true });
     const json = JSON.parse(jsonReport(files, { oldName: 'a', newName: 'b' }));
     expect([isValid(json), isComplete(json), isComplete.errors]).toEqual([true, true, null]);
@@ -98,28 +151,41 @@ describe('JSON', () => {
 
 describe('TSV', () => {
   test('has a row for each change, and maps old tags to new', () => {
-    const [heading, ...lines] = tsvReport(diff).slice(0, -1).split('\n').map((line) => line.split('\t'));
+    const [heading, ...lines] = tsvReport(diff)
+      .slice(0, -1)
+      .split('\n')
+      .map((line) => line.split('\t'));
     expect(new Set(lines.map(({ length }) => length))).toEqual(new Set([heading!.length]));
     const rows = lines.map((cells) => Object.fromEntries(heading!.map((name, index) => [name, cells[index]])));
-    expect(rows.filter(({ type }) => type === 'CDS').map((row) => `${row.old_locus_tag} ${row.new_locus_tag} ${row.change}`)).toEqual(
-      ['sequence', 'protein', '/gene', '/locus_tag', '/note'].map((change) => `T1 N1 ${change}`),
-    );
-    expect(rows.filter(({ subject }) => subject !== 'feature').map(({ change }) => change)).toEqual(['substitution', 'insertion', 'definition', 'split']);
+    expect(
+      rows.filter(({ type }) => type === 'CDS').map((row) => `${row.old_locus_tag} ${row.new_locus_tag} ${row.change}`),
+    ).toEqual(['sequence', 'protein', '/gene', '/locus_tag', '/note'].map((change) => `T1 N1 ${change}`));
+    expect(rows.filter(({ subject }) => subject !== 'feature').map(({ change }) => change)).toEqual([
+      'substitution',
+      'insertion',
+      'definition',
+      'split',
+    ]);
   });
 });
 
 describe("a file's text stays text", () => {
   const hostile = '=1+1\t"</script><img src=x onerror=alert(1)>\x1b[2J\x9b\n@x';
-  const version = (text: string) => record(DNA, [feature(hostile, '1..9', `gene=${text}`, `${hostile.slice(1)}=${text}`)], { id: text, description: text });
+  const version = (text: string) =>
+    record(DNA, [feature(hostile, '1..9', `gene=${text}`, `${hostile.slice(1)}=${text}`)], { id: text, description: text });
   const risky = diffRecords(version(`-${hostile}`), version(hostile));
   const names = { oldName: hostile, newName: hostile };
 
   test('in a terminal', () => {
-    for (const report of [textReport(risky, names), jsonReport(risky, names)]) expect(report.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+    for (const report of [textReport(risky, names), jsonReport(risky, names)])
+      expect(report.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   });
 
   test('in a spreadsheet', () => {
-    const rows = tsvReport(risky).trimEnd().split('\n').map((line) => line.split('\t'));
+    const rows = tsvReport(risky)
+      .trimEnd()
+      .split('\n')
+      .map((line) => line.split('\t'));
     expect(rows.map(({ length }) => length)).toEqual(Array(5).fill(15));
     expect(rows.flat().filter((cell) => /^[=+\-@"]/.test(cell))).toEqual([]);
   });
@@ -133,7 +199,9 @@ describe("a file's text stays text", () => {
 
 test('the page holds the map, the filters and every change, and fetches nothing', () => {
   const page = htmlReport(diff);
-  expect(page.match(/data-status="\w+"/g)).toEqual(['changed', 'changed', 'lost', 'gained', 'shifted'].map((status) => `data-status="${status}"`));
+  expect(page.match(/data-status="\w+"/g)).toEqual(
+    ['changed', 'changed', 'lost', 'gained', 'shifted'].map((status) => `data-status="${status}"`),
+  );
   for (const part of ['<svg', 'type="search"', 'K2R']) expect(page).toContain(part);
   expect(page).not.toMatch(/\b(src|href)=|url\(|@import/);
 });

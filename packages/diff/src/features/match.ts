@@ -51,8 +51,14 @@ class Matcher {
 
     // A name that several features bear, matched or not, is no evidence for a move to somewhere else.
     const inQuestion = new Set([...new Set(open.flatMap(([olds]) => olds))].flatMap(({ feature }) => values(feature)));
-    const bearers = groupsOf(this.olds, this.news, (entry) => values(entry.feature).filter((value) => inQuestion.has(value)).map((value) => typed(entry, value)));
-    const sole = new Set(bearers.flatMap(([olds, news]) => (olds.length + news.length === 2 ? `${olds[0]!.index} ${news[0]!.index}` : [])));
+    const bearers = groupsOf(this.olds, this.news, (entry) =>
+      values(entry.feature)
+        .filter((value) => inQuestion.has(value))
+        .map((value) => typed(entry, value)),
+    );
+    const sole = new Set(
+      bearers.flatMap(([olds, news]) => (olds.length + news.length === 2 ? `${olds[0]!.index} ${news[0]!.index}` : [])),
+    );
     const hasRival = new Set(this.groups(placeKeys).flat(2));
     const isCredible = ([older, newer]: Pair): boolean => {
       const isSole = sole.has(`${older.index} ${newer.index}`);

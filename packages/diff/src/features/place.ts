@@ -19,8 +19,8 @@ function gatherMarks(location: Location, marks: string[]): void {
 /** A text that is the same for locations that mean the same. `parts` are those of `location`, perhaps lifted. */
 export function placeKey(location: Location, parts: readonly LocationPart[]): string {
   const marks: string[] = [];
-gatherMarks(location, marks);
-let key = marks.length === 0 ? '' : marks.includes('unknown') ? formatLocation(location) : [...new Set(marks)].sort().join();
+  gatherMarks(location, marks);
+  let key = marks.length === 0 ? '' : marks.includes('unknown') ? formatLocation(location) : [...new Set(marks)].sort().join();
   for (const { accession = '', strand, start, end, partialStart, partialEnd } of parts) {
     key += ` ${accession}${strand > 0 ? '+' : '-'}${partialStart ? '<' : ''}${start}:${end}${partialEnd ? '>' : ''}`;
   }

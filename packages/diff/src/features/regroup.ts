@@ -15,19 +15,24 @@ function piecesOf(whole: Entry, others: Neighbours): Entry[] {
   const isPiece = (entry: Entry): boolean =>
     (!entry.partner || entry.partner === whole) && sharedSize(entry.span, whole.span) >= LEAST_INSIDE * entry.size;
   // Some databases once gave each isoform a gene feature of its own.
-const isIsoform = ({ feature }: Entry): boolean => feature.type === 'gene' && !!feature.get('gene') && feature.get('gene') === whole.feature.get('gene');
-const pieces: Entry[] = [];
+  const isIsoform = ({ feature }: Entry): boolean =>
+    feature.type === 'gene' && !!feature.get('gene') && feature.get('gene') === whole.feature.get('gene');
+  const pieces: Entry[] = [];
   for (const entry of others
     .around(whole)
     .filter(isPiece)
     .sort((a, b) => Number(!a.partner) - Number(!b.partner) || b.size - a.size)) {
-    if (isIsoform(entry) || pieces.every(({ span, size }) => sharedSize(span, entry.span) <= MOST_SHARED * Math.min(size, entry.size)))
+    if (
+      isIsoform(entry) ||
+      pieces.every(({ span, size }) => sharedSize(span, entry.span) <= MOST_SHARED * Math.min(size, entry.size))
+    )
       pieces.push(entry);
   }
   // A whole that lives on as one of its own size, or somewhere else, was not taken apart.
-  if (whole.partner && (!pieces.includes(whole.partner) || (overlap(whole, whole.partner) > 0.95 && !pieces.every(isIsoform)))) return [];
+  if (whole.partner && (!pieces.includes(whole.partner) || (overlap(whole, whole.partner) > 0.95 && !pieces.every(isIsoform))))
+    return [];
   const covered = sum(pieces, ({ span }) => sharedSize(span, whole.span));
-return covered >= LEAST_COVER * whole.size || pieces.every(isIsoform) ? pieces : [];
+  return covered >= LEAST_COVER * whole.size || pieces.every(isIsoform) ? pieces : [];
 }
 
 /** Genes that were split or fused. A CDS counts as a gene where no gene feature tells the same story. */

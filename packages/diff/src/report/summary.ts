@@ -53,10 +53,12 @@ function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
   const count = (test: (gene: FeatureDiff) => boolean): number => genes.filter(test).length;
 
   const hasPseudo = (gene: FeatureDiff, side: 'old' | 'new'): boolean => isPseudo(diff[side].features[gene[side]!]!);
-  const indices = (side: 'old' | 'new'): Set<number | null> => new Set(diff.regroupings.flatMap((regrouping) => regrouping[side]));
-const regrouped = { old: indices('old'), new: indices('new') };
-const counts: [number, string][] = [
-    [count(({ status, old }) => status === 'lost' && !regrouped.old.has(old)), 'lost'], [count((gene) => gene.status === 'gained' && !regrouped.new.has(gene.new)), 'gained'],
+  const indices = (side: 'old' | 'new'): Set<number | null> =>
+    new Set(diff.regroupings.flatMap((regrouping) => regrouping[side]));
+  const regrouped = { old: indices('old'), new: indices('new') };
+  const counts: [number, string][] = [
+    [count(({ status, old }) => status === 'lost' && !regrouped.old.has(old)), 'lost'],
+    [count((gene) => gene.status === 'gained' && !regrouped.new.has(gene.new)), 'gained'],
     [count(isRenamed), 'renamed'],
     [count(({ changes }) => changes.includes('location')), 'with new bounds'],
     [diff.regroupings.filter(({ kind }) => kind === 'split').length, 'split'],
