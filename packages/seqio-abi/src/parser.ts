@@ -21,37 +21,39 @@ function channelsOf(tags: readonly TraceTag[], context: Context): TraceFields {
   return channels;
 }
 
-export function createAbiParser(context: Context): Parser {
-  return wholeParser(context, (bytes) => {
-    const { version, tags } = readDirectory(bytes);
-    const set = context.options.calls;
-    const calls = callsOf(tags, set);
-    const quality = qualityOf(tags, set, calls.length);
-    const comments = readComments(tags, !context.wants('trace'));
-    const offsetOf = (data: Uint8Array): number => Math.max(0, data.byteOffset - bytes.byteOffset);
+function readFile(bytes: Uint8Array, context: Context): void {
+  const { version, tags } = readDirectory(bytes);
+  const set = context.options.calls;
+  const calls = callsOf(tags, set);
+  const quality = qualityOf(tags, set, calls.length);
+  const comments = readComments(tags, !context.wants('trace'));
+  const offsetOf = (data: Uint8Array): number => Math.max(0, data.byteOffset - bytes.byteOffset);
 
-    const scores = callTag(tags, 'PCON', set)?.data;
-    if (calls.length === 0) context.warn('missing-data', 'the file has no base calls');
-    else if (!scores?.length) context.warn('missing-data', 'the file has no quality scores');
-    else if (!quality) {
-      const reason = `there are ${scores.length} quality scores for ${calls.length} calls, so the record has none`;
-      context.warn('length-mismatch', reason, { offset: offsetOf(scores) });
-    }
-    if (!comments.some(([name]) => name.trim() === 'NAME'))
-      context.warn('missing-data', 'the file has no sample name, so the record is named after the file');
+  const scores = callTag(tags, 'PCON', set)?.data;
+  if (calls.length === 0) context.warn('missing-data', 'the file has no base calls');
+  else if (!scores?.length) context.warn('missing-data', 'the file has no quality scores');
+  else if (!quality) {
+    const reason = `there are ${scores.length} quality scores for ${calls.length} calls, so the record has none`;
+    context.warn('length-mismatch', reason, { offset: offsetOf(scores) });
+  }
+  if (!comments.some(([name]) => name.trim() === 'NAME'))
+    context.warn('missing-data', 'the file has no sample name, so the record is named after the file');
 
-    emitTraceRead(context, {
-      calls,
-      offset: offsetOf(calls),
-      quality,
-      comments,
-      trace: () => ({
-        ...channelsOf(tags, context),
-        peaks: peaksOf(tags, set),
-        clip: clipOf(tags, calls.length),
-        header: { format: 'abi', version },
-        tags,
-      }),
-    });
+  emitTraceRead(context, {
+    calls,
+    offset: offsetOf(calls),
+    quality,
+    comments,
+    trace: () => ({
+      ...channelsOf(tags, context),
+      peaks: peaksOf(tags, set),
+      clip: clipOf(tags, calls.length),
+      header: { format: 'abi', version },
+      tags,
+    }),
   });
+}
+
+export function createAbiParser(context: Context): Parser {
+  return wholeParser(context, (bytes) => readFile(bytes, context), { keepsBytes: context.wants('trace') });
 }
