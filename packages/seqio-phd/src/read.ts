@@ -5,7 +5,7 @@ import { COMMENT, readTag } from './tags.js';
 import { readClip } from './trim.js';
 
 /** A call, its score, and perhaps its peak. Some programs add further columns. */
-const CALL = /^(\S)\s+(\d+)(?:\s+(\d{1,9}))?(?:\s|$)/;
+const CALL = /^(\S)\s+(\d+)(?:\s+(\d{1,9})(?:\s|$)|$)/;
 
 /** Each block that a read may be within, and the line that ends it. */
 const ENDS = {

@@ -21,6 +21,16 @@ function qualifierLines([name, value]: Qualifier): string[] {
   return [`${key || 'UNNAMED'}: ${linesOf(value ?? '').join(' ')}`];
 }
 
+/** Whether a feature is a tag, and covers only calls of its own read. */
+export function isTag(feature: Feature): boolean {
+  const { parts } = feature;
+  return (
+    feature.has('tag_type') &&
+    parts.length > 0 &&
+    parts.every(({ start, end, accession }) => start >= 1 && end >= start && !accession)
+  );
+}
+
 /** A tag for each part of a feature. Consed expects the position after TYPE and SOURCE. */
 export function tagLines({ qualifiers, parts }: Feature): string[] {
   const isEarly = ([name]: Qualifier): boolean => name === 'tag_type' || name === 'source';

@@ -1,7 +1,7 @@
 import { type Field, type FormatWriter, SeqError, type SeqRecord, type WriteContext } from '@seq/core';
 import { completePeaks, joinTitle, requireNucleotides, requireResidues, warnOfTraceLoss } from '@seq/core/toolkit';
 import { guarded, linesOf } from './lines.js';
-import { tagLines } from './tags.js';
+import { isTag, tagLines } from './tags.js';
 import { withTrim } from './trim.js';
 
 export type PhdOptions = { readonly fillQuality: number };
@@ -33,7 +33,7 @@ export function createPhdWriter(context: Context): FormatWriter<SeqRecord> {
       const { features, trace, length } = record;
       const calls = callLines(record, context);
       const { comments: remarks = [], other = [], ...typed } = record.annotations;
-      const tags = features.filter((feature) => feature.has('tag_type'));
+      const tags = features.filter(isTag);
       warnOfTraceLoss(record, context, 'phd', ['peaks', 'comments']);
       if (tags.length < features.length) context.warn('data-loss', 'phd keeps only the features that are tags');
       if (!other.every(isItem) || Object.keys(typed).length > 0)

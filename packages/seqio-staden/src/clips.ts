@@ -1,5 +1,5 @@
 // In EXP and PLN a clipped end is a feature, so that it follows the residues when they are cut or reversed.
-import { Feature, type SeqRecord } from '@seq/core';
+import { Feature, type LocationPart, type SeqRecord } from '@seq/core';
 import { cutoffsOf } from '@seq/core/toolkit';
 
 /** The qualifier that marks such a feature. */
@@ -7,6 +7,9 @@ export const CLIP = 'clip';
 
 /** Why a stretch is clipped. */
 export type ClipKind = 'quality' | 'sequencing_vector' | 'cloning_vector';
+
+/** Whether a part covers residues of its own record, as tags and clips must. */
+export const isOwnStretch = ({ start, end, accession }: LocationPart): boolean => start >= 1 && end >= start && !accession;
 
 export function clipFeature(kind: ClipKind, start: number, end: number): Feature {
   return new Feature({ type: 'misc_feature', location: `${start}..${end}`, qualifiers: [[CLIP, kind]] });

@@ -1,4 +1,5 @@
 import { Feature, type Qualifier } from '@seq/core';
+import { isOwnStretch } from '../clips.js';
 import { linesOf } from '../text.js';
 
 /** A tag's type, its strand, and its first and last residue. */
@@ -24,7 +25,7 @@ export function tagLines(feature: Feature): string[] {
     .getAll('note')
     .flatMap(linesOf)
     .map((line) => INDENT + line);
-  return feature.parts.flatMap(({ start, end, strand }) => {
+  return feature.parts.filter(isOwnStretch).flatMap(({ start, end, strand }) => {
     const sign = feature.has('both_strands') ? '=' : strand < 0 ? '-' : '+';
     return [`${type} ${sign} ${start}..${end}`, ...notes];
   });

@@ -1,6 +1,6 @@
 import type { Feature, Field, FormatWriter, SeqRecord, WriteContext } from '@seq/core';
 import { accuraciesOf, BASES, requireNucleotides, requireResidues, warnOfTraceLoss } from '@seq/core/toolkit';
-import { CLIP, cutoffsFor, isClippedEnd } from '../clips.js';
+import { CLIP, cutoffsFor, isClippedEnd, isOwnStretch } from '../clips.js';
 import { linesOf, pieces } from '../text.js';
 import { TYPED_CODES } from './record.js';
 import { INDENT, tagLines } from './tags.js';
@@ -54,7 +54,7 @@ function featureLines(record: SeqRecord, context: WriteContext): Field[] {
       : [];
   }
   function lines(feature: Feature): Field[] {
-    if (feature.has('tag_type')) return coded('TG', tagLines(feature));
+    if (feature.has('tag_type') && feature.parts.some(isOwnStretch)) return coded('TG', tagLines(feature));
     if (feature.get(CLIP) === 'cloning_vector') return feature.parts.map(({ start, end }) => ['CS', `${start}..${end}`]);
     if (!isClippedEnd(feature, 'quality', length) && !isClippedEnd(feature, 'sequencing_vector', length))
       context.warn('data-loss', 'exp keeps only the features that are tags or clips');

@@ -14,6 +14,8 @@ const RAW = 0;
 const MAX_LAYERS = 16;
 /** All the layers of all the chunks may come to this many times the limit for one. */
 const FILE_ALLOWANCE = 8;
+/** The Chebyshev encodings take about this many times longer for each byte than the others. */
+const PREDICTION_COST = 64;
 
 /** Undoes the encodings of one file's chunks, within the limit on decompressed sizes. */
 export class ChunkDecoder {
@@ -43,12 +45,21 @@ export class ChunkDecoder {
       for (let layer = 0; data.length > 0 && data[0] !== RAW; layer++) {
         if (layer === MAX_LAYERS) throw corrupt(`expected at most ${MAX_LAYERS} encodings on top of one another`);
         data = this.undo(data);
-        this.total += data.length;
-        if (this.total > FILE_ALLOWANCE * this.limit)
-          throw limitError('maxInflatedSize', this.limit, `the size of the decompressed file, divided by ${FILE_ALLOWANCE},`);
+        this.spend(data.length);
       }
       return data;
     });
+  }
+
+  private spend(size: number): void {
+    this.total += size;
+    if (this.total > FILE_ALLOWANCE * this.limit)
+      throw limitError('maxInflatedSize', this.limit, `the size of all decompressed data, divided by ${FILE_ALLOWANCE},`);
+  }
+
+  private predict(data: Uint8Array, arithmetic: 'float' | 'integer'): Uint8Array {
+    this.spend(PREDICTION_COST * data.length);
+    return decodeChebyshev(data, arithmetic);
   }
 
   private readonly allocate: Allocate = (size) => {
@@ -69,8 +80,8 @@ export class ChunkDecoder {
       70: () => decodeNarrowed(data, 2, output),
       71: () => decodeNarrowed(data, 4, output),
       72: () => decodeFollowers(data),
-      73: () => decodeChebyshev(data, 'float'),
-      74: () => decodeChebyshev(data, 'integer'),
+      73: () => this.predict(data, 'float'),
+      74: () => this.predict(data, 'integer'),
       75: () => decodeLogarithms(data),
       77: () => decodeHuffman(data, this.codeSets, output),
       79: () => decodeShiftedScores(data),

@@ -21,12 +21,15 @@ const FIXED_CODES: readonly (readonly [symbols: Record<number, string>, others: 
   [{ 3: ' e', 4: 'ainost', 5: 'dhlru', 6: '\n\r,cfgmpwy', 7: '.bv', 8: '"Ik', 9: '-ANT', 10: "';?BCEHMSWx", 11: '!01FG' }, 15],
 ];
 
+/** The data start at the bit where the code's header would end, had it been stored. */
+const FIXED_FIRST_BITS = [5, 1, 1];
+
 function fixedSet(number: number): CodeSet | undefined {
   const [symbols, others] = FIXED_CODES[number - 1] ?? [];
   if (!symbols) return undefined;
   const lengths = new Array<number>(END + 1).fill(others!);
   for (const [length, text] of Object.entries(symbols)) for (const symbol of text) lengths[symbol.charCodeAt(0)] = Number(length);
-  return { codes: [new HuffmanCode(lengths)], firstBit: 0 };
+  return { codes: [new HuffmanCode(lengths)], firstBit: FIXED_FIRST_BITS[number - 1]! };
 }
 
 function readCodes(bits: Bits): HuffmanCode[] {
