@@ -24,7 +24,8 @@ export default defineConfig({
   splitting: true,
   external: [/^@seq\//],
   removeNodeProtocol: false,
-  dts: true,
+  // The root's `paths` lead to other packages' source, so packages build in any order. `npm run lint` does the checking.
+  dts: { compilerOptions: { baseUrl: '../..', noCheck: true } },
   clean: true,
   silent: true,
 });
