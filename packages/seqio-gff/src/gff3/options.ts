@@ -1,0 +1,8 @@
+import type { ParseContext, SeqRecord } from '@seq/core';
+
+export type Gff3Options = { readonly sequences: boolean; readonly geneticCode: number };
+
+export type Gff3Context = ParseContext<SeqRecord, Gff3Options>;
+
+/** Column 2 of a line that stands for a feature exactly as it was, so that a reader infers nothing. */
+export const OWN_SOURCE: string = 'seqio';

@@ -1,0 +1,88 @@
+import type { Annotations, FormatWriter, SeqRecord, WriteContext } from '@seq/core';
+import { encodeText, Gatherer, joinTitle } from '@seq/core/toolkit';
+import { warnOfHeader } from '../header-loss.js';
+import { UniqueNames } from '../lists.js';
+import { reachOf } from '../segment.js';
+import { escapeSeqid, escapeText } from './escape.js';
+import type { Entry } from './family.js';
+import { linesOf } from './lines.js';
+import { linkFeatures } from './links.js';
+import { type Gff3Options, OWN_SOURCE } from './options.js';
+import { isLandmarkType } from './types.js';
+
+const VERSION_LINE = '##gff-version 3\n';
+const LINE_WIDTH = 60;
+const LINE_FEED = 10;
+/** Lines of a comment that were directives. Any other line stays a comment, whatever it starts with. */
+const DIRECTIVE = /^#(!|#(species|genome-build|(feature|attribute|source)-ontology)\s)/;
+
+const commentLines = ({ comments = [] }: Annotations): string[] =>
+  comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (DIRECTIVE.test(line) ? line : `# ${line}`.trimEnd()));
+
+/** The header fields that come back: the comments, and what the source feature also says. */
+function keptFields({ features, annotations }: SeqRecord): (keyof Annotations)[] {
+  const source = features.find(({ type }) => type === 'source');
+  return [
+    'comments',
+    ...(source?.get('organism') === annotations.organism ? (['organism'] as const) : []),
+    ...(source?.get('mol_type') === annotations.moleculeType ? (['moleculeType'] as const) : []),
+  ];
+}
+
+function standsForAll({ feature, type, segments }: Entry, length: number): boolean {
+  return feature.type === 'source' && isLandmarkType(type) && segments.length === 1 && segments[0]!.start === 1 && segments[0]!.end === length;
+}
+
+export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWriter<SeqRecord> {
+  const [seqids, ids] = [new UniqueNames(), new UniqueNames()];
+  /** The residues wait here, since they follow the features of every record. */
+  const sequences: (readonly [title: string, residues: Uint8Array])[] = [];
+  let isStarted = false;
+
+  function seqidOf(record: SeqRecord): string {
+    const word = joinTitle({ id: record.id, description: '' }, context) || 'unnamed';
+    if (!record.id) context.warn('data-loss', 'a record with no id is written with the id "unnamed"');
+    if (seqids.has(word)) context.warn('data-loss', 'gff3 needs distinct ids, so a repeated one is given a number', { record: record.id });
+    return seqids.take(word);
+  }
+
+  return {
+    write(record) {
+      const { features, residues, description, circular } = record;
+      const id = seqidOf(record);
+      const hasSequence = context.options.sequences && (residues !== '' || (record.length === 0 && features.length === 0));
+      warnOfHeader('gff3', record, keptFields(record), context);
+      if (description && !hasSequence)
+        context.warn('data-loss', 'gff3 holds a description only with the residues, so it is left out', { record: record.id });
+      const length = record.length || reachOf(features);
+      const circle = circular ? length : undefined;
+      const entries = linkFeatures(record, id, circle, ids);
+      const landmark = entries[0] && standsForAll(entries[0], length) ? entries[0] : undefined;
+      const target = { seqid: escapeSeqid(id), circle, isProtein: record.alphabet === 'protein', ids, landmark };
+      const head = commentLines(record.annotations);
+      const needsLandmark = !landmark && (circular || (head.length > 0 && features.length === 0));
+      // A length that was only inferred is no fact to state.
+      if (length > 0 && (record.layout?.lengthInferred !== true || residues)) head.push(`##sequence-region ${target.seqid} 1 ${length}`);
+      if (needsLandmark && length > 0) {
+        const pairs = `ID=${escapeText(ids.take(`region-${id}`))};${circular ? 'Is_circular=true;' : ''}derived=true`;
+        head.push([target.seqid, OWN_SOURCE, 'region', 1, length, '.', '+', '.', pairs].join('\t'));
+      }
+      context.output((isStarted ? '' : VERSION_LINE) + head.map((line) => `${line}\n`).join(''));
+      for (const entry of entries) context.output(linesOf(entry, target));
+      if (hasSequence) sequences.push([joinTitle({ id, description }, context), encodeText(residues)]);
+      isStarted = true;
+    },
+
+    end() {
+      if (!isStarted) context.output(VERSION_LINE);
+      if (sequences.length > 0) context.output('##FASTA\n');
+      const gatherer = new Gatherer(context.output);
+      for (const [title, residues] of sequences) {
+        context.output(`>${title}\n`);
+        gatherer.begin(residues);
+        for (let at = 0; at < residues.length; at += LINE_WIDTH) gatherer.add(at, Math.min(at + LINE_WIDTH, residues.length), LINE_FEED);
+        gatherer.flush();
+      }
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { type Feature, type Location, type LocationPart, locationParts } from '@seq/core';
+
+/** One stretch of a feature, as one line of a table gives it. */
+export type Segment = Omit<LocationPart, 'accession'>;
+
+function forward({ start, end, partialStart, partialEnd }: Segment): Location {
+  if (end < start) return { kind: 'between', left: end, right: start };
+  if (start === end && !partialStart && !partialEnd) return { kind: 'point', position: start };
+  return {
+    kind: 'range',
+    start: partialStart ? { kind: 'before', position: start } : start,
+    end: partialEnd ? { kind: 'after', position: end } : end,
+  };
+}
+
+const complement = (location: Location): Location => ({ kind: 'complement', location });
+
+/** The location of segments that are in biological order, spelled as GenBank spells it. */
+export function locationOf(segments: readonly Segment[], kind: 'join' | 'order' = 'join'): Location {
+  const joined = (parts: Location[]): Location => (parts.length === 1 ? parts[0]! : { kind, parts });
+  if (segments.every(({ strand }) => strand < 0)) return complement(joined(segments.map(forward).reverse()));
+  return joined(segments.map((segment) => (segment.strand < 0 ? complement(forward(segment)) : forward(segment))));
+}
+
+/** Whether a location is an `order()`, on either strand. */
+export const isOrder = (location: Location): boolean =>
+  (location.kind === 'complement' ? location.location : location).kind === 'order';
+
+/** The parts of a location that lie on the record itself. */
+export const localParts = (location: Location): Segment[] =>
+  locationParts(location).filter(({ accession }) => accession === undefined);
+
+/** The stretch from the lowest to the highest position of some segments, on the strand of the first. */
+export function hullOf(segments: readonly Segment[]): Segment {
+  const { start, partialStart } = segments.reduce((a, b) => (b.start < a.start ? b : a));
+  const { end, partialEnd } = segments.reduce((a, b) => (b.end > a.end ? b : a));
+  return { start, end, strand: segments[0]!.strand, partialStart, partialEnd };
+}
+
+/** Whether two lists name the same stretches in the same order. */
+export const sameStretches = (a: readonly Segment[], b: readonly Segment[]): boolean =>
+  a.length === b.length && a.every((one, at) => one.start === b[at]!.start && one.end === b[at]!.end && one.strand === b[at]!.strand);
+
+/** The highest position that any of the features reaches. */
+export function reachOf(features: readonly Feature[]): number {
+  let reach = 0;
+  for (const { location } of features) for (const { end } of localParts(location)) reach = Math.max(reach, end);
+  return reach;
+}
