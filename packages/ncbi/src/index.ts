@@ -1,1 +1,2 @@
-export {};
+export { fetchRecord, fetchRecords } from './fetch-records.js';
+export type { FetchOptions } from './options.js';

@@ -76,7 +76,11 @@ function joined(record: SeqRecord, sequence: SeqRecord, options: AttachOptions):
  * Gives the records of a GFF3 or tbl file the residues of the `sequences` with the same ids, which may come in any order.
  * Sequences that have no annotation follow at the end. A record that already has residues keeps them.
  */
-export async function* attachSequences(annotated: Records, sequences: Records, options: AttachOptions = {}): AsyncGenerator<SeqRecord> {
+export async function* attachSequences(
+  annotated: Records,
+  sequences: Records,
+  options: AttachOptions = {},
+): AsyncGenerator<SeqRecord> {
   const pool = new SequencePool(sequences);
   let [attached, kept] = [0, 0];
   try {

@@ -39,7 +39,8 @@ export function hullOf(segments: readonly Segment[]): Segment {
 
 /** Whether two lists name the same stretches in the same order. */
 export const sameStretches = (a: readonly Segment[], b: readonly Segment[]): boolean =>
-  a.length === b.length && a.every((one, at) => one.start === b[at]!.start && one.end === b[at]!.end && one.strand === b[at]!.strand);
+  a.length === b.length &&
+  a.every((one, at) => one.start === b[at]!.start && one.end === b[at]!.end && one.strand === b[at]!.strand);
 
 /** The highest position that any of the features reaches. */
 export function reachOf(features: readonly Feature[]): number {

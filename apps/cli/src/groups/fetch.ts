@@ -1,3 +1,4 @@
+import { addFetch } from '../commands/fetch.js';
 import type { AddCommand } from '../options.js';
 
-export const addFetchCommands: AddCommand = () => {};
+export const addFetchCommands: AddCommand = addFetch;

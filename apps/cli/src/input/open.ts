@@ -1,10 +1,13 @@
 import { isatty } from 'node:tty';
-import { type BatchSource, type Reader, type ReadOptions, SeqError, type SeqRecord } from '@seq/core';
+import { type BatchSource, type ReadOptions, SeqError, type SeqRecord } from '@seq/core';
 import { readFile } from '@seq/core/node';
 import { attachQualities, qual } from '@seq/seqio-fasta';
+import { attachSequences } from '@seq/seqio-gff';
 import { batchesOf, itemsOf } from '../batches.js';
 import { type AnyFormat, formatOptions } from '../formats.js';
 import type { Job } from '../job.js';
+import { fastaFor } from './fasta.js';
+import { isAccessionInput, openAccessions } from './ncbi.js';
 import type { InputOptions } from './options.js';
 
 /** An input whose format is known and whose items have not been read yet. */
@@ -29,11 +32,47 @@ function readOptions(job: Job, options: InputOptions): ReadOptions<unknown> {
 }
 
 function withQualities(
-  reader: Reader<unknown>,
+  source: BatchSource<unknown>,
   path: string,
   { onWarning, strict }: ReadOptions<unknown>,
 ): BatchSource<SeqRecord> {
-  return batchesOf(attachQualities(itemsOf(reader as Reader<SeqRecord>), readFile(path, { format: qual, onWarning, strict })));
+  return batchesOf(
+    attachQualities(itemsOf(source as BatchSource<SeqRecord>), readFile(path, { format: qual, onWarning, strict })),
+  );
+}
+
+async function openSource(
+  job: Job,
+  path: string,
+  settings: ReadOptions<unknown>,
+): Promise<{ format?: AnyFormat; source: BatchSource<unknown> }> {
+  if (isAccessionInput(path)) return openAccessions(job, path, settings);
+  const source = readFile(path, settings);
+  return { format: await source.detect(), source };
+}
+
+function withSequences(
+  job: Job,
+  annotation: BatchSource<unknown>,
+  path: string,
+  settings: ReadOptions<unknown>,
+): BatchSource<SeqRecord> {
+  return {
+    async *batches(parts) {
+      // --from, --read-set and --skip-invalid are about the annotation.
+      const { format, source } = await openSource(job, path, {
+        ...settings,
+        format: undefined,
+        formatOptions: undefined,
+        onInvalid: undefined,
+      });
+      if (format && (format.kind !== 'sequence' || !format.keeps.includes('residues')))
+        throw new SeqError('invalid-argument', `expected sequences for --fasta, found ${format.name}`, { source: path });
+      const records = itemsOf(annotation as BatchSource<SeqRecord>, parts && [...parts, 'residues']);
+      const sequences = itemsOf(source as BatchSource<SeqRecord>, ['residues', 'annotations']);
+      yield* batchesOf(attachSequences(records, sequences, { ...settings, source: path })).batches();
+    },
+  };
 }
 
 /** Opens one input and detects its format. `overrides` replaces what the flags would give the reader. */
@@ -44,9 +83,10 @@ export async function openInput(
   overrides: ReadOptions<unknown> = {},
 ): Promise<Input> {
   const settings = { ...readOptions(job, options), ...overrides };
-  const reader = readFile(path, settings);
-  const format = await reader.detect();
-  const source = options.qual ? withQualities(reader, options.qual, settings) : reader;
+  const { format, source: own } = await openSource(job, path, settings);
+  const fasta = fastaFor(job, path, format, options.fasta);
+  const whole = fasta === undefined ? own : withSequences(job, own, fasta, settings);
+  const source = options.qual ? withQualities(whole, options.qual, settings) : whole;
   return { path, format, batches: (parts) => source.batches(parts) };
 }
 

@@ -1,19 +1,24 @@
 import type { Alphabet } from '@seq/core';
 import { type Command, Option } from 'commander';
-import { setting, type Settings } from '../options.js';
+import { repeated, setting, type Settings } from '../options.js';
+import { noteUnusedFasta } from './fasta.js';
 
 /** The flags of every command that reads files. */
 export interface InputOptions {
   readonly from?: string;
   readonly alphabet?: Alphabet;
   readonly qual?: string;
+  readonly fasta?: readonly string[];
   readonly strict?: boolean;
   readonly skipInvalid?: boolean;
   readonly readSet?: Settings;
   readonly limit?: Settings;
 }
 
-export const FILES_ARGUMENT = ['[files...]', 'input files, gzipped or not; "-" or none for standard input'] as const;
+export const FILES_ARGUMENT = [
+  '[files...]',
+  'input files, gzipped or not, or ncbi:ACCESSION; "-" or none for standard input',
+] as const;
 
 export function withInputOptions(command: Command): Command {
   return command
@@ -21,10 +26,12 @@ export function withInputOptions(command: Command): Command {
     .option('--from <format>', 'the input format (default: detected)')
     .addOption(new Option('--alphabet <name>', 'the alphabet (default: stated or guessed)').choices(['dna', 'rna', 'protein']))
     .option('--qual <file>', 'a QUAL file with the scores of a FASTA input')
+    .option('--fasta <file>', 'the sequences of GFF3 or tbl inputs: one file for all, or one for each in order', repeated)
     .option('--strict', 'treat warnings as errors')
     .option('--skip-invalid', 'go on past a bad record, and say how many were skipped')
     .option('--read-set <name=value>', 'an option of the input format; "seqio formats NAME" lists them', setting)
     .option('--limit <name=value>', 'change a limit on input, such as maxRecordSize', setting)
     .option('-q, --quiet', 'show no warnings or progress')
+    .hook('postAction', (self) => noteUnusedFasta(self.opts<InputOptions>().fasta))
     .optionsGroup('Options:');
 }

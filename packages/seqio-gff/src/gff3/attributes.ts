@@ -28,10 +28,16 @@ function asUsual(qualifiers: readonly Qualifier[], links: Links, lineCount: numb
   const isSpread = (name: string, values: readonly string[]): boolean => isPerLine(name) && values.length === lineCount;
   const entries = [...attributes];
   // A comma in these would be read as text.
-  if (entries.some(([name, values]) => values.length > 1 && !isSpread(name, values) && /^(Name|Target|Gap|product|description|gene|organism)$/.test(name)))
+  if (
+    entries.some(
+      ([name, values]) =>
+        values.length > 1 && !isSpread(name, values) && /^(Name|Target|Gap|product|description|gene|organism)$/.test(name),
+    )
+  )
     return undefined;
-  const lines = Array.from({ length: entries.some(([name, values]) => isSpread(name, values)) ? lineCount : 1 }, (_, at): Attributes =>
-    new Map(entries.map(([name, values]) => [name, isSpread(name, values) ? [values[at]!] : values])),
+  const lines = Array.from(
+    { length: entries.some(([name, values]) => isSpread(name, values)) ? lineCount : 1 },
+    (_, at): Attributes => new Map(entries.map(([name, values]) => [name, isSpread(name, values) ? [values[at]!] : values])),
   );
   return sameQualifiers(qualifiersOf(mergeAttributes(lines), false), qualifiers) ? lines : undefined;
 }
@@ -48,9 +54,11 @@ function asExact(qualifiers: readonly Qualifier[], links: Links): Attributes {
   const valuesOf = new Map<string, (string | null)[]>();
   for (const [name, value] of qualifiers) addTo(valuesOf, name, value);
   const names = new Map<string, string>();
-  for (const [name, values] of valuesOf) names.set(name, fitsReserved(name, values, links) ? attributeName(name) : freeName(name));
+  for (const [name, values] of valuesOf)
+    names.set(name, fitsReserved(name, values, links) ? attributeName(name) : freeName(name));
   const own = new Map<string, string[]>();
-  for (const [name, value] of qualifiers) if (value !== '' && !isLink(names.get(name)!)) addTo(own, names.get(name)!, value ?? 'true');
+  for (const [name, value] of qualifiers)
+    if (value !== '' && !isLink(names.get(name)!)) addTo(own, names.get(name)!, value ?? 'true');
   const attributes: Attributes = new Map(links);
   const label = own.has('Name') ? undefined : displayName(own);
   if (label) attributes.set('Name', [label]);

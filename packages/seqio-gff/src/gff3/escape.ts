@@ -18,4 +18,5 @@ function decodeRun(run: string): string {
 }
 
 /** Undoes percent-escapes. A `%` that starts none, as in "95% identical", stays. */
-export const unescapeText = (text: string): string => (text.includes('%') ? text.replace(/(?:%[\da-f]{2}){1,4096}/gi, decodeRun) : text);
+export const unescapeText = (text: string): string =>
+  text.includes('%') ? text.replace(/(?:%[\da-f]{2}){1,4096}/gi, decodeRun) : text;

@@ -31,7 +31,10 @@ function isSplicedFrom(cds: readonly Segment[], exons: readonly Segment[]): bool
   const [first, last] = cds[0]!.strand > 0 ? (['start', 'end'] as const) : (['end', 'start'] as const);
   const fits = (piece: Segment, at: number, exon = exons[offset + at]!): boolean =>
     inside(piece, exon) && (at === 0 || piece[first] === exon[first]) && (at === cds.length - 1 || piece[last] === exon[last]);
-  return offset >= 0 && (exons.length === 1 ? cds.every((piece) => inside(piece, exons[0])) : cds.every((piece, at) => fits(piece, at)));
+  return (
+    offset >= 0 &&
+    (exons.length === 1 ? cds.every((piece) => inside(piece, exons[0])) : cds.every((piece, at) => fits(piece, at)))
+  );
 }
 
 /** Sets the parents of the `orphans` from among `entries`. */
@@ -49,13 +52,15 @@ export function findParents(entries: readonly Entry[], orphans: readonly Entry[]
     return list.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS);
   };
   const holds = (outer: Segment, inner: Segment): boolean =>
-    outer.strand === inner.strand && [0, circle ?? 0].some((turn) => outer.start <= inner.start + turn && inner.end + turn <= outer.end);
+    outer.strand === inner.strand &&
+    [0, circle ?? 0].some((turn) => outer.start <= inner.start + turn && inner.end + turn <= outer.end);
   const coding = new Set<Entry>();
   for (const entry of orphans.filter(({ feature }) => isGenePart(feature.type))) {
     const isCds = entry.feature.type === 'CDS';
     const sources = isCds ? near(messengers, entry).filter(({ segments }) => isSplicedFrom(entry.segments, segments)) : [];
     const holders = near(genes, entry).filter(({ index }) => holds(hulls[index]!, hulls[entry.index]!));
-    const parent = sources.find((one) => !coding.has(one)) ?? sources[0] ?? holders.findLast(({ index }) => index < entry.index) ?? holders[0];
+    const parent =
+      sources.find((one) => !coding.has(one)) ?? sources[0] ?? holders.findLast(({ index }) => index < entry.index) ?? holders[0];
     if (!parent) continue;
     // Validators take all the CDS lines under a parent for one protein, in order of position; and nothing codes as part of a pseudogene.
     const isPart = parent.type !== 'pseudogene' && (!isCds || (!coding.has(parent) && runsOneWay(entry.segments)));

@@ -36,7 +36,8 @@ function byId(rows: readonly Row[], warn: Warn): Group[] {
       const isRepeat = places.has(placeOf(identity, row));
       places.add(placeOf(identity, row));
       if (isRepeat) {
-        if (row.type !== 'exon') warn('suspicious', 'a line repeats the ID and position of another, and is kept as a feature of its own', row.line);
+        if (row.type !== 'exon')
+          warn('suspicious', 'a line repeats the ID and position of another, and is kept as a feature of its own', row.line);
         groups.push(groupOf(row));
         continue;
       }
@@ -62,10 +63,14 @@ function joinCodingPieces(groups: readonly Group[]): readonly Group[] {
   const familyOf = (row: Row, parent: string): string =>
     [parent, ...['protein_id', 'product', 'Derives_from'].map((name) => firstValue(row, name))].join('\t');
   const isPiece = ({ key, rows: [row, more] }: Group): boolean =>
-    key === 'CDS' && !more && !row!.isExact && parentIds(row!).length > 0 &&
+    key === 'CDS' &&
+    !more &&
+    !row!.isExact &&
+    parentIds(row!).length > 0 &&
     // Directly under a gene, lines with IDs of their own are separate proteins.
     !(row!.attributes.has('ID') && parentIds(row!).some((id) => genes.has(id)));
-  for (const { rows } of groups.filter(isPiece)) for (const id of parentIds(rows[0]!)) addTo(families, familyOf(rows[0]!, id), rows[0]!);
+  for (const { rows } of groups.filter(isPiece))
+    for (const id of parentIds(rows[0]!)) addTo(families, familyOf(rows[0]!, id), rows[0]!);
   for (const [family, rows] of families) if (!areDisjoint(rows)) families.delete(family);
   return groups.flatMap((group) => {
     if (!isPiece(group)) return group;

@@ -30,7 +30,11 @@ export function refinedKey({ key, rows, parents, children }: Group): string {
 
 /** The `/gene` and `/locus_tag` by which a flat file ties a gene to its parts. */
 function namesOfGene(row: Row): Qualifier[] {
-  const [name, id, geneId] = [firstValue(row, 'gene_name') ?? firstValue(row, 'Name'), firstValue(row, 'ID'), firstValue(row, 'gene_id')];
+  const [name, id, geneId] = [
+    firstValue(row, 'gene_name') ?? firstValue(row, 'Name'),
+    firstValue(row, 'ID'),
+    firstValue(row, 'gene_id'),
+  ];
   const tag = firstValue(row, 'locus_tag') ?? geneId ?? (row.attributes.has('gene') || (name && name !== id) ? undefined : id);
   const gene = firstValue(row, 'gene') ?? (name === tag ? undefined : name);
   const names: Qualifier[] = [];

@@ -73,7 +73,13 @@ export function linesOf(entry: Entry, { seqid, circle, isProtein, ids, landmark 
 
   const codonStart = feature.get('codon_start');
   const phases = key === 'CDS' ? phasesOf(location, segments, codonStart === '2' ? 1 : codonStart === '3' ? 2 : 0) : [];
-  const line = (head: string, { start, end, strand }: Segment, score: string, phase: number | string, pairs: string[]): string => {
+  const line = (
+    head: string,
+    { start, end, strand }: Segment,
+    score: string,
+    phase: number | string,
+    pairs: string[],
+  ): string => {
     const mark = strand < 0 ? '-' : (hints?.strand ?? (isProtein ? '.' : '+'));
     return `${seqid}\t${head}\t${start}\t${end}\t${score}\t${mark}\t${phase}\t${pairs.join(';') || '.'}\n`;
   };
@@ -83,7 +89,13 @@ export function linesOf(entry: Entry, { seqid, circle, isProtein, ids, landmark 
   own.forEach((segment, at) => {
     const [score, pairs] = columns[at] ?? columns[0]!;
     const more = [...(isNumbered ? [`part=${at + 1}`] : []), ...openEnds(segment)];
-    output += line(`${source}\t${escapeText(type)}`, segment, score, key === 'CDS' ? (phases[at] ?? 0) : '.', pairs.concat(shared, more));
+    output += line(
+      `${source}\t${escapeText(type)}`,
+      segment,
+      score,
+      key === 'CDS' ? (phases[at] ?? 0) : '.',
+      pairs.concat(shared, more),
+    );
   });
   if (!isSpliced || stated.length > 0) return output;
   segments.forEach((segment, at) => {

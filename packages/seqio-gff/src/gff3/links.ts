@@ -9,22 +9,21 @@ import { typeOf } from './types.js';
 
 /** An ID in the manner of NCBI's: `gene-b0001`. */
 function suggestId({ feature, type }: Entry, seqid: string): string {
-  const name = feature.get('protein_id') || feature.get('transcript_id') || feature.get('locus_tag') || feature.get('gene') || seqid;
+  const name =
+    feature.get('protein_id') || feature.get('transcript_id') || feature.get('locus_tag') || feature.get('gene') || seqid;
   return `${type === 'CDS' ? 'cds' : type}-${name}`;
 }
 
 /** Gives a record's features their IDs and parents: those that their qualifiers state, where these hold, or else new ones. */
 export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, ids: UniqueNames): Entry[] {
-  const entries = record.features.map(
-    (feature, index): Entry => ({
-      feature,
-      index,
-      segments: segmentsOf(feature.location, circle),
-      type: hintsOf(feature)?.type ?? typeOf(feature, record.alphabet === 'protein'),
-      parents: [],
-      exons: [],
-    }),
-  );
+  const entries = record.features.map((feature, index): Entry => ({
+    feature,
+    index,
+    segments: segmentsOf(feature.location, circle),
+    type: hintsOf(feature)?.type ?? typeOf(feature, record.alphabet === 'protein'),
+    parents: [],
+    exons: [],
+  }));
   const named = new Map<string, Entry>();
   for (const entry of entries) {
     const id = entry.feature.get('ID');
@@ -40,7 +39,8 @@ export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, i
   }
   const referred = new Set(entries.flatMap(({ parents, derivesFrom }) => derivesFrom ?? parents));
   for (const entry of entries) {
-    if (!hintsOf(entry.feature) || entry.segments.length > 1 || referred.has(entry)) entry.id ??= ids.take(suggestId(entry, seqid));
+    if (!hintsOf(entry.feature) || entry.segments.length > 1 || referred.has(entry))
+      entry.id ??= ids.take(suggestId(entry, seqid));
   }
   return entries;
 }
@@ -48,7 +48,11 @@ export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, i
 export function linksOf({ id, parents, derivesFrom }: Entry): Links {
   const links: Links = new Map();
   if (id) links.set('ID', [id]);
-  if (parents.length > 0) links.set('Parent', parents.map((parent) => parent.id!));
+  if (parents.length > 0)
+    links.set(
+      'Parent',
+      parents.map((parent) => parent.id!),
+    );
   if (derivesFrom) links.set('Derives_from', [derivesFrom.id!]);
   return links;
 }

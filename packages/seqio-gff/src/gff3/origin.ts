@@ -34,7 +34,9 @@ export function unwrap(segments: readonly Segment[], circle: Circle): readonly S
 
 /** Whether segments are on one strand and follow each other along it. */
 export const runsOneWay = (segments: readonly Segment[]): boolean =>
-  segments.every(({ start, strand }, at) => at === 0 || (strand === segments[0]!.strand && (start - segments[at - 1]!.start) * strand > 0));
+  segments.every(
+    ({ start, strand }, at) => at === 0 || (strand === segments[0]!.strand && (start - segments[at - 1]!.start) * strand > 0),
+  );
 
 /** Puts the lines of one feature in biological order, when nothing but their positions tells it. */
 export function byPosition<S extends Segment>(segments: readonly S[], circle: Circle): readonly S[] {

@@ -53,7 +53,11 @@ export class Gff3Parser implements LineHandler {
     const [directive, ...words] = text.replace(/^##\s(?=gff-version)/i, '##').split(/\s+/, 5);
     if (directive!.toLowerCase() === '##gff-version') {
       if (!/^3(\.|$)/.test(words[0] ?? ''))
-        throw new SeqError('unsupported', `expected GFF version 3, found ${quote(words[0] ?? '')}; GTF and GFF2 are other formats`, { line });
+        throw new SeqError(
+          'unsupported',
+          `expected GFF version 3, found ${quote(words[0] ?? '')}; GTF and GFF2 are other formats`,
+          { line },
+        );
       // Files that were put end to end.
       if (this.inFasta) this.end();
     } else if (directive!.toUpperCase() === '##FASTA') this.inFasta = true;
@@ -72,7 +76,9 @@ export class Gff3Parser implements LineHandler {
     const tab = text.indexOf('\t');
     const id = text.slice(0, tab).trim();
     if (tab < 0 || !id)
-      return this.context.reject(new SeqError('syntax', `expected 9 columns with tabs between them, found ${quote(text)}`, { line }));
+      return this.context.reject(
+        new SeqError('syntax', `expected 9 columns with tabs between them, found ${quote(text)}`, { line }),
+      );
     const draft = this.draft(unescapeText(id), line);
     if (this.comments.length > 0) {
       if (draft.lines.length === 0) draft.comment = this.comments.join('\n');
@@ -101,7 +107,8 @@ export class Gff3Parser implements LineHandler {
     if (!open || findInvalidResidue(text) >= 0) {
       piece = text.replace(/\s+/g, '');
       if (!piece || text.startsWith(';')) return;
-      if (!open) return this.context.reject(new SeqError('syntax', `expected a ">" title after ##FASTA, found ${quote(text)}`, { line }));
+      if (!open)
+        return this.context.reject(new SeqError('syntax', `expected a ">" title after ##FASTA, found ${quote(text)}`, { line }));
       const at = findInvalidResidue(piece);
       const reason = /\t\d+\t\d+\t/.test(text) ? 'a feature line, which must come before ##FASTA' : quote(piece.charAt(at));
       if (at >= 0) open.draft.fault ??= new SeqError('invalid-residue', `expected residues, found ${reason}`, { line });

@@ -52,7 +52,8 @@ function usualQualifiers(attributes: Attributes): Qualifier[] {
     const name = qualifierName(attribute, false);
     for (const value of values) {
       if (name === 'partial' && (hasOpenEnd || /^[01]{2}$/.test(value))) continue;
-      if (name === 'exception' && /^(trans-splicing|ribosomal slippage)$/.test(value)) qualifiers.push([value.replace(/[- ]/, '_'), null]);
+      if (name === 'exception' && /^(trans-splicing|ribosomal slippage)$/.test(value))
+        qualifiers.push([value.replace(/[- ]/, '_'), null]);
       else if (!isFlag(name) || !/^(true|false|1|0|_no_value|)$/i.test(value)) qualifiers.push([name, value]);
       else if (!/^(false|0)$/i.test(value)) qualifiers.push([name, null]);
     }

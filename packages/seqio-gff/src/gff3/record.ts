@@ -56,7 +56,8 @@ export function buildRecord(draft: Draft, expectsSequence: boolean, context: Gff
   const length = residues.length || (declared ?? rows.reduce((most, { end }) => Math.max(most, end), 0));
   const circular = rows.some((row) => row.start === 1 && /^(true|1)$/i.test(firstValue(row, 'Is_circular') ?? ''));
   const beyond = rows.find(({ end }) => end > (circular ? 2 : 1) * length);
-  if (beyond) warn('out-of-range', `a feature lies beyond the end of its sequence: ${beyond.end} is after ${length}`, beyond.line);
+  if (beyond)
+    warn('out-of-range', `a feature lies beyond the end of its sequence: ${beyond.end} is after ${length}`, beyond.line);
   const setting = { circle: circular ? length : undefined, landmark, geneticCode: context.options.geneticCode, warn };
   const isWanted = context.wants('features');
   if (!isWanted && rows.length > 0) context.omit('features');

@@ -25,7 +25,8 @@ export interface Row extends Segment {
 /** Reports a slip that was worked around. */
 export type Warn = (code: ErrorCode, reason: string, line: number) => void;
 
-export const firstValue = ({ attributes }: Pick<Row, 'attributes'>, name: string): string | undefined => attributes.get(name)?.[0];
+export const firstValue = ({ attributes }: Pick<Row, 'attributes'>, name: string): string | undefined =>
+  attributes.get(name)?.[0];
 
 /** Whether a line only restates another, as the exons that are written for a spliced RNA do. */
 export const isDerived = (row: Row): boolean => row.source === OWN_SOURCE && row.attributes.has('derived');
@@ -48,7 +49,9 @@ function readAttributes(attributes: Map<string, string[]>, column: string, isExa
     const name = unescapeText((at < 0 ? pair : pair.slice(0, at)).trim());
     if (at < 0 && (name === '' || name === '.')) continue;
     if (!last && (at < 0 ? /\s/ : /\s"/).test(name))
-      throw new SeqError('unsupported', `expected name=value in column 9, found ${quote(pair)}; GTF and GFF2 are other formats`, { line });
+      throw new SeqError('unsupported', `expected name=value in column 9, found ${quote(pair)}; GTF and GFF2 are other formats`, {
+        line,
+      });
     if (at < 0 && last && !isFlag(name)) {
       warn('repaired', 'a ";" with no name=value after it is read as part of the value before it', line);
       last[last.length - 1] += `;${unescapeText(pair)}`;

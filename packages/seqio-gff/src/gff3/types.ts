@@ -23,11 +23,23 @@ N_region N_region:1835|S_region S_region:1836|V_region V_region:1833|centromere 
 
 /** Types that are one class of a key. `type=value` gives the qualifier's value where it is not the type's own name. */
 const CLASSES: readonly (readonly [key: string, qualifier: string, types: string])[] = [
-  ['ncRNA', 'ncRNA_class', `lnc_RNA=lncRNA lncRNA lincRNA=lncRNA antisense_RNA guide_RNA hammerhead_ribozyme miRNA piRNA rasiRNA ribozyme
-    RNase_MRP_RNA RNase_P_RNA scRNA siRNA snoRNA snRNA SRP_RNA telomerase_RNA vault_RNA Y_RNA`],
-  ['regulatory', 'regulatory_class', `attenuator CAAT_signal enhancer GC_rich_promoter_region=GC_signal insulator locus_control_region
-    minus_10_signal minus_35_signal polyA_signal_sequence promoter ribosome_entry_site=ribosome_binding_site riboswitch silencer TATA_box terminator`],
-  ['repeat_region', 'rpt_type', 'long_terminal_repeat direct_repeat=direct inverted_repeat=inverted tandem_repeat=tandem dispersed_repeat=dispersed'],
+  [
+    'ncRNA',
+    'ncRNA_class',
+    `lnc_RNA=lncRNA lncRNA lincRNA=lncRNA antisense_RNA guide_RNA hammerhead_ribozyme miRNA piRNA rasiRNA ribozyme
+    RNase_MRP_RNA RNase_P_RNA scRNA siRNA snoRNA snRNA SRP_RNA telomerase_RNA vault_RNA Y_RNA`,
+  ],
+  [
+    'regulatory',
+    'regulatory_class',
+    `attenuator CAAT_signal enhancer GC_rich_promoter_region=GC_signal insulator locus_control_region
+    minus_10_signal minus_35_signal polyA_signal_sequence promoter ribosome_entry_site=ribosome_binding_site riboswitch silencer TATA_box terminator`,
+  ],
+  [
+    'repeat_region',
+    'rpt_type',
+    'long_terminal_repeat direct_repeat=direct inverted_repeat=inverted tandem_repeat=tandem dispersed_repeat=dispersed',
+  ],
   ['repeat_region', 'rpt_family', 'CRISPR'],
   ['mobile_element', 'mobile_element_type', 'transposable_element=transposon retrotransposon integron'],
 ];
@@ -96,4 +108,6 @@ export function typeOf(feature: Feature, isProtein: boolean): string {
 
 /** Whether a type can stand for a whole sequence. */
 export const isLandmarkType = (type: string): boolean =>
-  /^(region|source|chromosome|chromosome_arm|contig|supercontig|ultracontig|scaffold|plasmid|databank_entry|SO:0000001)$/.test(type);
+  /^(region|source|chromosome|chromosome_arm|contig|supercontig|ultracontig|scaffold|plasmid|databank_entry|SO:0000001)$/.test(
+    type,
+  );

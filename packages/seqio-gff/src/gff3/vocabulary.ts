@@ -3,8 +3,20 @@
 const lookup = (table: Readonly<Record<string, string>>, name: string): string | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
 
-const ATTRIBUTE_OF = { note: 'Note', db_xref: 'Dbxref', EC_number: 'ec_number', PCR_primers: 'pcr_primers', PCR_conditions: 'pcr_conditions' };
-const QUALIFIER_OF = { Note: 'note', Dbxref: 'db_xref', ec_number: 'EC_number', pcr_primers: 'PCR_primers', pcr_conditions: 'PCR_conditions' };
+const ATTRIBUTE_OF = {
+  note: 'Note',
+  db_xref: 'Dbxref',
+  EC_number: 'ec_number',
+  PCR_primers: 'pcr_primers',
+  PCR_conditions: 'pcr_conditions',
+};
+const QUALIFIER_OF = {
+  Note: 'note',
+  Dbxref: 'db_xref',
+  ec_number: 'EC_number',
+  pcr_primers: 'PCR_primers',
+  pcr_conditions: 'PCR_conditions',
+};
 
 /** Other programs' spellings. */
 const SYNONYMS = {

@@ -30,7 +30,13 @@ function keptFields({ features, annotations }: SeqRecord): (keyof Annotations)[]
 }
 
 function standsForAll({ feature, type, segments }: Entry, length: number): boolean {
-  return feature.type === 'source' && isLandmarkType(type) && segments.length === 1 && segments[0]!.start === 1 && segments[0]!.end === length;
+  return (
+    feature.type === 'source' &&
+    isLandmarkType(type) &&
+    segments.length === 1 &&
+    segments[0]!.start === 1 &&
+    segments[0]!.end === length
+  );
 }
 
 export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWriter<SeqRecord> {
@@ -42,7 +48,8 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
   function seqidOf(record: SeqRecord): string {
     const word = joinTitle({ id: record.id, description: '' }, context) || 'unnamed';
     if (!record.id) context.warn('data-loss', 'a record with no id is written with the id "unnamed"');
-    if (seqids.has(word)) context.warn('data-loss', 'gff3 needs distinct ids, so a repeated one is given a number', { record: record.id });
+    if (seqids.has(word))
+      context.warn('data-loss', 'gff3 needs distinct ids, so a repeated one is given a number', { record: record.id });
     return seqids.take(word);
   }
 
@@ -62,7 +69,8 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
       const head = commentLines(record.annotations);
       const needsLandmark = !landmark && (circular || (head.length > 0 && features.length === 0));
       // A length that was only inferred is no fact to state.
-      if (length > 0 && (record.layout?.lengthInferred !== true || residues)) head.push(`##sequence-region ${target.seqid} 1 ${length}`);
+      if (length > 0 && (record.layout?.lengthInferred !== true || residues))
+        head.push(`##sequence-region ${target.seqid} 1 ${length}`);
       if (needsLandmark && length > 0) {
         const pairs = `ID=${escapeText(ids.take(`region-${id}`))};${circular ? 'Is_circular=true;' : ''}derived=true`;
         head.push([target.seqid, OWN_SOURCE, 'region', 1, length, '.', '+', '.', pairs].join('\t'));
@@ -80,7 +88,8 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
       for (const [title, residues] of sequences) {
         context.output(`>${title}\n`);
         gatherer.begin(residues);
-        for (let at = 0; at < residues.length; at += LINE_WIDTH) gatherer.add(at, Math.min(at + LINE_WIDTH, residues.length), LINE_FEED);
+        for (let at = 0; at < residues.length; at += LINE_WIDTH)
+          gatherer.add(at, Math.min(at + LINE_WIDTH, residues.length), LINE_FEED);
         gatherer.flush();
       }
     },

@@ -24,7 +24,9 @@ export function geneFinder(features: readonly Feature[]): (feature: Feature) => 
     const own = isGenePart(feature.type) && !isNamed(feature) ? localParts(feature.location) : [];
     if (own.length === 0) return undefined;
     const count = countLeading(spans, ({ start }) => start <= own[0]!.start);
-    const around = spans.slice(Math.max(0, count - NEIGHBOURS), count).filter(({ parts }) => holds(parts, own[0]!) && holds(parts, own.at(-1)!));
+    const around = spans
+      .slice(Math.max(0, count - NEIGHBOURS), count)
+      .filter(({ parts }) => holds(parts, own[0]!) && holds(parts, own.at(-1)!));
     return around.sort((a, b) => a.size - b.size)[0]?.gene;
   };
 }

@@ -12,7 +12,11 @@ export interface Interval {
   readonly strand?: 1 | -1;
 }
 
-export function readInterval([first = '', second = '', , , , side = '']: readonly string[], offset: number, line: number): Interval {
+export function readInterval(
+  [first = '', second = '', , , , side = '']: readonly string[],
+  offset: number,
+  line: number,
+): Interval {
   const position = (text: string, column: number): number => {
     const value = Number((column === 1 ? /^[<>]?(\d{1,15})\^?$/ : /^[<>]?(\d{1,15})$/).exec(text)?.[1]) + offset;
     if (value >= 1) return value;
@@ -42,7 +46,8 @@ export function intervalLines(segments: readonly Segment[], key: string): string
   const usual = segments.find(({ start, end }) => start !== end)?.strand ?? 1;
   const lines = segments.map(({ start, end, strand, partialStart, partialEnd }, at) => {
     const [low, high] = [Math.max(1, Math.min(start, end)), Math.max(start, end)];
-    const [from, to, isOpen5, isOpen3] = strand > 0 ? [low, high, partialStart, partialEnd] : [high, low, partialEnd, partialStart];
+    const [from, to, isOpen5, isOpen3] =
+      strand > 0 ? [low, high, partialStart, partialEnd] : [high, low, partialEnd, partialStart];
     const columns = [`${isOpen5 ? '<' : ''}${from}${end < start ? '^' : ''}`, `${isOpen3 ? '>' : ''}${to}`, at === 0 ? key : ''];
     if (start === end && strand !== usual) columns.push('', '', strand > 0 ? 'plus' : 'minus');
     return `${columns.join('\t').trimEnd()}\n`;

@@ -35,10 +35,16 @@ function recordOf({ id, description, entries }: Table): SeqRecord {
   const references = entries.filter(({ key }) => key === 'REFERENCE').map(referenceOf);
   const features = entries
     .filter(({ key }) => key !== 'REFERENCE')
-    .map(({ key, intervals, kind, qualifiers }) => new Feature({ type: key, location: locationOf(segmentsOf(intervals), kind), qualifiers }));
+    .map(
+      ({ key, intervals, kind, qualifiers }) =>
+        new Feature({ type: key, location: locationOf(segmentsOf(intervals), kind), qualifiers }),
+    );
   const annotations = references.length > 0 ? { references } : undefined;
   const layout = { lengthInferred: true };
-  return new SeqRecord({ id, description, residues: '', length: reachOf(features), features: withGeneNames(features), annotations, layout }, false);
+  return new SeqRecord(
+    { id, description, residues: '', length: reachOf(features), features: withGeneNames(features), annotations, layout },
+    false,
+  );
 }
 
 /** Tables that were copied from a page have spaces for tabs, so any white space ends the qualifier's name. */
@@ -46,7 +52,10 @@ function readQualifier(text: string): Qualifier {
   const at = text.search(text.includes('\t') ? /\t/ : /\s/);
   if (at < 0) return [text, null];
   const value = text.slice(at).trim();
-  return [text.slice(0, at).trim(), value.length > 1 && value.startsWith('"') && value.endsWith('"') ? value.slice(1, -1) : value];
+  return [
+    text.slice(0, at).trim(),
+    value.length > 1 && value.startsWith('"') && value.endsWith('"') ? value.slice(1, -1) : value,
+  ];
 }
 
 export class TblParser implements LineHandler {

@@ -1,4 +1,12 @@
-import { type Feature, formatLocation, type FormatWriter, type Qualifier, type Reference, type SeqRecord, type WriteContext } from '@seq/core';
+import {
+  type Feature,
+  formatLocation,
+  type FormatWriter,
+  type Qualifier,
+  type Reference,
+  type SeqRecord,
+  type WriteContext,
+} from '@seq/core';
 import { joinTitle } from '@seq/core/toolkit';
 import { warnOfHeader } from '../header-loss.js';
 import { isOrder, localParts, locationOf } from '../segment.js';
@@ -48,7 +56,9 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
     const isOrdered = isOrder(location);
     const [text, written] = [formatLocation(location), formatLocation(locationOf(segments, isOrdered ? 'order' : 'join'))];
     if (text !== written && essence(text) !== essence(written))
-      context.warn('data-loss', 'tbl cannot hold uncertain positions, bonds or parts on other records, so they are simplified', { record });
+      context.warn('data-loss', 'tbl cannot hold uncertain positions, bonds or parts on other records, so they are simplified', {
+        record,
+      });
     const head = intervalLines(segments, word(type, record)) + (isOrdered ? 'ORDER\n' : '');
     return head + qualifiers.map((qualifier) => qualifierLine(qualifier, record)).join('');
   }

@@ -1,0 +1,39 @@
+// Which --fasta goes with which input.
+import { SeqError } from '@seq/core';
+import { gff3, tbl } from '@seq/seqio-gff';
+import type { AnyFormat } from '../formats.js';
+import type { Job } from '../job.js';
+
+/** For each command's list of --fasta files, how many inputs have asked for one. */
+const uses = new WeakMap<readonly string[], { job: Job; count: number }>();
+
+/** The file with an input's residues. One file serves every GFF3 and tbl input; several go with them in order. */
+export function fastaFor(
+  job: Job,
+  path: string,
+  format: AnyFormat | undefined,
+  files: readonly string[] | undefined,
+): string | undefined {
+  if (!files) return undefined;
+  const use = uses.get(files) ?? { job, count: 0 };
+  uses.set(files, use);
+  if (format?.name !== gff3.name && format?.name !== tbl.name) return undefined;
+  const file = files[files.length === 1 ? 0 : use.count];
+  use.count++;
+  if (file === undefined)
+    throw new SeqError(
+      'invalid-argument',
+      `expected one --fasta for all GFF3 and tbl inputs or one for each, found ${files.length}`,
+      { source: path },
+    );
+  if (file === '-' && path === '-')
+    throw new SeqError('invalid-argument', 'only one of an input and its --fasta can be standard input');
+  return file;
+}
+
+/** Says which --fasta files went with no input. */
+export function noteUnusedFasta(files: readonly string[] = []): void {
+  const use = uses.get(files);
+  for (const file of use ? files.slice(use.count) : [])
+    use!.job.note(`warning: --fasta ${file} was not used: it goes with a GFF3 or tbl input`);
+}
