@@ -10,7 +10,15 @@ describe('Sequence', () => {
 
   it('holds its names, and has defaults for them', () => {
     expect(sequence).toMatchObject({ ...names, alphabet: 'dna', circular: false, length: 12 });
-    expect({ ...new Sequence({ residues: '' }) }).toEqual({ id: '', description: '', accession: 'unknown', alphabet: 'unknown', circular: false, length: 0, residues: '' });
+    expect({ ...new Sequence({ residues: '' }) }).toEqual({
+      id: '',
+      description: '',
+      accession: 'unknown',
+      alphabet: 'unknown',
+      circular: false,
+      length: 0,
+      residues: '',
+    });
   });
 
   it('has a unique id, which is the primary id if there is one', () => {
@@ -30,7 +38,13 @@ describe('Sequence', () => {
     expect(sequence.truncate(4, 9)).toEqual(new Sequence({ ...names, residues: 'GGGtgg' }));
   });
 
-  it.each([[0, 3], [1, 13], [1.5, 3], [NaN, 3], [5, 4]])('refuses %d..%d, giving the values', (start, end) => {
+  it.each([
+    [0, 3],
+    [1, 13],
+    [1.5, 3],
+    [NaN, 3],
+    [5, 4],
+  ])('refuses %d..%d, giving the values', (start, end) => {
     expect(() => sequence.subseq(start, end)).toThrow(coded('out-of-range', `${start}`));
   });
 
@@ -49,7 +63,9 @@ describe('Sequence', () => {
   });
 
   it('complements every IUPAC code, with S and W as their own complements', () => {
-    expect(new Sequence({ residues: 'ACGTRYSWKMBDHVN-acgtsw', alphabet: 'dna' }).reverseComplement().residues).toBe('wsacgt-NBDHVKMWSRYACGT');
+    expect(new Sequence({ residues: 'ACGTRYSWKMBDHVN-acgtsw', alphabet: 'dna' }).reverseComplement().residues).toBe(
+      'wsacgt-NBDHVKMWSRYACGT',
+    );
   });
 
   it('pairs A with U in RNA, unless the RNA is spelled with T', () => {
@@ -91,22 +107,38 @@ describe('Feature', () => {
   const feature = new Feature({
     type: 'CDS',
     location: 'complement(join(<1..3,7..9))',
-    qualifiers: [['db_xref', 'a'], ['pseudo', null], ['note', ''], ['db_xref', 'b']],
+    qualifiers: [
+      ['db_xref', 'a'],
+      ['pseudo', null],
+      ['note', ''],
+      ['db_xref', 'b'],
+    ],
   });
 
   it('tells a flag from an empty value from an absent one, and keeps repeats', () => {
-    expect(['pseudo', 'note', 'gene'].map((name) => [feature.get(name), feature.has(name)])).toEqual([[null, true], ['', true], [undefined, false]]);
+    expect(['pseudo', 'note', 'gene'].map((name) => [feature.get(name), feature.has(name)])).toEqual([
+      [null, true],
+      ['', true],
+      [undefined, false],
+    ]);
     expect(feature.getAll('db_xref')).toEqual(['a', 'b']);
   });
 
   it('changes a qualifier where it stands', () => {
-    expect(feature.withQualifier('db_xref', 'c').qualifiers).toEqual([['db_xref', 'c'], ['pseudo', null], ['note', '']]);
+    expect(feature.withQualifier('db_xref', 'c').qualifiers).toEqual([
+      ['db_xref', 'c'],
+      ['pseudo', null],
+      ['note', ''],
+    ]);
     expect(feature.withQualifier('pseudo').has('pseudo')).toBe(false);
     expect(feature.withQualifier('gene', 'x').qualifiers.at(-1)).toEqual(['gene', 'x']);
   });
 
   it('lists its parts in biological order', () => {
-    expect(feature.parts).toMatchObject([{ start: 7, end: 9, strand: -1 }, { start: 1, end: 3, strand: -1, partialStart: true }]);
+    expect(feature.parts).toMatchObject([
+      { start: 7, end: 9, strand: -1 },
+      { start: 1, end: 3, strand: -1, partialStart: true },
+    ]);
   });
 });
 
@@ -116,12 +148,23 @@ describe('SeqRecord', () => {
     residues: 'AAACCCGGTT',
     quality: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
     features: [new Feature({ type: 'gene', location: '2..5' })],
-    annotations: { references: [{ title: 'all', ranges: [[1, 10]] }, { title: 'start', ranges: [[1, 3]] }, { title: 'end', ranges: [[7, 10]] }] },
+    annotations: {
+      references: [
+        { title: 'all', ranges: [[1, 10]] },
+        { title: 'start', ranges: [[1, 3]] },
+        { title: 'end', ranges: [[7, 10]] },
+      ],
+    },
   });
   const at = (text: string, from = record, options?) => from.extract(parseLocation(text), options).residues;
 
   it('extracts parts in written order, each on its strand', () => {
-    expect([at('join(9..10,1..2)'), at('complement(join(1..2,7..8))'), at('join(complement(4..5),1)'), at('3^4')]).toEqual(['TTAA', 'CCTT', 'GGA', '']);
+    expect([at('join(9..10,1..2)'), at('complement(join(1..2,7..8))'), at('join(complement(4..5),1)'), at('3^4')]).toEqual([
+      'TTAA',
+      'CCTT',
+      'GGA',
+      '',
+    ]);
   });
 
   it('keeps the spelling of an mRNA with T, in a part that has none', () => {
@@ -146,7 +189,11 @@ describe('SeqRecord', () => {
   it("carries qualities and references' ranges through a cut and a flip", () => {
     const part = record.truncate(4, 8);
     expect([...part.quality]).toEqual([4, 5, 6, 7, 8]);
-    expect(part.annotations.references).toEqual([{ title: 'all', ranges: [[1, 5]] }, { title: 'start' }, { title: 'end', ranges: [[4, 5]] }]);
+    expect(part.annotations.references).toEqual([
+      { title: 'all', ranges: [[1, 5]] },
+      { title: 'start' },
+      { title: 'end', ranges: [[4, 5]] },
+    ]);
     expect([...record.with({ circular: true }).truncate(9, 1).quality]).toEqual([9, 10, 1]);
     const flipped = record.reverseComplement();
     expect([...flipped.quality]).toEqual([10, 9, 8, 7, 6, 5, 4, 3, 2, 1]);

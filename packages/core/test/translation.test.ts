@@ -12,9 +12,21 @@ function warningsOf(work: (options: object) => unknown): string[] {
 
 describe('genetic codes', () => {
   it('are all of those that NCBI has', () => {
-    expect(geneticCodes().map(({ id }) => id)).toEqual([1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33]);
-    expect(geneticCode(2)).toMatchObject({ name: 'Vertebrate Mitochondrial', starts: ['ATT', 'ATC', 'ATA', 'ATG', 'GTG'], stops: ['TAA', 'TAG', 'AGA', 'AGG'] });
-    expect([1, 2, 3, 6, 33].map((table) => translate('TGAATAAGACTGTAA', { table }))).toEqual(['*IRL*', 'WM*L*', 'WMRT*', '*IRLQ', 'WISLY']);
+    expect(geneticCodes().map(({ id }) => id)).toEqual([
+      1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33,
+    ]);
+    expect(geneticCode(2)).toMatchObject({
+      name: 'Vertebrate Mitochondrial',
+      starts: ['ATT', 'ATC', 'ATA', 'ATG', 'GTG'],
+      stops: ['TAA', 'TAG', 'AGA', 'AGG'],
+    });
+    expect([1, 2, 3, 6, 33].map((table) => translate('TGAATAAGACTGTAA', { table }))).toEqual([
+      '*IRL*',
+      'WM*L*',
+      'WMRT*',
+      '*IRLQ',
+      'WISLY',
+    ]);
   });
 
   it.each([0, 7, 17, 34, 1.5, NaN])('do not include %d', (table) => {
@@ -38,7 +50,9 @@ describe('genetic codes', () => {
 describe('Sequence.translate', () => {
   it('gives a linear protein under the same names, from DNA or RNA in either case', () => {
     const names = { id: 'a', description: 'b', accession: 'c' };
-    expect(new SeqRecord({ ...names, residues: 'augGCUuaa', circular: true }).translate()).toEqual(new Sequence({ ...names, residues: 'MA*', alphabet: 'protein' }));
+    expect(new SeqRecord({ ...names, residues: 'augGCUuaa', circular: true }).translate()).toEqual(
+      new Sequence({ ...names, residues: 'MA*', alphabet: 'protein' }),
+    );
   });
 
   it('takes a frame, an offset, and other marks', () => {
@@ -47,9 +61,12 @@ describe('Sequence.translate', () => {
     expect(translate('TAANNN', { terminator: 'X', unknown: '?' })).toBe('X?');
   });
 
-  it.each([{ frame: 3 }, { frame: '1' }, { offset: 0 }, { terminator: '**' }, { unknown: '#' }, { start: 'AT' }])('refuses %j', (options) => {
-    expect(() => translate('ATG', options)).toThrow(coded('invalid-argument', JSON.stringify(Object.values(options)[0])));
-  });
+  it.each([{ frame: 3 }, { frame: '1' }, { offset: 0 }, { terminator: '**' }, { unknown: '#' }, { start: 'AT' }])(
+    'refuses %j',
+    (options) => {
+      expect(() => translate('ATG', options)).toThrow(coded('invalid-argument', JSON.stringify(Object.values(options)[0])));
+    },
+  );
 
   it('resolves an ambiguous codon where all its readings agree', () => {
     expect(translate('GGNTARTRAYTRMGR')).toBe('G**LR');
@@ -58,7 +75,10 @@ describe('Sequence.translate', () => {
   });
 
   it('takes NNN as neither a start nor a stop', () => {
-    expect(warningsOf((options) => translate('NNNAAANNN', { complete: true, ...options }))).toEqual(['the CDS has no stop codon at its end', 'the CDS has no start codon']);
+    expect(warningsOf((options) => translate('NNNAAANNN', { complete: true, ...options }))).toEqual([
+      'the CDS has no stop codon at its end',
+      'the CDS has no start codon',
+    ]);
     expect(translate('NNNATGNNNAAATAG', { orf: true })).toBe('MXK*');
   });
 
@@ -70,7 +90,9 @@ describe('Sequence.translate', () => {
   it('reads the start of a complete CDS as M, and drops its stop', () => {
     expect(translate('GTGGTGTAA', { table: 11, complete: true, strict: true })).toBe('MV');
     expect(translate('GTGGTGTAA', { table: 11 })).toBe('VV*');
-    expect(warningsOf((options) => translate('ATGTAAAAATAA', { complete: true, ...options }))).toEqual(['the CDS has a stop at codon 2']);
+    expect(warningsOf((options) => translate('ATGTAAAAATAA', { complete: true, ...options }))).toEqual([
+      'the CDS has a stop at codon 2',
+    ]);
     expect(() => translate('ATGAAA', { complete: true, strict: true })).toThrow(coded('invalid-cds'));
   });
 
@@ -84,7 +106,11 @@ describe('Sequence.translate', () => {
 
 describe('translateFeature', () => {
   const protein = (residues: string, location: string, qualifiers = {}, options = {}) =>
-    translateFeature({ id: 'r', residues, alphabet: 'dna' }, new Feature({ type: 'CDS', location, qualifiers: Object.entries(qualifiers) }), options).residues;
+    translateFeature(
+      { id: 'r', residues, alphabet: 'dna' },
+      new Feature({ type: 'CDS', location, qualifiers: Object.entries(qualifiers) }),
+      options,
+    ).residues;
 
   it('joins parts in biological order, on mixed strands and across the origin', () => {
     expect(protein('AATAACCATGA', 'join(8..11,1..5)')).toBe('MK');
@@ -119,11 +145,15 @@ describe('translateFeature', () => {
     expect(protein('ATGAAAT', '1..7', { transl_except: '(pos:7,aa:TERM)' }, strict)).toBe('MK');
     expect(protein('ACGAAATA', '1..8', { transl_except: '(pos:1..3,aa:Met)' }, strict)).toBe('MK');
     expect(protein('ATGTAGAAA', '1..9', { transl_except: '(pos:4..6,aa:OTHER)' }, strict)).toBe('MXK');
-    expect(() => protein('ATGAAATAA', '1..9', { transl_except: '(pos:5..7,aa:Sec)' }, strict)).toThrow(coded('invalid-cds', 'pos:5..7'));
+    expect(() => protein('ATGAAATAA', '1..9', { transl_except: '(pos:5..7,aa:Sec)' }, strict)).toThrow(
+      coded('invalid-cds', 'pos:5..7'),
+    );
   });
 
   it('warns of a stop inside a gene, but not inside a pseudogene', () => {
-    expect(warningsOf((options) => protein('ATGTAAAAAT', '1..10', { gene: 'x' }, options))).toEqual(['CDS "x": codon 2 is a stop']);
+    expect(warningsOf((options) => protein('ATGTAAAAAT', '1..10', { gene: 'x' }, options))).toEqual([
+      'CDS "x": codon 2 is a stop',
+    ]);
     expect(protein('ATGTAAAAAT', '1..10', { pseudo: null }, { strict: true })).toBe('M*K');
   });
 

@@ -1,5 +1,16 @@
 import { Feature, Trace } from '@seq/core';
-import { concat, deleteRange, insertAt, mutate, parseMutation, parseRegion, replaceRange, reverseComplement, rotate, truncate } from '@seq/utils';
+import {
+  concat,
+  deleteRange,
+  insertAt,
+  mutate,
+  parseMutation,
+  parseRegion,
+  replaceRange,
+  reverseComplement,
+  rotate,
+  truncate,
+} from '@seq/utils';
 import { describe, expect, it } from 'vitest';
 import { coded, feature, locations, record, watched } from './support.js';
 
@@ -34,11 +45,9 @@ describe('cutting through features', () => {
   });
 
   it('cuts across the origin', () => {
-    expect(locations(truncate(circle(['join(95..100,1..5)', 'complement(join(80..100,1..5))', '5..95', '40..50']), 91, 10))).toEqual([
-      '5..15',
-      'complement(<1..15)',
-      'join(15..>20,<1..5)',
-    ]);
+    expect(
+      locations(truncate(circle(['join(95..100,1..5)', 'complement(join(80..100,1..5))', '5..95', '40..50']), 91, 10)),
+    ).toEqual(['5..15', 'complement(<1..15)', 'join(15..>20,<1..5)']);
   });
 
   it('corrects /codon_start and recomputes /translation, on either strand', () => {
@@ -58,10 +67,28 @@ describe('cutting through features', () => {
   });
 
   it('moves coordinates inside qualifiers, and drops those whose residues are gone', () => {
-    const given = { transl_except: '(pos:34..36,aa:Sec)', anticodon: '(pos:complement(40..42),aa:Phe,seq:aaa)', rpt_unit_range: '31..35', tag_peptide: '50..55', note: '34..36' };
+    const given = {
+      transl_except: '(pos:34..36,aa:Sec)',
+      anticodon: '(pos:complement(40..42),aa:Phe,seq:aaa)',
+      rpt_unit_range: '31..35',
+      tag_peptide: '50..55',
+      note: '34..36',
+    };
     const whole = record(100, [feature('misc_feature', '31..60', given)]);
-    expect(qualifiers(truncate(whole, 21, 100))).toEqual({ ...given, transl_except: '(pos:14..16,aa:Sec)', anticodon: '(pos:complement(20..22),aa:Phe,seq:aaa)', rpt_unit_range: '11..15', tag_peptide: '30..35' });
-    expect(qualifiers(reverseComplement(whole))).toEqual({ ...given, transl_except: '(pos:complement(65..67),aa:Sec)', anticodon: '(pos:59..61,aa:Phe,seq:aaa)', rpt_unit_range: '66..70', tag_peptide: 'complement(46..51)' });
+    expect(qualifiers(truncate(whole, 21, 100))).toEqual({
+      ...given,
+      transl_except: '(pos:14..16,aa:Sec)',
+      anticodon: '(pos:complement(20..22),aa:Phe,seq:aaa)',
+      rpt_unit_range: '11..15',
+      tag_peptide: '30..35',
+    });
+    expect(qualifiers(reverseComplement(whole))).toEqual({
+      ...given,
+      transl_except: '(pos:complement(65..67),aa:Sec)',
+      anticodon: '(pos:59..61,aa:Phe,seq:aaa)',
+      rpt_unit_range: '66..70',
+      tag_peptide: 'complement(46..51)',
+    });
     const [part, warnings] = watched((options) => truncate(whole, 41, 100, options));
     expect(Object.keys(qualifiers(part))).toEqual(['tag_peptide', 'note']);
     expect(warnings).toEqual([expect.stringContaining('/anticodon is removed')]);
@@ -74,11 +101,17 @@ describe('cutting through features', () => {
   });
 
   it("moves parts that name the record's own accession", () => {
-    expect(locations(truncate(record(100, ['join(AB1.2:30..40,AB1.1:30..40)'], { accession: 'AB1', annotations: { version: 2 } }), 21, 60))).toEqual(['join(10..20,AB1.1:30..40)']);
+    expect(
+      locations(
+        truncate(record(100, ['join(AB1.2:30..40,AB1.1:30..40)'], { accession: 'AB1', annotations: { version: 2 } }), 21, 60),
+      ),
+    ).toEqual(['join(10..20,AB1.1:30..40)']);
   });
 
   it('drops a CONTIG expression, which no longer holds', () => {
-    const [part, warnings] = watched((options) => truncate(record(100, [], { annotations: { contig: 'join(A1.1:1..100)' } }), 5, 9, options));
+    const [part, warnings] = watched((options) =>
+      truncate(record(100, [], { annotations: { contig: 'join(A1.1:1..100)' } }), 5, 9, options),
+    );
     expect([part.annotations, warnings.length]).toEqual([{}, 1]);
   });
 
@@ -107,18 +140,28 @@ describe('flipping and rotating', () => {
   });
 
   it('keeps the parts of an unstranded feature in order across the origin, and turns /direction', () => {
-    const flipped = reverseComplement(circle([feature('assembly_gap', 'join(91..100,1..5)'), feature('rep_origin', '1..5', { direction: 'RIGHT' })]));
+    const flipped = reverseComplement(
+      circle([feature('assembly_gap', 'join(91..100,1..5)'), feature('rep_origin', '1..5', { direction: 'RIGHT' })]),
+    );
     expect([locations(flipped)[0], qualifiers(flipped, 1)]).toEqual(['join(96..100,1..10)', { direction: 'LEFT' }]);
   });
 
   it('loses no full-length feature, and keeps the source whole', () => {
     const whole = circle([feature('source', '1..100'), '1..100', 'complement(1..100)', '40^41', '100^1']);
-    expect(locations(rotate(whole, 41))).toEqual(['1..100', 'join(61..100,1..60)', 'complement(join(61..100,1..60))', '100^1', '60^61']);
+    expect(locations(rotate(whole, 41))).toEqual([
+      '1..100',
+      'join(61..100,1..60)',
+      'complement(join(61..100,1..60))',
+      '100^1',
+      '60^61',
+    ]);
     expect(locations(reverseComplement(whole))[0]).toBe('1..100');
   });
 
   it('splits a part inside a join without nesting', () => {
-    expect(locations(rotate(circle(['join(complement(30..50),60..70)']), 41))).toEqual(['join(complement(1..10),complement(90..100),20..30)']);
+    expect(locations(rotate(circle(['join(complement(30..50),60..70)']), 41))).toEqual([
+      'join(complement(1..10),complement(90..100),20..30)',
+    ]);
   });
 
   it('rotates to a gene or a motif, and can orient it', () => {
@@ -164,11 +207,24 @@ describe('inserting, deleting and replacing', () => {
   });
 
   it("brings an inserted record's features, references and scores", () => {
-    const insert = record('GG', [feature('tag', '1..2', { citation: '[1]' })], { quality: [7, 8], annotations: { references: [{ number: 1, ranges: [[1, 2]] }] } });
-    const host = record('AAAA', ['1..2', '3..4'], { quality: [1, 2, 3, 4], annotations: { references: [{ number: 1, ranges: [[1, 4]] }] } });
+    const insert = record('GG', [feature('tag', '1..2', { citation: '[1]' })], {
+      quality: [7, 8],
+      annotations: { references: [{ number: 1, ranges: [[1, 2]] }] },
+    });
+    const host = record('AAAA', ['1..2', '3..4'], {
+      quality: [1, 2, 3, 4],
+      annotations: { references: [{ number: 1, ranges: [[1, 4]] }] },
+    });
     const joined = insertAt(host, 3, insert);
-    expect([locations(joined), [...joined.quality], qualifiers(joined, 1)]).toEqual([['1..2', '3..4', '5..6'], [1, 2, 7, 8, 3, 4], { citation: '[2]' }]);
-    expect(joined.annotations.references).toEqual([{ number: 1, ranges: [[1, 6]] }, { number: 2, ranges: [[3, 4]] }]);
+    expect([locations(joined), [...joined.quality], qualifiers(joined, 1)]).toEqual([
+      ['1..2', '3..4', '5..6'],
+      [1, 2, 7, 8, 3, 4],
+      { citation: '[2]' },
+    ]);
+    expect(joined.annotations.references).toEqual([
+      { number: 1, ranges: [[1, 6]] },
+      { number: 2, ranges: [[3, 4]] },
+    ]);
   });
 
   it('refuses a protein in DNA', () => {
@@ -183,7 +239,14 @@ describe('mutate', () => {
   const gene = record('ATGAAATGATGGTAA', [feature('CDS', '1..15', { transl_except: '(pos:7..9,aa:Sec)', translation: 'MKUW' })]);
 
   it('applies each mutation to the result of those before', () => {
-    const [read] = apply(record('ACGTACGT', [], { quality: [1, 2, 3, 4, 5, 6, 7, 8] }), '1_2del', 'G1C', '2_3insGG', '8delinsAAA', '3G>T');
+    const [read] = apply(
+      record('ACGTACGT', [], { quality: [1, 2, 3, 4, 5, 6, 7, 8] }),
+      '1_2del',
+      'G1C',
+      '2_3insGG',
+      '8delinsAAA',
+      '3G>T',
+    );
     expect([read.residues, [...read.quality]]).toEqual(['CTTGACGAAA', [3, 4, 0, 0, 5, 6, 7, 0, 0, 0]]);
   });
 
@@ -218,16 +281,35 @@ describe('mutate', () => {
 });
 
 describe('concat', () => {
-  const first = record(10, ['1..10'], { id: 'a', circular: true, annotations: { organism: 'one', keywords: ['x'], references: [{ number: 1, ranges: [[1, 10]] }] } });
-  const second = record(9, [feature('source', '1..9'), feature('CDS', '1..9', { citation: '[1]', transl_except: '(pos:4..6,aa:Sec)' })], {
-    annotations: { organism: 'two', keywords: ['x', 'y'], comments: ['c'], references: [{ number: 1, ranges: [[1, 9]] }] },
+  const first = record(10, ['1..10'], {
+    id: 'a',
+    circular: true,
+    annotations: { organism: 'one', keywords: ['x'], references: [{ number: 1, ranges: [[1, 10]] }] },
   });
+  const second = record(
+    9,
+    [feature('source', '1..9'), feature('CDS', '1..9', { citation: '[1]', transl_except: '(pos:4..6,aa:Sec)' })],
+    {
+      annotations: { organism: 'two', keywords: ['x', 'y'], comments: ['c'], references: [{ number: 1, ranges: [[1, 9]] }] },
+    },
+  );
 
   it('joins residues, features and annotations under the first name', () => {
     const joined = concat([first, second]);
     expect(joined).toMatchObject({ id: 'a', circular: false, residues: first.residues + second.residues });
-    expect([locations(joined), qualifiers(joined, 2)]).toEqual([['1..10', '11..19', '11..19'], { citation: '[2]', transl_except: '(pos:14..16,aa:Sec)' }]);
-    expect(joined.annotations).toEqual({ organism: 'one', keywords: ['x', 'y'], comments: ['c'], references: [{ number: 1, ranges: [[1, 10]] }, { number: 2, ranges: [[11, 19]] }] });
+    expect([locations(joined), qualifiers(joined, 2)]).toEqual([
+      ['1..10', '11..19', '11..19'],
+      { citation: '[2]', transl_except: '(pos:14..16,aa:Sec)' },
+    ]);
+    expect(joined.annotations).toEqual({
+      organism: 'one',
+      keywords: ['x', 'y'],
+      comments: ['c'],
+      references: [
+        { number: 1, ranges: [[1, 10]] },
+        { number: 2, ranges: [[11, 19]] },
+      ],
+    });
   });
 
   it('joins qualities if all have them', () => {
@@ -243,6 +325,11 @@ describe('concat', () => {
 });
 
 it('reads regions', () => {
-  expect(['100-200', 'HLA:01:1,000..2,000', '5-', 'a:7'].map(parseRegion)).toEqual([{ start: 100, end: 200 }, { id: 'HLA:01', start: 1000, end: 2000 }, { start: 5 }, { id: 'a', start: 7, end: 7 }]);
+  expect(['100-200', 'HLA:01:1,000..2,000', '5-', 'a:7'].map(parseRegion)).toEqual([
+    { start: 100, end: 200 },
+    { id: 'HLA:01', start: 1000, end: 2000 },
+    { start: 5 },
+    { id: 'a', start: 7, end: 7 },
+  ]);
   for (const text of ['chr1', ':1-2', '-5', '1-2-3']) expect(() => parseRegion(text)).toThrow(coded('invalid-argument', text));
 });

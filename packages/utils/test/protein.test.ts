@@ -1,4 +1,16 @@
-import { aminoAcids, checkTranslations, composition, evolve, fromThreeLetter, gcContent, molecularWeight, mutate, toThreeLetter, translateSixFrames, translateThreeFrames } from '@seq/utils';
+import {
+  aminoAcids,
+  checkTranslations,
+  composition,
+  evolve,
+  fromThreeLetter,
+  gcContent,
+  molecularWeight,
+  mutate,
+  toThreeLetter,
+  translateSixFrames,
+  translateThreeFrames,
+} from '@seq/utils';
 import { describe, expect, it } from 'vitest';
 import { coded, feature, record, watched } from './support.js';
 
@@ -15,23 +27,41 @@ describe('three-letter codes', () => {
   });
 
   it('are listed with the ambiguous ones last', () => {
-    expect(aminoAcids().map(({ letter }) => letter).join('')).toBe('ACDEFGHIJKLMNOPQRSTUVWYBZX*');
+    expect(
+      aminoAcids()
+        .map(({ letter }) => letter)
+        .join(''),
+    ).toBe('ACDEFGHIJKLMNOPQRSTUVWYBZX*');
     for (const { letter, code } of aminoAcids()) expect(fromThreeLetter(code)).toBe(letter);
   });
 });
 
 it('translates in three and six frames, naming each', () => {
   const named = (proteins) => proteins.map(({ id, residues }) => `${id} ${residues}`);
-  expect(named(translateSixFrames(record('ATGGCCTAAG')))).toEqual(['r-0F MA*', 'r-1F WPK', 'r-2F GL', 'r-0R LRP', 'r-1R LGH', 'r-2R *A']);
+  expect(named(translateSixFrames(record('ATGGCCTAAG')))).toEqual([
+    'r-0F MA*',
+    'r-1F WPK',
+    'r-2F GL',
+    'r-0R LRP',
+    'r-1R LGH',
+    'r-2R *A',
+  ]);
   expect(named(translateThreeFrames(record('ATGGCCTAAG'), { table: 6 }))).toEqual(['r-0F MAQ', 'r-1F WPK', 'r-2F GL']);
 });
 
 describe('checkTranslations', () => {
-  const check = (location: string, qualifiers: object) => checkTranslations(record('ATGAAARAYGCC', [feature('CDS', location, { gene: 'g', ...qualifiers })])).map(({ reason }) => reason);
+  const check = (location: string, qualifiers: object) =>
+    checkTranslations(record('ATGAAARAYGCC', [feature('CDS', location, { gene: 'g', ...qualifiers })])).map(
+      ({ reason }) => reason,
+    );
 
   it('says where a /translation parts from the sequence', () => {
-    expect(check('1..6', { translation: 'MR' })).toEqual(['CDS "g": /translation has R at residue 2, where the sequence gives K']);
-    expect(check('1..6', { translation: 'M', exception: 'ribosomal slippage' })).toEqual([expect.stringContaining('(1 and 2 residues)')]);
+    expect(check('1..6', { translation: 'MR' })).toEqual([
+      'CDS "g": /translation has R at residue 2, where the sequence gives K',
+    ]);
+    expect(check('1..6', { translation: 'M', exception: 'ribosomal slippage' })).toEqual([
+      expect.stringContaining('(1 and 2 residues)'),
+    ]);
     expect(check('1..60', { translation: 'M' })).toEqual([expect.stringContaining('not within')]);
   });
 
@@ -41,7 +71,11 @@ describe('checkTranslations', () => {
   });
 
   it('passes over what cannot be checked', () => {
-    expect([check('1..6', { translation: 'W', exception: 'RNA editing' }), check('1..6', { translation: 'W', pseudo: null }), check('X1.1:1..6', { translation: 'W' })]).toEqual([[], [], []]);
+    expect([
+      check('1..6', { translation: 'W', exception: 'RNA editing' }),
+      check('1..6', { translation: 'W', pseudo: null }),
+      check('X1.1:1..6', { translation: 'W' }),
+    ]).toEqual([[], [], []]);
   });
 });
 
@@ -61,7 +95,11 @@ describe('evolve', () => {
     expect(evolve(ancestor, { similarity: 90, seed: drawn.seed + 1 }).record.residues).not.toBe(drawn.record.residues);
   });
 
-  it.each([[0, 0], [1, 1 / 3], [8, 0.8]])('at the rate %d makes transitions a share of %d', (transitionRate, share) => {
+  it.each([
+    [0, 0],
+    [1, 1 / 3],
+    [8, 0.8],
+  ])('at the rate %d makes transitions a share of %d', (transitionRate, share) => {
     const { mutations } = evolve(ancestor, { similarity: 30, transitionRate, seed: 2 });
     const transitions = mutations.filter(({ expected, residues }) => /AG|GA|CT|TC/.test(expected + residues));
     expect(transitions).toEqual(mutations.filter(({ kind }) => kind === 'transition'));
@@ -69,7 +107,9 @@ describe('evolve', () => {
   });
 
   it('keeps case, U and gaps, and warns below 25%', () => {
-    const [{ record: evolved }, warnings] = watched((options) => evolve(record('acgu'.repeat(20) + '--'), { similarity: 10, seed: 3, ...options }));
+    const [{ record: evolved }, warnings] = watched((options) =>
+      evolve(record('acgu'.repeat(20) + '--'), { similarity: 10, seed: 3, ...options }),
+    );
     expect(evolved.residues).toMatch(/^[acgu]{80}--$/);
     expect(warnings).toEqual([expect.stringContaining('25%')]);
   });
@@ -77,7 +117,12 @@ describe('evolve', () => {
   it('refuses what it cannot do', () => {
     expect(() => evolve(record('MEEL'), { similarity: 50 })).toThrow(coded('wrong-alphabet'));
     expect(() => evolve(record('ANNN'), { similarity: 50 })).toThrow(coded('invalid-argument', 'needs 2 changes'));
-    for (const options of [{ similarity: 101 }, { similarity: NaN }, { similarity: 50, transitionRate: -1 }, { similarity: 50, seed: 0.5 }])
+    for (const options of [
+      { similarity: 101 },
+      { similarity: NaN },
+      { similarity: 50, transitionRate: -1 },
+      { similarity: 50, seed: 0.5 },
+    ])
       expect(() => evolve(ancestor, options)).toThrow(coded('invalid-argument'));
   });
 });

@@ -4,13 +4,20 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { coded, feature, locations, record } from './support.js';
 
-const text = (letters: string, minLength: number, maxLength: number) => fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength, size: 'max' });
+const text = (letters: string, minLength: number, maxLength: number) =>
+  fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength, size: 'max' });
 
 describe('findMotif', () => {
-  const found = (sequence, motif: string) => findMotif(sequence, motif).map(({ start, end, strand, residues }) => `${start}..${end} ${strand} ${residues}`);
+  const found = (sequence, motif: string) =>
+    findMotif(sequence, motif).map(({ start, end, strand, residues }) => `${start}..${end} ${strand} ${residues}`);
 
   it('searches both strands, with ambiguity, overlaps and the origin', () => {
-    expect(found(record('GGACCTtggtccAAA'), 'GGWCC')).toEqual(['1..5 1 GGACC', '1..5 -1 GGTCC', '8..12 1 ggtcc', '8..12 -1 ggacc']);
+    expect(found(record('GGACCTtggtccAAA'), 'GGWCC')).toEqual([
+      '1..5 1 GGACC',
+      '1..5 -1 GGTCC',
+      '8..12 1 ggtcc',
+      '8..12 -1 ggacc',
+    ]);
     expect(found(record('AAAC'), 'AA')).toEqual(['1..2 1 AA', '2..3 1 AA']);
     expect(found(record('TCGGGGGA', [], { circular: true }), 'GAT')).toEqual(['7..1 1 GAT', '8..2 -1 GAT']);
     expect(found(record('CCAUGCC'), 'atgc')).toEqual(['3..6 1 AUGC']);
@@ -30,7 +37,9 @@ describe('findMotif', () => {
   it('agrees with a regular expression, for motifs of any length', () => {
     const property = fc.property(text('AAAAAAAAAG', 0, 200), text('ARNNNNNN', 1, 100), (residues, motif) => {
       const pattern = new RegExp(`(?=${motif.replace(/[RN]/g, '.')})`, 'g');
-      expect(findMotif({ residues }, motif, { strand: 1 }).map(({ start }) => start)).toEqual([...residues.matchAll(pattern)].map(({ index }) => index + 1));
+      expect(findMotif({ residues }, motif, { strand: 1 }).map(({ start }) => start)).toEqual(
+        [...residues.matchAll(pattern)].map(({ index }) => index + 1),
+      );
     });
     fc.assert(property);
   });
@@ -46,14 +55,20 @@ describe('findOrfs', () => {
   });
 
   it('takes other starts, other codes, and open ends when asked', () => {
-    expect([orfs(record('GTGAAATAA')), orfs(record('GTGAAATAA'), { table: 11, alternativeStarts: true })]).toEqual([[], ['1..9']]);
+    expect([orfs(record('GTGAAATAA')), orfs(record('GTGAAATAA'), { table: 11, alternativeStarts: true })]).toEqual([
+      [],
+      ['1..9'],
+    ]);
     expect(findOrfs(record('ATGTGAAGA'), { table: 2, minLength: 0 })[0].get('transl_table')).toBe('2');
     expect([orfs(record('CATGAAACCCG')), orfs(record('CATGAAACCCG'), { partial: true })]).toEqual([[], ['2..>11']]);
     expect(orfs(record('CGGGTTTCATC'), { partial: true })).toEqual(['complement(<1..10)']);
   });
 
   it('finds the same proteins on a circle, however it is turned', () => {
-    const proteins = (circle) => findOrfs(circle, { minLength: 0 }).map((orf) => translateFeature(circle, orf, { strict: true }).residues).sort();
+    const proteins = (circle) =>
+      findOrfs(circle, { minLength: 0 })
+        .map((orf) => translateFeature(circle, orf, { strict: true }).residues)
+        .sort();
     expect(orfs(record('AATAACCCATGA', [], { circular: true }))).toEqual(['join(9..12,1..5)']);
     const property = fc.property(text('AATTGC', 1, 120), fc.nat(), (residues, turn) => {
       const circle = record(residues, [], { circular: true });
@@ -77,12 +92,17 @@ describe('extractFeatures', () => {
     expect(taken({ types: ['cds'], translate: true })).toEqual(['P1.1 MK', 'a_b MW']);
     expect(taken({ qualifiers: [['gene', 'x'], ['gene', 'a b'], ['pseudo']] })).toEqual(['a_b ATGTGGTAA']);
     expect(taken({ types: ['CDS'], skipPseudo: true })).toEqual(['a_b ATGAAATAA']);
-    expect(extractFeatures(genome)[1].description).toBe('[gene=a b] [pseudo=true] [type=CDS] [record=r] [location=complement(14..22)]');
+    expect(extractFeatures(genome)[1].description).toBe(
+      '[gene=a b] [pseudo=true] [type=CDS] [record=r] [location=complement(14..22)]',
+    );
   });
 
   it("adds flanks on the feature's strand, as far as the record allows", () => {
     expect(taken({ types: ['CDS'], upstream: 3, downstream: 1 })).toEqual(['a_b CCATGAAATAAG', 'a_b_2 GTATGTGGTAAC']);
-    expect(taken({ types: ['CDS'], upstream: 3 }, genome.with({ circular: true }))).toEqual(['a_b CCCATGAAATAA', 'a_b_2 GGTATGTGGTAA']);
+    expect(taken({ types: ['CDS'], upstream: 3 }, genome.with({ circular: true }))).toEqual([
+      'a_b CCCATGAAATAA',
+      'a_b_2 GGTATGTGGTAA',
+    ]);
     expect(() => taken({ upstream: 3, translate: true })).toThrow(coded('invalid-argument'));
   });
 
@@ -99,7 +119,23 @@ it('filters records by every kind of test that is given', () => {
     { id: 'chr1', description: 'A Kinase', residues: 'GGATCA' },
     { id: 'chr10', accession: 'AB1', annotations: { version: 2 }, residues: 'CCCC' },
   ];
-  const kept = (query: object) => records.filter(recordFilter(query)).map(({ id }) => id).join();
-  expect([['chr1'], ['c*r*'], ['*0'], ['AB1.2'], ['chr1*1'], []].map((ids) => kept({ ids }))).toEqual(['chr1', 'chr1,chr10', 'chr10', 'chr10', '', '']);
-  expect([kept({ descriptions: ['kinase'] }), kept({ motifs: ['GGG'] }), kept({ motifs: ['GGG'], strand: 1 }), kept({ ids: ['chr1'], motifs: ['GGG'] })]).toEqual(['chr1', 'chr10', '', '']);
+  const kept = (query: object) =>
+    records
+      .filter(recordFilter(query))
+      .map(({ id }) => id)
+      .join();
+  expect([['chr1'], ['c*r*'], ['*0'], ['AB1.2'], ['chr1*1'], []].map((ids) => kept({ ids }))).toEqual([
+    'chr1',
+    'chr1,chr10',
+    'chr10',
+    'chr10',
+    '',
+    '',
+  ]);
+  expect([
+    kept({ descriptions: ['kinase'] }),
+    kept({ motifs: ['GGG'] }),
+    kept({ motifs: ['GGG'], strand: 1 }),
+    kept({ ids: ['chr1'], motifs: ['GGG'] }),
+  ]).toEqual(['chr1', 'chr10', '', '']);
 });

@@ -14,7 +14,14 @@ function pack(sequences: string[], extra: Partial<PackedRecords> = {}): PackedRe
   for (const [index, residues] of sequences.entries()) {
     const title = `r${index}\tread`;
     const start = text.length + title.length + 2;
-    spans.add(text.length + 1, start - 1, start, start + residues.length, start + residues.length + 3, /^[ACGTN]*$/i.test(residues));
+    spans.add(
+      text.length + 1,
+      start - 1,
+      start,
+      start + residues.length,
+      start + residues.length + 3,
+      /^[ACGTN]*$/i.test(residues),
+    );
     text += `@${title}\n${residues}\n+\n${residues.replace(/[^]/g, (_, at) => String.fromCharCode(33 + (at % 94)))}\n`;
   }
   return { bytes: encodeText(text), spans: spans.take(), ascii: true, ...extra };
@@ -30,7 +37,13 @@ async function batchOf(work: Work, packed: PackedRecords, options = {}): Promise
 /** What a writer would write, or the error that it would meet. */
 function outcome(records: () => readonly SeqRecord[]) {
   try {
-    return records().map(({ id, description, layout, residues, quality }) => [id, description, layout, residues, quality?.join()]);
+    return records().map(({ id, description, layout, residues, quality }) => [
+      id,
+      description,
+      layout,
+      residues,
+      quality?.join(),
+    ]);
   } catch (error) {
     if (error instanceof SeqError) return [error.code, error.message];
     throw error;
@@ -38,7 +51,11 @@ function outcome(records: () => readonly SeqRecord[]) {
 }
 
 async function expectAgreement(work: Work, packed: PackedRecords, options = {}) {
-  const [plain, simd, twin] = [await batchOf(work, packed, options), await batchOf(work, packed, options), await batchOf(work, packed, options)];
+  const [plain, simd, twin] = [
+    await batchOf(work, packed, options),
+    await batchOf(work, packed, options),
+    await batchOf(work, packed, options),
+  ];
   const quickly = (batch: Batch<SeqRecord>) => outcome(() => (batch.packed ? unpackRecords(batch.packed) : batch.items()));
   const expected = outcome(plain.items);
   expect(quickly(simd)).toEqual(expected);
@@ -55,20 +72,36 @@ const residues = fc.oneof(
   { weight: 1, arbitrary: text('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz') },
 );
 const packs = fc
-  .tuple(fc.array(residues, { maxLength: 6 }), fc.constantFrom(undefined, 33), fc.constantFrom(undefined, undefined, 'dna', 'rna'))
+  .tuple(
+    fc.array(residues, { maxLength: 6 }),
+    fc.constantFrom(undefined, 33),
+    fc.constantFrom(undefined, undefined, 'dna', 'rna'),
+  )
   .map(([sequences, qualityOffset, alphabet]) => pack(sequences, { qualityOffset, alphabet }));
 
 it('reverse-complements bytes as it does records, with and without SIMD', async () => {
-  await fc.assert(fc.asyncProperty(packs, (packed) => expectAgreement(reverseComplementRecords, packed)), { numRuns: 300 });
+  await fc.assert(
+    fc.asyncProperty(packs, (packed) => expectAgreement(reverseComplementRecords, packed)),
+    { numRuns: 300 },
+  );
   expect(isSimdActive()).toBe(true);
 });
 
 it('translates bytes as it does records, with and without SIMD', async () => {
   const options = fc.record(
-    { table: fc.constantFrom(1, 2, 27), frames: fc.constantFrom(['0F'], ['1F'], ['2F']), offset: fc.constantFrom(1, 3), terminator: fc.constantFrom('*', 'X'), unknown: fc.constantFrom('X', '*') },
+    {
+      table: fc.constantFrom(1, 2, 27),
+      frames: fc.constantFrom(['0F'], ['1F'], ['2F']),
+      offset: fc.constantFrom(1, 3),
+      terminator: fc.constantFrom('*', 'X'),
+      unknown: fc.constantFrom('X', '*'),
+    },
     { requiredKeys: [] },
   );
-  await fc.assert(fc.asyncProperty(packs, options, (packed, chosen) => expectAgreement(translateRecords, packed, chosen)), { numRuns: 300 });
+  await fc.assert(
+    fc.asyncProperty(packs, options, (packed, chosen) => expectAgreement(translateRecords, packed, chosen)),
+    { numRuns: 300 },
+  );
 });
 
 it('agrees on records longer than a window, and on more than a call takes', async () => {
@@ -86,5 +119,6 @@ it('skips only the record that it cannot work on', async () => {
 });
 
 it('refuses a bad option before it reads', () => {
-  for (const options of [{ table: 7, complete: true }, { frames: [] }, { frames: ['3F'] }]) expect(() => translateRecords({ batches: () => [] }, options)).toThrow(coded('invalid-argument'));
+  for (const options of [{ table: 7, complete: true }, { frames: [] }, { frames: ['3F'] }])
+    expect(() => translateRecords({ batches: () => [] }, options)).toThrow(coded('invalid-argument'));
 });

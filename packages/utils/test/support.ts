@@ -3,7 +3,8 @@ import { expect } from 'vitest';
 
 export const coded = (code: string, text = '') => expect.objectContaining({ code, message: expect.stringContaining(text) });
 
-export const feature = (type: string, location: string, qualifiers = {}) => new Feature({ type, location, qualifiers: Object.entries(qualifiers) });
+export const feature = (type: string, location: string, qualifiers = {}) =>
+  new Feature({ type, location, qualifiers: Object.entries(qualifiers) });
 
 /** A record with these features. A number stands for that many bases, and a string for a gene's location. */
 export const record = (residues: string | number, features: (Feature | string)[] = [], fields = {}) =>
@@ -14,7 +15,8 @@ export const record = (residues: string | number, features: (Feature | string)[]
     ...fields,
   });
 
-export const locations = ({ features }: { features: readonly Feature[] }) => features.map(({ location }) => formatLocation(location));
+export const locations = ({ features }: { features: readonly Feature[] }) =>
+  features.map(({ location }) => formatLocation(location));
 
 /** The result of some work, with the warnings that it gave. */
 export function watched<V>(work: (options: object) => V): [V, string[]] {

@@ -11,7 +11,10 @@ for (let done = 0; done < copies; done += size) {
   record = reverseComplement(rotate(record, middle));
   record = deleteRange(insertAt(record, middle, 'gattaca'), middle, middle + 6);
   const positions = Array.from({ length: 2000 * size }, (_, index) => 1 + ((index * 7_368_787) % record.length));
-  record = mutate(record, positions.map((position) => ({ position, residues: 'c' })));
+  record = mutate(
+    record,
+    positions.map((position) => ({ position, residues: 'c' })),
+  );
   record = truncate(record, middle, middle - 1);
   residues += record.length;
   features += record.features.length;
