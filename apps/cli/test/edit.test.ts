@@ -99,8 +99,8 @@ describe('the editing commands', () => {
   });
 
   it('orfs lists or annotates', () => {
-    expect(output('orfs p.jsonl --min-length 9 --translate')).toMatch(/^>p_ORF1 .*location=3\.\.11\]\nMK\n>p_ORF2 .*\nMW\n/);
-    expect(locations('orfs p.jsonl --min-length 9 --annotate').slice(2, 4)).toEqual(['3..11', 'complement(14..22)']);
+    expect(output('orfs p.jsonl --min-length 9 --translate')).toMatch(/^>p_ORF1 .*location=3\.\.11\]\nMK\n>p_ORF2 .*\nMGMW\n/);
+    expect(locations('orfs p.jsonl --min-length 9 --annotate').slice(2, 4)).toEqual(['3..11', 'complement(join(14..24,1..4))']);
   });
 
   it('grep keeps records, lists positions, and exits 1 for none', () => {

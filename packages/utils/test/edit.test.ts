@@ -108,11 +108,16 @@ describe('cutting through features', () => {
     ).toEqual(['join(10..20,AB1.1:30..40)']);
   });
 
-  it('drops a CONTIG expression, which no longer holds', () => {
-    const [part, warnings] = watched((options) =>
-      truncate(record(100, [], { annotations: { contig: 'join(A1.1:1..100)' } }), 5, 9, options),
-    );
-    expect([part.annotations, warnings.length]).toEqual([{}, 1]);
+  it('drops header fields that describe the old sequence, with one warning', () => {
+    const kept = { other: [['NID', 'g1']], crossReferences: [{ database: 'BioSample', id: 'S1' }] };
+    const annotations = {
+      contig: 'join(A1.1:1..100)',
+      region: '1..100',
+      other: [['PRIMARY', '1-100'], ...kept.other],
+      crossReferences: [{ database: 'MD5', id: 'ab' }, ...kept.crossReferences],
+    };
+    const [part, warnings] = watched((options) => truncate(record(100, [], { annotations }), 5, 9, options));
+    expect([part.annotations, warnings]).toEqual([kept, [expect.stringContaining('CONTIG, REGION, PRIMARY, MD5')]]);
   });
 
   it("works on the caller's own class", () => {

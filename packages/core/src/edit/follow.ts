@@ -24,6 +24,20 @@ function moveRanges(ranges: Ranges, map: PositionMap): Ranges {
   return map.flipped ? moved.map(([start, end]) => [length + 1 - end, length + 1 - start] as const).reverse() : moved;
 }
 
+/** These fields say how the old sequence was put together, or are its checksum. */
+function withoutStaleFields({ contig, region, ...kept }: Annotations, warn: FeatureEdit['warn']): Annotations {
+  const other = kept.other?.filter(([key]) => key !== 'PRIMARY');
+  const crossReferences = kept.crossReferences?.filter(({ database }) => database !== 'MD5');
+  const stale = [
+    contig && 'CONTIG',
+    region && 'REGION',
+    other?.length !== kept.other?.length && 'PRIMARY',
+    crossReferences?.length !== kept.crossReferences?.length && 'MD5',
+  ].filter(Boolean);
+  if (stale.length > 0) warn('data-loss', `header fields that no longer hold are removed: ${stale.join(', ')}`);
+  return { ...kept, ...(other && { other }), ...(crossReferences && { crossReferences }) };
+}
+
 /** A record's features and annotations, as they stand once its residues have moved. */
 export function followEdit(
   record: SeqRecord,
@@ -36,8 +50,7 @@ export function followEdit(
     isSelf: (accession) => isSelf(record, accession),
     warn: (code, reason) => report(new SeqError(code, reason, { record: record.id }), options),
   };
-  const { contig, ...annotations } = record.annotations;
-  if (contig) edit.warn('data-loss', 'the CONTIG expression is removed, because it describes the sequence before the edit');
+  const annotations = { ...withoutStaleFields(record.annotations, edit.warn) };
   if (annotations.references) {
     // A reference stays even if its residues go, because /citation may still name it.
     annotations.references = annotations.references.map(({ ranges, ...rest }) => {

@@ -2,6 +2,7 @@ import type { ErrorCode } from '../error.js';
 import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
 import { parseLocation } from '../location/parse.js';
+import type { LocationPart } from '../location/parts.js';
 import type { Feature, Qualifier } from '../model/feature.js';
 import { describeFeature } from '../model/feature-name.js';
 import { type MovedLocation, moveLocation, type MoveOptions } from './move-location.js';
@@ -21,9 +22,14 @@ export interface FeatureEdit extends MoveOptions {
 const isIntact = ({ resized, spans }: MovedLocation, edit: FeatureEdit): boolean =>
   !resized && !spans.some((span) => edit.differs?.(span));
 
+const PLACED = ['transl_except', 'anticodon', 'rpt_unit_range', 'tag_peptide', 'direction'];
+
+/** The older `/rpt_unit` holds either a range or the repeat's bases. */
+const dependsOnPlace = ([name, value]: Qualifier): boolean =>
+  PLACED.includes(name) || (name === 'rpt_unit' && /^\d/.test(value ?? ''));
+
 /** A `source` that covers the whole record goes on doing so, on the same strand. */
-function wholeSource({ type, location, parts }: Feature, edit: FeatureEdit): Location | undefined {
-  const [part] = parts;
+function wholeSource({ type, location }: Feature, part: LocationPart | undefined, edit: FeatureEdit): Location | undefined {
   if (type !== 'source' || edit.embedded || !edit.length || location.kind !== 'range') return undefined;
   if (part?.start !== 1 || part.end !== edit.oldLength) return undefined;
   const [first, second] = mapRange(edit, 1, part.end);
@@ -35,14 +41,14 @@ function wholeSource({ type, location, parts }: Feature, edit: FeatureEdit): Loc
 
 function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdit['warn']): Qualifier[] {
   const [name, value] = qualifier;
-  if (!value) return [qualifier];
-  if (name === 'direction' && edit.flipped) {
+  if (!value || !dependsOnPlace(qualifier)) return [qualifier];
+  if (name === 'direction') {
+    if (!edit.flipped) return [qualifier];
     return [
       [name, value.replace(/^(left|right|LEFT|RIGHT)$/, (side) => ({ l: 'right', r: 'left', L: 'RIGHT' })[side[0]!] ?? 'LEFT')],
     ];
   }
   const isCodon = name === 'transl_except' || name === 'anticodon';
-  if (!isCodon && !/^(rpt_unit_range|tag_peptide)$/.test(name) && !(name === 'rpt_unit' && /^\d/.test(value))) return [qualifier];
   const [, head = '', text = value, tail = ''] = /^(\(\s*pos:)([^]+)(,\s?aa:[^]*)$/.exec(value) ?? [];
   let location: Location;
   try {
@@ -61,21 +67,20 @@ function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdi
 /** A feature after an edit, or nothing if all its residues are gone. */
 export function moveFeature(feature: Feature, edit: FeatureEdit): Feature | undefined {
   const warn: FeatureEdit['warn'] = (code, reason) => edit.warn(code, `${describeFeature(feature)}: ${reason}`);
-  const whole = wholeSource(feature, edit);
-  if (whole) return feature.with({ location: whole });
   const { parts } = feature;
-  if (
-    parts.length
-      ? parts.every(({ start, end, accession }) => !accession && Math.min(start, end) > edit.oldLength)
-      : feature.location.kind === 'unparsed'
-  ) {
+  const whole = wholeSource(feature, parts[0], edit);
+  if (whole) return feature.with({ location: whole });
+  const isBeyond = ({ start, end, accession }: LocationPart): boolean => !accession && Math.min(start, end) > edit.oldLength;
+  if (parts.length > 0 ? parts.every(isBeyond) : feature.location.kind === 'unparsed') {
     warn('invalid-location', 'its location is not on the sequence, and is left as it was');
     return feature;
   }
   const moved = moveLocation(feature.location, edit, /^(assembly_)?gap$/.test(feature.type));
   const { location, lostAtStart } = moved;
   if (!location) return undefined;
-  const qualifiers = feature.qualifiers.flatMap((qualifier) => moveQualifier(qualifier, edit, warn));
+  const qualifiers = feature.qualifiers.some(dependsOnPlace)
+    ? feature.qualifiers.flatMap((qualifier) => moveQualifier(qualifier, edit, warn))
+    : feature.qualifiers;
   let result = feature.with({ location, qualifiers });
   if (lostAtStart % 3 && !edit.protein && (feature.type === 'CDS' || feature.has('codon_start'))) {
     const skipped = (Number(feature.get('codon_start')) || 1) - 1;

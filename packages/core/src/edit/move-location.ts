@@ -79,15 +79,15 @@ export function moveLocation(location: Location, map: MoveOptions, unstranded?: 
   for (const piece of old) {
     const { leaf, minus, accession } = piece;
     const isRemote = accession && !map.isSelf?.(accession);
-    const bounds = endsOf(leaf)?.flatMap((end) => positionBounds(end) ?? []);
-    if (isRemote || !bounds?.length) {
+    const [first, last] = endsOf(leaf)?.map(positionBounds) ?? [];
+    if (isRemote || !(first || last)) {
       const site = !isRemote && leaf.kind === 'between' ? moveSite(leaf.left, leaf.right, map) : leaf;
       if (site) pieces.push(isRemote ? piece : { leaf: site, minus });
       lostLast &&= !site;
       endsAtOrigin = false;
       continue;
     }
-    const [low, high] = [bounds[0]!, bounds.at(-1)!];
+    const [low, high] = [(first ?? last)![0], (last ?? first)![1]];
     const left = mapRange(map, low, high);
     if (minus) left.reverse();
     if (pieces.length === 0) lostAtStart += left[0] ? (minus ? high - left[0].to : left[0].from - low) : high - low + 1;
@@ -104,13 +104,12 @@ export function moveLocation(location: Location, map: MoveOptions, unstranded?: 
       endsAtOrigin = (minus ? atLow : atHigh) && operator !== 'bond';
     }
   }
-  const result = { spans, lostAtStart, resized };
-  if (pieces.length === 0) return result;
+  if (pieces.length === 0) return { spans, lostAtStart, resized };
   if (operator !== 'bond') {
     if (lostAtStart) pieces[0] = opened(pieces[0]!, true);
     if (lostLast) pieces.push(opened(pieces.pop()!, false));
   }
   if (map.flipped) pieces = pieces.map((piece) => mirrored(piece, map.length));
   if (map.flipped && unstranded) pieces = pieces.map((piece) => ({ ...piece, minus: !piece.minus })).reverse();
-  return { ...result, location: assemble(pieces, operator, !map.flipped && 'parts' in location) };
+  return { spans, lostAtStart, resized, location: assemble(pieces, operator, !map.flipped && 'parts' in location) };
 }

@@ -1,5 +1,5 @@
 import { type LocationPart, type RecordFields, SeqError, type SeqRecord, type WarningOptions } from '@seq/core';
-import { checkRange, quote, report, requireResidues } from '@seq/core/toolkit';
+import { quote, report, requireResidues } from '@seq/core/toolkit';
 import { toRecord } from '../record.js';
 import { findMotif } from '../search/motif.js';
 
@@ -54,7 +54,8 @@ export function rotate(record: RecordFields, origin: Origin, options: RotateOpti
   const site = typeof origin === 'number' ? { start: origin, end: origin, strand: 1 } : findSite(circle, origin, options);
   const turns = options.orient && site.strand < 0;
   const start = turns ? (site.end % length) + 1 : site.start;
-  checkRange(circle, start, start);
+  if (!Number.isInteger(start) || start < 1 || start > length)
+    throw new SeqError('out-of-range', `the origin ${start} is not within 1..${length}`, { record: id });
   const rotated = start === 1 ? circle : circle.truncate(start, start - 1, options);
   return turns ? rotated.reverseComplement(options) : rotated;
 }

@@ -164,12 +164,14 @@ export const checks: Checks = {
     compare(
       times(100, (): Case[] => {
         const [first, second, start, end] = [annotated(), annotated(), 1 + below(30), 50 + below(31)];
+        // BioPerl forgets a `<` when it clips the other end, and lists flipped features in reverse.
+        const exact = { ...first, locations: first.locations!.map((location) => location.replace('<', '')) };
         const mutations = times(5, () => ({ position: 1 + below(60), length: below(4), residues: text('ACGT', below(4)) }));
         return [
           [['mutate', first, ...mutations], utils.mutate(build(first), mutations).residues],
           [['cat', first, second], shown(utils.concat([build(first), build(second)]))],
-          [['trunc', first, start, end], shown(utils.truncate(build(first), start, end))],
-          [['revcom', first], shown(utils.reverseComplement(build(first)))],
+          [['trunc', exact, start, end], shown(utils.truncate(build(exact), start, end))],
+          [['revcom', first], shown(utils.reverseComplement(build({ ...first, locations: first.locations!.toReversed() })))],
         ];
       }).flat(),
     );
