@@ -161,6 +161,8 @@ describe('flipping and rotating', () => {
       '60^61',
     ]);
     expect(locations(reverseComplement(whole))[0]).toBe('1..100');
+    const excerpt = record(100, [feature('source', 'complement(1..100)'), '100^1']);
+    expect(reverseComplement(reverseComplement(excerpt))).toEqual(excerpt);
   });
 
   it('splits a part inside a join without nesting', () => {

@@ -30,13 +30,15 @@ const dependsOnPlace = ([name, value]: Qualifier): boolean =>
 
 /** A `source` that covers the whole record goes on doing so, on the same strand. */
 function wholeSource({ type, location }: Feature, part: LocationPart | undefined, edit: FeatureEdit): Location | undefined {
-  if (type !== 'source' || edit.embedded || !edit.length || location.kind !== 'range') return undefined;
+  const { kind } = location.kind === 'complement' ? location.location : location;
+  if (type !== 'source' || edit.embedded || !edit.length || kind !== 'range') return undefined;
   if (part?.start !== 1 || part.end !== edit.oldLength) return undefined;
   const [first, second] = mapRange(edit, 1, part.end);
   const isCut = (clipped: boolean): boolean => !edit.circular && (clipped || !!second);
   const open = [part.partialStart || isCut(first?.from !== 1), part.partialEnd || isCut(first?.to !== part.end)];
   if (edit.flipped) open.reverse();
-  return parseLocation(`${open[0] ? '<' : ''}1..${open[1] ? '>' : ''}${edit.length}`);
+  const whole = parseLocation(`${open[0] ? '<' : ''}1..${open[1] ? '>' : ''}${edit.length}`);
+  return part.strand > 0 ? whole : { kind: 'complement', location: whole };
 }
 
 function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdit['warn']): Qualifier[] {

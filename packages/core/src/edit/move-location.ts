@@ -30,7 +30,7 @@ function moveSite(left: number, right: number, map: PositionMap): Location | und
   if (!before && !after) return undefined;
   const at = before ?? after! - 1;
   const isAtEdge = at < 1 || at >= map.length;
-  if (isAtEdge && map.circular) return { kind: 'between', left: map.length, right: 1 };
+  if (isAtEdge && (map.circular || (right < left && before && after))) return { kind: 'between', left: map.length, right: 1 };
   return isAtEdge && left > 0 && left < map.oldLength ? undefined : { kind: 'between', left: at, right: at + 1 };
 }
 

@@ -164,13 +164,13 @@ export const checks: Checks = {
     compare(
       times(100, (): Case[] => {
         const [first, second, start, end] = [annotated(), annotated(), 1 + below(30), 50 + below(31)];
-        // BioPerl forgets a `<` when it clips the other end, and lists flipped features in reverse.
-        const exact = { ...first, locations: first.locations!.map((location) => location.replace('<', '')) };
+        // BioPerl forgets a `<` when it joins or clips, and lists flipped features in reverse.
+        const exact = (given: Given): Given => ({ ...given, locations: given.locations!.map((one) => one.replace('<', '')) });
         const mutations = times(5, () => ({ position: 1 + below(60), length: below(4), residues: text('ACGT', below(4)) }));
         return [
           [['mutate', first, ...mutations], utils.mutate(build(first), mutations).residues],
-          [['cat', first, second], shown(utils.concat([build(first), build(second)]))],
-          [['trunc', exact, start, end], shown(utils.truncate(build(exact), start, end))],
+          [['cat', first, exact(second)], shown(utils.concat([build(first), build(exact(second))]))],
+          [['trunc', exact(first), start, end], shown(utils.truncate(build(exact(first)), start, end))],
           [['revcom', first], shown(utils.reverseComplement(build({ ...first, locations: first.locations!.toReversed() })))],
         ];
       }).flat(),
