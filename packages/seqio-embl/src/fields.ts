@@ -21,14 +21,21 @@ export class ItemList {
   }
 }
 
+// UniProt ties a link to one isoform after the closing dot.
+const ISOFORM = /^\[[\w-]+\]$/;
+
 /** Reads `database; id; detail.` */
 export function readLink(line: string): CrossReference {
-  const [database = '', ...rest] = line.trim().replace(/\.$/, '').split('; ');
+  const text = line.trim().replace(/\.$|\.( \[[\w-]{1,20}\])$/, (_, isoform) => (isoform ? `;${isoform}` : ''));
+  const [database = '', ...rest] = text.split('; ');
   return rest.length > 0 ? crossReference(database, rest) : { database: '', id: line.trim() };
 }
 
-export const linkLine = ({ database, id, details = [] }: CrossReference): string =>
-  database ? `${[database, id, ...details].join('; ')}.` : id;
+export function linkLine({ database, id, details = [] }: CrossReference): string {
+  const fields = [database, id, ...details];
+  const isoform = ISOFORM.test(details.at(-1) ?? '') ? ` ${fields.pop()}` : '';
+  return database ? `${fields.join('; ')}.${isoform}` : id;
+}
 
 /** Reads DT lines: `12-MAR-2004 (Rel. 79, Created)`, or UniProt's `21-MAR-2012, sequence version 1.` */
 export function readHistory(lines: readonly string[]): Pick<Annotations, 'date'> & { history?: HistoryEntry[] } {

@@ -1,2 +1,3 @@
 export { type StructuredComment, structuredComments } from '@seq/insdc';
 export { embl } from './embl/format.js';
+export { swiss } from './swiss/format.js';

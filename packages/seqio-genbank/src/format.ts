@@ -1,4 +1,5 @@
 import { defineFormat, type Format, type SeqRecord } from '@seq/core';
+import { ALLOW_TRUNCATED } from '@seq/insdc';
 import { createGenbankParser } from './parser.js';
 import { createGenbankWriter, type GenbankOptions } from './writer.js';
 
@@ -11,6 +12,7 @@ export const genbank: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord
   keepStrayReturns: true,
   keeps: ['residues', 'features', 'annotations'],
   options: {
+    allowTruncated: ALLOW_TRUNCATED,
     moleculeType: { description: "the molecule type to write, such as mRNA, in place of the record's own", default: '' },
     strictNames: { description: 'refuse a LOCUS name of more than 16 characters', default: false },
   },

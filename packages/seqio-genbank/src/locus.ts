@@ -41,7 +41,8 @@ export function readLocus(text: string, count: number, warn: (reason: string) =>
   for (const word of words.slice(Math.max(at, 0) + 1)) {
     const date = standardDate(word);
     if (/^(linear|circular)$/i.test(word)) locus.circular = /^c/i.test(word);
-    else if (!locus.moleculeType && MOLECULE.test(word)) locus.moleculeType = word;
+    else if (!locus.moleculeType && MOLECULE.test(word))
+      locus.moleculeType = word.replace(/[dr]?na$/, (end) => end.toUpperCase());
     else if (!locus.division && /^[A-Z]{3}$/.test(word)) locus.division = word;
     else if (date && date !== word.toUpperCase()) warn(`read the date ${quote(word)} as ${(locus.date = date)}`);
     else if (date) locus.date = date;
@@ -62,14 +63,18 @@ export function locusSpellings(record: SeqRecord, scribe: Scribe, moleculeType?:
   const size = `${isMaster ? recordCount : record.length} ${isMaster ? 'rc' : alphabet === 'protein' ? 'aa' : 'bp'}`;
   // EMBL's "genomic DNA" and "viral cRNA" end in GenBank's word.
   const type = (moleculeType || annotations.moleculeType)?.split(' ').at(-1) ?? '';
-  const known = MOLECULE.test(type) ? type.replace(/[dr]?na$/, (end) => end.toUpperCase()) : alphabet === 'rna' ? 'RNA' : 'DNA';
+  const known = MOLECULE.test(type) ? type : alphabet === 'rna' ? 'RNA' : 'DNA';
   const molecule = (alphabet === 'protein' ? '' : known[2] === '-' ? known : `   ${known}`).padEnd(9);
   const mapped = /^(CON|EST|GSS|HTC|HTG|PAT|STS|TSA)$/.test(dataClass) ? dataClass : given;
   const division = /^[A-Z]{3}$/.test(mapped) ? (FROM_EMBL[mapped] ?? mapped) : NO_DIVISION;
   const date = standardDate(annotations.date) ?? NO_DATE;
   if (annotations.date && date === NO_DATE) scribe.drop(['date']);
+  // GenBank names the other classes among the keywords.
+  if (mapped !== dataClass && !/^(|WGS|TLS|SET)$/.test(dataClass)) scribe.drop(['dataClass']);
+  const rest = `${molecule}  ${circular ? 'circular' : 'linear  '} ${division} ${date}`;
   return [
-    `${name} ${size.padStart(30 - name.length)} ${molecule}  ${circular ? 'circular' : 'linear  '} ${division} ${date}`,
+    `${name} ${size.padStart(30 - name.length)} ${rest}`,
+    `${name} ${size.padStart(14)} ${rest}`,
     `${name} ${size.padStart(19 - name.length)} ${molecule}${circular ? 'circular' : '        '}  ${division}       ${date}`,
   ];
 }

@@ -48,9 +48,10 @@ export function readHeader(blocks: readonly Block[], found: Draft<Annotations>):
     else if (key === LINEAGE && isFirst) found.taxonomy = listOf(text);
     else if (key === 'CONTIG' && isFirst) found.contig = text.replace(/\s+/g, '');
     else if (key === 'ACCESSION' && isFirst) {
-      const [names = '', region] = text.split(' REGION: ');
+      const region = / REGION: (\S+)/.exec(text);
+      const names = text.replace(region?.[0] ?? '', '');
       [header.accession, ...found.secondaryAccessions] = names.split(/\s+/).map((name) => (name === 'unknown' ? '' : name));
-      found.region = region?.replaceAll(' ', '');
+      found.region = region?.[1];
     } else if (key === 'VERSION' && isFirst) {
       const [, name = '', version, primaryId] =
         /^(?!GI:)(\S*?)(?:\.(\d{1,9}))?(?: +GI:(\d+))?$/.exec(text.replace(/^GI:/, ' GI:')) ?? [];

@@ -50,6 +50,7 @@ export function referenceFields(reference: Reference, index: number, unit: strin
   const remarks = [!isSites && scope, reference.remark, ...unkeyed.map(({ database, id }) => `${database}: ${id}`)];
   const isOwn = ([key]: readonly string[]): boolean => /^[A-Z]{3,9}$/.test(key!) && !TYPED.test(key!);
   scribe.drop(other.filter((field) => !isOwn(field)).map(([key]) => key));
+  if (reference.evidence) scribe.drop(['evidence']);
   const fields: Spelled[] = [
     ['REFERENCE', `${`${number}`.padEnd(2)} ${about}`, `${number} ${about}`, `${number}${about}`],
     ['AUTHORS', names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names.join(''), names.join(', ')],

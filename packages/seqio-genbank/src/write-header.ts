@@ -58,8 +58,8 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
     version === undefined ? (verbatim('VERSION') ?? accession) : `${accession || scribe.word(record.id)}.${version}`;
   const accessions = [
     accession || (secondary.length > 0 || region ? 'unknown' : ''),
+    ...(region ? [`REGION: ${scribe.word(region)}`] : []),
     ...secondary,
-    region ? `REGION: ${region}` : '',
   ];
 
   add('LOCUS', locusSpellings(record, scribe, moleculeType), UNBROKEN);
@@ -93,7 +93,12 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
   });
   for (const comment of annotations.comments ?? []) add('COMMENT', [tidyLines(comment)]);
   addOthers(4);
-  add('FEATURES', ['         Location/Qualifiers'], UNBROKEN);
+  items.push({
+    key: 'FEATURES',
+    spellings: ['         Location/Qualifiers'],
+    rule: UNBROKEN,
+    isFiller: record.features.length === 0,
+  });
   addOthers(5);
   if (hasBaseCount && residues) {
     const counts = countBases(residues).map((count, index) =>

@@ -4,7 +4,7 @@ import { HEADER_INDENT } from './keywords.js';
 import { LINEAGE } from './read-header.js';
 import { headerItems } from './write-header.js';
 
-export type GenbankOptions = { readonly moleculeType: string; readonly strictNames: boolean };
+export type GenbankOptions = { readonly allowTruncated: boolean; readonly moleculeType: string; readonly strictNames: boolean };
 
 export const tableStyle = (): TableStyle => insdcStyle('genbank', '  ', 58);
 

@@ -81,11 +81,14 @@ class LocationReader {
   }
 
   private list(kind: (typeof OPERATORS)[number], depth: number): Location {
-    const parts = [this.location(depth + 1)];
+    let parts = [this.location(depth + 1)];
     while (this.take(',')) {
       if (this.repairs && this.text[this.at] === ')') this.repairs.note('dropped a trailing comma');
       else parts.push(this.location(depth + 1));
     }
+    // A repaired range is a join of its own, and a join within a join is not allowed.
+    if (this.repairs && parts.some((part) => part.kind === kind))
+      parts = parts.flatMap((part) => (part.kind === kind ? part.parts : part));
     if (!this.repairs || parts.length > 1 || kind === 'bond') return this.closed({ kind, parts });
     this.repairs.note(`dropped a ${kind}() around one part`);
     return this.closed(parts[0]!);
@@ -97,7 +100,11 @@ class LocationReader {
     const start = this.position();
     if (typeof start === 'number' && this.take('^')) return { kind: 'between', left: start, right: this.number() };
     if (!this.take('..')) return { kind: 'point', position: start };
-    const end = this.position();
+    let end = this.position();
+    if (this.repairs && typeof end === 'number' && this.take('>')) {
+      this.repairs.note('moved ">" before its number');
+      end = { kind: 'after', position: end };
+    }
     const low = typeof start === 'number' ? start : positionBounds(start)?.[0];
     const high = typeof end === 'number' ? end : positionBounds(end)?.[1];
     if (low === undefined || high === undefined || low <= high) return { kind: 'range', start, end };

@@ -1,4 +1,4 @@
-import { type Alphabet, type ParseContext, SeqError } from '@seq/core';
+import { type Alphabet, type OptionSpec, type ParseContext, SeqError } from '@seq/core';
 
 /** Whole lines of an entry, and the number of the first. */
 export interface Passage {
@@ -29,15 +29,24 @@ export interface Declared {
   readonly seemsWhole?: boolean;
 }
 
+/** The reading option that the formats share. */
+export const ALLOW_TRUNCATED: OptionSpec<boolean> = {
+  description: 'read a record that is cut short as far as it goes, with a warning',
+  default: false,
+};
+
 /** The record's length. Throws if the entry was cut short, and warns if its residues disagree with its header. */
-export function checkLength(entry: Entry, declared: Declared, context: Pick<ParseContext, 'warn'>): number {
+export function checkLength(entry: Entry, declared: Declared, context: Pick<ParseContext, 'options' | 'warn'>): number {
   const { id: record, length } = declared;
   const count = entry.residues.length;
   if (!entry.isClosed) {
     const place = { line: entry.lastLine, record };
-    if (!declared.seemsWhole && (count === 0 || count !== length))
-      throw new SeqError('truncated', 'the record is cut short: expected the rest of it, and "//"', place);
-    context.warn(count ? 'repaired' : 'truncated', 'the record does not end with "//"', place);
+    const isWhole = count > 0 && count === length;
+    if (!isWhole && !declared.seemsWhole && !context.options.allowTruncated) {
+      const reason = 'the record is cut short: expected the rest of it, and "//"; the option allowTruncated reads what is there';
+      throw new SeqError('truncated', reason, place);
+    }
+    context.warn(isWhole ? 'repaired' : 'truncated', 'the record does not end with "//"', place);
   }
   if (length !== undefined && length !== count && (count > 0 || !declared.isPointer)) {
     const reason = `the length is given as ${length}, but there are ${count || 'no'} residues`;

@@ -25,7 +25,7 @@ export interface Item {
 export type HeaderHints = {
   /** The keys of the fields, in order. */
   readonly order?: readonly string[];
-  /** By key and occurrence: the number of the spelling, then the length of each line. */
+  /** By key and occurrence: the number of the spelling, then the length of each line. Empty for a field left out. */
   readonly lines?: Readonly<Record<string, readonly number[]>>;
 };
 
@@ -35,11 +35,18 @@ export const SPACER = 'XX';
 /** A record's hints for one format. They may come from anywhere, so nothing about them is taken on trust. */
 export const hintsOf = (layout: Layout | undefined, format: string): HeaderHints => (layout?.[format] ?? {}) as HeaderHints;
 
-function byOccurrence<T extends { key: string }>(fields: readonly T[]): Map<string, T> {
+/** Fields under names such as `REFERENCE 2` and `REFERENCE 2 TITLE 1`. */
+function byOccurrence<T extends { key: string; isChild?: boolean }>(fields: readonly T[]): Map<string, T> {
+  const named = new Map<string, T>();
   const counts = new Map<string, number>();
-  return new Map(
-    fields.map((field) => [`${field.key} ${counts.set(field.key, (counts.get(field.key) ?? 0) + 1).get(field.key)}`, field]),
-  );
+  let parent = '';
+  for (const field of fields) {
+    const key = field.isChild ? `${parent} ${field.key}` : field.key;
+    const id = `${key} ${counts.set(key, (counts.get(key) ?? 0) + 1).get(key)}`;
+    if (!field.isChild) parent = id;
+    named.set(id, field);
+  }
+  return named;
 }
 
 const wrapLines = (text: string, rule: Wrapping): string[] =>
@@ -71,8 +78,9 @@ function reorder(items: readonly Item[], order: unknown): Item[] | undefined {
 export function findHints(blocks: readonly Block[], items: readonly Item[]): HeaderHints | undefined {
   const read = byOccurrence(blocks);
   const lines: Record<string, number[]> = {};
-  for (const [id, { spellings, rule }] of byOccurrence(items)) {
+  for (const [id, { spellings, rule, isChild, isFiller }] of byOccurrence(items)) {
     const found = read.get(id)?.lines;
+    if (!found && isChild && isFiller) lines[id] = [];
     if (!found || sameLines(wrapLines(spellings[0]!, rule), found)) continue;
     const lengths = found.map((line) => line.length);
     const spelling = spellings.findIndex((text) => sameLines(cut(text, lengths, rule), found));
@@ -89,10 +97,11 @@ export function findHints(blocks: readonly Block[], items: readonly Item[]): Hea
 /** Each item's key and lines, following the hints that still fit. */
 export function layOut(items: readonly Item[], hints: HeaderHints): { key: string; isChild?: boolean; lines: string[] }[] {
   const ids = new Map([...byOccurrence(items)].map(([id, item]) => [item, id]));
-  return (reorder(items, hints.order) ?? items).map((item) => {
+  return (reorder(items, hints.order) ?? items).flatMap((item) => {
     const hint = hints.lines?.[ids.get(item)!];
     const [spelling, ...lengths] = Array.isArray(hint) ? hint : [0];
-    const text = item.spellings[Number(spelling)] ?? item.spellings[0]!;
+    if (spelling === undefined && item.isFiller && item.isChild) return [];
+    const text = item.spellings.find((_, index) => index === spelling) ?? item.spellings[0]!;
     return { key: item.key, isChild: item.isChild, lines: cut(text, lengths, item.rule) ?? wrapLines(text, item.rule) };
   });
 }

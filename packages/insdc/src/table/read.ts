@@ -3,7 +3,7 @@ import { type LocationSetting, quote, readLocation } from '@seq/core/toolkit';
 import type { Passage } from '../entry/entry.js';
 import { sameLines, unwrap, wrap, type Wrapping } from '../wrap.js';
 import { splitKeyLine, startsLocation } from './key-line.js';
-import { KEY_QUALIFIER, keyWord, type TableStyle, VALUE_COLUMN } from './style.js';
+import { isKeyFor, KEY_QUALIFIER, type TableStyle, VALUE_COLUMN } from './style.js';
 
 type Context = Pick<ParseContext, 'limits' | 'parseLocation' | 'warn'>;
 
@@ -25,7 +25,7 @@ export class TableReader {
   private location?: Location;
   private qualifiers: Qualifier[] = [];
   private hints?: Record<string, number[]>;
-  private requoted?: Set<string>;
+  private requoted?: Record<number, string>;
 
   // The location or qualifier being read: its first line, and all of its lines if there are more.
   private start: number = 0;
@@ -171,7 +171,8 @@ export class TableReader {
   private noteBreaks(key: string | number, lines: string[], text: string, rule: Wrapping, keep: number): void {
     const isFull = (line: string, index: number): boolean =>
       index < lines.length - 1 ? line.length === rule.width : line.length <= rule.width;
-    if (lines.every(isFull) || lines.some((line) => line.length > MAX_WIDTH) || sameLines(wrap(text, rule, keep), lines)) return;
+    if (rule.marks.length === 0 && lines.every(isFull)) return;
+    if (lines.some((line) => line.length > MAX_WIDTH) || sameLines(wrap(text, rule, keep), lines)) return;
     (this.hints ??= {})[key] = lines.map((line) => line.length);
   }
 
@@ -200,7 +201,7 @@ export class TableReader {
       value = quotes > 0 ? this.unquote(value) : value.trim();
       this.noteBreaks(this.qualifiers.length, lines, whole, rule, name.length + 3);
     }
-    if (value && this.isBare === quotes > 0) (this.requoted ??= new Set()).add(name);
+    if (value && this.isBare === quotes > 0) (this.requoted ??= {})[this.qualifiers.length] = name;
     this.qualifiers.push([name, value]);
   }
 
@@ -219,11 +220,10 @@ export class TableReader {
     const { qualifiers, hints, requoted } = this;
     let { type } = this;
     const last = qualifiers.at(-1);
-    if (last?.[0] === KEY_QUALIFIER && last[1] !== null && last[1] !== type && keyWord(last[1]).startsWith(type))
-      type = qualifiers.pop()![1]!;
+    if (last?.[0] === KEY_QUALIFIER && last[1] !== null && isKeyFor(type, last[1])) type = qualifiers.pop()![1]!;
     const layout = (hints || requoted) && {
       ...(hints && { [this.style.name]: hints }),
-      ...(requoted && { requoted: [...requoted] }),
+      ...(requoted && { requoted }),
     };
     features.push(new Feature({ type, location: this.location!, qualifiers, layout }));
   }

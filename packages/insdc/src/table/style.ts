@@ -22,6 +22,10 @@ export const KEY_QUALIFIER = 'feature_key';
 /** The nearest thing to a feature key that is one word. */
 export const keyWord = (type: string): string => type.replace(/[^!-~]|^\//g, '_') || 'misc_feature';
 
+/** Whether `key` is what a writer made of `type`, by replacing characters or cutting it short. */
+export const isKeyFor = (key: string, type: string): boolean =>
+  key !== type && keyWord(type).replace(/\W/g, '_').startsWith(key.replace(/\W/g, '_'));
+
 const BARE =
   /^(anticodon|calculated_mol_wt|citation|codon_start|compare|direction|estimated_length|mod_base|number|rpt_type|rpt_unit_range|tag_peptide|transl_except|transl_table)$/;
 

@@ -23,8 +23,7 @@ export function tableWriter(style: TableStyle, scribe: Scribe): (features: reado
     if (raw === null) return `/${name}`;
     let value = raw;
     if (/[\n\r"]/.test(value)) value = scribe.oneLine(value).replaceAll('"', '""');
-    const goesBare =
-      isBare !== (Array.isArray(requoted) && requoted.includes(name)) && !/^$|^[\0- \s]|[\0- \s]$|["/]/.test(value);
+    const goesBare = isBare !== (requoted === name) && !/^$|^[\0- \s]|[\0- \s]$|["/]/.test(value);
     const text = goesBare ? `/${name}=${value}` : `/${name}="${value}"`;
     if (!hint && text.length <= style.location.width) return text;
     const rule = style.wrapping(name, type);
@@ -33,12 +32,13 @@ export function tableWriter(style: TableStyle, scribe: Scribe): (features: reado
 
   function featureLines({ type, location, qualifiers, layout }: Feature): string {
     const hints = layout?.[style.name] as Record<string, unknown> | undefined;
+    const requoted = layout?.requoted as Record<number, unknown> | undefined;
     const key = keyWord(type);
     const place = scribe.oneLine(formatLocation(location)).trim();
     const lines = cut(place, hints?.location, style.location) ?? wrap(place, style.location);
     let text = `${style.margin}   ${key.padEnd(15)} ${lines.join(newLine)}`;
     for (let index = 0; index < qualifiers.length; index++)
-      text += newLine + qualifierLines(qualifiers[index]!, type, layout?.requoted, hints?.[index]);
+      text += newLine + qualifierLines(qualifiers[index]!, type, requoted?.[index], hints?.[index]);
     if (key !== type) text += newLine + qualifierLines([KEY_QUALIFIER, type], type, undefined, undefined);
     return `${text}\n`;
   }

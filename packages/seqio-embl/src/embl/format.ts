@@ -1,4 +1,5 @@
 import { defineFormat, type Format, type SeqRecord } from '@seq/core';
+import { ALLOW_TRUNCATED } from '@seq/insdc';
 import { firstIdLine, isSwissProt } from '../lines.js';
 import { createEmblParser } from './parser.js';
 import { createEmblWriter, type EmblOptions } from './writer.js';
@@ -12,6 +13,7 @@ export const embl: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, E
   keepStrayReturns: true,
   keeps: ['residues', 'features', 'annotations'],
   options: {
+    allowTruncated: ALLOW_TRUNCATED,
     moleculeType: { description: "the molecule type to write, such as mRNA, in place of the record's own", default: '' },
   },
   detect(head) {

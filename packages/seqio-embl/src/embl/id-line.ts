@@ -69,7 +69,7 @@ function divisionOf({ division = '', taxonomy = [] }: Annotations): string {
   return pairs.find(([rank]) => taxonomy.includes(rank!))?.[1] ?? 'UNC';
 }
 
-/** The ID line as ENA writes it today, as it did before 2006, and as IMGT/HLA does. */
+/** The ID line as ENA writes it today, as a submission has it, as it was before 2006, and as IMGT/HLA does. */
 export function idSpellings(record: SeqRecord, scribe: Scribe, moleculeType?: string): string[] {
   const { annotations, circular } = record;
   const { version, recordCount, dataClass = '', division = '' } = annotations;
@@ -78,10 +78,13 @@ export function idSpellings(record: SeqRecord, scribe: Scribe, moleculeType?: st
   const size = isMaster ? `${recordCount} SQ.` : `${record.length} ${record.alphabet === 'protein' ? 'AA' : 'BP'}.`;
   const molecule = moleculeOf(record, scribe, moleculeType);
   const kind = /^[A-Z]{3}$/.test(dataClass) ? dataClass : isMaster ? 'SET' : CLASSES.test(division) ? division : 'STD';
-  const sv = version === undefined ? 'XXX' : `SV ${version}`;
+  // BioPerl reads neither the name nor the topology from a line without a version.
+  const sv = `SV ${version ?? 1}`;
+  if (dataClass && dataClass !== kind) scribe.drop(['dataClass']);
   const current = `${name}; ${sv}; ${circular ? 'circular' : 'linear'}; ${molecule}; ${kind}; ${divisionOf(annotations)}; ${size}`;
   const plain = moleculeType || annotations.moleculeType || '';
-  if (dataClass || !/^[\w ]+NA$/.test(plain)) return [current];
+  const spellings = [current, version === undefined ? current.replace(`; ${sv};`, '; XXX;') : current];
+  if (dataClass || !/^[\w ]+NA$/.test(plain)) return spellings;
   const tail = `standard; ${circular ? 'circular ' : ''}${plain}; ${/^[A-Z]{3}$/.test(division) ? division : 'UNC'}; ${size}`;
-  return [current, `${name.padEnd(10)} ${tail}`, `${name} ${tail}`, `${name}; ${sv}; ${tail}`];
+  return [...spellings, `${name.padEnd(10)} ${tail}`, `${name} ${tail}`, `${name}; ${sv}; ${tail}`];
 }

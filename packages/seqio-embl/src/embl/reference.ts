@@ -1,35 +1,11 @@
 import type { Reference } from '@seq/core';
 import { type Block, type Draft, prose, type Scribe, textOf } from '@seq/insdc';
 import { type ItemList, linkLine, readAuthors, readLink, readTitle } from '../fields.js';
+import { journalLines, readJournal, SUBMITTED } from '../journal.js';
 
 const SUBMISSION = 'Direct Submission';
-const SUBMITTED = /^(Submitted \([^()]{1,20}\))(?: |$)/;
-const TO_INSDC = 'to the INSDC.';
 const CHILD = { isChild: true };
 const PROSE = /* @__PURE__ */ prose(75);
-
-/** A citation in the model's wording, which is GenBank's, as the lines that ENA would write. */
-function toEmbl(journal: string): string[] {
-  const submitted = SUBMITTED.exec(journal);
-  if (submitted) {
-    const rest = journal.slice(submitted[0].length);
-    const to = /^to the [\w/ ]{1,40}\./.exec(rest)?.[0];
-    return [`${submitted[1]} ${to ?? TO_INSDC}`, rest.slice(to?.length ?? 0).trim()].filter(Boolean);
-  }
-  if (journal === 'Unpublished') return ['Unpublished.'];
-  return [journal.replace(/ (\w{1,9})(?: (\([^()]{1,20}\)))?, ([\w-]{1,30}) (\(\d{4}\))$/, ' $1$2:$3$4.')];
-}
-
-function fromEmbl(text: string): string {
-  const journal = SUBMITTED.test(text)
-    ? text.replace(`) ${TO_INSDC}`, ')')
-    : text
-        .replace(/^Unpublished\.$/, 'Unpublished')
-        .replace(/ (\w{1,9})(\([^()]{1,20}\))?:([\w-]{1,30})(\(\d{4}\))\.$/, (_, volume, issue, pages, year) =>
-          issue ? ` ${volume} ${issue}, ${pages} ${year}` : ` ${volume}, ${pages} ${year}`,
-        );
-  return toEmbl(journal).join(' ') === text ? journal : text;
-}
 
 /** Adds one of the lines under RN. */
 export function readCitation(reference: Draft<Reference>, { key, lines }: Block): void {
@@ -44,7 +20,7 @@ export function readCitation(reference: Draft<Reference>, { key, lines }: Block)
   else if (key === 'RT' && !reference.title) reference.title = readTitle(text);
   else if (key === 'RC' && !reference.remark) reference.remark = text;
   else if (key === 'RL' && !reference.journal) {
-    reference.journal = fromEmbl(text);
+    reference.journal = readJournal(text);
     if (SUBMITTED.test(text)) reference.title ||= SUBMISSION;
   } else if (text !== '[-]') (reference.other ??= []).push([key, text]);
 }
@@ -55,15 +31,19 @@ export function addReference(list: ItemList, reference: Reference, index: number
   const spans = ranges.map((range) => range.join('-'));
   const links = crossReferences.map((link) => linkLine(link.database === 'PubMed' ? { ...link, database: 'PUBMED' } : link));
   const isImplied = title === SUBMISSION && SUBMITTED.test(journal);
-  const cited = toEmbl(journal);
+  const cited = journalLines(journal);
   list.text('RN', `[${number}]`, PROSE);
   list.text('RC', [reference.scope, reference.remark].filter(Boolean).join(' '), PROSE, CHILD);
   if (spans.length > 0) list.text('RP', [spans.join(', '), spans.join(',')], PROSE, CHILD);
   list.lines('RX', [links], undefined, CHILD);
   list.text('RG', reference.consortium, PROSE, CHILD);
-  list.text('RA', `${authors.join(', ')};`, prose(75, ','), CHILD);
-  list.text('RT', isImplied ? [';', `"${title}";`] : title ? `"${title}";` : ';', PROSE, CHILD);
+  list.text('RA', `${authors.join(', ')};`, prose(75, ','), { ...CHILD, isFiller: authors.length === 0 });
+  list.text('RT', isImplied ? [';', `"${title}";`] : title ? `"${title}";` : ';', PROSE, {
+    ...CHILD,
+    isFiller: !title || isImplied,
+  });
   if (journal) list.lines('RL', [cited, [cited.join(' ')], [journal]], PROSE, CHILD);
+  if (reference.evidence) scribe.drop(['evidence']);
   for (const [key, value] of other) {
     if (/^R[A-MO-Z]$/.test(key)) list.text(key, value, PROSE, CHILD);
     else scribe.drop([key]);

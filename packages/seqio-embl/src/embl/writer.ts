@@ -3,7 +3,7 @@ import { countBases, hintsOf, insdcStyle, layOut, Scribe, SPACER, type TableStyl
 import { codedLines } from '../lines.js';
 import { headerItems } from './write-header.js';
 
-export type EmblOptions = { readonly moleculeType: string };
+export type EmblOptions = { readonly allowTruncated: boolean; readonly moleculeType: string };
 
 export const tableStyle = (): TableStyle => insdcStyle('embl', 'FT', 59);
 

@@ -1,5 +1,5 @@
 import type { Format, SeqRecord } from '@seq/core';
-import { embl } from '@seq/seqio-embl';
+import { embl, swiss } from '@seq/seqio-embl';
 import { genbank } from '@seq/seqio-genbank';
 
-export const flatFileFormats: readonly Format<SeqRecord>[] = [genbank, embl];
+export const flatFileFormats: readonly Format<SeqRecord>[] = [genbank, embl, swiss];

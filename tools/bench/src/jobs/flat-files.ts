@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { genbankInput } from '../inputs.js';
+import type { Job } from '../job.js';
+import { biopython, library, sameBytes, seqio, textOf } from '../support.js';
+
+const seqret = (input: string, ...flags: string[]): string[] => [
+  'seqret',
+  '-auto',
+  '-sformat',
+  'genbank',
+  input,
+  '-stdout',
+  ...flags,
+];
+
+/** Throws unless both files give the same list, and it is not empty. */
+function sameFacts(factsOf: (text: string) => string[], what: string): (ours: string, peer: string) => void {
+  return (ours, peer) => {
+    const [a, b] = [factsOf(textOf(ours)), factsOf(textOf(peer))];
+    assert(a.length > 0, `no ${what} in ${ours}`);
+    assert(a.length === b.length && a.every((fact, index) => fact === b[index]), `the ${what} differ: ${ours} and ${peer}`);
+  };
+}
+
+// seqret words titles and headers its own way, so only what both must agree on is compared.
+const sameResidues = sameFacts((text) => text.split(/^>.*\n/m).slice(1), 'residues');
+const sameEntries = sameFacts(
+  (text) => (text.match(/^ {5}[a-z].*|^FT {3}\S+ +[^,\n]*/gm) ?? []).map((line) => line.replace(/ +/g, ' ')),
+  'features or residues',
+);
+
+export const jobs: Job[] = [
+  {
+    name: 'genbank-parse',
+    title: 'parse GenBank in the library, touching every location and qualifier',
+    target: 4,
+    memoryTarget: 150,
+    async prepare() {
+      const input = await genbankInput();
+      return { ours: library('parse-genbank.ts', input), peer: biopython('parse-genbank.py', input), check: sameBytes };
+    },
+  },
+  {
+    name: 'genbank-fasta',
+    title: 'GenBank to FASTA',
+    target: 1,
+    memoryTarget: 150,
+    async prepare() {
+      const input = await genbankInput();
+      return {
+        ours: seqio('convert', input, '--to', 'fasta', '-q'),
+        peer: { name: 'EMBOSS seqret', command: seqret(input, '-osformat', 'fasta') },
+        check: sameResidues,
+      };
+    },
+  },
+  {
+    name: 'genbank-embl',
+    title: 'GenBank to EMBL',
+    target: 2.5,
+    memoryTarget: 150,
+    async prepare() {
+      const input = await genbankInput();
+      return {
+        ours: seqio('convert', input, '--to', 'embl', '-q'),
+        peer: { name: 'EMBOSS seqret -feature', command: seqret(input, '-osformat', 'embl', '-feature') },
+        check: sameEntries,
+      };
+    },
+  },
+];
