@@ -130,3 +130,7 @@ describe('QUAL', () => {
 test('raw is not taken for prose', () => {
   expect(() => parse('Dear colleague\n', { formats: [fasta, raw] })).toThrow('no known format');
 });
+
+test('a FASTA file that has lost its title is not read as one raw record a line', () => {
+  expect(() => parse('ACGT\nAC\n', { formats: [fasta, raw], source: 'gene.fasta' })).toThrow('expected a title line');
+});

@@ -62,8 +62,8 @@ export function detectFormat<T>(head: Head, formats: readonly Format<T>[], sourc
     bySuffix(rated('likely')),
     bySuffix(rated('possible')),
     rated('likely'),
-    rated('possible'),
     bySuffix(formats),
+    rated('possible'),
   ];
   const best = tiers.find((tier) => tier.length > 0);
   if (best && namesOf(best).length === 1) return best[0]!;

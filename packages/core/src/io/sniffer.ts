@@ -51,6 +51,10 @@ export class Sniffer<T> {
   /** The format, or nothing for a file that is empty or blank. `complete` says that the file has ended. */
   choose(complete: boolean): Format<T> | undefined {
     this.complete = complete;
+    // Decoding binary data as text is slow, so binary formats are first asked about the bytes alone.
+    const bare = { bytes: this.start.view(), text: '', complete };
+    const sure = this.readable.filter((format) => format.binary && format.detect?.(bare) === 'certain');
+    if (sure.length === 1) return sure[0];
     const head = this.head();
     if (complete && !head.text.trim()) return undefined;
     if (!this.choice.format) return detectFormat(head, this.readable, this.source);

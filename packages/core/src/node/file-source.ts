@@ -1,4 +1,4 @@
-import { close, fstatSync, open, read } from 'node:fs';
+import { close, closeSync, fstatSync, open, openSync, read, readSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { ByteSource } from '../io/input.js';
 
@@ -28,6 +28,21 @@ async function* readAhead(descriptor: number, size: number): AsyncGenerator<Uint
   }
 }
 
+let spare: Buffer | undefined;
+
+/** Reads at once, into the buffer of the last small file. */
+function* readSmall(path: string): Generator<Uint8Array> {
+  const descriptor = openSync(path, 'r');
+  const buffer = spare ?? Buffer.allocUnsafeSlow(BUFFER_SIZE);
+  spare = undefined;
+  try {
+    for (let count; (count = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, count);
+  } finally {
+    closeSync(descriptor);
+  }
+  spare = buffer;
+}
+
 /** A read from a named pipe may never return, so none is started before it is needed. */
 async function* readOnDemand(descriptor: number): AsyncGenerator<Uint8Array> {
   const buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
@@ -41,6 +56,12 @@ export function fileSource(path: string, name: string | undefined): ByteSource {
     name: name ?? (isStandardInput ? 'standard input' : path),
     size: undefined as number | undefined,
     async *open(): AsyncGenerator<Uint8Array> {
+      // Four trips to the thread pool take longer than reading a small file does.
+      const known = isStandardInput ? undefined : statSync(path, { throwIfNoEntry: false });
+      if (known?.isFile() && known.size > 0 && known.size <= BUFFER_SIZE) {
+        source.size = known.size;
+        return yield* readSmall(path);
+      }
       const descriptor = isStandardInput ? 0 : await promisify(open)(path, 'r');
       try {
         const stats = fstatSync(descriptor);
