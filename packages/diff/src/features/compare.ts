@@ -1,9 +1,10 @@
+import type { Qualifier } from '@seq/core';
 import type { Comparers } from '../options.js';
 import type { FeatureAspect, FeatureDiff, SequenceDiff } from '../results.js';
 import { type Entry, type Place, residuesOf, sharedPlace } from './entry.js';
 import { placeKey } from './place.js';
 import { compareProteins } from './protein.js';
-import type { QualifierComparer } from './qualifiers.js';
+import type { QualifierComparer } from './compare-qualifiers.js';
 
 /** What the comparison of one pair of features needs to know of the whole. */
 export interface Setting {
@@ -14,7 +15,10 @@ export interface Setting {
 
 const SHAPING_THE_PROTEIN = ['translation', 'codon_start', 'transl_table', 'transl_except'];
 
+const shapesProtein = (qualifier: Qualifier): boolean => SHAPING_THE_PROTEIN.includes(qualifier[0]);
+
 function editsIn({ edits }: Place): number[] {
+  if (edits.length === 0) return [];
   const indices = new Set<number>();
   for (const [first, end] of edits) for (let index = first; index < end; index++) indices.add(index);
   return [...indices].sort((a, b) => a - b);
@@ -29,12 +33,14 @@ function wasCarried(older: Entry, newer: Entry): boolean {
 }
 
 function customVerdict(older: Entry, newer: Entry, comparers: Comparers): boolean | undefined {
-  const [a, b] = comparers.sequence ? [residuesOf(older), residuesOf(newer)] : [];
-  return a && b && comparers.sequence!(a, b);
+  if (!comparers.sequence) return undefined;
+  const [a, b] = [residuesOf(older), residuesOf(newer)];
+  return a && b && comparers.sequence(a, b);
 }
 
 function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: comparer, comparers }: Setting): FeatureDiff {
-  const [a, b] = [older.feature, newer.feature];
+  const a = older.feature;
+  const b = newer.feature;
   const place = sharedPlace(older, newer);
   // `source` says where the residues came from, whatever they are.
   const touching = a.type === 'source' ? [] : editsIn(place ?? older.places[0]);
@@ -43,15 +49,15 @@ function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: compare
   const isSamePlace = comparers.location?.(a.location, b.location) ?? (isCarried || place !== undefined);
   const edits = isSameSequence ? [] : touching;
   const qualifiers = comparer.compare(a, b);
-  const differing = [...qualifiers.lost, ...qualifiers.gained];
+  const { lost, gained } = qualifiers;
 
   const changes: FeatureAspect[] = [];
   if (a.type !== b.type) changes.push('type');
   if (!isSamePlace) changes.push('location');
   if (!isSameSequence) changes.push('sequence');
-  if (differing.length > 0) changes.push('qualifiers');
+  if (lost.length + gained.length > 0) changes.push('qualifiers');
 
-  const mayDiffer = !isSamePlace || !isSameSequence || differing.some(([name]) => SHAPING_THE_PROTEIN.includes(name));
+  const mayDiffer = !isSamePlace || !isSameSequence || lost.some(shapesProtein) || gained.some(shapesProtein);
   const isCoding = a.type === 'CDS' && b.type === 'CDS' && older.record.alphabet !== 'protein';
   const inside = edits.map((index) => sequence.edits[index]!);
   const protein = isCoding && mayDiffer ? compareProteins(older, newer, inside, !isSamePlace) : undefined;

@@ -24,6 +24,7 @@ export interface Entry {
 
 /** A feature's parts. Ensembl writes some as remote although they name the very record that holds them. */
 function partsOn({ accession, annotations }: SeqRecord, { parts }: Feature): LocationPart[] {
+  if (!parts.some((part) => part.accession)) return parts;
   const isSelf = (name?: string): boolean => name === accession || name === `${accession}.${annotations.version}`;
   return parts.map((part) => (part.accession && isSelf(part.accession) ? { ...part, accession: undefined } : part));
 }
@@ -40,19 +41,21 @@ function placesOf(record: SeqRecord, feature: Feature, side: 'old' | 'new', lift
   };
   if (side === 'new') return [placeOf({ parts: lifter.normalized(parts), edits: [] })];
   const first = placeOf(lifter.lift(parts, false));
-  if (first.parts === parts) return [first];
+  if (!lifter.hasMoves) return [first];
   const second = placeOf(lifter.lift(parts, true));
   return second.key === first.key ? [first] : [first, second];
 }
 
 /** The features of one side, if they are of the wanted types. */
 export function entriesOf(record: SeqRecord, side: 'old' | 'new', lifter: Lifter, types?: readonly string[]): Entry[] {
-  return record.features.flatMap((feature, index): Entry[] => {
-    if (types && !types.includes(feature.type)) return [];
+  const entries: Entry[] = [];
+  record.features.forEach((feature, index) => {
+    if (types && !types.includes(feature.type)) return;
     const places = placesOf(record, feature, side, lifter);
     const span = ascending(places[0].parts);
-    return [{ index, feature, record, places, span, size: sizeOf(span), partner: undefined, matchedBy: undefined }];
+    entries.push({ index, feature, record, places, span, size: sizeOf(span), partner: undefined, matchedBy: undefined });
   });
+  return entries;
 }
 
 /** The place of `older` that `newer` lies at exactly, if there is one. */

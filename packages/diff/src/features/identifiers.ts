@@ -8,9 +8,10 @@ export interface Identifier {
   values(feature: Feature): string[];
 }
 
-function valuesOf(feature: Feature, ...names: string[]): string[] {
+function valuesOf(feature: Feature, name: string, otherName?: string): string[] {
   const values: string[] = [];
-  for (const [name, value] of feature.qualifiers) if (value && names.includes(name)) values.push(value);
+  for (const qualifier of feature.qualifiers)
+    if (qualifier[1] && (qualifier[0] === name || qualifier[0] === otherName)) values.push(qualifier[1]);
   return values;
 }
 

@@ -65,7 +65,7 @@ export class Lifter {
    */
   lift(parts: readonly LocationPart[], inclusive: boolean): Lifted {
     const edits: EditRun[] = [];
-    if (this.steps.length === 0 && !this.isReoriented) return { parts, edits };
+    if (!this.hasMoves) return { parts, edits };
     const lifted = parts.flatMap((part) => {
       const edited = part.accession ? part : this.throughEdits(part, inclusive, edits);
       return edited ? [edited.accession ? edited : this.reoriented(edited)] : [];
@@ -97,6 +97,11 @@ export class Lifter {
       ];
       return part.strand > 0 ? halves : halves.reverse();
     });
+  }
+
+  /** Whether any coordinate can differ between the two sequences. */
+  get hasMoves(): boolean {
+    return this.steps.length > 0 || this.isReoriented;
   }
 
   private get isReoriented(): boolean {

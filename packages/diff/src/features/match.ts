@@ -1,3 +1,4 @@
+import type { Feature } from '@seq/core';
 import type { DiffOptions, MatchRule } from '../options.js';
 import type { MatchedBy } from '../results.js';
 import { encodedProtein, type Entry, overlap, residuesOf, sharedPlace, statedProtein } from './entry.js';
@@ -16,6 +17,16 @@ const placeKeys: KeysOf = (entry) => entry.places.map(({ key }) => typed(entry, 
 const hasSameStop = ([older, newer]: Pair): boolean =>
   older.feature.type === 'CDS' && threePrime(older.places[0].parts.at(-1)) === threePrime(newer.places[0].parts.at(-1));
 
+/** A positive number that identical features share, made without reading their values through. */
+function fingerprint({ qualifiers }: Feature, start: number = 0): number {
+  let total = Math.imul(start, 0x9e3779b1);
+  for (const qualifier of qualifiers) {
+    const value = qualifier[1]?.trimEnd() || ' ';
+    total = (total + qualifier[0].length * value.charCodeAt(value.length - 1)) | 0;
+  }
+  return (total & 0x1fffffff) + 1;
+}
+
 /** The built-in rules. Each sees only what the rules before it left unmatched. */
 class Matcher {
   constructor(
@@ -30,8 +41,8 @@ class Matcher {
   byIdentity(): void {
     const asWritten: KeysOf = ({ feature }) => [JSON.stringify(feature.qualifiers)];
     const inAnyOrder: KeysOf = ({ feature }) => [JSON.stringify(feature.qualifiers.map(qualifierKey).sort())];
-    const count = ({ feature }: Entry): number => feature.qualifiers.length;
-    for (const [olds, news] of this.groups((entry) => placeKeys(entry).map((key) => key && `${key} ${count(entry)}`))) {
+    const roughly: KeysOf = ({ feature, places }) => places.map(({ parts }) => fingerprint(feature, parts[0]?.start));
+    for (const [olds, news] of this.groups(roughly).flatMap((sides) => groupsOf(...sides, placeKeys))) {
       for (const keysOf of [asWritten, inAnyOrder]) {
         for (const group of groupsOf(unmatched(olds), unmatched(news), keysOf)) linkInOrder(...group, 'identity');
       }
@@ -49,26 +60,28 @@ class Matcher {
     const open = placeOnly ? [] : groups.filter((sides) => sides.every((side) => side.some(({ partner }) => !partner)));
     if (open.length === 0) return;
 
-    // A name that several features bear, matched or not, is no evidence for a move to somewhere else.
-    const inQuestion = new Set([...new Set(open.flatMap(([olds]) => olds))].flatMap(({ feature }) => values(feature)));
-    const bearers = groupsOf(this.olds, this.news, (entry) =>
-      values(entry.feature)
-        .filter((value) => inQuestion.has(value))
-        .map((value) => typed(entry, value)),
-    );
-    const sole = new Set(
-      bearers.flatMap(([olds, news]) => (olds.length + news.length === 2 ? `${olds[0]!.index} ${news[0]!.index}` : [])),
-    );
     const hasRival = new Set(this.groups(placeKeys).flat(2));
-    const isCredible = ([older, newer]: Pair): boolean => {
-      const isSole = sole.has(`${older.index} ${newer.index}`);
-      if (isSole && name === 'protein_id' && !older.feature.get(name)?.startsWith('gnl|')) return true;
-      const shared = overlap(older, newer);
-      // Pipelines number genes in order, so after one is added each tag passes to a neighbour.
-      if (shared < LEAST_OVERLAP && (hasRival.has(older) || hasRival.has(newer))) return false;
-      return shared > 0 || (isSole && (ownsIdentifiers(older.feature) || name === 'label' || older.span.length === 0));
-    };
-    linkBest(open.flatMap((group) => candidates(...group)).filter(isCredible), name);
+    const isProtein = ({ feature }: Entry): boolean => name === 'protein_id' && !feature.get(name)?.startsWith('gnl|');
+    // Pipelines number genes in order, so after one is added each tag passes to a neighbour.
+    const isOutdone = (pair: Pair): boolean => overlap(...pair) < LEAST_OVERLAP && pair.some((entry) => hasRival.has(entry));
+    const isNear = (pair: Pair): boolean => overlap(...pair) > 0 && !isOutdone(pair);
+    const mayHaveMoved = (pair: Pair): boolean =>
+      isProtein(pair[0]) ||
+      (!isOutdone(pair) && (ownsIdentifiers(pair[0].feature) || name === 'label' || pair[0].span.length === 0));
+    const pairs = open.flatMap((group) => candidates(...group));
+    const far = pairs.filter((pair) => !isNear(pair) && mayHaveMoved(pair));
+    linkBest([...pairs.filter(isNear), ...this.soleBearers(far, values)], name);
+  }
+
+  /** The pairs that alone bear an identifier. One that several features have, matched or not, is no evidence for a move. */
+  private soleBearers(pairs: readonly Pair[], values: Identifier['values']): Pair[] {
+    if (pairs.length === 0) return [];
+    const inQuestion = new Set([...new Set(pairs.map(([older]) => older))].flatMap(({ feature }) => values(feature)));
+    const keysOf: KeysOf = (entry) =>
+      values(entry.feature).map((value) => (inQuestion.has(value) ? typed(entry, value) : undefined));
+    const groups = groupsOf(this.olds, this.news, keysOf).filter(([olds, news]) => olds.length + news.length === 2);
+    const sole = new Set(groups.map(([olds, news]) => `${olds[0]!.index} ${news[0]!.index}`));
+    return pairs.filter(([older, newer]) => sole.has(`${older.index} ${newer.index}`));
   }
 
   byPlace(): void {

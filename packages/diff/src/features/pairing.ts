@@ -5,7 +5,7 @@ import { Neighbours } from './neighbours.js';
 import { qualifierKey } from './qualifiers.js';
 
 export type Pair = readonly [older: Entry, newer: Entry];
-export type KeysOf = (entry: Entry) => readonly (string | null | undefined)[];
+export type KeysOf = (entry: Entry) => readonly (string | number | null | undefined)[];
 
 /** Up to this many pairs in a group of look-alikes are all weighed. */
 const MOST_WEIGHED = 1024;
@@ -22,7 +22,7 @@ export function link(older: Entry, newer: Entry, matchedBy: MatchedBy): void {
 /** For each key that both sides have, the old and the new entries that have it. */
 export function groupsOf(olds: readonly Entry[], news: readonly Entry[], keysOf: KeysOf): [olds: Entry[], news: Entry[]][] {
   if (olds.length === 0 || news.length === 0) return [];
-  const groups = new Map<string, [Entry[], Entry[]]>();
+  const groups = new Map<string | number, [Entry[], Entry[]]>();
   for (const entry of olds) {
     for (const key of keysOf(entry)) {
       const group = key ? groups.get(key)?.[0] : undefined;

@@ -30,8 +30,10 @@ export function placeKey(location: Location, parts: readonly LocationPart[]): st
 export const sizeOf = (parts: readonly LocationPart[]): number => sum(parts, ({ start, end }) => end - start + 1);
 
 /** The local parts, lowest first. */
-export const ascending = (parts: readonly LocationPart[]): LocationPart[] =>
-  parts.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);
+export const ascending = (parts: readonly LocationPart[]): readonly LocationPart[] =>
+  parts.length === 1 && !parts[0]!.accession
+    ? parts
+    : parts.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);
 
 /** The parts of something that has no strand. */
 export const unstranded = (parts: readonly LocationPart[]): LocationPart[] =>

@@ -1,7 +1,4 @@
-import { type Feature, formatLocation, locationParts, parseLocation, type Qualifier, SeqError } from '@seq/core';
-import { compareBags } from '../collections.js';
-import type { DiffOptions } from '../options.js';
-import type { QualifierDiff } from '../results.js';
+import { formatLocation, locationParts, parseLocation, type Qualifier, SeqError } from '@seq/core';
 import type { Lifter } from './lift.js';
 import { placeKey, unstranded } from './place.js';
 
@@ -21,7 +18,7 @@ export function qualifierKey([name, value]: Qualifier): string {
 }
 
 /** The key of a qualifier such as `/anticodon=(pos:34..36,aa:Phe)`, with its location in new coordinates. */
-function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lifter): string {
+export function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lifter): string {
   const [name, value] = qualifier;
   if (name === 'direction' && /^(left|right)$/i.test(value ?? '')) {
     const isTurned = side === 'old' && lifter.diff.reversed;
@@ -43,47 +40,27 @@ function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lifter): s
   }
 }
 
-/** Compares the qualifiers of matched features, by the caller's options. */
-export class QualifierComparer {
-  private readonly ignored: ReadonlySet<string>;
-  private readonly custom: readonly (readonly [string, (older: (string | null)[], newer: (string | null)[]) => boolean])[];
-
-  constructor(
-    private readonly lifter: Lifter,
-    { ignoreQualifiers = [], comparers }: DiffOptions,
-  ) {
-    this.ignored = new Set(ignoreQualifiers.map((name) => name.replace(/^\//, '')));
-    this.custom = Object.entries(comparers?.qualifiers ?? {});
+/** Whether two texts differ in white space at most. It seldom has to read far. */
+function hasSameInk(a: string, b: string): boolean {
+  const isSpace = (text: string, at: number): boolean =>
+    text.charCodeAt(at) <= 32 || (text.charCodeAt(at) > 127 && /\s/.test(text[at]!));
+  for (let i = 0, j = 0; ; i++, j++) {
+    while (isSpace(a, i)) i++;
+    while (isSpace(b, j)) j++;
+    if (a.charCodeAt(i) !== b.charCodeAt(j)) return i >= a.length && j >= b.length;
   }
+}
 
-  /** The qualifiers whose changes count. */
-  counted({ qualifiers }: Feature): readonly Qualifier[] {
-    const { ignored } = this;
-    if (ignored.size === 0) return qualifiers;
-    return qualifiers.filter(([name, value]) => !ignored.has(name) && !ignored.has(`${name}:${databaseOf(value)}`));
-  }
-
-  compare(older: Feature, newer: Feature): QualifierDiff {
-    const [olds, news] = [this.counted(older), this.counted(newer)];
-    const valuesOf = (list: readonly Qualifier[], wanted: string): (string | null)[] =>
-      list.filter(([name]) => name === wanted).map(([, value]) => value);
-    const verdicts = new Map<string, boolean>();
-    for (const [name, isSame] of this.custom) {
-      if (older.has(name) || newer.has(name)) verdicts.set(name, isSame(valuesOf(olds, name), valuesOf(news, name)));
-    }
-    const isOpen = ([name]: Qualifier): boolean => verdicts.get(name) !== true;
-    // Where the caller's comparer sees a difference, values are told apart exactly as they are written.
-    const keyOn = (side: 'old' | 'new') => (qualifier: Qualifier) =>
-      verdicts.has(qualifier[0]) ? JSON.stringify(qualifier) : liftedKey(qualifier, side, this.lifter);
-    const { lost, gained, common } = compareBags(olds.filter(isOpen), news.filter(isOpen), keyOn('old'), keyOn('new'));
-    for (const [name, isSame] of verdicts) {
-      const isNamed = ([key]: Qualifier): boolean => key === name;
-      if (isSame) for (const qualifier of news.filter(isNamed)) common.push(qualifier);
-      else if (!lost.some(isNamed) && !gained.some(isNamed)) {
-        for (const qualifier of olds.filter(isNamed)) lost.push(qualifier);
-        for (const qualifier of news.filter(isNamed)) gained.push(qualifier);
-      }
-    }
-    return { lost, gained, common: verdicts.size > 0 ? common.filter((qualifier) => !gained.includes(qualifier)) : common };
-  }
+/** The same answer as comparing the two `liftedKey`s. */
+export function isSameQualifier(older: Qualifier, newer: Qualifier, lifter: Lifter): boolean {
+  if (older[0] !== newer[0]) return false;
+  if (lifter.hasMoves && (older[0] === 'direction' || WITH_COORDINATES.includes(older[0])))
+    return liftedKey(older, 'old', lifter) === liftedKey(newer, 'new', lifter);
+  if (older[1] === newer[1]) return true;
+  return (
+    older[1] !== null &&
+    newer[1] !== null &&
+    hasSameInk(older[1], newer[1]) &&
+    liftedKey(older, 'new', lifter) === liftedKey(newer, 'new', lifter)
+  );
 }

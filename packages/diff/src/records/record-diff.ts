@@ -5,7 +5,7 @@ import { entriesOf, type Entry } from '../features/entry.js';
 import { Lifter } from '../features/lift.js';
 import { matchFeatures } from '../features/match.js';
 import { unmatched } from '../features/pairing.js';
-import { QualifierComparer } from '../features/qualifiers.js';
+import { QualifierComparer } from '../features/compare-qualifiers.js';
 import { findRegroupings } from '../features/regroup.js';
 import type { DiffOptions } from '../options.js';
 import type { FeatureDiff, FeatureMatch, HeaderChange, Regrouping, SequenceDiff } from '../results.js';

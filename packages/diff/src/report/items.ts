@@ -33,7 +33,7 @@ export interface ItemSetting {
   readonly diff: RecordDiff;
   readonly room: Room;
   readonly changes: ReadonlyMap<FeatureDiff, readonly QualifierChange[]>;
-  readonly swept: ReadonlySet<QualifierChange | FeatureDiff>;
+  readonly swept: ReadonlySet<FeatureDiff>;
 }
 
 /** Matches that need no remark, unless all is to be shown. */
@@ -63,7 +63,7 @@ const FIRST = ['type', 'location', 'sequence', 'protein', '/pseudo', '/gene', '/
 const OF_THE_PRODUCT = ['protein', '/product', '/translation', '/protein_id', '/EC_number', '/codon_start', '/transl_table'];
 
 function detailsOf(feature: FeatureDiff, setting: ItemSetting): Detail[] {
-  const { diff, room, changes, swept } = setting;
+  const { diff, room, changes } = setting;
   if (feature.old === null || feature.new === null) return [];
   const [older, newer] = [diff.old.features[feature.old]!, diff.new.features[feature.new]!];
   const lines: Record<string, Line | false | undefined> = {
@@ -72,7 +72,7 @@ function detailsOf(feature: FeatureDiff, setting: ItemSetting): Detail[] {
     sequence: feature.changes.includes('sequence') && sequenceLine(feature, setting),
     protein: feature.protein && proteinLine(feature.protein, room.list * 2),
   };
-  const wanted = (changes.get(feature) ?? []).filter((change) => room.list === Infinity || !swept.has(change));
+  const wanted = (changes.get(feature) ?? []).filter((change) => room.list === Infinity || !change.isSwept);
   const qualifiers = wanted.flatMap((change) => {
     const { name, action, lost, gained } = change;
     const isProtein = name === 'translation';
@@ -80,7 +80,7 @@ function detailsOf(feature: FeatureDiff, setting: ItemSetting): Detail[] {
     const text = (value: string | null): string =>
       isProtein && value && action !== 'changed' ? `${value.length} aa` : valueText(value);
     const about = `/${name}`;
-    return valueLines(about, lost.map(text), gained.map(text), room).map((line) => ({ about, line, isSwept: swept.has(change) }));
+    return valueLines(about, lost.map(text), gained.map(text), room).map((line) => ({ about, line, isSwept: change.isSwept }));
   });
   return [...Object.entries(lines).flatMap(([about, line]) => (line ? [{ about, line }] : [])), ...qualifiers];
 }
@@ -100,12 +100,12 @@ function mergedDetails(members: readonly FeatureDiff[], setting: ItemSetting): D
     .sort((a, b) => rank(a) - rank(b));
 }
 
-function titleOf(members: readonly FeatureDiff[], { diff, room, changes, swept }: ItemSetting): Line {
+function titleOf(members: readonly FeatureDiff[], { diff, room, changes }: ItemSetting): Line {
   const features = members.map((member) => latest(diff, member));
   const [first, name] = [features[0]!, fullName(features[0]!)];
   const product = features.map((feature) => feature.get('product')).find(Boolean);
   const about = members[0]!.matchedBy && name ? undefined : (product ?? first.get('note') ?? first.get('regulatory_class'));
-  const isTagSwept = changes.get(members[0]!)?.some((change) => change.name === 'locus_tag' && swept.has(change));
+  const isTagSwept = changes.get(members[0]!)?.some((change) => change.name === 'locus_tag' && change.isSwept);
   const formerTag = isTagSwept && diff.old.features[members[0]!.old!]!.get('locus_tag');
 
   const rules = [...new Set(members.map(({ matchedBy }) => matchedBy))].filter(
@@ -138,10 +138,22 @@ function belongsTo(members: readonly FeatureDiff[], next: FeatureDiff, { diff, s
   );
 }
 
+/** The features that a brief report has anything to say about, and those of the same name, which may join them. */
+function newsworthy(features: readonly FeatureDiff[], { diff, changes }: ItemSetting): FeatureDiff[] {
+  const isSwept = (feature: FeatureDiff): boolean =>
+    feature.changes.length === 1 &&
+    feature.changes[0] === 'qualifiers' &&
+    !feature.protein &&
+    changes.get(feature)!.every((change) => change.isSwept);
+  const nameOf = (feature: FeatureDiff): string => featureName(latest(diff, feature));
+  const names = new Set(features.filter((feature) => !isSwept(feature)).map(nameOf));
+  return features.filter((feature) => names.has(nameOf(feature)));
+}
+
 export function itemsOf(features: readonly FeatureDiff[], setting: ItemSetting): Item[] {
   const groups: FeatureDiff[][] = [];
   const genes = new Map<string, FeatureDiff[]>();
-  for (const feature of features) {
+  for (const feature of setting.room.list < Infinity ? newsworthy(features, setting) : features) {
     const shown = latest(setting.diff, feature);
     const gene = ownsIdentifiers(shown) ? genes.get(fullName(shown)) : undefined;
     if (gene && belongsTo(gene, feature, setting)) gene.push(feature);

@@ -1,5 +1,5 @@
 import type { Qualifier } from '@seq/core';
-import { groupBy } from '../collections.js';
+
 import { databaseOf } from '../features/qualifiers.js';
 import type { QualifierDiff } from '../results.js';
 
@@ -11,23 +11,52 @@ export interface QualifierChange {
   readonly action: 'removed' | 'added' | 'changed';
   readonly lost: readonly (string | null)[];
   readonly gained: readonly (string | null)[];
+  /** Whether a line about the whole record stands for it. */
+  isSwept: boolean;
 }
 
-export const topicOf = ([name, value]: Qualifier): string =>
-  name === 'db_xref' && databaseOf(value) ? `${name}:${databaseOf(value)}` : name;
+export function topicOf(qualifier: Qualifier): string {
+  const database = qualifier[0] === 'db_xref' && databaseOf(qualifier[1]);
+  return database ? `db_xref:${database}` : qualifier[0];
+}
+
+type Draft = {
+  name: string;
+  topic: string;
+  action: QualifierChange['action'];
+  lost: (string | null)[];
+  gained: (string | null)[];
+  isSwept: boolean;
+};
+
+/** Past this many topics on one feature, a search through them would be slow. */
+const FEW = 32;
 
 export function qualifierChanges({ lost, gained }: QualifierDiff): QualifierChange[] {
-  const [before, after] = [groupBy(lost, topicOf), groupBy(gained, topicOf)];
-  return [...new Set([...before.keys(), ...after.keys()])].map((topic) => {
-    const [olds, news] = [before.get(topic) ?? [], after.get(topic) ?? []];
-    return {
-      name: (olds[0] ?? news[0])![0],
-      topic,
-      action: news.length === 0 ? 'removed' : olds.length === 0 ? 'added' : 'changed',
-      lost: olds.map(([, value]) => value),
-      gained: news.map(([, value]) => value),
-    };
-  });
+  const changes: Draft[] = [];
+  const index = lost.length + gained.length > FEW ? new Map<string, Draft>() : undefined;
+  function note(qualifier: Qualifier, isLost: boolean): void {
+    const topic = topicOf(qualifier);
+    const change = index ? index.get(topic) : changes.find((other) => other.topic === topic);
+    if (change) {
+      (isLost ? change.lost : change.gained).push(qualifier[1]);
+      if (!isLost && change.action === 'removed') change.action = 'changed';
+    } else {
+      const values = [qualifier[1]];
+      changes.push({
+        name: qualifier[0],
+        topic,
+        action: isLost ? 'removed' : 'added',
+        lost: isLost ? values : [],
+        gained: isLost ? [] : values,
+        isSwept: false,
+      });
+      index?.set(topic, changes.at(-1)!);
+    }
+  }
+  for (const qualifier of lost) note(qualifier, true);
+  for (const qualifier of gained) note(qualifier, false);
+  return changes;
 }
 
 /** A flag has no text, and an empty value shows as quotes. */

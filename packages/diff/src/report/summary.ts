@@ -1,3 +1,4 @@
+import type { Qualifier } from '@seq/core';
 import { groupBy } from '../collections.js';
 import { isPseudo } from '../features/identifiers.js';
 import type { RecordPair } from '../records/file-diff.js';
@@ -69,8 +70,10 @@ function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
   return counts.flatMap(([number, what]) => (number > 0 ? `${grouped(number)} ${what}` : [])).join(', ');
 }
 
+const has = (list: readonly Qualifier[], name: string): boolean => list.some((qualifier) => qualifier[0] === name);
+
 export const isRenamed = ({ qualifiers: { lost, gained } }: FeatureDiff): boolean =>
-  ['gene', 'label'].some((name) => [lost, gained].every((list) => list.some(([key]) => key === name)));
+  (has(lost, 'gene') && has(gained, 'gene')) || (has(lost, 'label') && has(gained, 'label'));
 
 function proteinFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
   const coding = features.filter(

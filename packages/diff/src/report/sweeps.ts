@@ -10,10 +10,10 @@ import { grouped, shortened } from './words.js';
 /** A changed feature, with what happened to each of its qualifiers. */
 export type Changed = readonly [feature: FeatureDiff, changes: readonly QualifierChange[]];
 
-/** Changes made across the board: a line for each, and the single changes that those lines stand for. */
+/** Changes made across the board: a line for each, and the lost and gained features that those lines stand for. */
 export interface Sweeps {
   readonly lines: readonly Line[];
-  readonly covered: ReadonlySet<QualifierChange | FeatureDiff>;
+  readonly covered: ReadonlySet<FeatureDiff>;
 }
 
 interface Instance {
@@ -74,6 +74,22 @@ function sweepLine(instances: readonly Instance[]): Line {
   return [['strong', `/${topic.replace(':', ' ')}`], ' ', verb, ` ${where}`, ...valuesShown(instances)];
 }
 
+/** For the topics of these changes, how many matched features have that qualifier on either side. */
+function countBearers(features: readonly FeatureDiff[], changes: readonly QualifierChange[]): Map<string, number> {
+  const tallies = new Map(changes.map(({ topic }) => [topic, { count: 0, last: -1 }]));
+  features.forEach(({ matchedBy, qualifiers: { lost, gained, common } }, index) => {
+    if (!matchedBy || tallies.size === 0) return;
+    for (const list of [lost, gained, common]) {
+      for (const qualifier of list) {
+        const tally = tallies.get(topicOf(qualifier));
+        if (tally && tally.last !== index) tally.count++;
+        if (tally) tally.last = index;
+      }
+    }
+  });
+  return new Map([...tallies].map(([topic, { count }]) => [topic, count]));
+}
+
 /** Types of feature that came or went as a whole. Genes and their products count only if not one is matched. */
 function wholeTypes(diff: RecordDiff, features: readonly FeatureDiff[]): (readonly [Line, FeatureDiff[]])[] {
   return [...groupBy(features, (feature) => latest(diff, feature).type)].flatMap(([type, all]) =>
@@ -88,21 +104,27 @@ function wholeTypes(diff: RecordDiff, features: readonly FeatureDiff[]): (readon
   );
 }
 
-/** `features` holds the unchanged ones too. */
+/** Also marks each qualifier change that a line stands for. `features` holds the unchanged ones too. */
 export function findSweeps(diff: RecordDiff, features: readonly FeatureDiff[], changed: readonly Changed[]): Sweeps {
-  const groups = new Map<string, Instance[]>();
+  const byAction = {
+    removed: new Map<string, Instance[]>(),
+    added: new Map<string, Instance[]>(),
+    changed: new Map<string, Instance[]>(),
+  };
   for (const [feature, changes] of changed) {
     const { type } = diff.new.features[feature.new!]!;
-    for (const change of changes) addTo(groups, `${change.action} ${change.topic}`, { change, type });
+    for (const change of changes) addTo(byAction[change.action], change.topic, { change, type });
   }
-  const bearers = new Map<string, number>();
-  for (const match of changed.length >= SEVERAL ? diff.matched : []) {
-    const qualifiers = [...diff.old.features[match.old]!.qualifiers, ...diff.new.features[match.new]!.qualifiers];
-    for (const topic of new Set(qualifiers.map(topicOf))) bearers.set(topic, (bearers.get(topic) ?? 0) + 1);
-  }
+  const groups = Object.values(byAction)
+    .flatMap((topics) => [...topics.values()])
+    .filter(({ length }) => length >= SEVERAL);
+  const bearers = countBearers(
+    features,
+    groups.filter((group) => !isSweep(group, Infinity)).map((group) => group[0]!.change),
+  );
   const isRepeated = (same: readonly Instance[]): boolean =>
     same.length >= REPEATED && !NEVER_SUMMARISED.includes(same[0]!.change.name);
-  const sweeps = [...groups.values()]
+  const sweeps = groups
     .flatMap((group) =>
       isSweep(group, bearers.get(group[0]!.change.topic) ?? 0)
         ? [group]
@@ -110,8 +132,9 @@ export function findSweeps(diff: RecordDiff, features: readonly FeatureDiff[], c
     )
     .sort((a, b) => b.length - a.length);
   const types = wholeTypes(diff, features);
+  for (const sweep of sweeps) for (const { change } of sweep) change.isSwept = true;
   return {
     lines: [...types.map(([line]) => line), ...sweeps.map(sweepLine)],
-    covered: new Set([...types.flatMap(([, group]) => group), ...sweeps.flat().map(({ change }) => change)]),
+    covered: new Set(types.flatMap(([, group]) => group)),
   };
 }

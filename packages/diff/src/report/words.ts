@@ -38,7 +38,10 @@ const NAMING = [
 
 /** What a curator would call a feature, if it has a name. */
 export function featureName(feature: Feature): string {
-  for (const name of NAMING) if (feature.get(name)) return shortened(feature.get(name)!, 60);
+  for (const name of NAMING) {
+    const value = feature.get(name);
+    if (value) return shortened(value, 60);
+  }
   return '';
 }
 

@@ -1,0 +1,70 @@
+import type { Feature, Qualifier } from '@seq/core';
+import { compareBags } from '../collections.js';
+import type { DiffOptions } from '../options.js';
+import type { QualifierDiff } from '../results.js';
+import type { Lifter } from './lift.js';
+import { databaseOf, isSameQualifier, liftedKey } from './qualifiers.js';
+
+/** As many as an integer has bits to mark. */
+const SHORT_LIST = 30;
+
+/** For the usual short lists, trying each pair is much quicker than making a key of every value. */
+function compareShortLists(olds: readonly Qualifier[], news: readonly Qualifier[], lifter: Lifter): QualifierDiff {
+  const gained: Qualifier[] = [];
+  const common: Qualifier[] = [];
+  let taken = 0;
+  for (const qualifier of news) {
+    let at = 0;
+    while (at < olds.length && (taken & (1 << at) || !isSameQualifier(olds[at]!, qualifier, lifter))) at++;
+    taken |= 1 << at;
+    (at < olds.length ? common : gained).push(qualifier);
+  }
+  // A copy has no room to grow, which saves memory for as long as the diff is kept.
+  return { lost: olds.filter((_, at) => !(taken & (1 << at))).slice(), gained: gained.slice(), common: common.slice() };
+}
+
+/** Compares the qualifiers of matched features, by the caller's options. */
+export class QualifierComparer {
+  private readonly ignored: ReadonlySet<string>;
+  private readonly custom: readonly (readonly [string, (older: (string | null)[], newer: (string | null)[]) => boolean])[];
+
+  constructor(
+    private readonly lifter: Lifter,
+    { ignoreQualifiers = [], comparers }: DiffOptions,
+  ) {
+    this.ignored = new Set(ignoreQualifiers.map((name) => name.replace(/^\//, '')));
+    this.custom = Object.entries(comparers?.qualifiers ?? {});
+  }
+
+  /** The qualifiers whose changes count. */
+  counted({ qualifiers }: Feature): readonly Qualifier[] {
+    const { ignored } = this;
+    if (ignored.size === 0) return qualifiers;
+    return qualifiers.filter(([name, value]) => !ignored.has(name) && !ignored.has(`${name}:${databaseOf(value)}`));
+  }
+
+  compare(older: Feature, newer: Feature): QualifierDiff {
+    const [olds, news] = [this.counted(older), this.counted(newer)];
+    if (this.custom.length === 0 && olds.length <= SHORT_LIST) return compareShortLists(olds, news, this.lifter);
+    const valuesOf = (list: readonly Qualifier[], wanted: string): (string | null)[] =>
+      list.filter(([name]) => name === wanted).map(([, value]) => value);
+    const verdicts = new Map<string, boolean>();
+    for (const [name, isSame] of this.custom) {
+      if (older.has(name) || newer.has(name)) verdicts.set(name, isSame(valuesOf(olds, name), valuesOf(news, name)));
+    }
+    const isOpen = ([name]: Qualifier): boolean => verdicts.get(name) !== true;
+    // Where the caller's comparer sees a difference, values are told apart exactly as they are written.
+    const keyOn = (side: 'old' | 'new') => (qualifier: Qualifier) =>
+      verdicts.has(qualifier[0]) ? JSON.stringify(qualifier) : liftedKey(qualifier, side, this.lifter);
+    const { lost, gained, common } = compareBags(olds.filter(isOpen), news.filter(isOpen), keyOn('old'), keyOn('new'));
+    for (const [name, isSame] of verdicts) {
+      const isNamed = ([key]: Qualifier): boolean => key === name;
+      if (isSame) for (const qualifier of news.filter(isNamed)) common.push(qualifier);
+      else if (!lost.some(isNamed) && !gained.some(isNamed)) {
+        for (const qualifier of olds.filter(isNamed)) lost.push(qualifier);
+        for (const qualifier of news.filter(isNamed)) gained.push(qualifier);
+      }
+    }
+    return { lost, gained, common: verdicts.size > 0 ? common.filter((qualifier) => !gained.includes(qualifier)) : common };
+  }
+}
