@@ -147,6 +147,15 @@ describe('lifting', () => {
     expect([pairs(moved), statuses(moved)]).toEqual([['0>0 sequence'], ['shifted']]);
   });
 
+  test('a gene whose residues were all replaced has changed in sequence, not in location', () => {
+    const diff = lifted(
+      splice(DNA, 401, 300, random(200, 8)),
+      [['gene', '451..550', 'gene=a']],
+      [['gene', '431..530', 'gene=a']],
+    );
+    expect([...diff.features()]).toMatchObject([{ changes: ['sequence'] }]);
+  });
+
   test('a turn and a flip carry source, sites, fuzzy ends, gaps and origin-spanning features', () => {
     const diff = lifted(
       flip(turn(DNA, 1000)),

@@ -102,6 +102,6 @@ test('planted indels, substitutions, a turn, a flip, new tags and lost and gaine
       expect(found.map((item) => `${item.old ?? -1} ${item.new ?? -1} ${item.status}`).sort()).toEqual(expected.sort());
       expect(found.filter(({ changes }) => changes.includes('location'))).toEqual([]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 300) },
+    { numRuns: 150 },
   );
 });

@@ -57,6 +57,12 @@ describe.each(['plus', 'minus'])('on the %s strand', (strand) => {
   });
 });
 
+test('an edit to a CDS that cannot be translated here is not called silent', () => {
+  const features = [feature('CDS', 'join(1..30,X00001.1:1..30)', 'translation=MKWLMDEFGHINPQRSTVY')];
+  const [change] = diffRecords(record(CDS, features), record(splice(CDS, 5, 1, 'G'), features)).features();
+  expect([change!.changes, change!.protein]).toEqual([['sequence'], undefined]);
+});
+
 test('a moved intron is new splicing', () => {
   const [older, newer] = ['join(1..12,25..60)', 'join(1..18,25..60)'].map((location) => record(CDS, [feature('CDS', location)]));
   expect([...diffRecords(older!, newer!).features()][0]!.protein).toMatchObject({

@@ -64,6 +64,11 @@ describe('strand and origin', () => {
     expect(diff(DNA, turn(DNA, by), true)).toMatchObject({ identical: false, edits: [], origin: by + 1 });
   });
 
+  test('a near palindrome that was turned round has no edits', () => {
+    const hairpin = `${DNA.slice(0, 200)}GGG${flip(DNA.slice(0, 200))}`;
+    expect(diff(hairpin, flip(hairpin))).toMatchObject({ reversed: true, edits: [] });
+  });
+
   test('a line has no origin to move, unless the caller says that it is a circle', () => {
     expect(kinds(DNA, turn(DNA, 500))).toEqual(['deletion', 'insertion']);
     expect(diffSequences({ residues: DNA }, { residues: turn(DNA, 500) }, { circular: true }).origin).toBe(501);

@@ -24,10 +24,11 @@ function editsIn({ edits }: Place): number[] {
   return [...indices].sort((a, b) => a - b);
 }
 
+const shapeOf = ({ feature }: Entry): string => feature.parts.map(({ start, end }) => end - start).join();
+
 /** Whether a feature went elsewhere together with its residues. */
 function wasCarried(older: Entry, newer: Entry): boolean {
-  const shape = ({ feature }: Entry): string => feature.parts.map(({ start, end }) => end - start).join();
-  if (shape(older) !== shape(newer)) return false;
+  if (shapeOf(older) !== shapeOf(newer)) return false;
   const residues = residuesOf(older)?.residues.toUpperCase();
   return Boolean(residues) && residues === residuesOf(newer)?.residues.toUpperCase();
 }
@@ -46,7 +47,9 @@ function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: compare
   const touching = a.type === 'source' ? [] : editsIn(place ?? older.places[0]);
   const isCarried = !place && touching.length > 0 && wasCarried(older, newer);
   const isSameSequence = customVerdict(older, newer, comparers) ?? (isCarried || touching.length === 0);
-  const isSamePlace = comparers.location?.(a.location, b.location) ?? (isCarried || place !== undefined);
+  // Where the residues under it are gone there is no place to expect, and only its shape can be compared.
+  const keepsShape = !place && older.places[0].key === undefined && shapeOf(older) === shapeOf(newer);
+  const isSamePlace = comparers.location?.(a.location, b.location) ?? (isCarried || keepsShape || place !== undefined);
   const edits = isSameSequence ? [] : touching;
   const qualifiers = comparer.compare(a, b);
   const { lost, gained } = qualifiers;

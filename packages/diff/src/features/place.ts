@@ -4,7 +4,9 @@ import { sum } from '../collections.js';
 /** Gathers what a location says beyond its parts: `order` in place of `join`, and the rarer kinds of doubt. */
 function gatherMarks(location: Location, marks: string[]): void {
   const note = (position: Position, ...usual: string[]): unknown =>
-    typeof position === 'number' || usual.includes(position.kind) || marks.push(position.kind);
+    typeof position === 'number' ||
+    usual.includes(position.kind) ||
+    marks.push(position.kind === 'before' || position.kind === 'after' ? 'inward' : position.kind);
   if (location.kind === 'point') note(location.position, 'before', 'after');
   else if (location.kind === 'range') {
     note(location.start, 'before');

@@ -123,7 +123,9 @@ export function compareProteins(
   const [before, after] = proteinsOf([older, newer], isEdited) ?? [];
   if (before === undefined || after === undefined || (before === after && !isEdited)) return undefined;
   const lengths = { oldLength: lengthOf(before), newLength: lengthOf(after) };
-  if (before === after) return { effects: ['silent'], variants: [], ...lengths };
+  // Two /translations that agree do not prove an edit silent.
+  if (before === after)
+    return encodedProtein(older) && encodedProtein(newer) ? { effects: ['silent'], variants: [], ...lengths } : undefined;
 
   const { cut, shiftedAt } = readIndels(older, edits);
   const isPlaced = older.span.length > 0;

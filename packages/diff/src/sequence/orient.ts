@@ -16,6 +16,8 @@ export interface Overlay {
 /** What an edit, a flip or a moved origin costs, on top of the residues involved. */
 const EVENT_COST = 3;
 const NEAR_AN_END = 64;
+/** Up to this length, trying the other strand costs next to nothing. */
+const SHORT_SEQUENCE = 10_000;
 /** Another strand or origin must explain this share of the shorter sequence. */
 const LEAST_SHARE = 0.3;
 
@@ -48,7 +50,9 @@ export function overlay(older: string, newer: string, circular: boolean, protein
   }
 
   const forward = bestOrigin(encodeText(newer), false);
-  if (protein || sharedPart(forward) > 0.9) return forward;
+  // A near palindrome is much like its own other strand, and still is no more than that.
+  const mayBePalindrome = older.length === newer.length && cost(forward) > EVENT_COST + 1 && older.length <= SHORT_SEQUENCE;
+  if (protein || (sharedPart(forward) > 0.9 && !mayBePalindrome)) return forward;
   const flipped = otherStrand(newer);
   // A sequence that holds both T and U would not come back from a second flip.
   return otherStrand(flipped) === newer ? better(forward, bestOrigin(encodeText(flipped), true)) : forward;
