@@ -107,6 +107,9 @@ export const addView: AddCommand = (program, job) => {
         await writeText(job, format === 'svg' ? pictures : picturePage(pictures, { title, theme: flags.theme }), flags.output);
       }
       const more = format === 'svg' ? 'write .html for more' : 'raise --max';
-      if (hasMore) job.note(`shown: the first ${plural(items.length, 'record')} only; choose another with --record, or ${more}`);
+      if (hasMore)
+        job.note(
+          `the file holds more than the ${plural(items.length, 'record')} shown; choose another with --record, or ${more}`,
+        );
     });
 };

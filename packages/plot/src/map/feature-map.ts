@@ -25,6 +25,8 @@ export function featureMap(record: SeqRecord, options: FeatureMapOptions = {}): 
   if (shape === 'circular' && options.range) throw new SeqError('invalid-argument', 'a range can only be drawn on a linear map');
   const range = rangeWithin(length, options.range, id);
   const sheet = new Sheet(options);
+  // SnapGene calls every file "Exported", and puts the name among the keywords.
+  const name = options.title ?? ((id === 'Exported' && record.annotations.keywords?.[0]) || id);
   const isRound = shape === 'circular' && length > 0;
 
   const types = options.types && new Set(options.types.map((type) => type.toLowerCase()));
@@ -36,14 +38,14 @@ export function featureMap(record: SeqRecord, options: FeatureMapOptions = {}): 
   const marks = withoutTwinGenes(placed.filter((mark) => isWanted(mark) && inRange(mark)));
 
   const extent = options.range ? `${span(range.start, range.end)} of ${lengthText(record)}` : lengthText(record);
-  sheet.heading(id, [extent, record.circular && 'circular', description !== '.' && description]);
+  sheet.heading(name, [extent, record.circular && 'circular', description !== '.' && description]);
   const omissions = new Omissions();
-  if (isRound) drawCircular(sheet, record, marks, omissions);
+  if (isRound) drawCircular(sheet, record, name, marks, omissions);
   else drawLinear(sheet, record, marks, range, omissions);
   if (record.alphabet !== 'protein') sheet.legend(legendOf(marks));
   const unplaced = record.features.length - placed.length;
   sheet.note(marks.length === 0 && 'No features to draw.');
   sheet.note(unplaced > 0 && `Not drawn, for want of a place on this sequence: ${plural(unplaced, 'feature')}.`);
   noteOmissions(sheet, omissions);
-  return sheet.finish(`Feature map of ${id}, ${extent}, with ${plural(marks.length, 'feature')}`);
+  return sheet.finish(`Feature map of ${name}, ${extent}, with ${plural(marks.length, 'feature')}`);
 }

@@ -41,7 +41,7 @@ const DETAILS = ['mobile_element_type', 'rpt_family', 'bound_moiety', 'regulator
 function firstOf(feature: Feature, qualifiers: readonly string[]): string | undefined {
   for (const name of qualifiers) {
     const value = feature.get(name)?.trim();
-    if (value && value !== 'hypothetical protein') return value;
+    if (value && value !== 'hypothetical protein' && value !== 'other') return value;
   }
   return undefined;
 }

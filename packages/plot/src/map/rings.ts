@@ -67,9 +67,12 @@ export function bandRings(bands: readonly Band[], marks: readonly Mark[], outerR
     );
     return ground + stripes.join('');
   };
+  const edgeOf = new Map(
+    bands.flatMap((band, ring) => band.marks.map(({ index }) => [index, outerRadius - ring * pitch - 2] as const)),
+  );
   return {
     innerRadius: outerRadius - pitch * bands.length,
-    edges: new Map(marks.map((mark) => [mark, outerRadius])),
+    edges: new Map(marks.map((mark) => [mark, edgeOf.get(mark.index)!])),
     draw: (dial) => bands.map((band, index) => drawBand(dial, band, outerRadius - (index + 0.5) * pitch)).join('\n'),
   };
 }

@@ -18,14 +18,10 @@ const tallest = (trace: Trace, sample: number): number => Math.max(...BASES.map(
 
 /** The signal that fills a row. It goes by the peaks of the calls, so that a blob of dye does not flatten them. */
 export function fullSignal(trace: Trace, { from, to, calls }: Row): number {
-  if (calls.length > 0)
-    return (
-      1.15 *
-      quantile(
-        calls.map(({ peak }) => tallest(trace, peak)),
-        0.92,
-      )
-    );
+  if (calls.length > 0) {
+    const heights = calls.map(({ peak }) => tallest(trace, peak));
+    return Math.min(1.04 * quantile(heights, 1), 1.8 * quantile(heights, 0.9));
+  }
   const first = Math.max(0, Math.floor(from));
   return quantile(
     Array.from({ length: Math.ceil(to) - first }, (_, index) => tallest(trace, first + index)),
