@@ -22,7 +22,7 @@ function drawRuler(first: number, count: number, left: number, y: number): strin
   let [lines, numbers] = ['', ''];
   for (let column = first; column < first + count; column++) {
     const x = left + (column - first + 0.5) * CELL_WIDTH;
-    const isNumbered = column % 10 === 0 || (column === first && column % 10 <= 4);
+    const isNumbered = column % 10 === 0 || (column === first && column % 10 <= (column < 10_000 ? 6 : 4));
     if (isNumbered || column % 5 === 0) lines += `M${x} ${y}v${isNumbered ? -5 : -2.5}`;
     if (isNumbered) numbers += label(grouped(column), x, y - 12, { size: 10, anchor: 'middle', muted: true });
   }
@@ -51,7 +51,7 @@ export function alignmentPlot(alignment: Alignment, options: AlignmentPlotOption
   const numberWidth = rows.reduce((widest, row) => Math.max(widest, textWidth(grouped(row.end), 10)), 0);
   const left = Math.ceil(sheet.left + nameWidth + 10);
   const fitting = Math.floor((sheet.right - left - numberWidth - 6) / CELL_WIDTH);
-  const perBlock = Math.max(5, fitting - (fitting % (fitting < 30 ? 5 : 10)));
+  const perBlock = Math.max(5, fitting - (fitting % 5));
   const last = Math.min(end, start - 1 + perBlock * Math.ceil(MOST_CELLS / (rows.length + 2) / perBlock));
   const consensus = last < start ? '' : alignment.selectColumns([[start, last]]).consensus();
   const counters = rows.map((row) => positionCounter(row, start));

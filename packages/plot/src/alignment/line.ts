@@ -5,7 +5,7 @@ import { INK_ON_COLOUR } from '../svg/palette.js';
 import { MONOSPACE } from '../svg/text.js';
 import { residueColour } from './colours.js';
 
-export const CELL_WIDTH = 12;
+export const CELL_WIDTH = 11;
 export const CELL_HEIGHT = 16;
 
 /** Lines of residues, one under another, each on its colour. */

@@ -25,13 +25,13 @@ export interface FeatureMatch {
 type Status = FeatureMatch['status'];
 type Side = 'old' | 'new';
 
-// A sign before the name repeats what the colour says.
+// A sign before the name repeats what the colour says. What has a ribbon ranks first, and so lies next to it.
 const LOOKS: Record<Status, { readonly colour: string; readonly sign?: string; readonly rank: number }> = {
-  unchanged: { colour: COLOURS.grey, rank: 20 },
-  shifted: { colour: COLOURS.sky, rank: 20 },
-  changed: { colour: '#f0b429', sign: '~', rank: 10 },
-  lost: { colour: COLOURS.vermilion, sign: '−', rank: 0 },
-  gained: { colour: COLOURS.green, sign: '+', rank: 0 },
+  unchanged: { colour: COLOURS.grey, rank: 0 },
+  shifted: { colour: COLOURS.sky, rank: 0 },
+  changed: { colour: '#f0b429', sign: 'Δ', rank: 0 },
+  lost: { colour: COLOURS.vermilion, sign: '−', rank: 10 },
+  gained: { colour: COLOURS.green, sign: '+', rank: 10 },
 };
 const STATUSES: readonly Status[] = ['unchanged', 'shifted', 'changed', 'lost', 'gained'];
 const RIBBON_HEIGHT = 72;
@@ -57,11 +57,12 @@ function colouredMarks(record: SeqRecord, side: Side, matches: readonly FeatureM
 
 /** The strips of one version, from the ribbons outwards. */
 function stripsOf(marks: readonly Mark[], side: Side, axis: Axis, isDense: boolean, omissions: Omissions): Strip[] {
-  if (!isDense) return [arrowTrack(marks, axis, { labelledLanes: 8, growsUp: side === 'old' }, omissions)];
+  if (!isDense) return [arrowTrack(marks, axis, { labelledLanes: 14, growsUp: side === 'old' }, omissions)];
   const local = marks.filter(({ feature }) => feature.type !== 'source');
   const groups = groupBy(local, ({ remark }) => remark);
   const bands = STATUSES.flatMap((name) => (groups.has(name) ? { name, marks: groups.get(name)! } : []));
-  const wanted = local.filter(({ isQuiet }) => !isQuiet).sort(byImportance);
+  const isChanged = ({ remark }: Mark): number => Number(remark === 'changed');
+  const wanted = local.filter(({ isQuiet }) => !isQuiet).sort((a, b) => isChanged(a) - isChanged(b) || byImportance(a, b));
   const names = callouts(wanted, axis, side === 'old' ? 1 : -1);
   for (const mark of wanted) omissions.unlabelled.add(mark);
   for (const mark of names.named) omissions.unlabelled.delete(mark);

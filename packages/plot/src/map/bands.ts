@@ -62,7 +62,7 @@ export function bandTrack(bands: readonly Band[], axis: Axis): Strip {
   const drawBand = (band: Band, top: number): string => {
     const stripes = coverage(band).map(([fill, blocks]) => {
       const pixels = blocks.filter((block) => axis.shows(block)).map(([from, to]): Interval => [axis.x(from), axis.x(to)]);
-      const least = band.marks.length > 2000 ? 0.2 : 1;
+      const least = band.marks.length > 2000 ? 0.2 : band.marks.length > 100 ? 1 : 2;
       return path(
         merged(pixels, least).reduce((d, [from, to]) => d + box(from, top, to - from, BAND_HEIGHT), ''),
         { fill },

@@ -12,7 +12,7 @@ export interface Kind {
 export const CODING: Kind = { colour: COLOURS.sky, rank: 0, types: ' cds ' };
 export const RNA: Kind = { colour: COLOURS.purple, rank: 0, types: ' trna rrna ncrna tmrna misc_rna snrna snorna scrna mirna ' };
 export const GENE: Kind = {
-  colour: COLOURS.blue,
+  colour: '#c3d9ee',
   rank: 1,
   types: ' gene mrna exon pseudogene transcript prim_transcript precursor_rna ',
 };
@@ -41,7 +41,7 @@ const DETAILS = ['mobile_element_type', 'rpt_family', 'bound_moiety', 'regulator
 function firstOf(feature: Feature, qualifiers: readonly string[]): string | undefined {
   for (const name of qualifiers) {
     const value = feature.get(name)?.trim();
-    if (value && value !== 'hypothetical protein' && value !== 'other') return value;
+    if (value && value !== 'hypothetical protein' && value !== 'other') return name === 'note' ? value.split('; ', 1)[0] : value;
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import { groupBy } from '../layout/lanes.js';
 import type { PlotRange } from '../options.js';
 import { box, path } from '../svg/markup.js';
 import { clamp } from '../svg/numbers.js';
+import { COLOURS } from '../svg/palette.js';
 import type { Sheet } from '../svg/sheet.js';
 import { fitText, label, textWidth } from '../svg/text.js';
 import { Axis } from './axis.js';
@@ -11,13 +12,26 @@ import type { Mark, Omissions } from './marks.js';
 import { arrowTrack } from './track.js';
 
 const MOST_ROWS = 10;
-const PIXELS_PER_ARROW = 36;
+const PIXELS_PER_ARROW = 26;
+
+const TRACK_COLOURS = ['sky', 'orange', 'green', 'purple', 'yellow', 'vermilion'] as const;
+
+/** Tracks by type. GenPept calls everything a Region or a Site, so a name that recurs among those gets a track too. */
+function tracksOf(marks: readonly Mark[]): [name: string, marks: Mark[]][] {
+  const namesakes = groupBy(marks, ({ name }) => name);
+  const recurs = ({ feature, name }: Mark): boolean =>
+    /^(Region|Site)$/.test(feature.type) && name !== '' && namesakes.get(name)!.length > 2;
+  return [...groupBy(marks, (mark) => (recurs(mark) ? mark.name : mark.feature.type))].map(([track, members], index) => {
+    const colour = COLOURS[TRACK_COLOURS[index % TRACK_COLOURS.length]!];
+    return [track, members.map((mark) => ({ ...mark, colour, name: recurs(mark) ? '' : mark.name }))];
+  });
+}
 
 /** A protein's features overlap heavily and have no strand, so each type gets a track. */
 function drawByType(sheet: Sheet, marks: readonly Mark[], { start, end }: PlotRange, omissions: Omissions): void {
-  const tracks = [...groupBy(marks, ({ feature }) => feature.type)];
+  const tracks = tracksOf(marks);
   for (const [, members] of tracks.splice(40)) for (const mark of members) omissions.undrawn.add(mark);
-  const gutter = tracks.reduce((widest, [type]) => Math.max(widest, textWidth(fitText(type, 110)) + 12), 0);
+  const gutter = tracks.reduce((widest, [type]) => Math.max(widest, textWidth(fitText(type, 130)) + 12), 0);
   const axis = new Axis(start - 1, end, sheet.left + gutter, sheet.right - 4);
   sheet.add(axis.ruler(sheet.y + 18, -1));
   sheet.y += 22;
@@ -25,7 +39,7 @@ function drawByType(sheet: Sheet, marks: readonly Mark[], { start, end }: PlotRa
     const track = arrowTrack(members, axis, { labelledLanes: members.length > 30 ? 0 : 4 }, omissions);
     if (index % 2 === 0)
       sheet.add(path(box(sheet.left - 6, sheet.y, sheet.right - sheet.left + 12, track.height + 6), { 'fill-opacity': '.04' }));
-    sheet.add(label(fitText(type, 110), sheet.left, sheet.y + 13, { muted: true }) + track.draw(sheet.y + 5));
+    sheet.add(label(fitText(type, 130), sheet.left, sheet.y + 13, { muted: true }) + track.draw(sheet.y + 5));
     sheet.y += track.height + 6;
   });
   sheet.y += 8;

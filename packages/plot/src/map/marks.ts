@@ -40,7 +40,7 @@ export function marksOf(record: SeqRecord, wraps: boolean): Mark[] {
 export function withoutTwinGenes(marks: readonly Mark[], variety: (mark: Mark) => string = () => ''): Mark[] {
   const placeOf = (mark: Mark): string => `${variety(mark)} ${mark.runs.map((run) => [run.from, run.to, run.strand]).join()}`;
   return [...groupBy(marks, placeOf).values()].flatMap((twins) => {
-    if (!twins.some(({ kind }) => kind === CODING || kind === RNA)) return twins;
+    if (!twins.some(({ feature, kind }) => feature.type === 'mRNA' || kind === CODING || kind === RNA)) return twins;
     const gene = twins.find(({ feature }) => feature.type === 'gene');
     return twins.filter((mark) => mark !== gene).map((mark) => (gene && !mark.name ? { ...mark, name: gene.name } : mark));
   });
