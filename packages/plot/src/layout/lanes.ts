@@ -27,12 +27,12 @@ export class Lanes {
 
 export type Interval = readonly [from: number, to: number];
 
-/** Intervals with those that touch made one. What is narrower than `least` is first widened to it. */
+/** Intervals with those that all but touch made one. What is narrower than `least` is first widened to it. */
 export function merged(intervals: readonly Interval[], least: number): Interval[] {
   const result: [number, number][] = [];
   for (const [from, to] of intervals.toSorted((a, b) => a[0] - b[0])) {
     const [last, end] = [result.at(-1), Math.max(to, from + least)];
-    if (last && from <= last[1]) last[1] = Math.max(last[1], end);
+    if (last && from <= last[1] + least / 4) last[1] = Math.max(last[1], end);
     else result.push([from, end]);
   }
   return result;

@@ -29,9 +29,13 @@ const KINDS: readonly Kind[] = [
   { colour: COLOURS.orange, rank: 2, types: ' ltr repeat_region mobile_element transposable_element repeat_unit ' },
 ];
 
-export function kindOf(type: string): Kind {
-  const word = ` ${type.toLowerCase()} `;
-  return KINDS.find(({ types }) => types.includes(word)) ?? OTHER;
+/** The type, or for `regulatory` the class that was once a type of its own, such as `terminator`. */
+export const typeOf = (feature: Feature): string =>
+  (feature.type === 'regulatory' && feature.get('regulatory_class')) || feature.type;
+
+export function kindOf(feature: Feature): Kind {
+  const find = (type: string): Kind | undefined => KINDS.find(({ types }) => types.includes(` ${type.toLowerCase()} `));
+  return find(typeOf(feature)) ?? find(feature.type) ?? OTHER;
 }
 
 const NAMES = ['label', 'ApEinfo_label', 'standard_name', 'Name', 'region_name'];
@@ -41,7 +45,9 @@ const DETAILS = ['mobile_element_type', 'rpt_family', 'bound_moiety', 'regulator
 function firstOf(feature: Feature, qualifiers: readonly string[]): string | undefined {
   for (const name of qualifiers) {
     const value = feature.get(name)?.trim();
-    if (value && value !== 'hypothetical protein' && value !== 'other') return name === 'note' ? value.split('; ', 1)[0] : value;
+    if (!value || value === 'hypothetical protein' || value === 'other') continue;
+    if (name === 'regulatory_class') return value.replaceAll('_', ' ');
+    return name === 'note' ? value.split('; ', 1)[0] : value;
   }
   return undefined;
 }
@@ -49,7 +55,9 @@ function firstOf(feature: Feature, qualifiers: readonly string[]): string | unde
 /** What people call a feature, or `""` if its qualifiers do not say. */
 export function featureName(feature: Feature): string {
   // On a site or a repeat, /gene names the gene around it and not the feature itself.
-  const isGene = [CODING, RNA, GENE].includes(kindOf(feature.type));
+  const isGene = [CODING, RNA, GENE].includes(kindOf(feature));
   const name = firstOf(feature, NAMES) ?? firstOf(feature, isGene ? GENE_NAMES : DETAILS);
-  return name ?? firstOf(feature, isGene ? DETAILS : GENE_NAMES) ?? '';
+  if (name || isGene) return name ?? firstOf(feature, DETAILS) ?? '';
+  const gene = firstOf(feature, GENE_NAMES);
+  return gene && feature.type === 'intron' ? `${gene} intron` : (gene ?? '');
 }

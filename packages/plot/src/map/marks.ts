@@ -1,7 +1,7 @@
 import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
 import { groupBy } from '../layout/lanes.js';
 import type { LegendEntry } from '../svg/sheet.js';
-import { CODING, featureName, type Kind, kindOf, RNA } from './kinds.js';
+import { CODING, featureName, type Kind, kindOf, RNA, typeOf } from './kinds.js';
 import { type Run, runsOf } from './runs.js';
 
 /** A feature, ready to be drawn. */
@@ -29,7 +29,7 @@ export function marksOf(record: SeqRecord, wraps: boolean): Mark[] {
   return record.features.flatMap((feature, index) => {
     const runs = runsOf(feature, record.length, wraps);
     if (runs.length === 0) return [];
-    const kind = kindOf(feature.type);
+    const kind = kindOf(feature);
     const size = runs.reduce((sum, { blocks }) => blocks.reduce((total, [from, to]) => total + to - from, sum), 0);
     const isDirected = record.alphabet !== 'protein' && !UNDIRECTED.test(feature.type);
     return { feature, index, kind, runs, size, name: featureName(feature), colour: kind.colour, rank: kind.rank, isDirected };
@@ -60,7 +60,7 @@ export function tooltipOf({ feature, name, remark }: Mark): string {
 export function legendOf(marks: readonly Mark[]): LegendEntry[] {
   const groups = [...groupBy(marks, ({ colour }) => colour)].sort((a, b) => a[1][0]!.rank - b[1][0]!.rank);
   return groups.map(([colour, members]) => {
-    const types = [...groupBy(members, ({ feature }) => feature.type)].sort((a, b) => b[1].length - a[1].length);
+    const types = [...groupBy(members, ({ feature }) => typeOf(feature))].sort((a, b) => b[1].length - a[1].length);
     const names = types.slice(0, 3).map(([type]) => type);
     return { colour, name: names.join(', ') + (types.length > 3 ? ', …' : '') };
   });
