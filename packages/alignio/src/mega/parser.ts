@@ -1,7 +1,7 @@
 import { SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import type { Context } from '../reading/build.js';
-import { addMarkup, cutShort, type Draft, type RowDraft, unexpected } from '../reading/draft.js';
+import { cutShort, type Draft, type RowDraft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { isBlank, splitWord, withoutSpace, wordsOf } from '../reading/text.js';
 
@@ -114,7 +114,7 @@ export class MegaSection implements Section {
     const name = word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase();
     const rest = command.slice(word.length).replace(/^\s*:/, '').trim();
     this.command = undefined;
-    if (name === 'Label') addMarkup(draft.markup, name, withoutSpace(rest), line);
+    if (name === 'Label') draft.mark(name, withoutSpace(rest), line);
     else if (name === 'Gene' || name === 'Domain')
       draft.annotations.push(['Domain', `${(this.current?.length ?? 0) + 1} ${wordsOf(command).join(' ')}`]);
     else if (name !== 'Format') for (const text of rest ? rest.split('\n') : []) draft.annotations.push([name, text]);

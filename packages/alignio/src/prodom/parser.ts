@@ -1,5 +1,5 @@
 import type { Context } from '../reading/build.js';
-import { addMarkup, cutShort, type Draft, unexpected } from '../reading/draft.js';
+import { cutShort, type Draft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { splitWord, wholeNumber, wordsOf } from '../reading/text.js';
 
@@ -36,7 +36,7 @@ export function prodomSection(draft: Draft, context: Context): Section {
       if (!tag) return;
       state = tag === '//' ? 'after' : 'within';
       if (tag === 'AL') readRow(draft, text, line);
-      else if (tag === 'CO') addMarkup(draft.markup, 'seq_cons', rest, line);
+      else if (tag === 'CO') draft.mark('seq_cons', rest, line);
       else if (tag === 'ID') {
         const words = wordsOf(rest);
         if (words.at(-1) === 'seq.') declared = { count: Number(words.splice(-2)[0]), line };

@@ -27,7 +27,11 @@ function pad(draft: Draft, context: Context): void {
   context.warn('length-mismatch', reason, place);
   for (const row of rows) row.text = fillHoles(row);
   const filled = draft.width;
-  for (const row of rows) row.text = row.text.padEnd(filled, '-');
+  for (const row of rows) {
+    row.text = row.text.padEnd(filled, '-');
+    for (const [name, marks] of row.columnAnnotations ?? []) row.mark(name, marks, row.line);
+    row.columnAnnotations = undefined;
+  }
 }
 
 function finishMarkup(markup: Markup | undefined, width: number, context: Context, record?: string): Field[] | undefined {
@@ -45,6 +49,7 @@ function finishMarkup(markup: Markup | undefined, width: number, context: Contex
 /** One guess for all rows: a row of N and gaps tells nothing, and one short row can mislead. */
 function alphabetOf({ rows, alphabet }: Draft): Alphabet {
   if (alphabet && alphabet !== 'nucleotide') return alphabet;
+  if (rows.every((row) => row.hasOnlyBases) && rows.some((row) => row.residueCount > 0)) return 'dna';
   let sample = '';
   for (const { text } of rows) if (sample.length < 2000) sample += text.replace(/[^a-mo-wyz]+/gi, '');
   const guess = guessAlphabet(sample || (rows.some(({ text }) => /n/i.test(text)) ? 'N' : ''));
@@ -80,7 +85,7 @@ function buildRow(row: RowDraft, alphabet: Alphabet, context: Context): AlignedS
     positionsPerResidue,
     sourceLength: range?.sourceLength,
     annotations: row.annotations,
-    columnAnnotations: finishMarkup(row.markup, text.length, context, name),
+    columnAnnotations: row.columnAnnotations ?? finishMarkup(row.markup, text.length, context, name),
     layout: row.layout ?? named?.layout,
   };
   return new AlignedSequence(fields, false);

@@ -1,19 +1,23 @@
 import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 
-const [RESIDUE, DIGIT, INVALID] = [1, 2, 4];
+// Whole runs are matched at a time: compiled patterns are faster than a loop over characters, and need no warming up.
+const BASES = /[ACGTNacgtn]*/y;
+const LETTERS = /[A-Za-z*?]*/y;
+const DIGITS = /\d*/y;
+const GAPS = /[-.~=!/\\]*/y;
 
-let kinds: Uint8Array | undefined;
-
-function kindOf(code: number): number {
-  const char = String.fromCharCode(code);
-  return /[A-Za-z*?]/.test(char) ? RESIDUE : /\d/.test(char) ? RESIDUE | DIGIT : /[-.~=!/\\]/.test(char) ? 0 : INVALID;
+/** Where the run that starts at `from` ends. */
+function endOfRun(run: RegExp, text: string, from: number): number {
+  run.lastIndex = from;
+  run.test(text);
+  return run.lastIndex;
 }
 
 /** Texts with a character for each column, as their pieces arrive. */
 export type Markup = Map<string, { text: string; line: number }>;
 
-export function addMarkup(markup: Markup, name: string, text: string, line: number): void {
+function addMarkup(markup: Markup, name: string, text: string, line: number): void {
   markup.set(name, { text: (markup.get(name)?.text ?? '') + text, line });
 }
 
@@ -21,12 +25,16 @@ export function addMarkup(markup: Markup, name: string, text: string, line: numb
 export class RowDraft {
   text: string = '';
   residueCount: number = 0;
+  /** Whether every residue is A, C, G, T or N. */
+  hasOnlyBases: boolean = true;
   description?: string;
   accession?: string;
   /** The range, where the format states it apart from the name. */
   range?: Pick<RowFields, 'start' | 'end' | 'strand' | 'positionsPerResidue' | 'sourceLength'>;
   annotations?: Field[];
   markup?: Markup;
+  /** Column annotations that came whole and of the right length, and so need no `markup`. */
+  columnAnnotations?: Field[];
   layout?: Record<string, JsonValue>;
   /** Where earlier blocks left the row short: an index into `text`, and how many columns are missing there. */
   holes?: [at: number, size: number][];
@@ -45,27 +53,30 @@ export class RowDraft {
 
   /** Checks, counts and adds residues and gaps. */
   append(text: string, line: number): void {
-    const table = (kinds ??= Uint8Array.from({ length: 129 }, (_, code) => kindOf(code)));
-    let count = 0;
-    let seen = 0;
-    for (let at = 0; at < text.length; at++) {
-      const kind = table[Math.min(text.charCodeAt(at), 128)]!;
-      count += kind & 1;
-      seen |= kind;
-    }
     this.line = line;
-    if (seen & INVALID) {
-      const at = text.split('').findIndex((char) => kindOf(char.charCodeAt(0)) === INVALID);
-      const reason = `expected a residue or a gap in column ${this.text.length + at + 1}, found ${quote(text[at]!)}`;
-      throw new SeqError('invalid-residue', reason, this.place);
+    let count = 0;
+    for (let at = 0; at < text.length;) {
+      const from = at;
+      at = endOfRun(this.hasOnlyBases ? BASES : LETTERS, text, at);
+      count += at - from;
+      if (at < text.length) at = endOfRun(GAPS, text, at);
+      if (at > from) continue;
+      if (this.hasOnlyBases) this.hasOnlyBases = false;
+      else if ((at = endOfRun(DIGITS, text, at)) > from) {
+        count += at - from;
+        this.digitLine ??= line;
+      } else {
+        const reason = `expected a residue or a gap in column ${this.text.length + at + 1}, found ${quote(text[at]!)}`;
+        throw new SeqError('invalid-residue', reason, this.place);
+      }
     }
-    if (seen & DIGIT) this.digitLine ??= line;
     this.residueCount += count;
     this.text += text;
   }
 
   annotate(name: string, value: string): void {
-    (this.annotations ??= []).push([name, value]);
+    if (this.annotations) this.annotations.push([name, value]);
+    else this.annotations = [[name, value]];
   }
 
   mark(name: string, text: string, line: number): void {
@@ -77,7 +88,7 @@ export class RowDraft {
 export class Draft {
   readonly rows: RowDraft[] = [];
   readonly annotations: Field[] = [];
-  readonly markup: Markup = new Map();
+  markup?: Markup;
   id?: string;
   /** What the file declares. Nucleotides may still turn out to be spelled as RNA. */
   alphabet?: Alphabet | 'nucleotide';
@@ -89,6 +100,10 @@ export class Draft {
     const row = new RowDraft(name, line);
     this.rows.push(row);
     return row;
+  }
+
+  mark(name: string, text: string, line: number): void {
+    addMarkup((this.markup ??= new Map()), name, text, line);
   }
 
   /** The length of the longest row. */

@@ -1,7 +1,7 @@
 import { quote } from '@seq/core/toolkit';
 import { Blocks } from '../reading/blocks.js';
 import { checkSize, type Context } from '../reading/build.js';
-import { addMarkup, type Draft, type RowDraft, unexpected } from '../reading/draft.js';
+import { type Draft, type RowDraft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { splitWord, wordsOf } from '../reading/text.js';
 import { COLUMN_TAGS, ROW_TAGS } from './tags.js';
@@ -52,7 +52,7 @@ export function selexSection(draft: Draft, context: Context): Section {
       const text = (' '.repeat(indentOf(line)) + line.text).padEnd(width);
       const marks = (): string => text.replace(/\s/g, '.');
       if (label[0] !== '#') row = blocks.add(label, text.replace(/[ _]/g, '-'), number);
-      else if (label in COLUMN_TAGS) addMarkup(draft.markup, COLUMN_TAGS[label]!, marks(), number);
+      else if (label in COLUMN_TAGS) draft.mark(COLUMN_TAGS[label]!, marks(), number);
       else if (row) row.mark(ROW_TAGS[label]!, marks(), number);
       else throw unexpected('a row before its annotation', label, number);
     }

@@ -1,18 +1,14 @@
-import { type Field, SeqError } from '@seq/core';
+import { SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import type { Context } from '../reading/build.js';
-import { addMarkup, cutShort, type Draft, type RowDraft, unexpected } from '../reading/draft.js';
+import { cutShort, type Draft, RowDraft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
-import { isBlank, splitWord } from '../reading/text.js';
+import { isBlank } from '../reading/text.js';
 
 export const isHeader = (text: string): boolean => /^# ?STOCKHOLM 1\.\d\s*$/.test(text);
 
-/** Markup may come before the row that it is about. */
-interface Pending {
-  readonly line: number;
-  readonly fields: Field[];
-  readonly marks: [name: string, text: string, line: number][];
-}
+const ROW_START = /^\s*([^\s#]\S*)\s*/;
+const MARKUP_START = /^\s*#=G(?:([SR])\s+(\S+)|([FC]))\s+(\S+)\s*/;
 
 function annotateRow(row: RowDraft, name: string, value: string): void {
   if (name === 'DE' && value) row.description = row.description ? `${row.description} ${value}` : value;
@@ -22,8 +18,8 @@ function annotateRow(row: RowDraft, name: string, value: string): void {
 
 /** One alignment with its markup. Pfam's older format is the same without the first and last lines, so `isFramed` is false. */
 export class StockholmSection implements Section {
+  /** Markup may name a row before its first line does. */
   private readonly rows: Map<string, RowDraft> = new Map();
-  private readonly pending: Map<string, Pending> = new Map();
   private state: 'before' | 'within' | 'after' = 'before';
   private blockStart: number = 0;
   /** The first row to come twice within a block. */
@@ -51,9 +47,9 @@ export class StockholmSection implements Section {
       if (this.isFramed) throw unexpected('"# STOCKHOLM 1.0"', text, number);
     }
     if (this.endsWith(text)) return void (this.state = 'after');
-    const [word, rest] = splitWord(text);
-    if (word[0] === '#') this.readMarkup(word, rest, text, number);
-    else this.readRow(word, rest, number);
+    const start = ROW_START.exec(text);
+    if (start) this.readRow(start[1]!, text.slice(start[0].length).trimEnd(), number);
+    else this.readMarkup(text, number);
   }
 
   finish(number: number): void {
@@ -64,37 +60,40 @@ export class StockholmSection implements Section {
     // Blocks that lack the blank line between them repeat every name, and still come out even.
     if (repeated && draft.rows.some(({ text }) => text.length !== draft.rows[0]!.text.length))
       throw new SeqError('syntax', 'expected each row to have a name of its own, but this one comes twice in a block', repeated);
-    for (const [name, { line, fields, marks }] of this.pending) {
-      const row = this.rows.get(name);
-      if (!row) this.context.warn('data-loss', `markup for ${quote(name)} is left out: no row has that name`, { line });
-      for (const field of row ? fields : []) annotateRow(row!, ...field);
-      for (const mark of marks) row?.mark(...mark);
-    }
+    this.rows.forEach(({ text, name, line }) => {
+      if (!text) this.context.warn('data-loss', `markup for ${quote(name)} is left out: no row has that name`, { line });
+    });
     if (draft.annotations.some(([name, value]) => name === 'SQ' && value === String(draft.rows.length)))
       draft.layout = { countsRows: true };
   }
 
-  private readRow(name: string, residues: string, number: number): void {
-    if (!residues) throw unexpected('a name and then residues', name, number, name);
+  private rowNamed(name: string, line: number): RowDraft {
     let row = this.rows.get(name);
-    if (!row || (!this.isFramed && row.line > this.blockStart)) this.rows.set(name, (row = this.draft.addRow(name, number)));
-    else if (row.line > this.blockStart) this.repeated ??= { line: number, record: name };
-    row.append(residues.includes('_') ? residues.replaceAll('_', '-') : residues, number);
+    if (!row) this.rows.set(name, (row = new RowDraft(name, line)));
+    return row;
   }
 
-  private readMarkup(word: string, rest: string, text: string, line: number): void {
+  private readRow(name: string, residues: string, line: number): void {
+    if (!residues) throw unexpected('a name and then residues', name, line, name);
+    let row = this.rowNamed(name, line);
+    if (!row.text) this.draft.rows.push(row);
+    else if (row.line > this.blockStart && this.isFramed) this.repeated ??= { line, record: name };
+    else if (row.line > this.blockStart) this.rows.set(name, (row = this.draft.addRow(name, line)));
+    row.append(residues.includes('_') ? residues.replaceAll('_', '-') : residues, line);
+  }
+
+  private readMarkup(text: string, line: number): void {
     const { draft } = this;
-    if (!/^#=G[FCSR]$/.test(word)) return void draft.annotations.push(['comment', text.trim().slice(1).trim()]);
-    const [first, more] = splitWord(rest);
-    const isAboutRow = word === '#=GS' || word === '#=GR';
-    const [tag, value] = isAboutRow ? splitWord(more) : [first, more];
-    if (!tag) throw unexpected(`${isAboutRow ? "a row's name and " : ''}a tag after ${word}`, text, line);
-    if (word === '#=GC') return addMarkup(draft.markup, tag, value, line);
-    if (word === '#=GF')
-      return void (tag === 'ID' && value && !draft.id ? (draft.id = value) : draft.annotations.push([tag, value]));
-    let pending = this.pending.get(first);
-    if (!pending) this.pending.set(first, (pending = { line, fields: [], marks: [] }));
-    if (word === '#=GS') pending.fields.push([tag, value]);
-    else pending.marks.push([tag, value, line]);
+    const start = MARKUP_START.exec(text);
+    if (!start && /^\s*#=G[FCSR](\s|$)/.test(text)) throw unexpected("a tag, after a row's name in #=GS and #=GR", text, line);
+    if (!start) return void draft.annotations.push(['comment', text.trim().slice(1).trim()]);
+    const kind = start[1] ?? start[3];
+    const tag = start[4]!;
+    const value = text.slice(start[0].length).trimEnd();
+    if (kind === 'S') annotateRow(this.rowNamed(start[2]!, line), tag, value);
+    else if (kind === 'R') this.rowNamed(start[2]!, line).mark(tag, value, line);
+    else if (kind === 'C') draft.mark(tag, value, line);
+    else if (tag === 'ID' && value && !draft.id) draft.id = value;
+    else draft.annotations.push([tag, value]);
   }
 }

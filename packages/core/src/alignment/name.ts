@@ -1,6 +1,7 @@
 import type { RowFields } from './row.js';
 
 const RANGE = /^([1-9]\d{0,14})-(0|[1-9]\d{0,14})$/;
+const SHOWS_RANGE = /* @__PURE__ */ Object.freeze({ showsRange: true });
 
 /**
  * The fields of a row that has `residueCount` residues and is called `name`, which may end in `/start-end`.
@@ -20,6 +21,6 @@ export function parseRowName(name: string, residueCount: number): Omit<RowFields
     end: isForward ? to : from,
     strand: isForward ? 1 : -1,
     positionsPerResidue: Math.abs(to - from) + 1 === 3 * residueCount ? 3 : 1,
-    layout: { showsRange: true },
+    layout: SHOWS_RANGE,
   };
 }
