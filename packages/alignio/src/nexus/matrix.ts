@@ -29,6 +29,8 @@ export const keyOf = (name: string): string => name.replaceAll('_', ' ').toLower
 export class MatrixReader {
   private readonly strips: Strip[] = [];
   private at: number = 1;
+  /** The row to blame if the counts turn out not to fit. */
+  private suspect?: SeqError;
   private hasWarned: boolean = false;
 
   constructor(
@@ -39,6 +41,14 @@ export class MatrixReader {
   ) {}
 
   read(lastLine: number): Strip[] {
+    try {
+      return this.readAll(lastLine);
+    } catch (error) {
+      throw this.suspect ?? error;
+    }
+  }
+
+  private readAll(lastLine: number): Strip[] {
     const { rowCount, columnCount, isInterleaved, noun } = this.shape;
     if (isInterleaved) this.readInterleaved();
     else while (this.at < this.tokens.length) this.readWhole();
@@ -71,19 +81,20 @@ export class MatrixReader {
 
   private readWhole(): void {
     const { tokens } = this;
+    const { rowCount, columnCount } = this.shape;
     const { line } = tokens[this.at]!;
     const strip = this.addStrip(this.nextName(), line);
-    let before = { length: 0, line, isName: false };
-    while (strip.length < this.shape.columnCount && this.at < tokens.length && !tokens[this.at]!.isQuoted) {
-      if (tokens[this.at]!.line !== strip.line) before = { length: strip.length, line: strip.line, isName: strip.length > 0 };
+    let before = { length: 0, line };
+    while (strip.length < columnCount && this.at < tokens.length && !tokens[this.at]!.isQuoted) {
+      if (tokens[this.at]!.line !== strip.line) before = { length: strip.length, line: strip.line };
       this.readCells(strip);
     }
-    // A row that is short takes the next row's name for residues, and then ends in the middle of a line.
-    const endsMidLine = strip.length > this.shape.columnCount || tokens[this.at]?.line === strip.line;
-    const wordsLeft = tokens[this.at]?.line === strip.line || strip.pieces.at(-2)?.line === strip.line;
-    if (endsMidLine && wordsLeft && before.isName && this.strips.length < this.shape.rowCount)
-      throw this.misfit(strip, before.length, before.line);
-    if (strip.length !== this.shape.columnCount) throw this.misfit(strip, strip.length, strip.line);
+    // A row that is short takes the next row's name for residues, and so stops in the middle of a line.
+    const isMidLine =
+      tokens[this.at]?.line === strip.line || (strip.length > columnCount && strip.pieces.at(-2)?.line === strip.line);
+    if (isMidLine && before.length > 0 && this.strips.length < rowCount)
+      this.suspect ??= this.misfit(strip, before.length, before.line);
+    if (strip.length !== columnCount) throw this.misfit(strip, strip.length, strip.line);
   }
 
   private readInterleaved(): void {

@@ -10,10 +10,13 @@ function readRow(draft: Draft, text: string, line: number): void {
   const [first, last] = [wholeNumber(from), wholeNumber(to)];
   if (words.length !== 6 || !(first >= 0 && last >= 0))
     throw unexpected('a name, a start, an end, a weight and residues after "AL"', text, line, label);
-  const bar = label.indexOf('|');
+  // A row with no accession repeats its id, which may have bars of its own.
+  const half = label.slice(0, label.length >> 1);
+  const isRepeated = label === `${half}|${half}`;
+  const bar = isRepeated ? half.length : label.indexOf('|');
   const row = draft.addRow(label.slice(bar + 1), line);
   row.append(residues!, line);
-  if (bar > 0) row.accession = label.slice(0, bar);
+  if (bar > 0 && !isRepeated) row.accession = label.slice(0, bar);
   if (Number(weight) !== 1) row.annotate('WT', weight!);
   const isForward = first <= last || row.residueCount === 0;
   const [start, end] = isForward ? [first, last] : [last, first];

@@ -20,7 +20,9 @@ export function writeProdom(alignment: Alignment, context: WriteContext): void {
   context.output(`ID   ${`${oneWord(id || 'unnamed', context)} ${release}`.padEnd(36)} ${lines.length} seq.\n`);
   for (const [tag, value] of annotations.filter(isTagged)) context.output(`${tag}   ${oneLine(value, context)}\n`);
   context.output(`LA   ${columnCount}\n`);
-  const labels = lines.map(({ row, name }) => `${oneWord(row.accession.replaceAll('|', ' '), context)}|${name}`);
+  const labels = lines.map(
+    ({ row, name }) => `${row.accession === 'unknown' ? name : oneWord(row.accession.replaceAll('|', ' '), context)}|${name}`,
+  );
   const width = longest(labels);
   const starts = lines.map(({ row: { start, end, strand, annotations: fields } }, index) => {
     const range = (strand === 1 || end < start ? [start, end] : [end, start]).map((position) => String(position).padStart(5));

@@ -22,11 +22,14 @@ function describeRow(row: RowDraft, text: string): void {
   if (accession !== '-') row.accession = accession;
   if (description.join() !== '-') row.description = description.join(' ');
   const [from = 0, to = 0, length] = /^(\d{1,15})\.\.(\d{1,15}):+(\d{1,15})$/.exec(place)?.slice(1).map(Number) ?? [];
-  if (!from || !to || /\/\d+-\d+$/.test(row.name)) return;
+  const suffix = /\/\d+-\d+$/.exec(row.name)?.[0];
+  if (!from || !to || (suffix && (suffix !== `/${from}-${to}` || suffix === row.name))) return;
+  if (suffix) Object.assign(row, { name: row.name.slice(0, -suffix.length), layout: { showsRange: true } });
   row.range = {
     start: Math.min(from, to),
     end: Math.max(from, to),
     strand: from > to ? -1 : 1,
+    positionsPerResidue: Math.abs(to - from) + 1 === 3 * row.residueCount ? 3 : 1,
     sourceLength: length || undefined,
   };
 }
@@ -75,8 +78,9 @@ export function selexSection(draft: Draft, context: Context): Section {
       endBlock();
       if (draft.rows.length === 0) throw unexpected('at least one row', '', number);
       for (const row of draft.rows) {
-        if (described.has(row.name)) describeRow(row, described.get(row.name)!.text);
+        const text = described.get(row.name)?.text;
         described.delete(row.name);
+        if (text) describeRow(row, text);
       }
       for (const [name, { line }] of described)
         context.warn('data-loss', `the #=SQ line for ${quote(name)} is left out: no row has that name`, { line });

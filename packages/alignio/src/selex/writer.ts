@@ -23,7 +23,7 @@ export function writeSelex(alignment: Alignment, context: WriteContext<WrapOptio
     id: true,
     descriptions: true,
     accessions: true,
-    sourceLengths: alignment.rows?.every((row) => row.displayName === row.id) || undefined,
+    sourceLengths: true,
     annotations: named('comment', ...HEADER_TAGS),
     columnAnnotations: named(...Object.values(COLUMN_TAGS)),
     rowAnnotations: named('WT', 'source'),
@@ -38,7 +38,8 @@ export function writeSelex(alignment: Alignment, context: WriteContext<WrapOptio
   const described = lines.map((line) => describeRow(line, context));
   const saysMore = described.some((line) => !line.endsWith(' 1.0 - - 0..0:0 -\n'));
   const top = header.join('') + (saysMore ? described.join('') : '');
-  if (top) context.output(`${top}\n`);
+  // EMBOSS knows the format only by a first line that starts with "#".
+  context.output(`${top || '#\n'}\n`);
   const marks = (tags: Readonly<Record<string, string>>, fields: readonly Field[]): { name: string; text: string }[] =>
     Object.entries(tags).flatMap(([name, known]) => {
       const text = valueOf(fields, known);

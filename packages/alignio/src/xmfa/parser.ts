@@ -1,5 +1,5 @@
 import type { Parser } from '@seq/core';
-import type { Context } from '../reading/build.js';
+import { checkSize, type Context } from '../reading/build.js';
 import { cutShort, type Draft, unexpected } from '../reading/draft.js';
 import { type Section, sectionParser } from '../reading/sections.js';
 import { isBlank, splitWord, withoutSpace } from '../reading/text.js';
@@ -53,6 +53,7 @@ function xmfaSection(draft: Draft, context: Context, file: { isListed: boolean }
       }
       // A sequence that is absent from a block is given as 0-0, with gaps or with no text at all.
       const absent = draft.rows.filter(({ text, range }) => !text && range?.end === 0);
+      if (absent.length > 0) checkSize(context, draft.rows.length, draft.width, line);
       const gaps = absent.length > 0 ? '-'.repeat(draft.width) : '';
       for (const row of absent) row.text = gaps;
     },

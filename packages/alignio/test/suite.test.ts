@@ -1,0 +1,24 @@
+import { formatSuite } from '@seq/testkit';
+import { expect, test } from 'vitest';
+import manifest from '../package.json' with { type: 'json' };
+import { formats } from '../src/index.js';
+import { samples } from './samples.js';
+import { load } from './support.js';
+
+for (const format of formats) {
+  for (const { name, run } of formatSuite(format, { samples: samples[format.name]!, rivals: formats, mutations: 150 }))
+    test(name, run);
+
+  test(`${format.name} is known without a suffix, and its samples give no warning`, () => {
+    for (const text of Object.values(samples[format.name]!)) {
+      expect(load(text).all).toEqual(load(text, { format }).all);
+      expect(load(text).warnings).toEqual([]);
+    }
+  });
+
+  test(`${format.name} can be imported alone`, async () => {
+    const name = format.name.replace('-aligned', '');
+    expect(manifest.exports).toHaveProperty([`./${name}`]);
+    expect({ ...(await import(`../src/${name}/index.ts`)) }).toEqual({ [name]: format });
+  });
+}
