@@ -11,6 +11,7 @@ import { type AddCommand, examples, wholeNumber } from '../options.js';
 import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { type OutputOptions, withOutputOptions } from '../output/options.js';
 import { writeItems } from '../output/write.js';
+import { printable } from '../terminal/text.js';
 
 interface FetchFlags extends OutputOptions {
   readonly list?: string;
@@ -81,7 +82,8 @@ export const addFetch: AddCommand = (program, job) => {
       const usual = ncbiOptions(job);
       const { baseUrl = usual.baseUrl, email = usual.email, retries = usual.retries, db, parts, strict } = flags;
       const onMissing = (error: SeqError): void => {
-        job.note(`skipped: ${error.message} [${error.code}]`);
+        // Not a mere warning: every accession that is missing is named, even under --quiet.
+        console.error(`seqio: skipped: ${printable(error.message)} [${error.code}]`);
         job.reportFindings();
       };
       const records = fetchRecords(await accessionsOf(given, flags.list), {

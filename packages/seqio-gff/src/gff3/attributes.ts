@@ -3,7 +3,7 @@ import type { Feature, Qualifier } from '@seq/core';
 import { addTo } from '../lists.js';
 import { displayName, exactQualifier, isPerLine, mergeAttributes, qualifiersOf } from './qualifiers.js';
 import type { Attributes } from './row.js';
-import { attributeName, freeName, isLink } from './vocabulary.js';
+import { attributeName, freeName, isLink, isSingleValued } from './vocabulary.js';
 
 /** The values of `ID`, `Parent` and `Derives_from` that a feature is written with. */
 export type Links = Attributes;
@@ -28,13 +28,7 @@ function asUsual(qualifiers: readonly Qualifier[], links: Links, lineCount: numb
   const isSpread = (name: string, values: readonly string[]): boolean => isPerLine(name) && values.length === lineCount;
   const entries = [...attributes];
   // A comma in these would be read as text.
-  if (
-    entries.some(
-      ([name, values]) =>
-        values.length > 1 && !isSpread(name, values) && /^(Name|Target|Gap|product|description|gene|organism)$/.test(name),
-    )
-  )
-    return undefined;
+  if (entries.some(([name, values]) => values.length > 1 && !isSpread(name, values) && isSingleValued(name))) return undefined;
   const lines = Array.from(
     { length: entries.some(([name, values]) => isSpread(name, values)) ? lineCount : 1 },
     (_, at): Attributes => new Map(entries.map(([name, values]) => [name, isSpread(name, values) ? [values[at]!] : values])),

@@ -1,7 +1,7 @@
 // Which lines make one feature, and how features hang together.
 import { quote } from '@seq/core/toolkit';
 import { addTo } from '../lists.js';
-import { firstValue, type Row, type Warn } from './row.js';
+import { firstValue, isTransSpliced, type Row, type Warn } from './row.js';
 import { keyOf } from './types.js';
 
 /** The lines of one feature. */
@@ -21,23 +21,27 @@ const groupOf = (row: Row): Group => ({
   children: [],
 });
 
+/** Files reuse an ID in another locus or transcript. Only the parts of a trans-spliced feature may have different parents. */
+function identityOf(row: Row): string | undefined {
+  const id = firstValue(row, 'ID');
+  const parents = isTransSpliced(row) || row.attributes.has('part') ? '' : parentIds(row).join();
+  return id ? `${row.type}\t${firstValue(row, 'locus_tag')}\t${parents}\t${id}` : undefined;
+}
+
 function byId(rows: readonly Row[], warn: Warn): Group[] {
   const groups: Group[] = [];
   const known = new Map<string, Group>();
   const places = new Set<string>();
   const placeOf = (identity: string, { start, end, strand }: Row): string => `${start}\t${end}\t${strand}\t${identity}`;
   for (const row of rows) {
-    const id = firstValue(row, 'ID');
-    // Two loci that code for one protein sometimes share an ID.
-    const identity = id ? `${row.type}\t${firstValue(row, 'locus_tag')}\t${id}` : undefined;
+    const identity = identityOf(row);
     const earlier = identity && known.get(identity);
     if (earlier && !row.isExact) {
       places.add(placeOf(identity, earlier.rows[0]!));
       const isRepeat = places.has(placeOf(identity, row));
       places.add(placeOf(identity, row));
       if (isRepeat) {
-        if (row.type !== 'exon')
-          warn('suspicious', 'a line repeats the ID and position of another, and is kept as a feature of its own', row.line);
+        warn('suspicious', 'a line repeats the ID and position of another, and is kept as a feature of its own', row.line);
         groups.push(groupOf(row));
         continue;
       }

@@ -5,7 +5,7 @@ import { hullOf, locationOf, sameStretches, type Segment } from '../segment.js';
 import type { Group } from './group.js';
 import { byPosition, type Circle, wrap } from './origin.js';
 import { segmentsOf } from './placement.js';
-import { firstValue, type Row, type Warn } from './row.js';
+import { firstValue, isTransSpliced, type Row, type Warn } from './row.js';
 
 const partNumber = (row: Row): number => parseInt(firstValue(row, 'part') ?? '');
 
@@ -13,9 +13,7 @@ const partNumber = (row: Row): number => parseInt(firstValue(row, 'part') ?? '')
 export function inOrder(rows: readonly Row[], circle: Circle): readonly Row[] {
   if (rows.length === 1) return rows;
   if (rows.every((row) => partNumber(row) > 0)) return rows.toSorted((a, b) => partNumber(a) - partNumber(b));
-  const { attributes, isExact } = rows[0]!;
-  const isTransSpliced = attributes.has('trans_splicing') || attributes.get('exception')?.includes('trans-splicing');
-  return isTransSpliced && !isExact ? rows : byPosition(rows, circle);
+  return isTransSpliced(rows[0]!) && !rows[0]!.isExact ? rows : byPosition(rows, circle);
 }
 
 /** Where a file gives no exons, they are what the CDS and the UTRs cover, out to the RNA's ends. */

@@ -3,7 +3,7 @@ import { quote } from '@seq/core/toolkit';
 import type { Segment } from '../segment.js';
 import { unescapeText } from './escape.js';
 import { OWN_SOURCE } from './options.js';
-import { isFlag } from './vocabulary.js';
+import { isFlag, isSingleValued } from './vocabulary.js';
 
 /** Column 9: each name's values, in the order of the line. */
 export type Attributes = Map<string, readonly string[]>;
@@ -31,11 +31,11 @@ export const firstValue = ({ attributes }: Pick<Row, 'attributes'>, name: string
 /** Whether a line only restates another, as the exons that are written for a spliced RNA do. */
 export const isDerived = (row: Row): boolean => row.source === OWN_SOURCE && row.attributes.has('derived');
 
-/** Annotators often leave a comma in these unescaped, and none of them is a list. */
-const SINGLE_VALUED = /^(ID|Name|Target|Gap|product|description|gene|organism)$/;
+export const isTransSpliced = ({ attributes }: Row): boolean =>
+  attributes.has('trans_splicing') || Boolean(attributes.get('exception')?.includes('trans-splicing'));
 
 function splitValues(name: string, text: string, isExact: boolean): string[] {
-  if (!text.includes(',') || (!isExact && SINGLE_VALUED.test(name))) return [unescapeText(text.trim())];
+  if (!text.includes(',') || (!isExact && isSingleValued(name))) return [unescapeText(text.trim())];
   const pieces = !isExact && text.startsWith('(pos:') ? text.split(/,(?=\(pos:)/) : text.split(',');
   return pieces.map((piece) => unescapeText(piece.trim()));
 }

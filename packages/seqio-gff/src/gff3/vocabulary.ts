@@ -42,6 +42,9 @@ export const isFlag = (name: string): boolean => FLAGS.test(name);
 export const isControl = (name: string): boolean =>
   /^(gbkey|part|start_range|end_range|is_ordered|Is_circular|derived|insdc_location|qualifier_list)$/.test(name);
 
+/** Whether a comma in another program's attribute is text. Many leave it unescaped, and none of these is a list. */
+export const isSingleValued = (name: string): boolean => /^(ID|Name|Target|Gap|product|description|gene|organism)$/.test(name);
+
 /** Whether an attribute ties lines together. */
 export const isLink = (name: string): boolean => name === 'ID' || name === 'Parent' || name === 'Derives_from';
 

@@ -1,0 +1,114 @@
+import { type FeatureFields, parse, type SeqError, stringify } from '@seq/core';
+import { formatSuite } from '@seq/testkit';
+import { expect, test } from 'vitest';
+import { gff3, tbl } from '../src/index.js';
+import { facts, recordWith, summary } from './support.js';
+
+const table = (...lines: string[]) => `${lines.join('\n').replaceAll('|', '\t')}\n`;
+const SAMPLE = table(
+  '>Feature one name',
+  '1|90|REFERENCE',
+  '|||PubMed|1',
+  '<1|50|gene',
+  '|||gene|abc',
+  '<1|20|CDS',
+  '31|50',
+  '|||product|an example',
+  '|||pseudo',
+  '[offset=100]',
+  '<90|61|tRNA',
+  '40|>11',
+  '5^|6|variation',
+  '>Feature two',
+);
+const read = (text: string) => parse(text, { format: tbl });
+
+for (const { name, run } of formatSuite(tbl, { samples: { SAMPLE }, rivals: [gff3] })) test(name, run, 60_000);
+
+test('intervals, strands, open ends, offsets, references and the names of the gene around', () => {
+  const [one, two] = read(SAMPLE);
+  expect(summary(one!)).toEqual([
+    'gene <1..50',
+    'CDS join(<1..20,31..50)',
+    'tRNA complement(join(<111..140,161..>190))',
+    'variation 105^106',
+  ]);
+  expect(one!.features[1]!.qualifiers).toEqual([
+    ['gene', 'abc'],
+    ['product', 'an example'],
+    ['pseudo', null],
+  ]);
+  expect(one!.annotations.references).toEqual([
+    { number: 1, ranges: [[1, 90]], crossReferences: [{ database: 'PubMed', id: '1' }] },
+  ]);
+  expect([one!.length, two!.id]).toEqual([190, 'two']);
+});
+
+test('a table with spaces for tabs, or with the empty cells of a spreadsheet, reads the same', () => {
+  expect(read(SAMPLE.replaceAll('\t', '    '))).toEqual(read(SAMPLE));
+  expect(read(SAMPLE.replaceAll('\n', '\t\t\n'))).toEqual(read(SAMPLE));
+});
+
+test('features come back with their locations and qualifiers', () => {
+  const locations = [
+    '5',
+    'complement(5)',
+    'join(complement(5),9..12)',
+    'complement(join(5,9..12))',
+    'order(1..3,7..9)',
+    'complement(7^8)',
+    'join(91..100,1..>5)',
+  ];
+  const features: FeatureFields[] = [
+    {
+      type: 'gene',
+      location: '1..100',
+      qualifiers: [
+        ['gene', 'g'],
+        ['note', ''],
+        ['note', '"quoted"'],
+        ['order', null],
+      ],
+    },
+    ...locations.map((location) => ({ type: 'CDS', location })),
+  ];
+  const record = recordWith(features, { residues: '', length: 100 });
+  expect(facts(read(stringify([record], { format: tbl, strict: true }))[0]!)).toEqual(facts(record));
+});
+
+test.each([
+  [{ type: 'CDS', location: 'join(X1.1:1..9,1..9)' }, /other records/],
+  [{ type: 'CDS', location: '(1.3)..9' }, /uncertain/],
+  [{ type: 'CDS', location: 'X1.1:1..9' }, /no place/],
+  [{ type: 'a b', location: '1..9' }, /white space/],
+  [{ type: 'CDS', location: '1..9', qualifiers: [['note', 'a\n>Feature b']] }, /line break/],
+] as [FeatureFields, RegExp][])('what a table cannot hold is reported: %j', (feature, reason) => {
+  const reasons: string[] = [];
+  const text = stringify([recordWith([feature], { residues: '' })], {
+    format: tbl,
+    onWarning: (warning) => reasons.push(warning.reason),
+  });
+  expect([reasons, read(text).length]).toEqual([[expect.stringMatching(reason)], 1]);
+});
+
+test.each([
+  [table('1|9|gene'), 1, /">Feature"/],
+  [table('>Feature'), 1, /the id/],
+  [table('>Feature a', '|||note|x'), 2, /a feature before/],
+  [table('>Feature a', '1|9'), 2, /feature key/],
+  [table('>Feature a', '1|x|gene'), 2, /column 2/],
+  [table('>Feature a', '0|9|gene'), 2, /column 1/],
+  [table('>Feature a', '[shift=3]'), 2, /offset/],
+])('bad input %j', (text, line, reason) => {
+  expect(() => read(text)).toThrow(expect.objectContaining({ code: 'syntax', line, reason: expect.stringMatching(reason) }));
+  const errors: SeqError[] = [];
+  expect(parse(`${text}>Feature next\n`, { format: tbl, onInvalid: (error) => errors.push(error) }).map(({ id }) => id)).toEqual([
+    'next',
+  ]);
+  expect(errors).toHaveLength(1);
+});
+
+test('a FASTA record named Feature is not claimed', () => {
+  const text = '>Feature one\nACGT\n';
+  expect(tbl.detect!({ text, bytes: new TextEncoder().encode(text), complete: true })).toBe('possible');
+});
