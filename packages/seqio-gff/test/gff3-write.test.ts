@@ -166,3 +166,9 @@ test('the FASTA section can be left out, and no records make a valid file', () =
   );
   expect(write()).toBe('##gff-version 3\n');
 });
+
+test('the text of an unusual location is written once, however many parts it has', () => {
+  const record = recordWith([{ type: 'CDS', location: 'join(complement(41..50),complement(21..30),complement(1..10))' }]);
+  const text = write(record);
+  expect([text.match(/insdc_location/g)!.length, facts(readGff(text).record)]).toEqual([1, facts(record)]);
+});

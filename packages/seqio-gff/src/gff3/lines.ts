@@ -69,7 +69,7 @@ export function linesOf(entry: Entry, { seqid, circle, isProtein, ids, landmark 
   if (isOrder(location)) shared.push('is_ordered=true');
   const text = formatLocation(location);
   const needsText = formatLocation(locationOf(wrap(segments, circle), isOrder(location) ? 'order' : 'join')) !== text;
-  if (needsText || (stated.length > 0 && (!exonsAgree || /[<>]/.test(text)))) shared.push(`insdc_location=${escapeText(text)}`);
+  const exonsFallShort = stated.length > 0 && (!exonsAgree || /[<>]/.test(text));
 
   const codonStart = feature.get('codon_start');
   const phases = key === 'CDS' ? phasesOf(location, segments, codonStart === '2' ? 1 : codonStart === '3' ? 2 : 0) : [];
@@ -89,6 +89,8 @@ export function linesOf(entry: Entry, { seqid, circle, isProtein, ids, landmark 
   own.forEach((segment, at) => {
     const [score, pairs] = columns[at] ?? columns[0]!;
     const more = [...(isNumbered ? [`part=${at + 1}`] : []), ...openEnds(segment)];
+    // On every line, the text of a long join would grow with the square of its parts.
+    if (at === 0 && (needsText || exonsFallShort)) more.push(`insdc_location=${escapeText(text)}`);
     output += line(
       `${source}\t${escapeText(type)}`,
       segment,
