@@ -105,6 +105,7 @@ describe('lifting', () => {
 
   test('source only follows the edits within it', () => {
     expect(statuses(lifted(inserted, [['source', '1..3000']], [['source', '1..3010']]))).toEqual(['shifted']);
+    expect([...lifted(inserted, [['source', '1..3000']], []).features()]).toMatchObject([{ status: 'lost', edits: [] }]);
   });
 
   test('coordinates within qualifiers shift too', () => {

@@ -17,8 +17,9 @@ const SHAPING_THE_PROTEIN = ['translation', 'codon_start', 'transl_table', 'tran
 
 const shapesProtein = (qualifier: Qualifier): boolean => SHAPING_THE_PROTEIN.includes(qualifier[0]);
 
-function editsIn({ edits }: Place): number[] {
-  if (edits.length === 0) return [];
+function editsIn({ feature, places }: Entry, { edits }: Place = places[0]): number[] {
+  // `source` says where the residues came from, whatever they are.
+  if (edits.length === 0 || feature.type === 'source') return [];
   const indices = new Set<number>();
   for (const [first, end] of edits) for (let index = first; index < end; index++) indices.add(index);
   return [...indices].sort((a, b) => a - b);
@@ -43,8 +44,7 @@ function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: compare
   const a = older.feature;
   const b = newer.feature;
   const place = sharedPlace(older, newer);
-  // `source` says where the residues came from, whatever they are.
-  const touching = a.type === 'source' ? [] : editsIn(place ?? older.places[0]);
+  const touching = editsIn(older, place);
   const isCarried = !place && touching.length > 0 && wasCarried(older, newer);
   const isSameSequence = customVerdict(older, newer, comparers) ?? (isCarried || touching.length === 0);
   // Where the residues under it are gone there is no place to expect, and only its shape can be compared.
@@ -88,7 +88,7 @@ export function compareEntries(older: Entry | undefined, newer: Entry | undefine
     new: newer?.index ?? null,
     status: older ? 'lost' : 'gained',
     changes: [],
-    edits: older ? editsIn(older.places[0]) : [],
+    edits: older ? editsIn(older) : [],
     qualifiers: { lost: counted(older), gained: counted(newer), common: [] },
   };
 }
