@@ -7,12 +7,17 @@ const PIECE_SIZE = 65_536;
 const HEADER_MARK_SIZE = 4;
 const SIZE_FIELD = 4;
 const IDLE_MILLISECONDS = 250;
+/** The checksum and the size, both 0 in a member that holds nothing. */
+const TRAILER_SIZE = 8;
 
 class Member {
   private readonly writer: WritableStreamDefaultWriter<BufferSource>;
   private readonly drained: Promise<void>;
   private readonly output: Uint8Array[] = [];
-  private size: number = 0;
+  /** How much has come out, as the size field counts it. */
+  size: number = 0;
+  /** Whether it gave up waiting for output. Node may then have gone on into the next member, which it can do by itself. */
+  hasIdled: boolean = false;
   private wake?: (progressed: boolean) => void;
 
   constructor() {
@@ -45,6 +50,7 @@ class Member {
         timer = setTimeout(resolve, IDLE_MILLISECONDS, false);
       });
       clearTimeout(timer);
+      this.hasIdled ||= !progressed;
     }
     return this.size === size;
   }
@@ -60,6 +66,32 @@ function findHeader(bytes: Uint8Array, from: number): number {
     if (bytes[at + 1] === 0x8b && bytes[at + 2] === 8 && bytes[at + 3]! < 32) return at;
   }
   return -1;
+}
+
+/** The input in pieces, without the zeros at its end. They are counted in `tail`, since they may be padding. */
+async function* piecesOf(chunks: AsyncIterable<Uint8Array>, tail: { zeros: number }): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    const end = chunk.findLastIndex((byte) => byte !== 0) + 1;
+    for (let count; end > 0 && (count = Math.min(tail.zeros, PIECE_SIZE)) > 0; tail.zeros -= count) yield new Uint8Array(count);
+    for (let start = 0; start < end; start += PIECE_SIZE) yield chunk.subarray(start, Math.min(end, start + PIECE_SIZE));
+    tail.zeros += chunk.length - end;
+  }
+}
+
+const sizeBefore = (bytes: Uint8Array, end: number): number =>
+  bytes.subarray(Math.max(0, end - SIZE_FIELD), end).reduceRight((size, byte) => size * 256 + byte, 0);
+
+/** How many of the zeros after `bytes` complete the last member. A browser refuses the rest, which tar and tapes add. */
+async function ownZeros(member: Member, bytes: Uint8Array, zeros: number): Promise<number> {
+  const size = sizeBefore(bytes, bytes.length);
+  // Deflate spells nothing as 03 00, or as a stored block that ends in ff ff.
+  const ifEmpty = member.size > 0 ? 0 : size >>> 24 === 3 ? TRAILER_SIZE + 1 : size >>> 16 === 0xffff ? TRAILER_SIZE : 0;
+  if (zeros === 0 || zeros === ifEmpty) return zeros;
+  for (let count = Math.min(zeros, SIZE_FIELD - 1); count >= 0; count--) {
+    if (await member.reaches(size >>> (8 * count))) return count;
+    if (ifEmpty > 0 && member.size === 0) break;
+  }
+  return Math.min(zeros, ifEmpty || TRAILER_SIZE + 1);
 }
 
 /** Unpacks every member of a gzip file with the runtime's own `DecompressionStream`. */
@@ -80,23 +112,27 @@ export async function* webGunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenera
     return failing(false, member.write(piece));
   };
 
-  for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += PIECE_SIZE) {
-      queue.append(chunk.subarray(start, start + PIECE_SIZE));
-      const bytes = queue.view();
-      for (let at = Math.max(sent, SIZE_FIELD); (at = findHeader(bytes, at)) >= 0; at++) {
-        yield* await sendUpTo(at);
-        if (!(await member.reaches(new DataView(bytes.buffer).getUint32(at - SIZE_FIELD, true)))) continue;
-        yield* await failing(false, member.close());
-        member = new Member();
-      }
-      // The last bytes may begin a header, and the size before that header must stay in reach.
-      yield* await sendUpTo(Math.max(0, bytes.length - HEADER_MARK_SIZE + 1));
-      const spent = Math.max(0, sent - SIZE_FIELD);
-      queue.drop(spent);
-      sent -= spent;
+  const tail = { zeros: 0 };
+  for await (const piece of piecesOf(chunks, tail)) {
+    queue.append(piece);
+    const bytes = queue.view();
+    for (let at = Math.max(sent, SIZE_FIELD); (at = findHeader(bytes, at)) >= 0; at++) {
+      yield* await sendUpTo(at);
+      if (!(await member.reaches(sizeBefore(bytes, at)))) continue;
+      yield* await failing(false, member.close());
+      member = new Member();
     }
+    // The last bytes may begin a header, and the size before that header must stay in reach.
+    yield* await sendUpTo(Math.max(0, bytes.length - HEADER_MARK_SIZE + 1));
+    const spent = Math.max(0, sent - SIZE_FIELD);
+    queue.drop(spent);
+    sent -= spent;
   }
   yield* await sendUpTo(queue.length);
+  const { hasIdled } = member;
+  queue.append(new Uint8Array(await ownZeros(member, queue.view(), tail.zeros)));
+  yield* await sendUpTo(queue.length);
   yield* await failing(true, member.close());
+  // Node stops without a word at whatever follows a member, and data there would be lost.
+  if (!hasIdled && member.size !== sizeBefore(queue.view(), queue.length)) throw gzipError(false, offset);
 }
