@@ -102,6 +102,46 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
 
+  apps/web:
+    dependencies:
+      '@seq/alignio':
+        specifier: workspace:^
+        version: link:../../packages/alignio
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@seq/diff':
+        specifier: workspace:^
+        version: link:../../packages/diff
+      '@seq/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
+      '@seq/seqio':
+        specifier: workspace:^
+        version: link:../../packages/seqio
+      '@seq/seqio-abi':
+        specifier: workspace:^
+        version: link:../../packages/seqio-abi
+      '@seq/seqio-embl':
+        specifier: workspace:^
+        version: link:../../packages/seqio-embl
+      '@seq/seqio-fastq':
+        specifier: workspace:^
+        version: link:../../packages/seqio-fastq
+      '@seq/seqio-genbank':
+        specifier: workspace:^
+        version: link:../../packages/seqio-genbank
+      '@seq/seqio-scf':
+        specifier: workspace:^
+        version: link:../../packages/seqio-scf
+      '@seq/utils':
+        specifier: workspace:^
+        version: link:../../packages/utils
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+
   packages/alignio:
     dependencies:
       '@seq/seqio-jsonl':
@@ -1820,6 +1860,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.0:
+    resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -3686,6 +3731,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.0: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:

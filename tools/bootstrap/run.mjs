@@ -18,6 +18,10 @@ const tasks = {
   build() {
     build(args[0]);
   },
+  web() {
+    build('@seq/web');
+    run(['vite', 'preview', 'apps/web', ...args]);
+  },
   test() {
     build();
     run(['vitest', 'run', ...args]);

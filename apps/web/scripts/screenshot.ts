@@ -1,0 +1,13 @@
+// Redraws docs/images/web.png from the built page.
+import { join } from 'node:path';
+import { ROOT } from '../../../tools/peers/src/support.js';
+import { closeChromium } from './chromium.js';
+import { example, inPage, openFiles } from './drive.js';
+
+await inPage(
+  async (page) => {
+    await openFiles(page, example('plasmid.gb'));
+    await page.screenshot({ path: join(ROOT, 'docs', 'images', 'web.png') });
+  },
+  { viewport: { width: 1200, height: 912 } },
+)().finally(closeChromium);

@@ -1,0 +1,5 @@
+import type { Alphabet } from '@seq/core';
+
+export const UNITS: Readonly<Record<Alphabet, string>> = { dna: 'bp', rna: 'nt', protein: 'aa', unknown: 'residues' };
+
+export const ALPHABET_NAMES: Readonly<Record<Alphabet, string>> = { dna: 'DNA', rna: 'RNA', protein: 'Protein', unknown: '' };
