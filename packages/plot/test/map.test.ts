@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diffMap, featureMap } from '../src/index.js';
+import { diffMap, featureMap, featureName } from '../src/index.js';
 import { runsOf } from '../src/map/runs.js';
 import { elements, expectSound, faults, feature, record, shapesOf, texts } from './support.js';
 
@@ -160,4 +160,15 @@ test('a diff shows old above new, each status by sign and colour, and a ribbon f
   const ribbons = paths.flatMap(({ d }) => /^M(\d+) .* (\d+) \d+H(\d+)C.* (\d+) \d+z$/.exec(d!)?.slice(1).join() ?? []);
   expect(ribbons).toEqual(['24,74,174,124', '424,424,624,524']);
   expect(() => diffMap(older, newer, [{ old: 3, new: null, status: 'lost' }])).toThrow(/no feature 3/);
+});
+
+test.each([
+  ['CDS', { product: 'hypothetical protein', locus_tag: 'b1' }, 'b1'],
+  ['CDS', { gene: 'bla', label: '"AmpR' }, 'AmpR'],
+  ['regulatory', { gene: 'bla', regulatory_class: 'minus_10_signal' }, 'minus 10 signal'],
+  ['intron', { gene: 'nucB' }, 'nucB intron'],
+  ['CONFLICT', { note: 'E -> F (in Ref. 1; X)' }, 'E -> F'],
+  ['misc_feature', { note: 'Geneious type: motif; more' }, 'motif'],
+])('a %s with %j is called %s', (type, qualifiers, name) => {
+  expect(featureName(feature(type, '1..9').with({ qualifiers: Object.entries(qualifiers) }))).toBe(name);
 });

@@ -51,9 +51,10 @@ export function landmarks(marks: readonly Mark[]): Mark[] {
     .map(({ mark }) => mark);
 }
 
-/** The middle of a mark's longest run. */
+/** The middle of a mark's longest block: that of a whole spliced gene may lie in an intron. */
 export function middleOf({ runs }: Mark): number {
-  const { from, to } = runs.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
+  let [from, to] = runs[0]!.blocks[0]!;
+  for (const { blocks } of runs) for (const block of blocks) if (block[1] - block[0] > to - from) [from, to] = block;
   return (from + to) / 2;
 }
 

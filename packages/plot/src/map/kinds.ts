@@ -42,12 +42,19 @@ const NAMES = ['label', 'ApEinfo_label', 'standard_name', 'Name', 'region_name']
 const GENE_NAMES = ['gene', 'product', 'locus_tag', 'name'];
 const DETAILS = ['mobile_element_type', 'rpt_family', 'bound_moiety', 'regulatory_class', 'site_type', 'product', 'name', 'note'];
 
+/** A note's first clause, without the words that Geneious puts before it. */
+function gistOf(note: string): string {
+  const [clause = ''] = note.replace(/^Geneious (type|name): /, '').split('; ', 1);
+  const bracket = clause.lastIndexOf(' (');
+  return bracket > 0 && !clause.includes(')', bracket) ? clause.slice(0, bracket) : clause;
+}
+
 function firstOf(feature: Feature, qualifiers: readonly string[]): string | undefined {
   for (const name of qualifiers) {
     const value = feature.get(name)?.trim();
     if (!value || value === 'hypothetical protein' || value === 'other') continue;
     if (name === 'regulatory_class') return value.replaceAll('_', ' ');
-    return name === 'note' ? value.split('; ', 1)[0] : value;
+    return name === 'note' ? gistOf(value) : value.replace(/^"(?=[^"]*$)/, '');
   }
   return undefined;
 }
