@@ -1,4 +1,4 @@
-export { ALLOW_TRUNCATED, checkLength, type Declared, type Entry, nucleicAlphabet, type Passage } from './entry/entry.js';
+export { ALLOW_TRUNCATED, checkLength, type Declared, type Entry, type Passage } from './entry/entry.js';
 export { entryParser, type Framing, type Section } from './entry/parser.js';
 export { countBases, type Numbering, writeResidues } from './entry/residues.js';
 

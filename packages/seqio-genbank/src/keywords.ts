@@ -3,6 +3,8 @@ import type { Block, Passage } from '@seq/insdc';
 /** The column at which a header value starts, counting from 0. */
 export const HEADER_INDENT = 12;
 
+const MARGIN = '            ';
+
 /** Keywords that the model has a typed place for. */
 export const TYPED =
   /^(LOCUS|DEFINITION|ACCESSION|VERSION|DBLINK|KEYWORDS|SOURCE|ORGANISM|REFERENCE|COMMENT|FEATURES|BASE COUNT|CONTIG|ORIGIN)(?!\S)/;
@@ -25,6 +27,10 @@ export function readBlocks(header: readonly Passage[]): Block[] {
     for (const raw of passage.text.split('\n')) {
       line++;
       if (!raw) continue;
+      if (raw.startsWith(MARGIN)) {
+        blocks.at(-1)!.lines.push(raw.slice(HEADER_INDENT).trimEnd());
+        continue;
+      }
       const indent = raw.search(/\S|$/);
       let key = indent === 0 ? keywordOf(raw) : undefined;
       const word = indent < 5 && parent !== 'COMMENT' ? /^\s*([A-Z]{3,10})(?!\S)/.exec(raw)?.[1] : undefined;
@@ -42,3 +48,12 @@ export function readBlocks(header: readonly Passage[]): Block[] {
   }
   return blocks;
 }
+
+/** A header without its references and comments, which are most of it, for a reader that wants no annotations. */
+export const withoutProse = ({ text, line }: Passage): Passage => ({
+  text: text
+    .split(/\n(?=[A-Z])/)
+    .filter((field) => !/^(REFERENCE|COMMENT|DBLINK|SOURCE|KEYWORDS) /.test(field))
+    .join('\n'),
+  line,
+});

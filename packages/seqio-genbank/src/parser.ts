@@ -1,7 +1,7 @@
 import { type ParseContext, type Parser, SeqRecord } from '@seq/core';
 import { guessAlphabet } from '@seq/core/toolkit';
-import { checkLength, type Entry, entryParser, findHints, nucleicAlphabet, Scribe, TableReader } from '@seq/insdc';
-import { keywordOf, readBlocks, TYPED } from './keywords.js';
+import { checkLength, type Entry, entryParser, findHints, Scribe, TableReader } from '@seq/insdc';
+import { keywordOf, readBlocks, TYPED, withoutProse } from './keywords.js';
 import { readLocus } from './locus.js';
 import { readHeader, splitOrganism } from './read-header.js';
 import { headerItems } from './write-header.js';
@@ -9,11 +9,13 @@ import { tableStyle } from './writer.js';
 
 export function createGenbankParser(context: ParseContext<SeqRecord>): Parser {
   const table = new TableReader(tableStyle(), context);
+  const wantsAnnotations = context.wants('annotations');
   const silent = new Scribe('genbank');
 
   function build(entry: Entry): SeqRecord {
     const { residues } = entry;
-    const blocks = readBlocks(entry.header).flatMap(splitOrganism);
+    const passages = wantsAnnotations ? entry.header : entry.header.map(withoutProse);
+    const blocks = readBlocks(passages).flatMap(splitOrganism);
     const repairs: string[] = [];
     const locus = readLocus(blocks[0]!.lines.join(' '), residues.length, (reason) => repairs.push(reason));
     const { unit, size, circular = false, moleculeType, division, date } = locus;
@@ -24,11 +26,11 @@ export function createGenbankParser(context: ParseContext<SeqRecord>): Parser {
     const seemsWhole = !residues && blocks.at(-1)!.key === 'BASE COUNT';
     const length = checkLength(entry, { id, length: isMaster ? undefined : size, isPointer, seemsWhole }, context);
     for (const reason of repairs) context.warn('repaired', reason, { line: entry.line, record: id });
-    const alphabet = unit === 'aa' ? 'protein' : unit || moleculeType ? nucleicAlphabet(residues) : guessAlphabet(residues);
+    const alphabet = unit === 'aa' ? 'protein' : unit || moleculeType ? entry.nucleicAlphabet : guessAlphabet(residues);
     const features = table.read(entry.table, { length, circular, record: id });
     const fields = { ...header, id, alphabet, circular, length, residues, features };
-    if (!context.wants('annotations')) {
-      if (Object.keys(header.annotations).length > 0) context.omit('annotations');
+    if (!wantsAnnotations) {
+      if (Object.keys(header.annotations).length > 0 || passages[0]!.text !== entry.header[0]!.text) context.omit('annotations');
       return new SeqRecord({ ...fields, annotations: undefined }, false);
     }
     const record = new SeqRecord(fields, false);

@@ -12,6 +12,8 @@ export interface Entry {
   /** Empty when features are not wanted. */
   readonly table: readonly Passage[];
   readonly residues: string;
+  /** Their alphabet, if the header says that they are nucleotides. */
+  readonly nucleicAlphabet: Alphabet;
   /** The first and last line. */
   readonly line: number;
   readonly lastLine: number;
@@ -54,6 +56,3 @@ export function checkLength(entry: Entry, declared: Declared, context: Pick<Pars
   }
   return count || (length ?? 0);
 }
-
-/** The alphabet of nucleotides goes by their letters, since the databases spell RNA with T. */
-export const nucleicAlphabet = (residues: string): Alphabet => (!/t/i.test(residues) && /u/i.test(residues) ? 'rna' : 'dna');

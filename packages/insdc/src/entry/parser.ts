@@ -11,6 +11,7 @@ import {
   skipLines,
   stripResidues,
 } from '@seq/core/toolkit';
+import { decodeResidues, isAscii, PIECE_SIZE } from './decode.js';
 import type { Entry, Passage } from './entry.js';
 import { wholeLines } from './whole-lines.js';
 
@@ -70,16 +71,17 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
     try {
       if (Math.max(text.length, residues.length) > MAX_STRING_LENGTH)
         throw new SeqError('limit-exceeded', 'the record does not fit in a JavaScript string', { line: lastLine, record });
+      const isPlain = isAscii(text.view());
       // Each passage is decoded apart, so a string cut from it keeps nothing else alive.
       passages.forEach(({ section, start, line }, index) => {
         const bytes = text.view().subarray(start, passages[index + 1]?.start);
-        if (bytes.length > 0) parts[section]!.push({ text: decodeText(bytes), line });
+        if (bytes.length > 0) parts[section]!.push({ text: isPlain ? decodeAscii(bytes) : decodeText(bytes), line });
       });
       const { header = [], table = [] } = parts;
       built = framing.build({
         header,
         table,
-        residues: decodeAscii(residues.view()),
+        ...decodeResidues(residues.view(), wantsTable),
         line: passages[0]!.line,
         lastLine,
         isClosed,
@@ -94,7 +96,9 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
   }
 
   function keep(section: Section, bytes: Uint8Array, start: number, end: number): void {
-    if (passages.at(-1)?.section !== section) passages.push({ section, start: text.length, line });
+    const last = passages.at(-1);
+    if (last?.section !== section || (section === 'table' && text.length - last.start > PIECE_SIZE))
+      passages.push({ section, start: text.length, line });
     if (section === 'header' || wantsTable) text.append(bytes.subarray(start, end));
     else context.omit('features');
   }
@@ -142,10 +146,19 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
         reject('invalid-residue', `expected a residue, found ${describeByte(byte)}`);
       return scan.end;
     }
-    const scan = state === 'table' ? skipLines(bytes, start, framing.tableLead) : { end, lines: 1 };
+    const next = state === 'header' && head ? framing.sectionAfter(head) : (state as Section);
+    // Without this, a record whose end and whose successor's first line are both damaged would swallow that successor.
+    if (next !== 'header' && residues.length > 0) {
+      reject('syntax', `expected "//" after the residues, found ${quote(head)}`);
+      return start;
+    }
+    // Indented lines never start anything, so a header field takes them along.
+    const lead = state === 'table' ? framing.tableLead : next === 'header' && bytes[end] === 32 && 32;
+    const reach = (state === 'table' && wantsTable && findByte(bytes, 10, start + PIECE_SIZE) + 1) || bytes.length;
+    const scan = lead ? skipLines(bytes.subarray(0, reach), start, lead) : { end, lines: 1 };
     keep(state as Section, bytes, start, scan.end);
     line += scan.lines;
-    if (state === 'header' && head) state = framing.sectionAfter(head);
+    state = next;
     return scan.end;
   }
 

@@ -81,7 +81,10 @@ export function findHints(blocks: readonly Block[], items: readonly Item[]): Hea
   for (const [id, { spellings, rule, isChild, isFiller }] of byOccurrence(items)) {
     const found = read.get(id)?.lines;
     if (!found && isChild && isFiller) lines[id] = [];
-    if (!found || sameLines(wrapLines(spellings[0]!, rule), found)) continue;
+    if (!found) continue;
+    // Most fields need no breaking at all, and then this is the whole check.
+    if (found.every((line) => line.length <= rule.width) && found.join('\n') === spellings[0]) continue;
+    if (sameLines(wrapLines(spellings[0]!, rule), found)) continue;
     const lengths = found.map((line) => line.length);
     const spelling = spellings.findIndex((text) => sameLines(cut(text, lengths, rule), found));
     if (spelling >= 0) lines[id] = [spelling, ...lengths];

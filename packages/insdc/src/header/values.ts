@@ -17,10 +17,12 @@ export function textOf(lines: readonly string[]): string {
 
 /** Text of several lines, with the line ends that a writer expects. */
 export const tidyLines = (text: string): string =>
-  text
-    .split(/\r\n?|\n/)
-    .map((line) => line.trimEnd())
-    .join('\n');
+  !/\r|[^\S\n]$/m.test(text)
+    ? text
+    : text
+        .split(/\r\n?|\n/)
+        .map((line) => line.trimEnd())
+        .join('\n');
 
 /** The items of `a; b; c.` */
 export const listOf = (text: string): string[] =>

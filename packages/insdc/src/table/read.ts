@@ -16,9 +16,11 @@ const MAX_WIDTH = 59;
 export class TableReader {
   /** Qualifier names repeat, so each is made once and found again by a hash. */
   private readonly names: ({ name: string; isBare: boolean } | undefined)[] = new Array(256).fill(undefined);
+  private readonly valueMargin: string;
   private setting!: LocationSetting;
   private text: string = '';
   private nextQuote: number = -1;
+  private keyIndent: number = 5;
 
   // The feature being read.
   private type?: string;
@@ -43,40 +45,45 @@ export class TableReader {
   constructor(
     private readonly style: TableStyle,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.valueMargin = style.margin.padEnd(VALUE_COLUMN);
+  }
 
   /** The features of one record. */
   read(table: readonly Passage[], setting: LocationSetting): Feature[] {
     const features: Feature[] = [];
-    const margin = this.style.margin.trim();
     this.setting = setting;
     this.type = undefined;
     this.isOpen = false;
-    // Passages are joined, with the lines between them blank, because a value may run on from one to the next.
-    let text = '';
-    let next = table[0]?.line ?? 0;
     for (const passage of table) {
-      text += '\n'.repeat(passage.line - next) + passage.text;
-      if (table.length > 1) next = passage.line + passage.text.split('\n').length - 1;
+      // A value may run on into this passage, so it must stop depending on the last.
+      if (this.type !== undefined) this.lines ??= [this.text.slice(this.start, this.end)];
+      this.readPassage(passage, features);
     }
+    this.endFeature(features);
+    this.text = '';
+    return features;
+  }
+
+  private readPassage({ text, line: firstLine }: Passage, features: Feature[]): void {
+    const margin = this.style.margin.trim();
     this.text = text;
     this.nextQuote = -1;
-    let keyIndent = 5;
-    for (let start = 0, line = table[0]?.line ?? 0, lineEnd; start < text.length; start = lineEnd + 1, line++) {
+    for (let start = 0, line = firstLine, lineEnd; start < text.length; start = lineEnd + 1, line++) {
       let end = (lineEnd = text.indexOf('\n', start));
       while (end > start && text.charCodeAt(end - 1) <= 32) end--;
       let at = start + VALUE_COLUMN;
       let indent = VALUE_COLUMN;
       if (at >= end || text.charCodeAt(at) !== SLASH || text.charCodeAt(at - 1) !== 32 || text.charCodeAt(start + 5) !== 32) {
         if (margin && !text.startsWith(margin, start)) continue;
-        indent = margin.length;
+        indent = text.startsWith(this.valueMargin, start) ? VALUE_COLUMN : margin.length;
         at = start + indent;
         for (let code; at < end && (code = text.charCodeAt(at)) <= 32; at++) indent += code === 9 ? 8 - (indent % 8) : 1;
         if (at >= end) continue;
       }
       const isSlash = text.charCodeAt(at) === SLASH;
       if (this.type === undefined && isSlash)
-        throw new SeqError('syntax', 'expected a feature key before the first qualifier', { line, record: setting.record });
+        throw new SeqError('syntax', 'expected a feature key before the first qualifier', { line, record: this.setting.record });
       if (isSlash && !this.isOpen) {
         this.endValue();
         this.beginQualifier(at, end, line);
@@ -84,11 +91,14 @@ export class TableReader {
       }
       if (!isSlash && (indent < VALUE_COLUMN - 1 || this.type === undefined)) {
         const [type, location] = this.splitKey(at, end, indent);
-        const isAligned = indent === keyIndent;
+        const isAligned = indent === this.keyIndent;
         const isKey = this.isOpen ? isAligned && startsLocation(location) : isAligned || (type && startsLocation(location));
         if (isKey || this.type === undefined) {
           this.endFeature(features);
-          [keyIndent, this.type, this.location, this.qualifiers] = [indent, type, undefined, []];
+          this.keyIndent = indent;
+          this.type = type;
+          this.location = undefined;
+          this.qualifiers = [];
           this.hints = this.requoted = undefined;
           this.beginValue(end - location.length, end, line);
           continue;
@@ -98,9 +108,6 @@ export class TableReader {
       (this.lines ??= [text.slice(this.start, this.end)]).push(text.slice(at, end));
       if (this.quotes > 0) this.countQuotes(at, end);
     }
-    this.endFeature(features);
-    this.text = '';
-    return features;
   }
 
   private warn(code: ErrorCode, reason: string, line: number = this.line): void {
@@ -192,7 +199,7 @@ export class TableReader {
     let value: string | null = null;
     if (!this.lines && quotes === 2 && end - start < MAX_WIDTH && text.charCodeAt(end - 1) === QUOTE) {
       value = text.slice(valueStart + 1, end - 1);
-    } else if (this.lines || valueStart >= 0) {
+    } else if (valueStart >= 0 || (this.lines && this.lines.length > 1)) {
       const lines = this.lines ?? [text.slice(start, end)];
       const rule = this.style.wrapping(name, this.type!);
       const whole = unwrap(lines, rule);

@@ -12,7 +12,7 @@ export function tableWriter(style: TableStyle, scribe: Scribe): (features: reado
   const names = new Map<string, { name: string; isBare: boolean }>();
 
   function checkName(given: string): { name: string; isBare: boolean } {
-    const name = given.replace(/[\0-\x1f="]|^\s|\s$/g, '_') || 'unnamed';
+    const name = given.replace(/[\p{Cc}="]|^\s|\s$/gu, '_') || 'unnamed';
     if (name !== given) scribe.alter('a qualifier name that would not read back is written with "_"');
     if (names.size > 1000) names.clear();
     return names.set(given, { name, isBare: style.isBare(name) }).get(given)!;
@@ -23,7 +23,9 @@ export function tableWriter(style: TableStyle, scribe: Scribe): (features: reado
     if (raw === null) return `/${name}`;
     let value = raw;
     if (/[\n\r"]/.test(value)) value = scribe.oneLine(value).replaceAll('"', '""');
-    const goesBare = isBare !== (requoted === name) && !/^$|^[\0- \s]|[\0- \s]$|["/]/.test(value);
+    // BioPerl drops the later lines of an unquoted value, unless the feature table defines it as unquoted.
+    const isBroken = Boolean(hint) || name.length + value.length + 2 > style.location.width;
+    const goesBare = (requoted === name ? !isBare && !isBroken : isBare) && !/^$|^[\0- \s]|[\0- \s]$|["/]/.test(value);
     const text = goesBare ? `/${name}=${value}` : `/${name}="${value}"`;
     if (!hint && text.length <= style.location.width) return text;
     const rule = style.wrapping(name, type);

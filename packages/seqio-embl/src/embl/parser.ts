@@ -1,6 +1,6 @@
 import { type ParseContext, type Parser, SeqRecord } from '@seq/core';
 import { guessAlphabet } from '@seq/core/toolkit';
-import { checkLength, type Entry, entryParser, findHints, nucleicAlphabet, Scribe, TableReader, textOf } from '@seq/insdc';
+import { checkLength, type Entry, entryParser, findHints, Scribe, TableReader, textOf } from '@seq/insdc';
 import { FRAMING, readBlocks } from '../lines.js';
 import { readIdLine } from './id-line.js';
 import { readHeader } from './read-header.js';
@@ -26,7 +26,7 @@ export function createEmblParser(context: ParseContext<SeqRecord>): Parser {
     );
     const declared = hasSize ? size : counted ? +counted[1]! : undefined;
     const length = checkLength(entry, { id, length: declared, isPointer: Boolean(header.annotations.contig) }, context);
-    const alphabet = unit === 'AA' ? 'protein' : unit || isMaster ? nucleicAlphabet(residues) : guessAlphabet(residues);
+    const alphabet = unit === 'AA' ? 'protein' : unit || isMaster ? entry.nucleicAlphabet : guessAlphabet(residues);
     const features = table.read(entry.table, { length, circular, record: id });
     const fields = { ...header, id, alphabet, circular, length, residues, features };
     const record = new SeqRecord(fields, false);
