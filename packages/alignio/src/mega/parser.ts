@@ -23,6 +23,10 @@ export class MegaSection implements Section {
     private readonly context: Context,
   ) {}
 
+  endsBefore(text: string): boolean {
+    return this.state === 'rows' && /^#mega\s*$/i.test(text);
+  }
+
   line(line: string, number: number): void {
     let text = line.trim();
     if (this.state === 'before') {

@@ -1,5 +1,5 @@
 import { type Parser, SeqError } from '@seq/core';
-import { lineParser } from '@seq/core/toolkit';
+import { type LineHandler, lineParser } from '@seq/core/toolkit';
 import { build, type Context } from './build.js';
 import { Draft } from './draft.js';
 
@@ -21,8 +21,8 @@ export function giveUp(error: unknown, context: Context, line: number): void {
   context.reject(new SeqError('limit-exceeded', 'the alignment is too large for JavaScript', { line, cause: error }));
 }
 
-/** A parser for a file of alignments, one after another. After a fault it goes on with the next, if the caller allows. */
-export function sectionParser(context: Context, open: (draft: Draft) => Section): Parser {
+/** Hands lines to one section after another, going on after a fault if the caller allows. `end` closes the open section. */
+export function sectionHandler(context: Context, open: (draft: Draft) => Section): LineHandler {
   let draft = new Draft();
   let section: Section | undefined;
   let hasFailed = false;
@@ -39,7 +39,7 @@ export function sectionParser(context: Context, open: (draft: Draft) => Section)
     hasFailed = false;
   }
 
-  return lineParser(context, {
+  return {
     line(text, number) {
       if (section?.endsBefore?.(text)) close(number - 1);
       section ??= open(draft);
@@ -52,5 +52,10 @@ export function sectionParser(context: Context, open: (draft: Draft) => Section)
       if (section.endsWith?.(text)) close(number);
     },
     end: close,
-  });
+  };
+}
+
+/** A parser for a file of alignments, one after another. */
+export function sectionParser(context: Context, open: (draft: Draft) => Section): Parser {
+  return lineParser(context, sectionHandler(context, open));
 }

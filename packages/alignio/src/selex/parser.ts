@@ -64,6 +64,7 @@ export function selexSection(draft: Draft, context: Context): Section {
   }
 
   return {
+    endsBefore: (text) => draft.id !== undefined && columns + lines.length > 0 && /^#=ID\s/.test(text),
     line(line, number) {
       const [label, text] = splitWord(line);
       if (!label) endBlock();

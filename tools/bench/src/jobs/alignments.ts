@@ -1,5 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { repeated } from '../inputs.js';
 import type { Job, Race } from '../job.js';
 import { biopython, cached, dataFile, library, sameBytes } from '../support.js';
 
@@ -22,8 +21,14 @@ function stockholmInput(): Promise<string> {
   });
 }
 
-const mafInput = (): Promise<string> =>
-  repeated('genome.maf', 1000, () => Buffer.from(`${readFileSync(dataFile('align/biopython_ucsc_mm9_chr10.maf'), 'utf8')}\n`));
+/** The blocks of a UCSC genome alignment, repeated under its header. */
+function mafInput(): Promise<string> {
+  return cached('genome.maf', (path) => {
+    const text = readFileSync(dataFile('align/biopython_ucsc_mm9_chr10.maf'), 'utf8');
+    const start = text.indexOf('\na ') + 1;
+    writeFileSync(path, text.slice(0, start) + `${text.slice(start)}\n`.repeat(1000));
+  });
+}
 
 const race = (input: string, format: string): Race => ({
   ours: library('read-alignments.ts', input),
