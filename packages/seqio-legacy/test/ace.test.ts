@@ -27,3 +27,7 @@ test('an assembly is named as another format', () => {
   expect(() => parse(assembly, { formats })).toThrow(expect.objectContaining({ code: 'unsupported', line: 1 }));
   expect(() => parse(assembly, { formats })).toThrow(/assembly.*another format/);
 });
+
+test.each(['Title\u00a0"a clone"', 'Title a clone', 'Title -O "then" "a clone" -O "then"'])('%s is a title', (line) => {
+  expect(reading(ace, `Sequence : "a"\n${line}\n\nDNA : "a"\nac\n`).records[0]!.description).toBe('a clone');
+});

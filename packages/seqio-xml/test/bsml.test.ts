@@ -50,3 +50,7 @@ test('a bad sequence is skipped, and the next is read', () => {
   const text = bsmlOf('').replace('<Sequence ', '<Sequence id="bad"><Seq-data>a#</Seq-data></Sequence>\n$&');
   expect(reading(bsml, text)).toMatchObject({ records: [{ id: 'pX' }], errors: ['invalid-residue@4'] });
 });
+
+test('an encoding that is not read gives a warning', () => {
+  expect(reading(bsml, BSML.replace('?>', ' encoding="windows-1251"?>')).warnings).toEqual(['suspicious@1']);
+});

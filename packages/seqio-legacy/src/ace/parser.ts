@@ -66,9 +66,11 @@ export function createAceParser(context: ParseContext<SeqRecord>): Parser {
       if (error) return reject(error);
       open.residues += residues;
     } else if (open.kind === 'sequence' || open.kind === 'protein') {
-      const [tag = '', value] = wordsOf(text) ?? [];
-      if (tag.toLowerCase() === 'title') open.title = value;
-      else if (holdsResidues(tag.toLowerCase())) open.link = value;
+      const words = wordsOf(text) ?? [];
+      // A dump may follow the tag, and each value, with `-O` and a time stamp.
+      const [tag = '', ...values] = words.filter((word, index) => word !== '-O' && words[index - 1] !== '-O');
+      if (tag.toLowerCase() === 'title') open.title = values.join(' ');
+      else if (holdsResidues(tag.toLowerCase())) open.link = values[0];
       else leaveOut(text, line);
     }
   }

@@ -17,7 +17,7 @@ export function wordsOf(line: string): string[] | undefined {
     } else if (isQuoted) word += char;
     else if (line.startsWith('//', at)) break;
     // The colon between a class and a name is optional, and may touch either.
-    else if (char <= ' ' || (char === ':' && words.length === (word === undefined ? 1 : 0))) close();
+    else if (char <= ' ' || char === '\u00a0' || (char === ':' && words.length === (word === undefined ? 1 : 0))) close();
     else word = (word ?? '') + char;
   }
   close();

@@ -72,6 +72,10 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
     const reason = message.includes('undefined entity') ? 'an entity other than the five built in; DTDs are never read' : message;
     throw new SeqError('syntax', `expected well-formed XML: ${reason.slice(0, 200).replace(/\.$/, '')}`, { line });
   });
+  sax.on('xmldecl', ({ encoding = 'utf-8' }) => {
+    if (/^(utf-?(8|16.*)|(us-)?ascii|iso[-_]?8859-1|latin-?1|(windows-|cp)1252)$/i.test(encoding)) return;
+    context.warn('suspicious', `the encoding ${quote(encoding)} is not known, so text beyond ASCII may be misread`, { line });
+  });
   sax.on('opentag', ({ name, attributes }) => {
     const element = new Element(name, attributes, line);
     const { maxNesting } = context.limits;
