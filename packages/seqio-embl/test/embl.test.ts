@@ -75,6 +75,11 @@ test('invalid dialects are read with warnings, and XX always comes before SQ', (
   expect(rewrite(text)).toMatch(/DR {3}\[1\] \(Consensus\)\n[^]*\nXX\nSQ/);
 });
 
+test('the bases of a long sequence are counted', () => {
+  const record = load(ENTRY).record.with({ residues: `${'t'.repeat(70_001)}${'ACgN-'.repeat(999)}` });
+  expect(stringify(record, { format: embl })).toContain('74996 BP; 999 A; 999 C; 999 G; 70001 T; 1998 other;');
+});
+
 test('CO lines are kept with or without residues', () => {
   const contig = 'ID   C1; SV 1; linear; genomic DNA; CON; PRO; 12 BP.\nXX\nCO   join(EX000009.1:1..12)\n';
   expect(load(`${contig}//\n`)).toMatchObject({ record: { length: 12, residues: '' }, codes: [] });

@@ -29,7 +29,7 @@ export function readCitation(reference: Draft<Reference>, { key, lines }: Block)
   const field = ({ CONSRTM: 'consortium', TITLE: 'title', JOURNAL: 'journal', REMARK: 'remark' } as const)[key as 'TITLE'];
   if (!text) return;
   if (field) reference[field] = reference[field] ? `${reference[field]} ${text}` : text;
-  else if (key === 'AUTHORS') reference.authors = (reference.authors ?? []).concat(readAuthors(text));
+  else if (key === 'AUTHORS') for (const item of readAuthors(text)) (reference.authors ??= []).push(item);
   else if (CITATION.test(key)) (reference.crossReferences ??= []).push({ database: key === 'PUBMED' ? 'PubMed' : key, id: text });
   else (reference.other ??= []).push([key, text]);
 }

@@ -38,14 +38,28 @@ export function writeResidues(residues: string, numbering: Numbering, { output }
   }
 }
 
+let tallies: Int32Array | undefined;
+
+/** For two residues, by the low five bits of each: how many are A, C, G and T, in a byte each. No gap mark shares those bits. */
+function makeTallies(): Int32Array {
+  const one = (bits: number): number => (256 ** [1, 3, 7, 20].indexOf(bits & 31)) | 0;
+  return Int32Array.from({ length: 0x2000 }, (_, pair) => one(pair) + one(pair >> 8));
+}
+
 /** How many of the residues are A, C, G, T, and anything else. */
 export function countBases(residues: string): number[] {
-  const counts = new Uint32Array(32);
+  const table = (tallies ??= makeTallies());
+  const bases = [0, 0, 0, 0];
   for (let base = 0; base < residues.length; base += BLOCK_LENGTH) {
-    const bytes = encodeText(residues.slice(base, base + BLOCK_LENGTH));
-    // The low five bits tell a letter in either case, and no gap mark shares them with these four.
-    for (let at = 0; at < bytes.length; at++) counts[bytes[at]! & 31]!++;
+    const bytes = encodeText(`${residues.slice(base, base + BLOCK_LENGTH)}---`);
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+    for (let at = 0; at < words.length;) {
+      let sum = 0;
+      // A byte can count to 255.
+      for (const end = Math.min(at + 63, words.length); at < end; at++)
+        sum = (sum + table[words[at]! & 0x1f1f]! + table[(words[at]! >> 16) & 0x1f1f]!) | 0;
+      for (let letter = 0; letter < 4; letter++) bases[letter]! += (sum >>> (8 * letter)) & 255;
+    }
   }
-  const bases = [1, 3, 7, 20].map((letter) => counts[letter]!);
   return [...bases, bases.reduce((rest, count) => rest - count, residues.length)];
 }

@@ -232,6 +232,7 @@ export class TableReader {
       ...(hints && { [this.style.name]: hints }),
       ...(requoted && { requoted }),
     };
-    features.push(new Feature({ type, location: this.location!, qualifiers, layout }));
+    // The copy has no spare room, which counts in a genome's worth of features.
+    features.push(new Feature({ type, location: this.location!, qualifiers: qualifiers.slice(), layout }));
   }
 }

@@ -12,7 +12,7 @@ export function readCitation(reference: Draft<Reference>, { key, lines }: Block)
   const text = textOf(lines);
   if (key === 'RX') {
     const links = lines.map(readLink).map((link) => (link.database === 'PUBMED' ? { ...link, database: 'PubMed' } : link));
-    reference.crossReferences = (reference.crossReferences ?? []).concat(links);
+    for (const item of links) (reference.crossReferences ??= []).push(item);
   } else if (key === 'RP' && /^\d/.test(text)) {
     reference.ranges = [...text.matchAll(/(?<!\d)(\d{1,15})-(\d{1,15})/g)].map(([, start, end]) => [+start!, +end!]);
   } else if (key === 'RA' && !reference.authors) reference.authors = readAuthors(text);

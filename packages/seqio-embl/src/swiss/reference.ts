@@ -26,8 +26,8 @@ function readIds(line: string): CrossReference[] {
 /** Adds one of the lines under RN. */
 export function readCitation(reference: Draft<Reference>, { key, lines }: Block): void {
   const text = unwrap(lines, TEXT).trim();
-  if (key === 'RX') reference.crossReferences = (reference.crossReferences ?? []).concat(lines.flatMap(readIds));
-  else if (key === 'RA') reference.authors = (reference.authors ?? []).concat(readAuthors(textOf(lines)));
+  if (key === 'RX') for (const item of lines.flatMap(readIds)) (reference.crossReferences ??= []).push(item);
+  else if (key === 'RA') for (const item of readAuthors(textOf(lines))) (reference.authors ??= []).push(item);
   else if (key === 'RG')
     reference.consortium = (reference.consortium ? `${reference.consortium}; ${text}` : text).replace(/;$/, '');
   else if (key === 'RP' && !reference.scope) reference.scope = text;
