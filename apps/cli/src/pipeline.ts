@@ -35,7 +35,9 @@ export async function runPipeline(job: Job, files: readonly string[], options: P
   const inputs = openInputs(job, files, options);
   const { value: first } = await inputs.next();
   const kindOf = (input?: Input): AnyFormat['kind'] => stage.kind ?? input?.format?.kind ?? 'sequence';
-  const format = chooseFormat(requested, kindOf(first), stage.defaultFormat ?? first?.format ?? (fasta as AnyFormat));
+  // Rows that were edited as records are no longer known to be aligned.
+  const own = kindOf(first) === 'sequence' && first?.format?.kind === 'alignment' ? undefined : first?.format;
+  const format = chooseFormat(requested, kindOf(first), stage.defaultFormat ?? own ?? (fasta as AnyFormat));
   const flags = { strict: options.strict, skipInvalid: options.skipInvalid };
   const source: BatchSource<unknown> = {
     async *batches(parts) {

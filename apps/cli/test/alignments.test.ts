@@ -17,6 +17,7 @@ test.each([
   ['convert a.aln --to fasta', '>one\nAC-TA\n>two\nACGTC\n>six\nA--TC\n'],
   ['convert a.aln --ungap', '>one\nACTA\n>two\nACGTC\n>six\nATC\n'],
   ['convert a.fa --ungap', '>one\nACT\n>two\nACGT\n'],
+  ['revcom a.aln', '>one\nTA-GT\n>two\nGACGT\n>six\nGA--T\n'],
   ['aln consensus a.aln --iupac', '>consensus of 3 rows\nACGTM\n'],
   ['aln columns a.aln --range 3- --to fasta', '>one/3-4\n-TA\n>two/3-5\nGTC\n>six/2-3\n-TC\n'],
   ['aln columns a.aln --range 2-3 --in-row six --to pfam --set names=flat', 'one  TA\ntwo  TC\nsix  TC\n'],

@@ -187,6 +187,12 @@ test.each(['mega', 'selex', 'msf'])('two %s files joined are two alignments', (f
   expect(load(sample(format).repeat(2)).all).toEqual([load(sample(format)).first, load(sample(format)).first]);
 });
 
+test('prose is not taken for rows without a header, and ragged rows need a suffix', () => {
+  for (const text of ['hello there\n', 'some notes on this\nand more\n']) expect(faultOf(text).code).toBe('unknown-format');
+  const ragged = `one ${'ACGT'.repeat(6)}\ntwo ACGT\n`;
+  expect([faultOf(ragged).code, load(ragged, { source: 'a.pfam' }).codes]).toEqual(['ambiguous-format', ['length-mismatch']]);
+});
+
 describe('MSF', () => {
   test('the header gives the width and true checksums', () => {
     // A 65·1, C 67·2, . 46·3, T 84·4; and the same with G, 71·3.

@@ -18,7 +18,7 @@ export const pfam: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, N
   options: { names: namesOption },
   detect(head) {
     const rows = bareRows(head);
-    if (!rows || rows.isRagged) return 'no';
+    if (!rows) return 'no';
     return rows.isConvincing && !rows.isInterleaved && !rows.hasComments ? 'likely' : 'possible';
   },
   createParser: (context) => sectionParser(context, (draft) => new StockholmSection(draft, context, false)),

@@ -31,7 +31,7 @@ export const psi: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, Wr
   options: /* @__PURE__ */ wrapOptions(60),
   detect(head) {
     const rows = bareRows(head);
-    if (!rows || rows.isRagged || rows.hasComments) return 'no';
+    if (!rows || rows.hasComments) return 'no';
     return rows.isConvincing && rows.isInterleaved ? 'likely' : 'possible';
   },
   createParser: (context) => sectionParser(context, (draft) => psiSection(draft, context)),

@@ -7,8 +7,6 @@ export interface BareRows {
   readonly isConvincing: boolean;
   readonly isInterleaved: boolean;
   readonly hasComments: boolean;
-  /** Lines of several widths, or with blanks for gaps. */
-  readonly isRagged: boolean;
 }
 
 /** Pfam, SELEX and PSI-BLAST files have no header, so they are known only by their shape. */
@@ -22,12 +20,14 @@ export function bareRows(head: Head): BareRows | undefined {
   const texts = block.map((words) => words.slice(1).join(''));
   if (texts.every((text) => !text) || texts.some((text) => /[^A-Za-z*?\-.~_]/.test(text))) return undefined;
   const isRagged = block.some((words, index) => words.length !== 2 || texts[index]!.length !== texts[0]!.length);
+  // Prose has this shape too, but with short words of many lengths.
+  const hasLongWord = block.some((words) => words.slice(1).some(({ length }) => length >= 20));
+  if ((isRagged || block.length === 1) && !hasLongWord) return undefined;
   // Bare residues in groups have this shape too.
   const hasNames = block.some(([name], index) => name!.length !== texts[index]!.length || /[^A-Za-z]/.test(name!));
   return {
     isConvincing: !isRagged && hasNames && block.length > 1 && (texts[0]!.length >= 10 || /[-.][A-Za-z]/.test(texts.join(' '))),
     isInterleaved: gap >= 0 && lines.slice(gap).some((line) => !isBlank(line)),
     hasComments: all.some((line) => line.startsWith('#')),
-    isRagged,
   };
 }
