@@ -25,7 +25,7 @@ function sameFacts(factsOf: (text: string) => string[], what: string): (ours: st
 // seqret words titles, headers and newer feature keys its own way, so only what both must agree on is compared.
 const sameResidues = sameFacts((text) => text.split(/^>.*\n/m).slice(1), 'residues');
 const sameEntries = sameFacts(
-  (text) => (text.match(/^ {5}[a-z].*|^FT {3}\S+ +[^,\n]*/gm) ?? []).map((line) => line.replace(/^FT +\S+/, '')),
+  (text) => (text.match(/^ {5}[a-z].*|^FT {3}\S+ +[^,\n]*/gm) ?? []).map((line) => line.replace(/^FT +\S+ +/, '')),
   'features or residues',
 );
 
