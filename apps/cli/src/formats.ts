@@ -1,4 +1,5 @@
-import type { Format, OptionValues } from '@seq/core';
+import { type Format, type OptionValues, SeqError } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
 import { formats } from '@seq/seqio';
 import { alignmentFormats } from './input/kinds.js';
 import type { Settings } from './options.js';
@@ -7,6 +8,30 @@ import type { Settings } from './options.js';
 export type AnyFormat = Format<unknown>;
 
 export const builtInFormats: readonly AnyFormat[] = [...formats, ...alignmentFormats] as AnyFormat[];
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const next = [i];
+    for (let j = 1; j <= b.length; j++)
+      next[j] = Math.min(row[j]! + 1, next[j - 1]! + 1, row[j - 1]! + Number(a[i - 1] !== b[j - 1]));
+    row = next;
+  }
+  return row[b.length]!;
+}
+
+/** Throws, with a suggestion, unless some format has this name. */
+export function checkFormatName(name: string, among: readonly AnyFormat[]): void {
+  const wanted = name.toLowerCase();
+  const names = among.flatMap((format) => [format.name, ...format.aliases]);
+  if (names.includes(wanted)) return;
+  const distance = (other: string): number => editDistance(wanted.slice(0, 40), other);
+  const [nearest] = names.filter((other) => distance(other) <= 2).sort((a, b) => distance(a) - distance(b));
+  throw new SeqError(
+    'unknown-format',
+    `unknown format ${quote(name)}; ${nearest ? `did you mean ${nearest}?` : '"seqio formats" lists them'}`,
+  );
+}
 
 function typed(text: string, like: unknown): string | number | boolean {
   if (typeof like === 'number' && /^\d+$/.test(text)) return Number(text);

@@ -7,6 +7,7 @@ import { addSplit } from './commands/split.js';
 import { addStats } from './commands/stats.js';
 import { addValidate } from './commands/validate.js';
 import { addView } from './commands/view.js';
+import { checkFormatName } from './formats.js';
 import { addAlignmentCommands } from './groups/alignments.js';
 import { addDiffCommands } from './groups/diff.js';
 import { addEditCommands } from './groups/edit.js';
@@ -47,6 +48,8 @@ export function createProgram(job: Job): Command {
     .hook('preAction', async (self, command) => {
       job.start(command.opts());
       job.formats = await withPlugins(job.formats, self.opts());
+      const { from, to } = command.opts<{ from?: string; to?: string }>();
+      for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
     });
   for (const add of COMMANDS) add(program, job);
   return program;

@@ -19,10 +19,11 @@ export { wholeParser } from './format/whole-parser.js';
 export { countPacked, type PackedCounts } from './kernels/count-packed.js';
 export { Gatherer } from './kernels/gatherer.js';
 export { LineFlag, LineIndex } from './kernels/line-index.js';
+export { type RunCopier, runCopier } from './kernels/run-copier.js';
 export { isSimdActive, withoutSimd } from './kernels/runtime.js';
 
 export { ByteQueue } from './text/byte-queue.js';
-export { decodeAscii, decodeText, encodeText, findByte } from './text/bytes.js';
+export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
 
 export * from './edit/toolkit.js';
 export * from './flatfile/toolkit.js';

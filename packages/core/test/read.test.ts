@@ -32,8 +32,13 @@ describe('inputs', () => {
     expect(await read(text, { format }).toArray()).toEqual([]);
   });
 
+  test.each(['\xcb\xe0\xf2\xf3', 'V\xc3\xa9l\xeb'])('warns of the line %j, which is neither UTF-8 nor Western text', (id) => {
+    const content = Buffer.from(`one ACGT\n${id} ACGT\n`, 'latin1');
+    expect(() => parse(content, { format, strict: true })).toThrow(expect.objectContaining({ code: 'suspicious', line: 2 }));
+  });
+
   test('reads Latin-1 bytes as their letters', () => {
-    expect(ids(parse(Buffer.from('café ACGT\n', 'latin1'), { format }))).toEqual(['café']);
+    expect(ids(parse(Buffer.from('café ACGT\n', 'latin1'), { format, strict: true }))).toEqual(['café']);
   });
 });
 
@@ -146,9 +151,9 @@ describe('choosing a format', () => {
   const formats = [words, twin];
   const detected = async (source?: string) => (await read(TEXT, { formats, source }).detect())?.name;
 
-  test('takes a name or alias in any case, and suggests one for a slip', () => {
+  test('takes a name or alias in any case, and lists the names after a slip', () => {
     expect(parse(TEXT, { formats, format: 'W' })).toHaveLength(2);
-    expect(() => parse(TEXT, { formats, format: 'wrods' })).toThrow('did you mean words?');
+    expect(() => parse(TEXT, { formats, format: 'wrods' })).toThrow('has words, twin');
   });
 
   test('breaks a tie by suffix, and otherwise names the candidates', async () => {

@@ -1,5 +1,15 @@
 import { type ParseContext, type Parser, SeqError, type SeqRecord } from '@seq/core';
-import { ByteQueue, decodeText, limitError, LineFlag, LineIndex, SpanList, splitTitle, unpackRecords } from '@seq/core/toolkit';
+import {
+  ByteQueue,
+  decodeText,
+  limitError,
+  LineFlag,
+  LineIndex,
+  SpanList,
+  splitTitle,
+  unpackRecords,
+  warnOfEncoding,
+} from '@seq/core/toolkit';
 import { type Encoding, SANGER } from './encoding.js';
 import { OffsetGuess } from './offset-guess.js';
 import { content, type Fault, type Lines, lineStart, PLUS, readRecord, TITLE_MARK, titleOf } from './record.js';
@@ -77,8 +87,7 @@ export class FastqParser implements Parser {
       const residuesEnd = ends[line + 1]!;
       const plusEnd = ends[line + 2]!;
       const end = ends[line + 3]!;
-      if (bytes[start] !== TITLE_MARK || bytes[start + 1]! <= 32 || bytes[titleEnd - 1]! <= 32 || bytes[residuesEnd + 1] !== PLUS)
-        break;
+      if (bytes[start] !== TITLE_MARK || flags[line]! & LineFlag.notAscii || bytes[residuesEnd + 1] !== PLUS) break;
       if (residuesEnd - titleEnd !== end - plusEnd || end - start >= maxRecordSize) break;
       if (flags[line + 1]! & LineFlag.notLetters || flags[line + 3]! & LineFlag.notVisible) break;
       if (plusEnd > residuesEnd + 2) {
@@ -86,7 +95,6 @@ export class FastqParser implements Parser {
         while (start + at <= titleEnd && bytes[start + at] === bytes[residuesEnd + 1 + at]) at++;
         if (start + at <= titleEnd) break;
       }
-      if (flags[line]! & LineFlag.notAscii) this.isAscii = false;
       this.spans.add(start + 1, titleEnd, titleEnd + 1, residuesEnd, plusEnd + 1, !(flags[line + 1]! & LineFlag.notBases));
       start = end + 1;
     }
@@ -105,7 +113,11 @@ export class FastqParser implements Parser {
     this.isSeeking = false;
     if (this.guess?.isOpen && this.guess.add(lines.bytes.subarray(qualityStart, qualityStart + residues[1] - residues[0])))
       this.warnOfOffset();
-    if (this.index.flags[line]! & LineFlag.notAscii) this.isAscii = false;
+    if (this.index.flags[line]! & LineFlag.notAscii) {
+      this.emit();
+      this.isAscii = false;
+      warnOfEncoding(lines.bytes.subarray(...title), this.context, { line: this.firstLine + line });
+    }
     this.spans.add(...title, ...residues, qualityStart, false);
     return next;
   }
@@ -142,7 +154,7 @@ export class FastqParser implements Parser {
   private emit(): void {
     const packed = {
       bytes: this.queue.view(),
-      spans: this.spans.take(),
+      spans: this.spans.take(this.queue.view()),
       qualityOffset: this.encoding.offset,
       ascii: this.isAscii,
     };

@@ -1,5 +1,5 @@
 import { formatsNamed } from '@seq/core/toolkit';
-import type { AnyFormat } from '../formats.js';
+import { type AnyFormat, checkFormatName } from '../formats.js';
 import { type AddCommand, examples } from '../options.js';
 import { writeText } from '../output/write.js';
 import { alignedTable, tabbedTable } from '../terminal/table.js';
@@ -39,6 +39,7 @@ export const addFormats: AddCommand = (program, job) => {
     .option('-T, --tabular', 'print tab-separated values')
     .addHelpText('after', examples('seqio formats', 'seqio formats fasta'))
     .action((name: string | undefined, { tabular }: { tabular?: boolean }) => {
+      if (name !== undefined) checkFormatName(name, job.formats);
       const formats = name === undefined ? job.formats : formatsNamed(name, job.formats);
       const tables = [formatRows(formats), name === undefined ? [] : optionRows(formats)].filter((rows) => rows.length > 0);
       return writeText(job, tables.map(tabular ? tabbedTable : alignedTable).join('\n'));

@@ -9,33 +9,14 @@ export interface FormatChoice<T> {
   readonly formats?: readonly Format<T>[];
 }
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const next = [i];
-    for (let j = 1; j <= b.length; j++)
-      next[j] = Math.min(row[j]! + 1, next[j - 1]! + 1, row[j - 1]! + Number(a[i - 1] !== b[j - 1]));
-    row = next;
-  }
-  return row[b.length]!;
-}
-
 const namesOf = <T>(formats: readonly Format<T>[]): string[] => [...new Set(formats.map(({ name }) => name))];
 
-/** The formats with this name or alias, in any letter case. Throws, with a suggestion, if there is none. */
+/** The formats with this name or alias, in any letter case. Throws if there is none. */
 export function formatsNamed<T>(name: string, formats: readonly Format<T>[]): Format<T>[] {
   const wanted = name.toLowerCase();
   const found = formats.filter((format) => format.name === wanted || format.aliases.includes(wanted));
   if (found.length > 0) return found;
-  const names = namesOf(formats);
-  const distance = (other: string): number => editDistance(wanted.slice(0, 40), other);
-  const [nearest] = names.filter((other) => distance(other) <= 2).sort((a, b) => distance(a) - distance(b));
-  const advice = nearest
-    ? `did you mean ${nearest}?`
-    : names.length > 0
-      ? `choose from ${names.join(', ')}`
-      : 'pass the format itself, or list it in "formats"';
-  throw new SeqError('unknown-format', `unknown format ${quote(name)}; ${advice}`);
+  throw new SeqError('unknown-format', `unknown format ${quote(name)}; "formats" has ${namesOf(formats).join(', ') || 'none'}`);
 }
 
 /** The formats whose suffix ends this path, in any letter case and ignoring `.gz` or `.bgz`. */

@@ -1,5 +1,5 @@
 import { ByteQueue } from '../text/byte-queue.js';
-import { decodeText, findByte } from '../text/bytes.js';
+import { decodeText, findByte, tryUtf8, warnOfEncoding } from '../text/bytes.js';
 import { limitError, MAX_STRING_LENGTH } from './limits.js';
 import type { ParseContext, Parser } from './parser.js';
 
@@ -15,7 +15,7 @@ export interface LineHandler {
 const WINDOW_SIZE = 16_384;
 
 /** Makes a `Parser` of a line handler. It decodes the text, and enforces the limits on a line and on a record's size. */
-export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount'>, handler: LineHandler): Parser {
+export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount' | 'warn'>, handler: LineHandler): Parser {
   const { maxLineLength, maxRecordSize } = context.limits;
   const lineLimit = Math.min(maxLineLength, MAX_STRING_LENGTH - WINDOW_SIZE - 1);
   const unfinished = new ByteQueue();
@@ -28,7 +28,15 @@ export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount'>, 
   }
 
   function deliver(bytes: Uint8Array): void {
-    const text = decodeText(bytes);
+    const text = tryUtf8(bytes);
+    if (text !== undefined) return deliverText(text);
+    for (let start = 0, end; (end = findByte(bytes, 10, start) + 1) > 0; start = end) {
+      warnOfEncoding(bytes.subarray(start, end), context, { line: number + 1 });
+      deliverText(decodeText(bytes.subarray(start, end)));
+    }
+  }
+
+  function deliverText(text: string): void {
     for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
       checkLine(end - start);
       if (items !== context.itemCount) [items, itemSize] = [context.itemCount, 0];

@@ -8,7 +8,7 @@ import type { PackedRecords } from './packed.js';
 
 /** Reads one file, synchronously, however it is cut into chunks. */
 export interface Parser {
-  /** Takes the next bytes. They are reused after the call, so copy what must be kept. Text always ends with `\n`. */
+  /** Takes the next bytes, at most 256 KiB. They are reused after the call, so copy what must be kept. Text always ends with `\n`. */
   push(bytes: Uint8Array): void;
   /** The file has ended. Not called for an empty file. */
   end(): void;

@@ -2,34 +2,40 @@ import { SPAN_SIZE } from './packed.js';
 
 /** Builds the `spans` of `PackedRecords`, reusing its memory from chunk to chunk. */
 export class SpanList {
-  private numbers: Uint32Array = new Uint32Array(64 * SPAN_SIZE);
-  private taken: number = 0;
-  private used: number = 0;
+  #numbers: Uint32Array = new Uint32Array(64 * SPAN_SIZE);
+  #taken: number = 0;
+  #used: number = 0;
 
   /** Adds a record. The arguments are those that `PackedRecords.spans` describes. */
   add(titleStart: number, titleEnd: number, start: number, end: number, qualityStart: number, isPlainDna: boolean): void {
-    if (this.used === this.numbers.length) {
-      const grown = new Uint32Array(2 * this.used);
-      grown.set(this.numbers);
-      this.numbers = grown;
+    if (this.#used === this.#numbers.length) {
+      const grown = new Uint32Array(2 * this.#used);
+      grown.set(this.#numbers);
+      this.#numbers = grown;
     }
-    const { numbers, used } = this;
+    const numbers = this.#numbers;
+    const used = this.#used;
     numbers[used] = titleStart;
     numbers[used + 1] = titleEnd;
     numbers[used + 2] = start;
     numbers[used + 3] = end;
     numbers[used + 4] = qualityStart;
     numbers[used + 5] = isPlainDna ? 1 : 0;
-    this.used += SPAN_SIZE;
+    this.#used += SPAN_SIZE;
   }
 
-  /** The spans added since the last call. They are good until `clear`. */
-  take(): Uint32Array {
-    return this.numbers.subarray(this.taken, (this.taken = this.used));
+  /** The spans added since the last call, with the white space around each title in `bytes` left out. They are good until `clear`. */
+  take(bytes: Uint8Array): Uint32Array {
+    const spans = this.#numbers.subarray(this.#taken, (this.#taken = this.#used));
+    for (let at = 0; at < spans.length; at += SPAN_SIZE) {
+      while (spans[at]! < spans[at + 1]! && bytes[spans[at + 1]! - 1]! <= 32) spans[at + 1]!--;
+      while (spans[at]! < spans[at + 1]! && bytes[spans[at]!]! <= 32) spans[at]!++;
+    }
+    return spans;
   }
 
   /** Starts again, for the next chunk. */
   clear(): void {
-    this.taken = this.used = 0;
+    this.#taken = this.#used = 0;
   }
 }

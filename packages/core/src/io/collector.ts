@@ -23,82 +23,83 @@ export class Collector<T, R> implements ParseContext<T> {
   readonly parseLocation?: (text: string) => Location;
   itemCount: number = 0;
 
-  private readonly parts: readonly RecordPart[];
-  private readonly omitted: Set<RecordPart> = new Set();
-  private batches: Batch<R>[] = [];
-  private items?: T[];
+  readonly #parts: readonly RecordPart[];
+  readonly #omitted: Set<RecordPart> = new Set();
+  #batches: Batch<R>[] = [];
+  #items?: T[];
   /** Under `strict` with `onInvalid`: the warning that makes the item being read invalid. */
-  private taint?: SeqError;
+  #taint?: SeqError;
+  readonly #format: Format<T>;
+  readonly #caller: ParseOptions<T, R>;
 
-  constructor(
-    private readonly format: Format<T>,
-    private readonly caller: ParseOptions<T, R>,
-  ) {
+  constructor(format: Format<T>, caller: ParseOptions<T, R>) {
+    this.#format = format;
+    this.#caller = caller;
     if (caller.alphabet !== undefined) checkAlphabet(caller.alphabet);
     this.source = caller.source;
     this.options = resolveOptions(format.name, format.options, caller.formatOptions);
     this.limits = resolveLimits(caller.limits);
     this.alphabet = caller.alphabet;
     this.parseLocation = caller.parseLocation;
-    this.parts = caller.parts ?? RECORD_PARTS;
+    this.#parts = caller.parts ?? RECORD_PARTS;
   }
 
   // Arrow functions, so that a parser may take them out of its context.
-  readonly wants = (part: RecordPart): boolean => this.parts.includes(part);
+  readonly wants = (part: RecordPart): boolean => this.#parts.includes(part);
 
-  readonly omit = (part: RecordPart): void => void this.omitted.add(part);
+  readonly omit = (part: RecordPart): void => void this.#omitted.add(part);
 
   readonly emit = (item: T): void => {
     this.itemCount++;
-    if (this.dropTainted()) return;
-    if (!this.items) {
-      const items: T[] = (this.items = []);
-      this.batches.push({ items: () => this.select(items), omitted: this.omitted });
+    if (this.#dropTainted()) return;
+    if (!this.#items) {
+      const items: T[] = (this.#items = []);
+      this.#batches.push({ items: () => this.#select(items), omitted: this.#omitted });
     }
-    this.items.push(this.shape(item));
+    this.#items.push(this.#shape(item));
   };
 
   readonly emitPacked = (given: PackedRecords): void => {
     if (given.spans.length === 0) return;
     this.itemCount += given.spans.length / SPAN_SIZE;
     const packed = { ...given, alphabet: this.alphabet ?? given.alphabet };
-    if (this.dropTainted()) packed.spans = packed.spans.subarray(SPAN_SIZE);
+    if (this.#dropTainted()) packed.spans = packed.spans.subarray(SPAN_SIZE);
     if (packed.qualityOffset !== undefined && !this.wants('quality')) {
       packed.qualityOffset = undefined;
       this.omit('quality');
     }
     const items = (): readonly R[] => {
       const records = this.locating(() => unpackRecords(packed)) as T[];
-      return this.select(this.wants('residues') ? records : records.map((record) => this.shape(record)));
+      return this.#select(this.wants('residues') ? records : records.map((record) => this.#shape(record)));
     };
-    this.items = undefined;
-    this.batches.push({ items, omitted: this.omitted, packed: this.caller.filter || this.caller.map ? undefined : packed });
+    this.#items = undefined;
+    this.#batches.push({ items, omitted: this.#omitted, packed: this.#caller.filter || this.#caller.map ? undefined : packed });
   };
 
   readonly warn = (code: ErrorCode, reason: string, place?: Place): void => {
-    const warning = this.located(new SeqError(code, reason, place));
-    if (this.caller.strict && this.caller.onInvalid) this.taint ??= warning;
-    else report(warning, this.caller);
+    const warning = this.#located(new SeqError(code, reason, place));
+    if (this.#caller.strict && this.#caller.onInvalid) this.#taint ??= warning;
+    else report(warning, this.#caller);
   };
 
   readonly reject = (error: SeqError): void => {
-    if (!this.caller.onInvalid) throw error;
+    if (!this.#caller.onInvalid) throw error;
     this.itemCount++;
-    this.taint = undefined;
-    this.caller.onInvalid(this.located(error));
+    this.#taint = undefined;
+    this.#caller.onInvalid(this.#located(error));
   };
 
   /** The batches gathered since the last call. */
   take(): Batch<R>[] {
-    const { batches } = this;
-    this.batches = [];
-    this.items = undefined;
+    const batches = this.#batches;
+    this.#batches = [];
+    this.#items = undefined;
     return batches;
   }
 
   /** At the end of the file, a warning that no item followed is still an error under `strict`. */
   finish(): void {
-    if (this.taint) throw this.taint;
+    if (this.#taint) throw this.#taint;
   }
 
   /** Runs `step`, and adds the source and format to its error. */
@@ -106,32 +107,32 @@ export class Collector<T, R> implements ParseContext<T> {
     try {
       return step();
     } catch (error) {
-      throw error instanceof SeqError ? this.located(error) : error;
+      throw error instanceof SeqError ? this.#located(error) : error;
     }
   }
 
-  private located(error: SeqError): SeqError {
-    return locate(error, { source: this.source, format: this.format.name });
+  #located(error: SeqError): SeqError {
+    return locate(error, { source: this.source, format: this.#format.name });
   }
 
-  private dropTainted(): boolean {
-    const { taint } = this;
-    this.taint = undefined;
-    if (taint) this.caller.onInvalid?.(taint);
+  #dropTainted(): boolean {
+    const taint = this.#taint;
+    this.#taint = undefined;
+    if (taint) this.#caller.onInvalid?.(taint);
     return Boolean(taint);
   }
 
-  private shape(item: T): T {
+  #shape(item: T): T {
     let value = item as Editable;
     if (!value?.with) return item;
     if (this.alphabet && value.alphabet !== this.alphabet) value = value.with({ alphabet: this.alphabet }) as Editable;
-    const unwanted = this.caller.parts && this.format.kind === 'sequence' ? partsBeyond(value, this.parts) : [];
+    const unwanted = this.#caller.parts && this.#format.kind === 'sequence' ? partsBeyond(value, this.#parts) : [];
     unwanted.forEach(this.omit);
     return (unwanted.length > 0 ? value.with!(withoutParts(value, unwanted)) : value) as T;
   }
 
-  private select(items: readonly T[]): readonly R[] {
-    const { filter, map } = this.caller;
+  #select(items: readonly T[]): readonly R[] {
+    const { filter, map } = this.#caller;
     const kept = filter ? items.filter((item) => filter(item)) : items;
     return map ? kept.map((item) => map(item)) : (kept as readonly unknown[] as readonly R[]);
   }

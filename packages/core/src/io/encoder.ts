@@ -40,89 +40,92 @@ export function formatToWrite<T>(choice: FormatChoice<T>, path?: string): Format
 export class Encoder<T> {
   /** The bytes written so far. A caller that sends them on puts an empty queue here. */
   queue: ByteQueue = new ByteQueue();
-  private readonly writer: FormatWriter<T>;
-  private readonly place: Place;
-  private readonly warned: Set<string> = new Set();
+  readonly #writer: FormatWriter<T>;
+  readonly #place: Place;
+  readonly #warned: Set<string> = new Set();
   /** The parts that the format keeps, and those whose loss has been reported. */
-  private accountedFor: readonly RecordPart[];
-  private count: number = 0;
+  #accountedFor: readonly RecordPart[];
+  #count: number = 0;
+  readonly #options: SerializeOptions<T>;
 
   constructor(
     readonly format: Format<T>,
-    private readonly options: SerializeOptions<T>,
+    options: SerializeOptions<T>,
     destination?: string,
   ) {
-    this.place = { source: destination, format: format.name };
-    this.accountedFor = format.keeps;
-    this.writer = format.createWriter!({
+    this.#options = options;
+    this.#place = { source: destination, format: format.name };
+    this.#accountedFor = format.keeps;
+    this.#writer = format.createWriter!({
       options: resolveOptions(format.name, format.options, options.formatOptions),
       output: (data) => this.queue.append(data),
-      warn: (code, reason, place) => this.warn(new SeqError(code, reason, place)),
+      warn: (code, reason, place) => this.#warn(new SeqError(code, reason, place)),
     });
   }
 
   write(item: T): void {
-    this.admit(1);
+    this.#admit(1);
     try {
-      if (this.accountedFor.length < RECORD_PARTS.length) this.reportLoss(partsBeyond(item as RecordFields, this.accountedFor));
-      this.atomically(() => this.writer.write(item));
-      this.count++;
+      if (this.#accountedFor.length < RECORD_PARTS.length)
+        this.#reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
+      this.#atomically(() => this.#writer.write(item));
+      this.#count++;
     } catch (error) {
-      if (!(error instanceof SeqError) || !this.options.onInvalid) throw error;
-      this.options.onInvalid(error);
+      if (!(error instanceof SeqError) || !this.#options.onInvalid) throw error;
+      this.#options.onInvalid(error);
     }
   }
 
   /** Writes a batch straight from its bytes if it can, and returns the items that are left to `write`. */
   writePacked(batch: Batch<T>): readonly T[] {
     const { packed, omitted = [] } = batch;
-    this.reportLoss([...omitted].filter((part) => !this.accountedFor.includes(part)));
-    if (!packed || !this.writer.writePacked) return batch.items();
+    this.#reportLoss([...omitted].filter((part) => !this.#accountedFor.includes(part)));
+    if (!packed || !this.#writer.writePacked) return batch.items();
     const count = packed.spans.length / SPAN_SIZE;
-    const written = this.atomically(() => {
-      this.admit(count);
-      if (packed.qualityOffset !== undefined && !this.accountedFor.includes('quality')) this.reportLoss(['quality']);
-      return this.writer.writePacked!(packed);
+    const written = this.#atomically(() => {
+      this.#admit(count);
+      if (packed.qualityOffset !== undefined && !this.#accountedFor.includes('quality')) this.#reportLoss(['quality']);
+      return this.#writer.writePacked!(packed);
     });
-    if (written) this.count += count;
+    if (written) this.#count += count;
     return written ? [] : batch.items();
   }
 
   end(): void {
-    this.atomically(() => this.writer.end?.());
+    this.#atomically(() => this.#writer.end?.());
   }
 
-  private admit(count: number): void {
-    if (this.format.capacity === 'single' && this.count + count > 1) {
+  #admit(count: number): void {
+    if (this.format.capacity === 'single' && this.#count + count > 1) {
       throw new SeqError(
         'too-many-records',
         `${this.format.name} holds only one item in a file; write each to a file of its own`,
-        this.place,
+        this.#place,
       );
     }
   }
 
-  private reportLoss(parts: readonly RecordPart[]): void {
+  #reportLoss(parts: readonly RecordPart[]): void {
     if (parts.length === 0) return;
     const names = RECORD_PARTS.filter((part) => parts.includes(part)).map((part) => PART_NAMES[part]);
-    this.warn(new SeqError('data-loss', `${this.format.name} cannot hold ${names.join(' or ')}, so they are left out`));
-    this.accountedFor = [...this.accountedFor, ...parts];
+    this.#warn(new SeqError('data-loss', `${this.format.name} cannot hold ${names.join(' or ')}, so they are left out`));
+    this.#accountedFor = [...this.#accountedFor, ...parts];
   }
 
-  private warn(warning: SeqError): void {
-    if (this.warned.has(warning.reason)) return;
-    report(locate(warning, this.place), this.options);
-    this.warned.add(warning.reason);
+  #warn(warning: SeqError): void {
+    if (this.#warned.has(warning.reason)) return;
+    report(locate(warning, this.#place), this.#options);
+    this.#warned.add(warning.reason);
   }
 
   /** An item is written whole or not at all. */
-  private atomically<V>(step: () => V): V {
+  #atomically<V>(step: () => V): V {
     const { length } = this.queue;
     try {
       return step();
     } catch (error) {
       this.queue.length = length;
-      throw error instanceof SeqError ? locate(error, this.place) : error;
+      throw error instanceof SeqError ? locate(error, this.#place) : error;
     }
   }
 }

@@ -9,23 +9,23 @@ import { Sniffer } from './sniffer.js';
 
 /** Reads one file in two steps, so that its format can be known before the parts to build are. */
 export class FileReader<T, R> {
-  private readonly chunks: AsyncGenerator<Uint8Array>;
-  private readonly sniffer: Sniffer<T>;
-  private rest: Uint8Array = new Uint8Array(0);
-  private detection?: Promise<Format<T> | undefined>;
+  readonly #chunks: AsyncGenerator<Uint8Array>;
+  readonly #sniffer: Sniffer<T>;
+  #rest: Uint8Array = new Uint8Array(0);
+  #detection?: Promise<Format<T> | undefined>;
+  readonly #source: ByteSource;
+  readonly #options: ReadOptions<T, R>;
 
-  constructor(
-    private readonly source: ByteSource,
-    private readonly options: ReadOptions<T, R>,
-    gunzip: Gunzip,
-  ) {
-    this.sniffer = new Sniffer(options, source.name);
-    this.chunks = openChunks(source, gunzip, options);
+  constructor(source: ByteSource, options: ReadOptions<T, R>, gunzip: Gunzip) {
+    this.#source = source;
+    this.#options = options;
+    this.#sniffer = new Sniffer(options, source.name);
+    this.#chunks = openChunks(source, gunzip, options);
   }
 
   /** The format, or nothing for an empty file. */
   detect(): Promise<Format<T> | undefined> {
-    return (this.detection ??= this.sniff().catch(async (error: unknown) => {
+    return (this.#detection ??= this.#sniff().catch(async (error: unknown) => {
       await this.close();
       throw error;
     }));
@@ -35,11 +35,11 @@ export class FileReader<T, R> {
     try {
       const format = await this.detect();
       if (!format) return;
-      const decoder = new Decoder(format, { ...this.options, source: this.source.name, parts }, this.sniffer);
-      yield* decoder.push(this.sniffer.taken);
-      for (let chunk: Uint8Array | undefined = this.rest; chunk; chunk = await this.nextChunk()) {
+      const decoder = new Decoder(format, { ...this.#options, source: this.#source.name, parts }, this.#sniffer);
+      yield* decoder.push(this.#sniffer.taken);
+      for (let chunk: Uint8Array | undefined = this.#rest; chunk; chunk = await this.#nextChunk()) {
         for (const batch of decoder.push(chunk)) {
-          checkSignal(this.options.signal);
+          checkSignal(this.#options.signal);
           yield batch;
         }
       }
@@ -50,22 +50,22 @@ export class FileReader<T, R> {
   }
 
   async close(): Promise<void> {
-    await this.chunks.return(undefined);
+    await this.#chunks.return(undefined);
   }
 
-  private async nextChunk(): Promise<Uint8Array | undefined> {
+  async #nextChunk(): Promise<Uint8Array | undefined> {
     try {
-      return (await this.chunks.next()).value as Uint8Array | undefined;
+      return (await this.#chunks.next()).value as Uint8Array | undefined;
     } catch (error) {
-      throw error instanceof SeqError ? locate(error, { source: this.source.name }) : error;
+      throw error instanceof SeqError ? locate(error, { source: this.#source.name }) : error;
     }
   }
 
-  private async sniff(): Promise<Format<T> | undefined> {
-    for (let chunk; (chunk = await this.nextChunk());) {
-      this.rest = this.sniffer.add(chunk);
-      if (this.sniffer.isSettled()) return this.sniffer.choose(false);
+  async #sniff(): Promise<Format<T> | undefined> {
+    for (let chunk; (chunk = await this.#nextChunk());) {
+      this.#rest = this.#sniffer.add(chunk);
+      if (this.#sniffer.isSettled()) return this.#sniffer.choose(false);
     }
-    return this.sniffer.choose(true);
+    return this.#sniffer.choose(true);
   }
 }

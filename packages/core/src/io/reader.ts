@@ -20,19 +20,21 @@ export interface Reader<R> extends AsyncIterableIterator<R>, BatchSource<R> {
 
 /** The iterator is written by hand: an async generator costs more for each record than parsing a short read does. */
 class SourceReader<T, R> implements Reader<R> {
-  private file?: FileReader<T, R>;
-  private stream?: AsyncGenerator<Batch<R>>;
-  private items: readonly R[] = [];
-  private index: number = 0;
-  private filling?: Promise<boolean>;
-  private closed: boolean = false;
+  #file?: FileReader<T, R>;
+  #stream?: AsyncGenerator<Batch<R>>;
+  #items: readonly R[] = [];
+  #index: number = 0;
+  #filling?: Promise<boolean>;
+  #closed: boolean = false;
+  readonly #sources: ByteSource[];
+  readonly #options: ReadOptions<T, R>;
+  readonly #gunzip: Gunzip;
 
-  constructor(
-    private readonly sources: ByteSource[],
-    private readonly options: ReadOptions<T, R>,
-    private readonly gunzip: Gunzip,
-  ) {
-    this.openNext();
+  constructor(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Gunzip) {
+    this.#sources = sources;
+    this.#options = options;
+    this.#gunzip = gunzip;
+    this.#openNext();
   }
 
   [Symbol.asyncIterator](): this {
@@ -40,9 +42,9 @@ class SourceReader<T, R> implements Reader<R> {
   }
 
   next(): Promise<IteratorResult<R, undefined>> {
-    if (this.index < this.items.length) return Promise.resolve({ done: false, value: this.items[this.index++]! });
-    this.filling ??= this.fill().finally(() => (this.filling = undefined));
-    return this.filling.then((more) => (more ? this.next() : { done: true, value: undefined }));
+    if (this.#index < this.#items.length) return Promise.resolve({ done: false, value: this.#items[this.#index++]! });
+    this.#filling ??= this.#fill().finally(() => (this.#filling = undefined));
+    return this.#filling.then((more) => (more ? this.next() : { done: true, value: undefined }));
   }
 
   async return(): Promise<IteratorResult<R, undefined>> {
@@ -62,54 +64,54 @@ class SourceReader<T, R> implements Reader<R> {
 
   async detect(): Promise<Format<unknown> | undefined> {
     for (;;) {
-      const format = await this.file?.detect();
+      const format = await this.#file?.detect();
       // An empty file has no format, so the next one is asked.
-      if (format || this.stream || !this.openNext()) return format as Format<unknown> | undefined;
+      if (format || this.#stream || !this.#openNext()) return format as Format<unknown> | undefined;
     }
   }
 
   async *batches(parts?: readonly RecordPart[]): AsyncGenerator<Batch<R>> {
     try {
-      const waiting = this.items.slice(this.index);
-      this.items = [];
+      const waiting = this.#items.slice(this.#index);
+      this.#items = [];
       if (waiting.length > 0) yield { items: () => waiting };
-      yield* (this.stream ??= this.readAll(parts));
+      yield* (this.#stream ??= this.#readAll(parts));
     } finally {
       await this.close();
     }
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    this.items = [];
-    await this.stream?.return(undefined);
-    await this.file?.close();
+    this.#closed = true;
+    this.#items = [];
+    await this.#stream?.return(undefined);
+    await this.#file?.close();
   }
 
-  private openNext(): boolean {
-    const source = this.closed ? undefined : this.sources.shift();
-    if (source) this.file = new FileReader(source, this.options, this.gunzip);
+  #openNext(): boolean {
+    const source = this.#closed ? undefined : this.#sources.shift();
+    if (source) this.#file = new FileReader(source, this.#options, this.#gunzip);
     return Boolean(source);
   }
 
-  private async *readAll(needed?: readonly RecordPart[]): AsyncGenerator<Batch<R>> {
-    const { parts, filter, map } = this.options;
+  async *#readAll(needed?: readonly RecordPart[]): AsyncGenerator<Batch<R>> {
+    const { parts, filter, map } = this.#options;
     // A filter or map may look at parts that the consumer will not.
     const wanted = filter || map || !needed ? parts : needed.filter((part) => parts?.includes(part) ?? true);
-    if (this.closed || !this.file) return;
-    do yield* this.file.batches(wanted);
-    while (this.openNext());
+    if (this.#closed || !this.#file) return;
+    do yield* this.#file.batches(wanted);
+    while (this.#openNext());
   }
 
-  private async fill(): Promise<boolean> {
-    const next = await (this.stream ??= this.readAll()).next();
+  async #fill(): Promise<boolean> {
+    const next = await (this.#stream ??= this.#readAll()).next();
     try {
-      this.items = next.done ? [] : next.value.items();
+      this.#items = next.done ? [] : next.value.items();
     } catch (error) {
       await this.close();
       throw error;
     }
-    this.index = 0;
+    this.#index = 0;
     return !next.done;
   }
 }

@@ -38,88 +38,92 @@ const SEND_SIZE = 524_288;
 
 /** Encodes into one buffer while the one before is on its way. */
 export class SinkWriter<T> implements Writer<T> {
-  private sending: Promise<void> = Promise.resolve();
-  private spare?: ByteQueue;
-  private ending?: Promise<void>;
+  #sending: Promise<void> = Promise.resolve();
+  #spare?: ByteQueue;
+  #ending?: Promise<void>;
+  readonly #encoder: Encoder<T>;
+  readonly #sink: Sink;
+  readonly #options: WriterOptions<T>;
+  readonly #name?: string;
 
-  constructor(
-    private readonly encoder: Encoder<T>,
-    private readonly sink: Sink,
-    private readonly options: WriterOptions<T>,
-    private readonly name?: string,
-  ) {}
+  constructor(encoder: Encoder<T>, sink: Sink, options: WriterOptions<T>, name?: string) {
+    this.#encoder = encoder;
+    this.#sink = sink;
+    this.#options = options;
+    this.#name = name;
+  }
 
   async write(items: Items<T>): Promise<void> {
-    if (this.ending) throw new SeqError('invalid-argument', 'the writer is closed', { source: this.name });
+    if (this.#ending) throw new SeqError('invalid-argument', 'the writer is closed', { source: this.#name });
     const many = Object(items) as Partial<BatchSource<T> & AsyncIterable<T>>;
     if (typeof many.batches === 'function') {
-      for await (const batch of many.batches(this.encoder.format.keeps)) await this.writeEach(this.encoder.writePacked(batch));
+      for await (const batch of many.batches(this.#encoder.format.keeps)) await this.#writeEach(this.#encoder.writePacked(batch));
     } else if (Symbol.asyncIterator in many) {
       for await (const item of items as AsyncIterable<T>) {
-        this.encoder.write(item);
-        if (this.isDue()) await this.send();
+        this.#encoder.write(item);
+        if (this.#isDue()) await this.#send();
       }
     } else {
-      await this.writeEach(isIterable(items as T) ? (items as Iterable<T>) : [items as T]);
+      await this.#writeEach(isIterable(items as T) ? (items as Iterable<T>) : [items as T]);
     }
   }
 
   async flush(): Promise<void> {
-    await this.send();
-    await this.sending;
+    await this.#send();
+    await this.#sending;
   }
 
   close(): Promise<void> {
-    return (this.ending ??= this.finish());
+    return (this.#ending ??= this.#finish());
   }
 
   async abort(reason?: unknown): Promise<void> {
-    await (this.ending ??= this.sink.abort(reason)).catch(() => {});
+    await (this.#ending ??= this.#sink.abort(reason)).catch(() => {});
   }
 
-  private async finish(): Promise<void> {
+  async #finish(): Promise<void> {
     try {
-      this.encoder.end();
+      this.#encoder.end();
       await this.flush();
-      checkSignal(this.options.signal);
-      await this.sink.close().catch((cause: unknown) => this.fail(cause));
+      checkSignal(this.#options.signal);
+      await this.#sink.close().catch((cause: unknown) => this.#fail(cause));
     } catch (error) {
-      await this.sink.abort(error).catch(() => {});
+      await this.#sink.abort(error).catch(() => {});
       throw error;
     }
   }
 
-  private async writeEach(items: Iterable<T>): Promise<void> {
+  async #writeEach(items: Iterable<T>): Promise<void> {
     for (const item of items) {
-      this.encoder.write(item);
-      if (this.isDue()) await this.send();
+      this.#encoder.write(item);
+      if (this.#isDue()) await this.#send();
     }
-    if (this.isDue()) await this.send();
+    if (this.#isDue()) await this.#send();
   }
 
-  private isDue(): boolean {
-    return this.encoder.queue.length >= (this.options.flush ? 1 : SEND_SIZE);
+  #isDue(): boolean {
+    return this.#encoder.queue.length >= (this.#options.flush ? 1 : SEND_SIZE);
   }
 
-  private async send(): Promise<void> {
-    checkSignal(this.options.signal);
-    const { queue } = this.encoder;
+  async #send(): Promise<void> {
+    checkSignal(this.#options.signal);
+    const { queue } = this.#encoder;
     if (queue.length === 0) return;
-    const earlier = this.sending;
-    this.encoder.queue = this.spare ?? new ByteQueue();
-    this.spare = undefined;
-    this.sending = earlier.then(async () => {
-      await this.sink.write(queue.view()).catch((cause: unknown) => this.fail(cause));
+    const earlier = this.#sending;
+    this.#encoder.queue = this.#spare ?? new ByteQueue();
+    this.#spare = undefined;
+    this.#sending = earlier.then(async () => {
+      await this.#sink.write(queue.view()).catch((cause: unknown) => this.#fail(cause));
       queue.length = 0;
-      this.spare = queue;
+      this.#spare = queue;
     });
     // A failure is reported by the next call that waits.
-    this.sending.catch(() => {});
-    await (this.options.flush ? this.sending : earlier);
+    this.#sending.catch(() => {});
+    await (this.#options.flush ? this.#sending : earlier);
   }
 
-  private fail(cause: unknown): never {
-    throw ioError(cause, 'write', this.name);
+  #fail(cause: unknown): never {
+    throw ioError(cause, 'write', this.#name);
   }
 }
 

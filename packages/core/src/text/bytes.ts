@@ -1,3 +1,6 @@
+import type { Place } from '../error.js';
+import type { ParseContext } from '../format/parser.js';
+
 interface NativeBytes {
   latin1Slice(this: Uint8Array, start: number, end: number): string;
   indexOf(this: Uint8Array, byte: number, from: number): number;
@@ -26,7 +29,8 @@ export function decodeAscii(bytes: Uint8Array, start: number = 0, end: number = 
   return native ? native.latin1Slice.call(bytes, start, end) : singleByte.decode(bytes.subarray(start, end));
 }
 
-function tryUtf8(bytes: Uint8Array): string | undefined {
+/** The text, if the bytes are valid UTF-8. */
+export function tryUtf8(bytes: Uint8Array): string | undefined {
   try {
     return utf8.decode(bytes);
   } catch {
@@ -46,6 +50,13 @@ export function decodeText(bytes: Uint8Array): string {
       decodeAscii(bytes, start, end).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 128]!);
   }
   return text;
+}
+
+/** Warns of a line that is not UTF-8 and makes no sense as Windows-1252 either, where accented letters do not come in runs. */
+export function warnOfEncoding(line: Uint8Array, context: Pick<ParseContext, 'warn'>, place: Place): void {
+  if (tryUtf8(line) === undefined && /[^\0-~]{3}|[\xc2-\xf4][\x80-\xbf]/.test(decodeAscii(line))) {
+    context.warn('suspicious', 'this line is not UTF-8, and may be garbled; save the file as UTF-8', place);
+  }
 }
 
 /** Text as UTF-8. */

@@ -1,180 +1,142 @@
-import { type ErrorCode, type ParseContext, type Parser, SeqError, type SeqRecord } from '@seq/core';
+import { type ErrorCode, type ParseContext, type Parser, type Place, SeqError, type SeqRecord } from '@seq/core';
 import {
   ByteQueue,
   decodeText,
   describeByte,
-  Gatherer,
+  isResidueCode,
   limitError,
-  LineFlag,
-  LineIndex,
+  type RunCopier,
+  runCopier,
   SpanList,
   splitTitle,
-  trimmedBounds,
+  warnOfEncoding,
 } from '@seq/core/toolkit';
-import { ResidueScanner } from '../residue-line.js';
 
+const LINE_FEED = 10;
 const TITLE_MARK = 62;
+
 const isCommentMark = (byte: number): boolean => byte === 59 || byte === 35;
+const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
+// 26 is the end-of-file mark that DOS editors left.
+const isSpace = (byte: number): boolean => byte === 32 || (byte >= 9 && byte <= 12) || byte === 26;
 
 /** Packs each record as its title and then its residues, without line breaks. A line may be of any length. */
-export class FastaParser implements Parser {
-  private readonly index: LineIndex = new LineIndex();
-  private readonly packed: ByteQueue = new ByteQueue();
-  private readonly gatherer: Gatherer = new Gatherer((bytes) => this.packed.append(bytes));
-  private readonly spans: SpanList = new SpanList();
-  private readonly scanner: ResidueScanner = new ResidueScanner();
-  private readonly cutTitle: ByteQueue = new ByteQueue();
+export function createFastaParser(context: ParseContext<SeqRecord>): Parser {
+  const { maxLineLength, maxRecordSize } = context.limits;
+  const packed = new ByteQueue();
+  const spans = new SpanList();
+  let copier: RunCopier | undefined;
+  let state: 'before' | 'title' | 'residues' | 'skipping' = 'before';
+  let inComment = false;
+  let previous = LINE_FEED;
+  let line = 1;
+  let ascii = true;
+  let warnedOfComment = false;
+  // Offsets into `packed` as it will be once the copier is flushed.
+  let titleStart = 0;
+  let titleEnd = 0;
+  let length = 0;
+  let titleLine = 0;
+  let isUnusual = 0;
+  let sawNumber = false;
 
-  private line: number = 1;
-  private lineKind?: 'title' | 'residues' | 'comment';
-  private state: 'before' | 'record' | 'skipping' = 'before';
-  private isAscii: boolean = true;
-  private warnedOfComment: boolean = false;
-  /** The length of `packed` once the gatherer is flushed. */
-  private length: number = 0;
-  private titleStart: number = 0;
-  private titleEnd: number = 0;
-  private titleLine: number = 0;
-  private residueFlags: number = 0;
+  const title = (): Uint8Array => packed.view().subarray(titleStart, titleEnd);
 
-  constructor(private readonly context: ParseContext<SeqRecord>) {}
+  /** Hands over the finished records, as must be done before any complaint, and gives the complaint's place. */
+  function emit(at?: number): Place {
+    copier?.flush();
+    context.emitPacked({ bytes: packed.view(), spans: spans.take(packed.view()), ascii });
+    return at ? { line: at, record: splitTitle(decodeText(title().subarray(0, 1000)).trim()).id || undefined } : {};
+  }
 
-  push(bytes: Uint8Array): void {
-    this.dropEmitted();
-    this.gatherer.begin(bytes);
-    this.index.scan(bytes);
-    const { count, ends, flags } = this.index;
-    for (let at = 0, start = 0; at <= count; start = ends[at++]! + 1) {
-      const end = ends[at]!;
-      const isWhole = at < count;
-      if (flags[at]! <= LineFlag.notBases && isWhole && !this.lineKind && this.state === 'record') {
-        this.residueFlags |= flags[at]!;
-        this.keep(start, end);
-        this.line++;
-      } else {
-        this.takePiece(bytes, start, end, flags[at]!, isWhole);
+  function reject(code: ErrorCode, expected: string, found: string, at: number = line): void {
+    const error = new SeqError(code, `expected ${expected}, found ${found}`, emit(at));
+    state = 'skipping';
+    packed.length = length = titleEnd = titleStart;
+    context.reject(error);
+  }
+
+  function closeRecord(): void {
+    if (state === 'residues' && sawNumber && length === titleEnd)
+      reject('invalid-residue', 'residues', 'only numbers', titleLine);
+    if (state === 'residues') spans.add(titleStart, titleEnd, titleEnd, length, 0, !isUnusual);
+    titleStart = titleEnd = length;
+    isUnusual = 0;
+    sawNumber = false;
+  }
+
+  function copy(start: number, isLine: boolean): number {
+    const end = copier!.copy(start, isLine);
+    const { result } = copier!;
+    length = result[0]!;
+    line += result[1]!;
+    isUnusual |= result[2]!;
+    if (isLine) titleEnd = length;
+    if (titleEnd - titleStart > maxLineLength)
+      throw limitError('maxLineLength', maxLineLength, 'the length of a line', emit(titleLine));
+    if (length - titleStart > maxRecordSize)
+      throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', emit(titleLine));
+    return end;
+  }
+
+  function endTitle(): void {
+    if (isUnusual) {
+      ascii = false;
+      const place = emit(line);
+      warnOfEncoding(title(), context, place);
+    }
+    isUnusual = 0;
+    state = 'residues';
+  }
+
+  /** Takes one byte that is not part of a run. */
+  function step(byte: number): void {
+    if (byte === LINE_FEED) {
+      if (state === 'title') endTitle();
+      inComment = false;
+      line++;
+    } else if (previous === LINE_FEED && byte === TITLE_MARK) {
+      closeRecord();
+      state = 'title';
+      titleLine = line;
+    } else if (previous === LINE_FEED && isCommentMark(byte)) {
+      inComment = true;
+      if (state !== 'residues' || warnedOfComment) return;
+      warnedOfComment = true;
+      context.warn('data-loss', 'comment lines among the residues are left out', emit(line));
+    } else if (!inComment && state !== 'skipping' && !isSpace(byte)) {
+      if (state === 'before') reject('syntax', 'a title line that starts with ">"', describeByte(byte));
+      // A number is a position only if it touches no residue.
+      else if (isDigit(byte) && !isResidueCode(previous)) sawNumber = true;
+      else reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? previous : byte));
+    }
+  }
+
+  function begin(): void {
+    spans.clear();
+    packed.drop(titleStart);
+    length -= titleStart;
+    titleEnd -= titleStart;
+    titleStart = 0;
+  }
+
+  return {
+    push(bytes) {
+      begin();
+      copier = runCopier(bytes, packed);
+      for (let at = 0; at < bytes.length;) {
+        const byte = bytes[at]!;
+        if (state === 'title' && byte !== LINE_FEED) at = copy(at, true);
+        else if (state === 'residues' && !inComment && isResidueCode(byte) && !isDigit(previous)) at = copy(at, false);
+        else step(bytes[at++]!);
+        previous = bytes[at - 1]!;
       }
-    }
-    this.checkSize();
-    this.emit();
-  }
-
-  end(): void {
-    this.dropEmitted();
-    this.closeRecord();
-    this.emit();
-  }
-
-  private readonly keep = (start: number, end: number): void => {
-    this.gatherer.add(start, end);
-    this.length += end - start;
+      emit();
+    },
+    end() {
+      begin();
+      closeRecord();
+      emit();
+    },
   };
-
-  /** Takes a line, or as much of one as this chunk holds. */
-  private takePiece(bytes: Uint8Array, start: number, end: number, flags: number, endsLine: boolean): void {
-    if (!this.lineKind && start < end) {
-      this.beginLine(bytes[start]!);
-      if (this.lineKind === 'title') start++;
-    }
-    if (this.lineKind === 'title') this.takeTitle(bytes, start, end, flags, endsLine);
-    else if (this.lineKind === 'residues' && this.state !== 'skipping' && start < end)
-      this.takeResidues(bytes, start, end, flags);
-    if (!endsLine) return;
-    this.lineKind = undefined;
-    this.line++;
-  }
-
-  private beginLine(first: number): void {
-    this.lineKind = first === TITLE_MARK ? 'title' : isCommentMark(first) ? 'comment' : 'residues';
-    this.scanner.previous = 32;
-    if (this.lineKind === 'title') this.closeRecord();
-    if (this.lineKind !== 'comment' || this.state !== 'record' || this.warnedOfComment) return;
-    this.warnedOfComment = true;
-    this.emit();
-    this.context.warn('data-loss', 'comment lines among the residues are left out', { line: this.line, record: this.recordId() });
-  }
-
-  private takeTitle(bytes: Uint8Array, start: number, end: number, flags: number, endsLine: boolean): void {
-    const { cutTitle } = this;
-    const { maxLineLength } = this.context.limits;
-    if (cutTitle.length + end - start > maxLineLength) {
-      this.emit();
-      throw limitError('maxLineLength', maxLineLength, 'the length of a title', { line: this.line });
-    }
-    if (flags & LineFlag.notAscii) this.isAscii = false;
-    if (!endsLine || cutTitle.length > 0) cutTitle.append(bytes.subarray(start, end));
-    if (!endsLine) return;
-    if (cutTitle.length === 0) {
-      const [first, last] = trimmedBounds(bytes, start, end);
-      this.keep(first, last);
-    } else {
-      this.gatherer.flush();
-      this.packed.append(cutTitle.view().subarray(...trimmedBounds(cutTitle.view(), 0, cutTitle.length)));
-      this.length = this.packed.length;
-      cutTitle.length = 0;
-    }
-    this.state = 'record';
-    this.titleEnd = this.length;
-    this.titleLine = this.line;
-    this.residueFlags = 0;
-    this.scanner.sawNumber = false;
-  }
-
-  private takeResidues(bytes: Uint8Array, start: number, end: number, flags: number): void {
-    if (this.state === 'before') {
-      const [first, last] = trimmedBounds(bytes, start, end);
-      if (first < last)
-        this.reject('syntax', `expected a title line that starts with ">", found ${describeByte(bytes[first]!)}`, this.line);
-      return;
-    }
-    this.residueFlags |= flags;
-    // In a piece of letters alone, only the first can be at fault: by touching a number before it.
-    const checked = flags <= LineFlag.notBases ? start + 1 : end;
-    const stray = this.scanner.scan(bytes, start, checked, this.keep);
-    if (stray >= 0) this.reject('invalid-residue', `expected a residue, found ${describeByte(stray)}`, this.line);
-    else this.keep(checked, end);
-  }
-
-  private closeRecord(): void {
-    this.checkSize();
-    if (this.state === 'record' && this.scanner.sawNumber && this.length === this.titleEnd) {
-      this.reject('invalid-residue', 'expected residues, found only numbers', this.titleLine);
-    }
-    if (this.state === 'record')
-      this.spans.add(this.titleStart, this.titleEnd, this.titleEnd, this.length, 0, this.residueFlags === 0);
-    this.state = 'skipping';
-    this.titleStart = this.titleEnd = this.length;
-  }
-
-  private checkSize(): void {
-    const { maxRecordSize } = this.context.limits;
-    if (this.length - this.titleStart <= maxRecordSize) return;
-    this.emit();
-    throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line: this.titleLine, record: this.recordId() });
-  }
-
-  private reject(code: ErrorCode, reason: string, line: number): void {
-    this.emit();
-    const error = new SeqError(code, reason, { line, record: this.recordId() });
-    this.state = 'skipping';
-    this.packed.length = this.length = this.titleEnd = this.titleStart;
-    this.context.reject(error);
-  }
-
-  private recordId(): string | undefined {
-    return splitTitle(decodeText(this.packed.view().subarray(this.titleStart, this.titleEnd))).id || undefined;
-  }
-
-  private emit(): void {
-    this.gatherer.flush();
-    this.context.emitPacked({ bytes: this.packed.view(), spans: this.spans.take(), ascii: this.isAscii });
-  }
-
-  private dropEmitted(): void {
-    this.spans.clear();
-    this.packed.drop(this.titleStart);
-    this.length -= this.titleStart;
-    this.titleEnd -= this.titleStart;
-    this.titleStart = 0;
-  }
 }
