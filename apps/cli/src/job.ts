@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { SeqError } from '@seq/core';
 import { type AnyFormat, builtInFormats } from './formats.js';
 import { adviceFor } from './terminal/advice.js';
@@ -36,7 +35,6 @@ export class Job {
       process.once(name, () => {
         this.controller.abort();
         this.say('interrupted');
-        process.exitCode = 128 + constants.signals[name];
         process.kill(process.pid, name);
       });
     }
@@ -63,7 +61,7 @@ export class Job {
   finish(): void {
     this.progress.clear();
     if (this.warnings > MAX_WARNINGS_SHOWN)
-      this.note(`${plural(this.warnings - MAX_WARNINGS_SHOWN, 'more warning')}; "seqio validate" lists all in a file`);
+      this.note(`${plural(this.warnings - MAX_WARNINGS_SHOWN, 'more warning')}; "seqio validate" lists those that a file draws`);
     if (this.skipped > 0) this.say(`skipped ${plural(this.skipped, 'invalid record')}`);
   }
 

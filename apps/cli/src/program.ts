@@ -15,7 +15,7 @@ import { addFetchCommands } from './groups/fetch.js';
 import { addTraceCommands } from './groups/traces.js';
 import type { Job } from './job.js';
 import { examples, repeated } from './options.js';
-import { withPlugins } from './plugins/load.js';
+import { type ImportModule, withPlugins } from './plugins/load.js';
 
 const COMMANDS = [
   addConvert,
@@ -32,7 +32,7 @@ const COMMANDS = [
   addCompletion,
 ];
 
-export function createProgram(job: Job): Command {
+export function createProgram(job: Job, importModule: ImportModule): Command {
   const program = new Command('seqio')
     .description('Read, convert, edit and compare sequence, trace and alignment files.')
     .version(manifest.version)
@@ -47,7 +47,7 @@ export function createProgram(job: Job): Command {
     .option('--no-project-plugins', "do not load the plugins that the project's package.json lists")
     .hook('preAction', async (self, command) => {
       job.start(command.opts());
-      job.formats = await withPlugins(job.formats, self.opts());
+      job.formats = await withPlugins(job.formats, self.opts(), importModule);
       const { from, to } = command.opts<{ from?: string; to?: string }>();
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
     });

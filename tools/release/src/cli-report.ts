@@ -24,5 +24,12 @@ export function cliReport(): string {
       ...Object.entries(options).map(([option, spec]) => `${option}=${JSON.stringify(spec.default)}`),
     ].join(' '),
   );
-  return `${[...describe(createProgram(job), 'seqio'), '', ...formats].join('\n')}\n`;
+  return `${[
+    ...describe(
+      createProgram(job, (url) => import(url)),
+      'seqio',
+    ),
+    '',
+    ...formats,
+  ].join('\n')}\n`;
 }

@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { defineFormat, SeqError } from '@seq/core';
 import { readFile } from '@seq/core/node';
 import { formatsNamed, lineParser } from '@seq/core/toolkit';
@@ -12,6 +11,7 @@ import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { type OutputOptions, withOutputOptions } from '../output/options.js';
 import { writeItems } from '../output/write.js';
 import { printable } from '../terminal/text.js';
+import { isTerminal } from '../terminal/tty.js';
 
 interface FetchFlags extends OutputOptions {
   readonly list?: string;
@@ -42,7 +42,7 @@ function readList(path: string): Promise<string[]> {
 }
 
 async function accessionsOf(given: readonly string[], list: string | undefined): Promise<string[]> {
-  const path = list ?? (given.length === 0 && !isatty(0) ? '-' : undefined);
+  const path = list ?? (given.length === 0 && !isTerminal(0) ? '-' : undefined);
   const accessions = given.concat(path === undefined ? [] : await readList(path)).flatMap(accessionsIn);
   if (accessions.length === 0) throw new SeqError('invalid-argument', 'expected an accession; add --help for examples');
   return accessions;

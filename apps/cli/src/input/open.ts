@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { type BatchSource, type ReadOptions, SeqError, type SeqRecord } from '@seq/core';
 import { readFile } from '@seq/core/node';
 import { attachQualities, qual } from '@seq/seqio-fasta';
@@ -9,6 +8,7 @@ import type { Job } from '../job.js';
 import { fastaFor } from './fasta.js';
 import { isAccessionInput, openAccessions } from './ncbi.js';
 import type { InputOptions } from './options.js';
+import { isTerminal } from '../terminal/tty.js';
 
 /** An input whose format is known and whose items have not been read yet. */
 export interface Input extends BatchSource<unknown> {
@@ -92,7 +92,7 @@ export async function openInput(
 
 /** The paths to read: standard input when none is given, unless that would wait on the keyboard. */
 export function inputPaths(files: readonly string[]): readonly string[] {
-  if (files.length === 0 && isatty(0))
+  if (files.length === 0 && isTerminal(0))
     throw new SeqError('invalid-argument', 'expected a file, or data on standard input; add --help for examples');
   return files.length > 0 ? files : ['-'];
 }

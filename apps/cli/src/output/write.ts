@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { type BatchSource, SeqError } from '@seq/core';
 import { writeBytes, writeFile, type WriteFileOptions } from '@seq/core/node';
 import { itemsOf } from '../batches.js';
@@ -6,10 +5,11 @@ import { type AnyFormat, formatOptions } from '../formats.js';
 import type { Job } from '../job.js';
 import { pathsIn, suffixOf } from './folder.js';
 import type { OutputOptions } from './options.js';
+import { isTerminal } from '../terminal/tty.js';
 
 function prepare(job: Job, path: string): void {
   if (path !== '-') job.guardFiles();
-  else if (isatty(1)) job.progress.isScreenBusy = true;
+  else if (isTerminal(1)) job.progress.isScreenBusy = true;
   if (job.progress.isScreenBusy) job.progress.clear();
 }
 
@@ -41,7 +41,7 @@ export async function writeItems(
   options: OutputOptions,
 ): Promise<void> {
   const { output = '-', outDir, gzip, append, flush, strict } = options;
-  if (!outDir && output === '-' && (format.binary || gzip) && isatty(1)) {
+  if (!outDir && output === '-' && (format.binary || gzip) && isTerminal(1)) {
     throw new SeqError(
       'invalid-argument',
       `${gzip ? 'gzip' : format.name} is binary and would garble the terminal; use -o or a pipe`,

@@ -3,6 +3,9 @@ import type { AnyFormat } from '../formats.js';
 import { guarded } from './guard.js';
 import { listedPlugins, locatePlugin, type PluginRequest } from './locate.js';
 
+/** The runtime's `import()`. */
+export type ImportModule = (url: string) => Promise<object>;
+
 /** The program's own flags. */
 export interface PluginOptions {
   readonly plugin?: readonly string[];
@@ -18,12 +21,12 @@ function exportedFormats(module: { default?: unknown }): AnyFormat[] {
   return [...new Set(values.filter(isFormat))];
 }
 
-async function loadPlugin(request: PluginRequest, loaded: Set<string>): Promise<AnyFormat[]> {
+async function loadPlugin(request: PluginRequest, loaded: Set<string>, importModule: ImportModule): Promise<AnyFormat[]> {
   try {
     const url = await locatePlugin(request);
     if (loaded.has(url)) return [];
     loaded.add(url);
-    const formats = exportedFormats((await import(url)) as object);
+    const formats = exportedFormats(await importModule(url));
     if (formats.length === 0) throw new Error('it exports no format; export what defineFormat returns');
     return formats.map((format) => defineFormat(guarded(request.name, format, ['detect', 'createParser', 'createWriter'])));
   } catch (cause) {
@@ -39,13 +42,14 @@ async function loadPlugin(request: PluginRequest, loaded: Set<string>): Promise<
 export async function withPlugins(
   builtIn: readonly AnyFormat[],
   { plugin = [], projectPlugins = true }: PluginOptions,
+  importModule: ImportModule,
 ): Promise<AnyFormat[]> {
   const folder = process.cwd();
   const formats = [...builtIn];
   const owners = new Map(builtIn.flatMap(({ name, aliases }) => [name, ...aliases]).map((name) => [name, 'a built-in format']));
   const loaded = new Set<string>();
   for (const request of [...(projectPlugins ? listedPlugins(folder) : []), ...plugin.map((name) => ({ name, folder }))]) {
-    for (const format of await loadPlugin(request, loaded)) {
+    for (const format of await loadPlugin(request, loaded, importModule)) {
       for (const name of new Set([format.name, ...format.aliases])) {
         if (owners.has(name))
           throw new SeqError(

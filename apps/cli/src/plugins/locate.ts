@@ -50,7 +50,7 @@ export async function locatePlugin({ name, folder }: PluginRequest): Promise<str
   }
   for (const parent of /^(\.|\/|[a-z]+:)/i.test(name)
     ? []
-    : [pathToFileURL(join(folder, 'package.json')).href, import.meta.url]) {
+    : [pathToFileURL(join(folder, 'package.json')).href, pathToFileURL(import.meta.filename).href]) {
     try {
       return resolve(name, parent);
     } catch (error) {

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { isatty } from 'node:tty';
 import type { Progress } from '@seq/core';
 import type { SingleBar } from 'cli-progress';
 import { printable } from './text.js';
+import { isTerminal } from './tty.js';
 
 const DELAY_MILLISECONDS = 1000;
 
@@ -17,7 +17,7 @@ export class ProgressBar {
   private source?: string;
 
   readonly update = ({ source = '', bytes, total }: Progress): void => {
-    if (!this.isEnabled || this.isScreenBusy || Date.now() < this.showAfter || !isatty(2)) return;
+    if (!this.isEnabled || this.isScreenBusy || Date.now() < this.showAfter || !isTerminal(2)) return;
     if (!this.library) void import('cli-progress').then((library) => (this.library = library.default));
     if ((this.library ??= 'loading') === 'loading') return;
     const payload = { name: printable(basename(source)).slice(0, 24), megabytes: Math.round(bytes / 1e6) };
