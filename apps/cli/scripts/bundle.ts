@@ -1,5 +1,6 @@
 // The command has no dependencies once built: it installs from a tarball alone, and Node starts it sooner than a tree of modules.
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { isAscii } from 'node:buffer';
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -17,14 +18,25 @@ const common: BuildOptions = {
   logLevel: 'warning',
 };
 
-/** Commander loads child_process for a feature that we do not use, and that takes several milliseconds. */
-const lazyChildProcess: Plugin = {
-  name: 'lazy-child-process',
+/** Libraries that take milliseconds to load, with the functions and classes used of each. Most runs need none of them. */
+const LAZY_LIBRARIES: Record<string, string[]> = {
+  'node:child_process': ['spawn'],
+  'fflate/browser': ['unzlibSync', 'zlibSync'],
+  saxes: ['SaxesParser'],
+};
+
+const lazyLibraries: Plugin = {
+  name: 'lazy-libraries',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'lazy' }));
-    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, key) => require('${path}')[key] });`,
-    }));
+    onResolve(
+      { filter: new RegExp(`^(${Object.keys(LAZY_LIBRARIES).join('|')})$`), namespace: 'file' },
+      ({ path, resolveDir }) => ({ path, namespace: 'lazy', pluginData: resolveDir }),
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path, pluginData }) => {
+      const forward = (name: string): string =>
+        `export function ${name}(...args) { const real = require('${path}').${name}; return new.target ? new real(...args) : real(...args); }`;
+      return { contents: LAZY_LIBRARIES[path]!.map(forward).join('\n'), resolveDir: pluginData as string };
+    });
   },
 };
 
@@ -63,7 +75,7 @@ await build({
   footer: { js: 'return program.main;\n})' },
   minifyWhitespace: true,
   lineLimit: 200,
-  plugins: [lazyChildProcess],
+  plugins: [lazyLibraries],
 });
 await build({
   ...common,
@@ -72,6 +84,9 @@ await build({
   format: 'cjs',
   banner: { js: '#!/usr/bin/env node' },
 });
+// The launcher reads one byte for each character, which is quicker than UTF-8.
+if (!isAscii(readFileSync(join(dist, BUNDLE_FILE))))
+  throw new Error('The bundle is not ASCII: write \\u escapes in regular expressions.');
 // Node starts CommonJS sooner than a module.
 writeFileSync(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(dist, 'seqio.js'), 0o755);

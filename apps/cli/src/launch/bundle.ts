@@ -13,7 +13,7 @@ export const CACHE_FILE = 'main.cache';
  */
 export function loadBundle(folder: string, load: (name: string) => unknown): { main: Main; script: Script } {
   const [filename, cache] = [join(folder, BUNDLE_FILE), join(folder, CACHE_FILE)];
-  const script = new Script(readFileSync(filename, 'utf8'), {
+  const script = new Script(readFileSync(filename, 'latin1'), {
     filename,
     cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
   });

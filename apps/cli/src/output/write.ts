@@ -8,9 +8,9 @@ import type { OutputOptions } from './options.js';
 import { isTerminal } from '../terminal/tty.js';
 
 function prepare(job: Job, path: string): void {
-  if (path !== '-') job.guardFiles();
-  else if (isTerminal(1)) job.progress.isScreenBusy = true;
-  if (job.progress.isScreenBusy) job.progress.clear();
+  job.progress.isPrinting = path === '-';
+  if (job.progress.isPrinting) job.progress.clear();
+  else job.guardFiles();
 }
 
 async function writeEach(

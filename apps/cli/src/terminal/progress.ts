@@ -9,15 +9,15 @@ const DELAY_MILLISECONDS = 1000;
 /** A bar on standard error, once work on a terminal has gone on for a second. */
 export class ProgressBar {
   isEnabled: boolean = true;
-  /** Data is being printed to the terminal, and a bar would be drawn into it. */
-  isScreenBusy: boolean = false;
+  /** Data goes to standard output. If that is the terminal, a bar would be drawn into it. */
+  isPrinting: boolean = false;
   private showAfter: number = Date.now() + DELAY_MILLISECONDS;
   private library?: typeof import('cli-progress') | 'loading';
   private bar?: SingleBar;
   private source?: string;
 
   readonly update = ({ source = '', bytes, total }: Progress): void => {
-    if (!this.isEnabled || this.isScreenBusy || Date.now() < this.showAfter || !isTerminal(2)) return;
+    if (!this.isEnabled || Date.now() < this.showAfter || !isTerminal(2) || (this.isPrinting && isTerminal(1))) return;
     if (!this.library) void import('cli-progress').then((library) => (this.library = library.default));
     if ((this.library ??= 'loading') === 'loading') return;
     const payload = { name: printable(basename(source)).slice(0, 24), megabytes: Math.round(bytes / 1e6) };
