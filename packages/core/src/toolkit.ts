@@ -13,12 +13,13 @@ export { DEFAULT_LIMITS, limitError, MAX_STRING_LENGTH } from './format/limits.j
 export { type LineHandler, lineParser } from './format/line-parser.js';
 export { SPAN_SIZE, unpackRecords } from './format/packed.js';
 export { SpanList } from './format/span-list.js';
-export { joinTitle, splitTitle, type Title, trimmedBounds } from './format/title.js';
+export { joinTitle, splitTitle, type Title } from './format/title.js';
 export { wholeParser } from './format/whole-parser.js';
 
 export { countPacked, type PackedCounts } from './kernels/count-packed.js';
 export { Gatherer } from './kernels/gatherer.js';
-export { LineFlag, LineIndex } from './kernels/line-index.js';
+export { type FourLineRules, takeFourLineRecords } from './kernels/four-lines.js';
+export { residentQueue } from './kernels/resident.js';
 export { type RunCopier, runCopier } from './kernels/run-copier.js';
 export { isSimdActive, withoutSimd } from './kernels/runtime.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { WINDOW_SIZE } from '../src/kernels/runtime.js';
-import { ByteQueue, countPacked, Gatherer, isSimdActive, LineFlag, LineIndex, withoutSimd } from '../src/toolkit.js';
+import { ByteQueue, countPacked, Gatherer, isSimdActive, runCopier, withoutSimd } from '../src/toolkit.js';
 import { bytes } from './words.js';
 
 const likely = fc.constantFrom(...bytes('ACGTNacgtnSs-.~@`{[5?\n'));
@@ -13,28 +13,45 @@ const padded = fc
   .tuple(buffers, fc.constantFrom(0, 0, 0, WINDOW_SIZE - 20))
   .map(([buffer, pad]) => Buffer.concat([Buffer.alloc(pad, 'G'), buffer]));
 
-function indexOf(buffer: Uint8Array, lowest = 33) {
-  const index = new LineIndex(lowest);
-  index.scan(buffer);
-  return { ends: [...index.ends.subarray(0, index.count + 1)], flags: [...index.flags.subarray(0, index.count + 1)] };
+function copyAll(buffer: Uint8Array) {
+  const queue = new ByteQueue();
+  const copier = runCopier(buffer, queue);
+  const steps = [];
+  for (let at = 0, turn = 0; at < buffer.length; at++) {
+    at = copier.copy(at, turn++ % 3 === 2);
+    steps.push([at, copier.result[0], copier.result[1], copier.result[2]! > 0]);
+  }
+  copier.flush();
+  return { steps, copied: Buffer.from(queue.view()).toString('latin1') };
 }
 
-test('the line index finds ends and flags, in SIMD', () => {
-  const { notBases, notLetters, notVisible, notAscii } = LineFlag;
-  expect(indexOf(bytes('ACgtN\nMKV\n\nA-\nA é'))).toEqual({
-    ends: [5, 9, 10, 13, 18],
-    flags: [0, notBases, 0, notBases | notLetters, notBases | notLetters | notVisible | notAscii],
+test('the run copier joins lines of residues, in SIMD', () => {
+  expect(copyAll(bytes('AC\ngt\n>M-\nK a é\n'))).toEqual({
+    steps: [
+      [6, 4, 2, false],
+      [11, 7, 1, true],
+      [16, 11, 0, true],
+    ],
+    copied: 'ACgtM-Ka Ã©',
   });
   expect([isSimdActive(), withoutSimd(isSimdActive)]).toEqual([true, false]);
 });
 
-test('the line index agrees with its twin', () => {
-  const everyByte = Uint8Array.from({ length: 512 }, (_, at) => (at % 2 ? 10 : at / 2));
+test('the run copier agrees with its twin', () => {
+  const everyByte = Uint8Array.from({ length: 1024 }, (_, at) => (at % 4 ? 10 : at / 4));
+  const wrapped = fc.tuple(fc.nat(40), buffers, fc.nat()).map(([width, other, at]) => {
+    const lines = bytes(`${'ACGTNacgtn'.repeat(4).slice(0, width)}\n`.repeat(6));
+    lines[at % lines.length] = other[0] ?? 65;
+    return lines;
+  });
   fc.assert(
-    fc.property(padded, fc.constantFrom(33, 59, 64), (buffer, lowest) => {
-      expect(indexOf(buffer, lowest)).toEqual(withoutSimd(() => indexOf(buffer, lowest)));
+    fc.property(fc.oneof(buffers, wrapped), (buffer) => {
+      expect(copyAll(buffer)).toEqual(withoutSimd(() => copyAll(buffer)));
     }),
-    { examples: [[Buffer.from(everyByte), 33]] },
+    {
+      examples: [[everyByte], ...Array.from({ length: 256 }, (_, byte): [Uint8Array<ArrayBuffer>] => [Uint8Array.of(byte)])],
+      numRuns: 600,
+    },
   );
 });
 

@@ -3,30 +3,32 @@ import {
   ByteQueue,
   decodeText,
   limitError,
-  LineFlag,
-  LineIndex,
+  residentQueue,
   SpanList,
   splitTitle,
+  takeFourLineRecords,
   unpackRecords,
   warnOfEncoding,
 } from '@seq/core/toolkit';
 import { type Encoding, SANGER } from './encoding.js';
 import { OffsetGuess } from './offset-guess.js';
-import { content, type Fault, type Lines, lineStart, PLUS, readRecord, TITLE_MARK, titleOf } from './record.js';
+import { type Fault, type Found, Lines, PLUS, readRecord, TITLE_MARK } from './record.js';
 import { fromSolexaScores } from './solexa.js';
 
 // An unfinished record larger than this is scanned again only once it has doubled, which keeps the work linear.
 const RESCAN_SIZE = 16_384;
+// Only a file that has come this far is given one of the few places in the kernels' memory.
+const LARGE_FILE = 1_000_000;
 
 export class FastqParser implements Parser {
-  private readonly queue: ByteQueue = new ByteQueue();
+  private queue: ByteQueue = new ByteQueue();
   private readonly spans: SpanList = new SpanList();
-  private readonly index: LineIndex;
   private readonly guess?: OffsetGuess;
-  private consumed: number = 0;
+  private received: number = 0;
+  /** The offset in the queue of the next line to read, and that line's number in the file. */
+  private at: number = 0;
+  private line: number = 1;
   private unfinished: number = 0;
-  /** The number, in the file, of the queue's first line. */
-  private firstLine: number = 1;
   private isAscii: boolean = true;
   /** After a bad record, lines are passed over until one starts a record. */
   private isSeeking: boolean = false;
@@ -35,12 +37,15 @@ export class FastqParser implements Parser {
     private readonly context: ParseContext<SeqRecord>,
     private readonly encoding: Encoding,
   ) {
-    this.index = new LineIndex(encoding.lowest);
     if (encoding === SANGER) this.guess = new OffsetGuess();
   }
 
   push(bytes: Uint8Array): void {
     this.dropConsumed();
+    if (this.received < LARGE_FILE && (this.received += bytes.length) >= LARGE_FILE) {
+      const kept = this.queue.view();
+      (this.queue = residentQueue()).append(kept);
+    }
     this.queue.append(bytes);
     const { length } = this.queue;
     if (this.unfinished < RESCAN_SIZE || length >= 2 * this.unfinished || length > this.context.limits.maxRecordSize)
@@ -54,94 +59,74 @@ export class FastqParser implements Parser {
   }
 
   private dropConsumed(): void {
-    this.queue.drop(this.consumed);
-    this.consumed = 0;
+    this.queue.drop(this.at);
+    this.at = 0;
     this.spans.clear();
   }
 
   private parse(isLast: boolean): void {
-    const lines: Lines = { bytes: this.queue.view(), index: this.index, isLast };
-    this.index.scan(lines.bytes);
+    const bytes = this.queue.view();
+    const rules = { lowest: this.encoding.lowest, maxRecordSize: this.context.limits.maxRecordSize };
     this.isAscii = true;
-    let line = 0;
-    while (line < this.index.count) {
-      if (!this.isSeeking && !this.guess?.isOpen) line = this.takePlainRecords(lines.bytes, line);
-      const next = line < this.index.count ? this.takeAnyRecord(lines, line) : undefined;
-      if (next === undefined) break;
-      line = next;
-    }
-    this.consumed = lineStart(this.index, line);
-    this.unfinished = lines.bytes.length - this.consumed;
-    this.checkSize(this.unfinished, line);
+    do {
+      if (this.isSeeking || this.guess?.isOpen) continue;
+      const [end, count] = takeFourLineRecords(bytes, this.at, rules, this.spans);
+      this.advance(end, 4 * count);
+    } while (this.takeAnything(new Lines(bytes, this.at), isLast));
+    this.unfinished = bytes.length - this.at;
+    this.checkSize(this.unfinished);
     this.emit();
-    this.firstLine += line;
   }
 
-  /** Takes four-line records for as long as they are faultless, and returns the line at which that stops. */
-  private takePlainRecords(bytes: Uint8Array, first: number): number {
-    const { count, ends, flags } = this.index;
-    const { maxRecordSize } = this.context.limits;
-    let line = first;
-    for (let start = lineStart(this.index, line); line + 3 < count; line += 4) {
-      const titleEnd = ends[line]!;
-      const residuesEnd = ends[line + 1]!;
-      const plusEnd = ends[line + 2]!;
-      const end = ends[line + 3]!;
-      if (bytes[start] !== TITLE_MARK || flags[line]! & LineFlag.notAscii || bytes[residuesEnd + 1] !== PLUS) break;
-      if (residuesEnd - titleEnd !== end - plusEnd || end - start >= maxRecordSize) break;
-      if (flags[line + 1]! & LineFlag.notLetters || flags[line + 3]! & LineFlag.notVisible) break;
-      if (plusEnd > residuesEnd + 2) {
-        let at = 1;
-        while (start + at <= titleEnd && bytes[start + at] === bytes[residuesEnd + 1 + at]) at++;
-        if (start + at <= titleEnd) break;
-      }
-      this.spans.add(start + 1, titleEnd, titleEnd + 1, residuesEnd, plusEnd + 1, !(flags[line + 1]! & LineFlag.notBases));
-      start = end + 1;
-    }
-    return line;
+  private advance(to: number, lineCount: number): true {
+    this.at = to;
+    this.line += lineCount;
+    return true;
   }
 
-  /** Returns the next line to look at, or nothing if more lines are needed. */
-  private takeAnyRecord(lines: Lines, line: number): number | undefined {
-    const [start, end] = content(lines, line);
-    if (start === end || (this.isSeeking && lines.bytes[start] !== TITLE_MARK)) return line + 1;
-    const found = readRecord(lines, line, this.encoding);
-    if (!found) return undefined;
-    if ('code' in found) return this.takeFault(lines, line, found);
-    const { title, residues, qualityStart, next } = found;
-    this.checkSize(lineStart(this.index, next) - start, line);
+  /** Takes a record or passes over a line. False if it needs more lines. */
+  private takeAnything(lines: Lines, isLast: boolean): boolean {
+    if (!lines.has(0)) return false;
+    const [start, end] = lines.content(0);
+    if (start === end || (this.isSeeking && !lines.startsWith(0, TITLE_MARK))) return this.advance(lines.start(1), 1);
+    const found = readRecord(lines, isLast, this.encoding);
+    if (!found) return false;
+    return 'code' in found ? this.takeFault(lines, isLast, found) : this.takeRecord(lines.bytes, found);
+  }
+
+  private takeRecord(bytes: Uint8Array, { title, residues, qualityStart, lineCount, next }: Found): boolean {
+    this.checkSize(next - this.at);
     this.isSeeking = false;
-    if (this.guess?.isOpen && this.guess.add(lines.bytes.subarray(qualityStart, qualityStart + residues[1] - residues[0])))
+    if (this.guess?.isOpen && this.guess.add(bytes.subarray(qualityStart, qualityStart + residues[1] - residues[0])))
       this.warnOfOffset();
-    if (this.index.flags[line]! & LineFlag.notAscii) {
+    if (bytes.subarray(...title).some((byte) => byte > 127)) {
       this.emit();
       this.isAscii = false;
-      warnOfEncoding(lines.bytes.subarray(...title), this.context, { line: this.firstLine + line });
+      warnOfEncoding(bytes.subarray(...title), this.context, { line: this.line });
     }
     this.spans.add(...title, ...residues, qualityStart, false);
-    return next;
+    return this.advance(next, lineCount);
   }
 
-  private takeFault(lines: Lines, line: number, { code, reason, line: at }: Fault): number | undefined {
-    const startsWith = (offset: number, mark: number): boolean =>
-      line + offset < this.index.count && lines.bytes[lineStart(this.index, line + offset)] === mark;
-    if (this.isSeeking && line + 2 >= this.index.count && !lines.isLast) return undefined;
+  private takeFault(lines: Lines, isLast: boolean, { code, reason, line }: Fault): boolean {
+    if (this.isSeeking && !lines.has(2) && !isLast) return false;
     // While seeking, a line of scores that starts with "@" is not one more bad record.
-    if (this.isSeeking && !startsWith(2, PLUS)) return line + 1;
-    const record = startsWith(0, TITLE_MARK)
-      ? splitTitle(decodeText(lines.bytes.subarray(...titleOf(lines, line)))).id
-      : undefined;
-    this.emit();
-    this.context.reject(new SeqError(code, reason, { line: this.firstLine + at, record }));
-    this.isSeeking = true;
-    return line + 1;
+    if (!this.isSeeking || lines.startsWith(2, PLUS)) {
+      const record = lines.startsWith(0, TITLE_MARK)
+        ? splitTitle(decodeText(lines.bytes.subarray(...lines.title(0)).subarray(0, 1000))).id
+        : undefined;
+      this.emit();
+      this.context.reject(new SeqError(code, reason, { line: this.line + line, record }));
+      this.isSeeking = true;
+    }
+    return this.advance(lines.start(1), 1);
   }
 
-  private checkSize(size: number, line: number): void {
+  private checkSize(size: number): void {
     const { maxRecordSize } = this.context.limits;
     if (size <= maxRecordSize) return;
     this.emit();
-    throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line: this.firstLine + line });
+    throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line: this.line });
   }
 
   private warnOfOffset(): void {
@@ -152,12 +137,8 @@ export class FastqParser implements Parser {
   }
 
   private emit(): void {
-    const packed = {
-      bytes: this.queue.view(),
-      spans: this.spans.take(this.queue.view()),
-      qualityOffset: this.encoding.offset,
-      ascii: this.isAscii,
-    };
+    const bytes = this.queue.view();
+    const packed = { bytes, spans: this.spans.take(bytes), qualityOffset: this.encoding.offset, ascii: this.isAscii };
     if (!this.encoding.isSolexa) return this.context.emitPacked(packed);
     for (const record of unpackRecords(packed)) this.context.emit(fromSolexaScores(record));
   }

@@ -132,4 +132,34 @@ describe('properties', () => {
       { numRuns: 500 },
     );
   });
+
+  test('the kernel declines every damaged record that the general path does', () => {
+    const damage = fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(10, 32, 43, 64, 127)));
+    fc.assert(
+      fc.property(fc.nat(40), fc.boolean(), damage, (length, repeats, [at, byte]) => {
+        const title = 'a title of some length';
+        const content = Buffer.from(
+          GOOD + `@${title}\n${'G'.repeat(length)}\n+${repeats ? title : ''}\n${'5'.repeat(length)}\n`.repeat(2),
+        );
+        content[GOOD.length + (at % (content.length - GOOD.length))] = byte;
+        const outcome = () => {
+          const log: unknown[] = [];
+          return [parse(content, { format, onInvalid: ({ message }) => log.push(message) }), log];
+        };
+        expect(outcome()).toEqual(withoutSimd(outcome));
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test('large files read side by side do not mix', async () => {
+    const files = [...'ACGTNR'].map((base) => `@r\n${base.repeat(5000)}\n+\n${'5'.repeat(5000)}\n`.repeat(200));
+    const copies = files.map(async (text) => {
+      const { readable, writable } = new TransformStream();
+      return (
+        (await Promise.all([new Response(readable).text(), write(writable, read(text, { format }), { format })]))[0] === text
+      );
+    });
+    expect(await Promise.all(copies)).toEqual(files.map(() => true));
+  });
 });

@@ -21,6 +21,9 @@ export function createJsonlParser<T, Data>(
 
   function readItem(text: string, line: number): T {
     const data = parseJson(text);
+    // Tables written as JSON Lines give null for a value that is missing.
+    for (const [key, value] of typeof data === 'object' ? Object.entries(data ?? {}) : [])
+      if (value === null) Reflect.deleteProperty(data as object, key);
     const { id } = Object(data) as { id?: unknown };
     const place = { line, record: typeof id === 'string' ? id : undefined };
     const fault = findFault(data, schema);

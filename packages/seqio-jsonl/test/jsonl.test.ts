@@ -81,3 +81,9 @@ test("uses the caller's location parser", () => {
   }) as [SeqRecord];
   expect(features[0]!.parts).toMatchObject([{ start: 2, end: 3 }]);
 });
+
+test('takes null for a missing value', () => {
+  expect(parse('{"id":"a","residues":"AC","description":null,"quality":null}', { format })).toEqual([
+    new SeqRecord({ id: 'a', residues: 'AC' }),
+  ]);
+});

@@ -35,10 +35,3 @@ export function joinTitle({ id, description, layout }: Title, context: Pick<Writ
   const hint = layout?.separator;
   return (word || 'unnamed') + (typeof hint === 'string' && hint && !/[!-\uffff\r\n]/.test(hint) ? hint : ' ') + line;
 }
-
-/** The bounds of the bytes from `start` up to `end`, without the white space at either end. */
-export function trimmedBounds(bytes: Uint8Array, start: number, end: number): [start: number, end: number] {
-  while (end > start && isBlank(bytes[end - 1]!)) end--;
-  while (start < end && isBlank(bytes[start]!)) start++;
-  return [start, end];
-}

@@ -34,12 +34,12 @@ export interface Writer<T> {
   abort(reason?: unknown): Promise<void>;
 }
 
-const SEND_SIZE = 524_288;
+const SEND_SIZE = 1_048_576;
 
 /** Encodes into one buffer while the one before is on its way. */
 export class SinkWriter<T> implements Writer<T> {
   #sending: Promise<void> = Promise.resolve();
-  #spare?: ByteQueue;
+  readonly #spares: ByteQueue[] = [];
   #ending?: Promise<void>;
   readonly #encoder: Encoder<T>;
   readonly #sink: Sink;
@@ -110,12 +110,11 @@ export class SinkWriter<T> implements Writer<T> {
     const { queue } = this.#encoder;
     if (queue.length === 0) return;
     const earlier = this.#sending;
-    this.#encoder.queue = this.#spare ?? new ByteQueue();
-    this.#spare = undefined;
+    this.#encoder.queue = this.#spares.pop() ?? new ByteQueue(new Uint8Array(Math.min(2 * queue.length, 4 * SEND_SIZE)));
     this.#sending = earlier.then(async () => {
       await this.#sink.write(queue.view()).catch((cause: unknown) => this.#fail(cause));
       queue.length = 0;
-      this.#spare = queue;
+      this.#spares.push(queue);
     });
     // A failure is reported by the next call that waits.
     this.#sending.catch(() => {});

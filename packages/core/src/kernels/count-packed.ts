@@ -1,6 +1,6 @@
 import { type PackedRecords, SPAN_SIZE } from '../format/packed.js';
 import { code } from './generated/count-bytes.js';
-import { INPUT, lazyKernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
+import { addressOf, lazyKernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
 
 /** What `countPacked` finds. */
 export interface PackedCounts {
@@ -25,7 +25,15 @@ const TOTALS = SCRATCH / 4;
 const RUNS = TOTALS + 2;
 
 /** Counts over the residues, or over the scores if `q20` and `q30` give their bytes. Spans are in rising order. */
-function countWindow({ bytes, spans }: PackedRecords, first: number, base: number, q20: number, q30: number, totals: Pair): void {
+function countWindow(
+  { bytes, spans }: PackedRecords,
+  first: number,
+  base: number,
+  input: number,
+  q20: number,
+  q30: number,
+  totals: Pair,
+): void {
   const simd = kernel();
   let count = 0;
   for (let at = first; at < spans.length && spans[at]! < base + WINDOW_SIZE; at += SPAN_SIZE) {
@@ -41,7 +49,7 @@ function countWindow({ bytes, spans }: PackedRecords, first: number, base: numbe
     }
   }
   if (!simd) return;
-  simd.exports.countBytes(INPUT, 4 * RUNS, count, q20, q30, 4 * TOTALS);
+  simd.exports.countBytes(input, 4 * RUNS, count, q20, q30, 4 * TOTALS);
   totals[0] += simd.words[TOTALS]!;
   totals[1] += simd.words[TOTALS + 1]!;
 }
@@ -61,9 +69,10 @@ export function countPacked(packed: PackedRecords): PackedCounts {
   const scores: Pair = [0, 0];
   for (let base = spans[0] ?? Infinity, first = 0; base < bytes.length; base += WINDOW_SIZE) {
     while (first + SPAN_SIZE < spans.length && spans[first + SPAN_SIZE]! <= base) first += SPAN_SIZE;
-    kernel()?.bytes.set(bytes.subarray(base, base + WINDOW_SIZE), INPUT);
-    countWindow(packed, first, base, 0, 0, residues);
-    if (qualityOffset !== undefined) countWindow(packed, first, base, qualityOffset + 20, qualityOffset + 30, scores);
+    const simd = kernel();
+    const input = simd ? addressOf(simd, bytes.subarray(base, base + WINDOW_SIZE)) : 0;
+    countWindow(packed, first, base, input, 0, 0, residues);
+    if (qualityOffset !== undefined) countWindow(packed, first, base, input, qualityOffset + 20, qualityOffset + 30, scores);
   }
   return { gc: residues[0], gaps: residues[1], q20: scores[0], q30: scores[1] };
 }

@@ -1,5 +1,5 @@
 import { code } from './generated/gather.js';
-import { INPUT, lazyKernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
+import { addressOf, lazyKernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
 
 interface Exports {
   gather(input: number, base: number, pieces: number, count: number, output: number): number;
@@ -50,9 +50,9 @@ export class Gatherer {
     this.used = 0;
     const simd = kernel();
     if (!simd) return this.output(this.gatherPlainly(pieces));
-    simd.bytes.set(this.source.subarray(this.low, this.high), INPUT);
+    const input = addressOf(simd, this.source.subarray(this.low, this.high));
     simd.words.set(pieces, SCRATCH / 4);
-    const length = simd.exports.gather(INPUT, this.low, SCRATCH, pieces.length / 3, OUTPUT);
+    const length = simd.exports.gather(input, this.low, SCRATCH, pieces.length / 3, OUTPUT);
     this.output(simd.bytes.subarray(OUTPUT, OUTPUT + length));
   }
 

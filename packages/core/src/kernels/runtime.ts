@@ -7,9 +7,13 @@ export const INPUT = 65_536;
 /** The start of 3 MiB for a kernel's other arguments and its results. Vector reads may run a little past the input. */
 export const SCRATCH = INPUT + WINDOW_SIZE + 64;
 
-const PAGES = 58;
+/** Where the windows of resident queues start, and how many there are. */
+export const RESIDENT = 3_801_088;
+export const RESIDENT_COUNT = 4;
 
-/** A started kernel. All kernels share one memory, so nothing in it outlasts a call. */
+const PAGES = 91;
+
+/** A started kernel. All kernels share one memory, so only resident queues outlast a call. */
 export interface Kernel<Exports> {
   readonly exports: Exports;
   readonly bytes: Uint8Array;
@@ -37,6 +41,16 @@ function start<Exports>(code: string): Kernel<Exports> | undefined {
 export function lazyKernel<Exports>(code: string): () => Kernel<Exports> | undefined {
   let started: { kernel: Kernel<Exports> | undefined } | undefined;
   return () => (isEnabled ? (started ??= { kernel: start<Exports>(code) }).kernel : undefined);
+}
+
+/** The kernels' memory, once one of them has started. */
+export const sharedMemory = (): WebAssembly.Memory | undefined => memory;
+
+/** Where a kernel finds a window of bytes: where they lie if they are resident, or else at `INPUT`, copied. */
+export function addressOf({ bytes }: Kernel<unknown>, window: Uint8Array): number {
+  if (window.buffer === bytes.buffer) return window.byteOffset;
+  bytes.set(window, INPUT);
+  return INPUT;
 }
 
 /** Whether a SIMD kernel has been started, and not only its plain twin used. */

@@ -1,9 +1,16 @@
-import { close, closeSync, fstatSync, open, openSync, read, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, open, openSync, read, readSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { ByteSource } from '../io/input.js';
 
-const BUFFER_SIZE = 1_048_576;
-const MIN_BUFFER_SIZE = 65_536;
+const CHUNK_SIZE = 262_144;
+const READ_AHEAD_SIZE = 2_097_152;
+/** A read that takes this long has gone to a disk or a network. */
+const SLOW_READ_MILLISECONDS = 4;
+const MAX_SLOW_READS = 3;
+const MAX_BUSY_MILLISECONDS = 10;
+
+let spare: Uint8Array | undefined;
+let lastRest = 0;
 
 function readInto(descriptor: number, buffer: Uint8Array): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
@@ -13,9 +20,9 @@ function readInto(descriptor: number, buffer: Uint8Array): Promise<Uint8Array> {
   });
 }
 
-/** Reads into one buffer while the caller works on the other. */
-async function* readAhead(descriptor: number, size: number): AsyncGenerator<Uint8Array> {
-  const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(Math.max(MIN_BUFFER_SIZE, Math.min(size, BUFFER_SIZE))));
+/** Reads into one buffer on another thread while the caller works on the other. */
+async function* readAhead(descriptor: number): AsyncGenerator<Uint8Array> {
+  const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(READ_AHEAD_SIZE));
   let next = readInto(descriptor, buffers[0]!);
   try {
     for (let turn = 1, chunk; (chunk = await next).length > 0; turn ^= 1) {
@@ -28,24 +35,31 @@ async function* readAhead(descriptor: number, size: number): AsyncGenerator<Uint
   }
 }
 
-let spare: Buffer | undefined;
-
-/** Reads at once, into the buffer of the last small file. */
-function* readSmall(path: string): Generator<Uint8Array> {
-  const descriptor = openSync(path, 'r');
-  const buffer = spare ?? Buffer.allocUnsafeSlow(BUFFER_SIZE);
+/**
+ * A cached file is read on this thread, in less than half the time that the thread pool takes, with pauses for the event loop.
+ * Once reads prove slow, the rest is left to the pool.
+ */
+async function* readRegular(descriptor: number): AsyncGenerator<Uint8Array> {
+  const buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);
   spare = undefined;
-  try {
-    for (let count; (count = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, count);
-  } finally {
-    closeSync(descriptor);
+  for (let slowReads = 0; slowReads < MAX_SLOW_READS;) {
+    if (lastRest > 0 && Date.now() - lastRest > MAX_BUSY_MILLISECONDS) {
+      await new Promise(setImmediate);
+      lastRest = 0;
+    }
+    const start = Date.now();
+    const count = readSync(descriptor, buffer);
+    if (count === 0) return void (spare = buffer);
+    if (Date.now() - start > SLOW_READ_MILLISECONDS) slowReads++;
+    lastRest ||= start;
+    yield buffer.subarray(0, count);
   }
-  spare = buffer;
+  yield* readAhead(descriptor);
 }
 
 /** A read from a named pipe may never return, so none is started before it is needed. */
 async function* readOnDemand(descriptor: number): AsyncGenerator<Uint8Array> {
-  const buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
   for (let chunk; (chunk = await readInto(descriptor, buffer)).length > 0;) yield chunk;
 }
 
@@ -56,19 +70,15 @@ export function fileSource(path: string, name: string | undefined): ByteSource {
     name: name ?? (isStandardInput ? 'standard input' : path),
     size: undefined as number | undefined,
     async *open(): AsyncGenerator<Uint8Array> {
-      // Four trips to the thread pool take longer than reading a small file does.
-      const known = isStandardInput ? undefined : statSync(path, { throwIfNoEntry: false });
-      if (known?.isFile() && known.size > 0 && known.size <= BUFFER_SIZE) {
-        source.size = known.size;
-        return yield* readSmall(path);
-      }
-      const descriptor = isStandardInput ? 0 : await promisify(open)(path, 'r');
+      const stats = isStandardInput ? fstatSync(0) : statSync(path);
+      if (stats.isFile()) source.size = stats.size;
+      if (isStandardInput) return yield* stats.isFile() || stats.isDirectory() ? readRegular(0) : process.stdin;
+      // Opening a named pipe waits for its writer.
+      const descriptor = stats.isFile() ? openSync(path, 'r') : await promisify(open)(path, 'r');
       try {
-        const stats = fstatSync(descriptor);
-        if (stats.isFile()) yield* readAhead(descriptor, (source.size = stats.size));
-        else yield* isStandardInput && !stats.isDirectory() ? process.stdin : readOnDemand(descriptor);
+        yield* stats.isFile() ? readRegular(descriptor) : readOnDemand(descriptor);
       } finally {
-        if (!isStandardInput) await promisify(close)(descriptor);
+        closeSync(descriptor);
       }
     },
   };

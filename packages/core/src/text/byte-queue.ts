@@ -2,9 +2,14 @@ import { encodeTextInto } from './bytes.js';
 
 /** A growing buffer: bytes are added at the back and dropped from the front. */
 export class ByteQueue {
-  #buffer: Uint8Array = new Uint8Array(0);
+  #buffer: Uint8Array;
   /** How many bytes it holds. Lowering it drops bytes from the back. */
   length: number = 0;
+
+  /** It uses `buffer` until it outgrows it. */
+  constructor(buffer: Uint8Array = new Uint8Array(0)) {
+    this.#buffer = buffer;
+  }
 
   #reserve(extra: number): void {
     if (this.length + extra <= this.#buffer.length) return;
