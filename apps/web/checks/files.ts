@@ -70,6 +70,13 @@ export const checks: Checks = {
     assert.match(await textOf(page, '.figure text'), /consensus/i);
   }),
 
+  'several alignments are offered a format that holds them all': inPage(async (page) => {
+    const two = scratchFile('two.sto', seqio('convert', example('family.aln'), example('family.aln'), '--to', 'stockholm'));
+    await openFiles(page, two);
+    assert.equal((await factsOf(page)).Alignments, '2');
+    assert.equal((await downloaded(page)).bytes.toString(), seqio('convert', two, '--to', 'phylip'));
+  }),
+
   'a common format loads alone, and a wrong suffix does not mislead': inPage(async (page) => {
     const loaded: string[] = [];
     page.on('request', (request) => loaded.push(basename(request.url())));

@@ -31,9 +31,11 @@ function setting({ description, default: initial, choices }: OptionSpec): Settin
 }
 
 /** The controls that convert a file, and the place where they say what came of it. */
-export function convertForm(source: Source, from: FormatEntry): { controls: HTMLElement[]; below: HTMLElement } {
+export function convertForm(source: Source, from: FormatEntry, count: number): { controls: HTMLElement[]; below: HTMLElement } {
   const writable = catalogue.filter(({ canWrite }) => canWrite);
-  const usual = from.kind === 'alignment' ? ['fasta-aligned', 'clustalw'] : ['fasta', 'genbank'];
+  // Aligned FASTA holds only one alignment.
+  const forAlignments = count > 1 ? ['stockholm', 'phylip'] : ['fasta-aligned', 'clustalw'];
+  const usual = from.kind === 'alignment' ? forAlignments : ['fasta', 'genbank'];
   const menu = h(
     'select',
     { onchange: showSettings },

@@ -38,7 +38,7 @@ function compareButton(source: Source, open: Open): Child[] {
 
 function fileCard(source: Source, survey: Survey, open: Open): HTMLElement {
   const { format, facts, error, count, seemsAligned, usedSimd } = survey;
-  const form = format && !error && count > 0 ? convertForm(source, format) : undefined;
+  const form = format && !error && count > 0 ? convertForm(source, format, count) : undefined;
   const skip =
     isSkippable(survey) && !source.skipInvalid && button('Skip invalid records', () => open([{ ...source, skipInvalid: true }]));
   const asAlignment = (): void => open([{ ...source, from: 'fasta-aligned' }]);
