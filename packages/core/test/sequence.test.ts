@@ -156,7 +156,8 @@ describe('SeqRecord', () => {
       ],
     },
   });
-  const at = (text: string, from = record, options?) => from.extract(parseLocation(text), options).residues;
+  const at = (text: string, from = record, options?) =>
+    from.extract(new Feature({ type: 'misc_feature', location: parseLocation(text) }), options).residues;
 
   it('extracts parts in written order, each on its strand', () => {
     expect([at('join(9..10,1..2)'), at('complement(join(1..2,7..8))'), at('join(complement(4..5),1)'), at('3^4')]).toEqual([

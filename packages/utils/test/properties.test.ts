@@ -90,6 +90,21 @@ it('flipping twice changes nothing', () => {
   );
 });
 
+it.each([
+  'join(complement(20..30),complement(<1..9))',
+  'complement(join(<1..9,20..30))',
+  'order(complement(20..30),complement(1..9))',
+  'join(complement(X1.1:20..30),complement(1..9))',
+  'join(complement(20..30),1..9)',
+])('flipping twice keeps the spelling %s, and leaves no hint behind', (location) => {
+  for (const type of ['gene', 'gap']) {
+    for (const layout of [undefined, { other: 1 }]) {
+      const old = record(40, [feature(type, location).with({ layout })]);
+      expect(reverseComplement(reverseComplement(old))).toEqual(old);
+    }
+  }
+});
+
 it('rotating back changes nothing', () => {
   fc.assert(
     fc.property(

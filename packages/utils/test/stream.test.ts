@@ -24,7 +24,7 @@ function pack(sequences: string[], extra: Partial<PackedRecords> = {}): PackedRe
     );
     text += `@${title}\n${residues}\n+\n${residues.replace(/[^]/g, (_, at) => String.fromCharCode(33 + (at % 94)))}\n`;
   }
-  return { bytes: encodeText(text), spans: spans.take(), ascii: true, ...extra };
+  return { bytes: encodeText(text), spans: spans.take(encodeText(text)), ascii: true, ...extra };
 }
 
 async function batchOf(work: Work, packed: PackedRecords, options = {}): Promise<Batch<SeqRecord>> {

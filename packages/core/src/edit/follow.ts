@@ -1,6 +1,5 @@
 import { report, SeqError, type WarningOptions } from '../error.js';
 import type { Annotations, Reference } from '../model/annotations.js';
-import { isSelf } from '../model/extract.js';
 import type { Feature } from '../model/feature.js';
 import type { SeqRecord } from '../model/record.js';
 import type { FeatureEdit } from './move-feature.js';
@@ -24,18 +23,19 @@ function moveRanges(ranges: Ranges, map: PositionMap): Ranges {
   return map.flipped ? moved.map(([start, end]) => [length + 1 - end, length + 1 - start] as const).reverse() : moved;
 }
 
-/** These fields say how the old sequence was put together, or are its checksum. */
-function withoutStaleFields({ contig, region, ...kept }: Annotations, warn: FeatureEdit['warn']): Annotations {
-  const other = kept.other?.filter(([key]) => key !== 'PRIMARY');
-  const crossReferences = kept.crossReferences?.filter(({ database }) => database !== 'MD5');
-  const stale = [
-    contig && 'CONTIG',
-    region && 'REGION',
-    other?.length !== kept.other?.length && 'PRIMARY',
-    crossReferences?.length !== kept.crossReferences?.length && 'MD5',
-  ].filter(Boolean);
-  if (stale.length > 0) warn('data-loss', `header fields that no longer hold are removed: ${stale.join(', ')}`);
-  return { ...kept, ...(other && { other }), ...(crossReferences && { crossReferences }) };
+/** CONTIG, REGION and PRIMARY say how the old sequence was put together, and MD5 is its checksum, so they all go. */
+function moveAnnotations({ contig, region, ...kept }: Annotations, edit: FeatureEdit): Annotations {
+  const stale = new Set([contig && 'CONTIG', region && 'REGION'].filter(Boolean));
+  const holds = (name: string, staleName: string): boolean => name !== staleName || !stale.add(name);
+  kept.other &&= kept.other.filter(([key]) => holds(key, 'PRIMARY'));
+  kept.crossReferences &&= kept.crossReferences.filter(({ database }) => holds(database, 'MD5'));
+  if (stale.size > 0) edit.warn('data-loss', `header fields that no longer hold are removed: ${[...stale].join(', ')}`);
+  // A reference stays even if its residues go, because /citation may still name it.
+  kept.references &&= kept.references.map(({ ranges = [], ...rest }) => {
+    const moved = moveRanges(ranges, edit);
+    return moved.length > 0 ? { ...rest, ranges: moved } : rest;
+  });
+  return kept;
 }
 
 /** A record's features and annotations, as they stand once its residues have moved. */
@@ -46,26 +46,19 @@ export function followEdit(
 ): { features: Feature[]; annotations: Annotations } {
   const edit: FeatureEdit = {
     ...map,
-    protein: record.alphabet === 'protein',
-    isSelf: (accession) => isSelf(record, accession),
+    record,
     warn: (code, reason) => report(new SeqError(code, reason, { record: record.id }), options),
   };
-  const annotations = { ...withoutStaleFields(record.annotations, edit.warn) };
-  if (annotations.references) {
-    // A reference stays even if its residues go, because /citation may still name it.
-    annotations.references = annotations.references.map(({ ranges, ...rest }) => {
-      const moved = ranges && moveRanges(ranges, map);
-      return moved?.length ? { ...rest, ranges: moved } : rest;
-    });
-  }
+  const annotations = moveAnnotations(record.annotations, edit);
   return { features: record.features.flatMap((feature) => feature.moved(edit) ?? []), annotations };
 }
 
 /** The map of keeping `start` to `end`, across the origin if the start is after the end. */
 export function truncationMap({ length: oldLength, circular }: SeqRecord, start: number, end: number): PositionMap {
-  const tail = { from: start, to: start <= end ? end : oldLength, start: 1 };
-  const runs = start <= end ? [tail] : [{ from: 1, to: end, start: oldLength - start + 2 }, tail];
-  const length = end - start + 1 + (start <= end ? 0 : oldLength);
+  const wraps = start > end;
+  const length = end - start + 1 + (wraps ? oldLength : 0);
+  const runs = [{ from: start, to: wraps ? oldLength : end, start: 1 }];
+  if (wraps) runs.unshift({ from: 1, to: end, start: length - end + 1 });
   return { runs, oldLength, length, circular: circular && length === oldLength };
 }
 

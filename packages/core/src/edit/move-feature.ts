@@ -3,6 +3,7 @@ import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
 import { parseLocation } from '../location/parse.js';
 import type { LocationPart } from '../location/parts.js';
+import type { Layout } from '../model/annotations.js';
 import type { Feature, Qualifier } from '../model/feature.js';
 import { describeFeature } from '../model/feature-name.js';
 import { type MovedLocation, moveLocation, type MoveOptions } from './move-location.js';
@@ -10,8 +11,6 @@ import { mapRange, type Span } from './position-map.js';
 
 /** An edit, as a feature needs to know it. */
 export interface FeatureEdit extends MoveOptions {
-  /** A CDS on a protein has no reading frame to correct. */
-  readonly protein?: boolean;
   /** Whether any residue in a span was substituted. */
   readonly differs?: (span: Span) => boolean;
   /** Deals with a feature whose `/translation` may no longer hold. Without it, the qualifier is removed. */
@@ -22,34 +21,27 @@ export interface FeatureEdit extends MoveOptions {
 const isIntact = ({ resized, spans }: MovedLocation, edit: FeatureEdit): boolean =>
   !resized && !spans.some((span) => edit.differs?.(span));
 
-const PLACED = ['transl_except', 'anticodon', 'rpt_unit_range', 'tag_peptide', 'direction'];
-
-/** The older `/rpt_unit` holds either a range or the repeat's bases. */
-const dependsOnPlace = ([name, value]: Qualifier): boolean =>
-  PLACED.includes(name) || (name === 'rpt_unit' && /^\d/.test(value ?? ''));
+const PLACED = ['transl_except', 'anticodon', 'rpt_unit_range', 'tag_peptide'];
+const DIRECTIONS = ['left', 'right', 'LEFT', 'RIGHT'];
 
 /** A `source` that covers the whole record goes on doing so, on the same strand. */
-function wholeSource({ type, location }: Feature, part: LocationPart | undefined, edit: FeatureEdit): Location | undefined {
-  const { kind } = location.kind === 'complement' ? location.location : location;
-  if (type !== 'source' || edit.embedded || !edit.length || kind !== 'range') return undefined;
+function wholeSource(type: string, [part, other]: LocationPart[], edit: FeatureEdit): string | undefined {
+  if (type !== 'source' || edit.embedded || !edit.length || other || part?.accession) return undefined;
   if (part?.start !== 1 || part.end !== edit.oldLength) return undefined;
   const [first, second] = mapRange(edit, 1, part.end);
   const isCut = (clipped: boolean): boolean => !edit.circular && (clipped || !!second);
   const open = [part.partialStart || isCut(first?.from !== 1), part.partialEnd || isCut(first?.to !== part.end)];
   if (edit.flipped) open.reverse();
-  const whole = parseLocation(`${open[0] ? '<' : ''}1..${open[1] ? '>' : ''}${edit.length}`);
-  return part.strand > 0 ? whole : { kind: 'complement', location: whole };
+  const whole = `${open[0] ? '<' : ''}1..${open[1] ? '>' : ''}${edit.length}`;
+  return part.strand > 0 ? whole : `complement(${whole})`;
 }
 
-function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdit['warn']): Qualifier[] {
+function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdit['warn']): Qualifier | undefined {
   const [name, value] = qualifier;
-  if (!value || !dependsOnPlace(qualifier)) return [qualifier];
-  if (name === 'direction') {
-    if (!edit.flipped) return [qualifier];
-    return [
-      [name, value.replace(/^(left|right|LEFT|RIGHT)$/, (side) => ({ l: 'right', r: 'left', L: 'RIGHT' })[side[0]!] ?? 'LEFT')],
-    ];
-  }
+  if (!value) return qualifier;
+  if (name === 'direction' && edit.flipped) return [name, DIRECTIONS[DIRECTIONS.indexOf(value) ^ 1] ?? value];
+  // The older /rpt_unit holds either a range or the repeat's bases.
+  if (!PLACED.includes(name) && !(name === 'rpt_unit' && /^\d/.test(value))) return qualifier;
   const isCodon = name === 'transl_except' || name === 'anticodon';
   const [, head = '', text = value, tail = ''] = /^(\(\s*pos:)([^]+)(,\s?aa:[^]*)$/.exec(value) ?? [];
   let location: Location;
@@ -57,34 +49,45 @@ function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdi
     location = parseLocation(text);
   } catch {
     warn('invalid-location', `/${name} holds no location, and is left as it was`);
-    return [qualifier];
+    return qualifier;
   }
   const moved = moveLocation(location, edit, name.startsWith('rpt'));
   if (moved.location && (isCodon ? isIntact(moved, edit) : !/[<>]/.test(formatLocation(moved.location)) || !moved.resized))
-    return [[name, head + formatLocation(moved.location) + tail]];
+    return [name, head + formatLocation(moved.location) + tail];
   if (moved.location) warn('data-loss', `/${name} is removed, because its residues changed`);
-  return [];
+  return undefined;
+}
+
+/** The plus strand has one spelling and the minus strand two, so a hint keeps the rarer one for a flip back. */
+function flippedLayout({ location, layout }: Feature, parts: LocationPart[]): Layout | undefined {
+  const { complementEach, ...others } = layout ?? {};
+  if ('parts' in location && parts.every(({ strand }) => strand < 0)) return { ...others, complementEach: true };
+  return complementEach && Object.keys(others).length === 0 ? undefined : layout && others;
 }
 
 /** A feature after an edit, or nothing if all its residues are gone. */
 export function moveFeature(feature: Feature, edit: FeatureEdit): Feature | undefined {
   const warn: FeatureEdit['warn'] = (code, reason) => edit.warn(code, `${describeFeature(feature)}: ${reason}`);
   const { parts } = feature;
-  const whole = wholeSource(feature, parts[0], edit);
+  const whole = wholeSource(feature.type, parts, edit);
   if (whole) return feature.with({ location: whole });
   const isBeyond = ({ start, end, accession }: LocationPart): boolean => !accession && Math.min(start, end) > edit.oldLength;
   if (parts.length > 0 ? parts.every(isBeyond) : feature.location.kind === 'unparsed') {
     warn('invalid-location', 'its location is not on the sequence, and is left as it was');
     return feature;
   }
-  const moved = moveLocation(feature.location, edit, /^(assembly_)?gap$/.test(feature.type));
+  const isGap = /^(assembly_)?gap$/.test(feature.type);
+  const moved = moveLocation(feature.location, edit, isGap, feature.layout?.complementEach);
   const { location, lostAtStart } = moved;
   if (!location) return undefined;
-  const qualifiers = feature.qualifiers.some(dependsOnPlace)
-    ? feature.qualifiers.flatMap((qualifier) => moveQualifier(qualifier, edit, warn))
-    : feature.qualifiers;
-  let result = feature.with({ location, qualifiers });
-  if (lostAtStart % 3 && !edit.protein && (feature.type === 'CDS' || feature.has('codon_start'))) {
+  const qualifiers = feature.qualifiers.map((qualifier) => moveQualifier(qualifier, edit, warn)).filter((kept) => !!kept);
+  let result = feature.with({
+    location,
+    qualifiers,
+    layout: edit.flipped && !isGap ? flippedLayout(feature, parts) : feature.layout,
+  });
+  // A CDS on a protein has no reading frame to correct.
+  if (lostAtStart % 3 && edit.record.alphabet !== 'protein' && (feature.type === 'CDS' || feature.has('codon_start'))) {
     const skipped = (Number(feature.get('codon_start')) || 1) - 1;
     result = result.withQualifier('codon_start', `${((skipped + 2 * lostAtStart) % 3) + 1}`);
   }

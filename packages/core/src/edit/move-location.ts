@@ -1,6 +1,8 @@
 import type { Location, Position } from '../location/location.js';
-import { positionBounds } from '../location/parts.js';
-import { assemble, endsOf, flatten, mirrored, type Piece, renumber } from './pieces.js';
+import { endsOf, flatten, type Piece, positionBounds } from '../location/parts.js';
+import { isSelf } from '../model/extract.js';
+import type { Sequence } from '../model/sequence.js';
+import { assemble, mirrored, operatorOf, renumber } from './pieces.js';
 import { mapRange, type PositionMap, type Span } from './position-map.js';
 
 /** What an edit makes of a location. */
@@ -17,8 +19,8 @@ export interface MovedLocation {
 
 /** How to move a location. */
 export interface MoveOptions extends PositionMap {
-  /** Whether a remote part's accession names the record being edited. */
-  readonly isSelf?: (accession: string) => boolean;
+  /** The record as it was before the edit. */
+  readonly record: Sequence;
 }
 
 const mark = (kind: 'before' | 'after', position: number): Position => ({ kind, position });
@@ -36,7 +38,7 @@ function moveSite(left: number, right: number, map: PositionMap): Location | und
 
 /** Marks a piece's own 5' or 3' end as running on. */
 function opened(piece: Piece, atStart: boolean): Piece {
-  const [start, end] = endsOf(piece.leaf) ?? [];
+  const [start, end] = endsOf(piece.leaf);
   const [low, high] = [start && positionBounds(start), end && positionBounds(end)];
   if (!low || !high) return piece;
   const ends =
@@ -46,16 +48,16 @@ function opened(piece: Piece, atStart: boolean): Piece {
 
 /** The one range that two pieces make, if they abut with exact ends. */
 function fused(lower: Piece, upper: Piece): Location | undefined {
-  const [start, inner] = endsOf(lower.leaf)!;
-  const [next, end] = endsOf(upper.leaf)!;
+  const [start, inner] = endsOf(lower.leaf);
+  const [next, end] = endsOf(upper.leaf);
   return lower.minus === upper.minus && typeof inner === 'number' && next === inner + 1
-    ? { kind: 'range', start, end }
+    ? { kind: 'range', start: start!, end: end! }
     : undefined;
 }
 
 /** The leaf for one span of a range or point that covered `low` to `high`. `others` are all of its spans. */
 function leafOf(leaf: Location, low: number, high: number, span: Span, others: readonly Span[], map: PositionMap): Location {
-  const [first, last] = endsOf(leaf)!;
+  const [first, last] = endsOf(leaf) as [Position, Position];
   const { from, to, start, end } = span;
   const move = (position: Position): Position =>
     renumber(position, (old) => (old <= from ? start : old >= to ? end : mapRange(map, old, to)[0]!.start));
@@ -66,20 +68,22 @@ function leafOf(leaf: Location, low: number, high: number, span: Span, others: r
   return lower === upper && low < high ? { kind: 'point', position: lower } : { kind: 'range', start: lower, end: upper };
 }
 
-/** The one walker that moves, clips, rotates and flips. What is `unstranded` keeps its strand through a flip. */
-export function moveLocation(location: Location, map: MoveOptions, unstranded?: boolean): MovedLocation {
-  const old: Piece[] = [];
-  const operator = flatten(location, old);
+/**
+ * The one walker that moves, clips, rotates and flips. What is `unstranded` keeps its strand through a flip.
+ * With `eachAlone`, a flip onto the minus strand is spelled `join(complement(B),complement(A))`.
+ */
+export function moveLocation(location: Location, map: MoveOptions, unstranded?: boolean, eachAlone?: unknown): MovedLocation {
+  const operator = operatorOf(location);
   let pieces: Piece[] = [];
   const spans: Span[] = [];
   let lostAtStart = 0;
   let resized = false;
   let lostLast = false;
   let endsAtOrigin = false;
-  for (const piece of old) {
+  for (const piece of flatten(location)) {
     const { leaf, minus, accession } = piece;
-    const isRemote = accession && !map.isSelf?.(accession);
-    const [first, last] = endsOf(leaf)?.map(positionBounds) ?? [];
+    const isRemote = accession && !isSelf(map.record, accession);
+    const [first, last] = endsOf(leaf).map(positionBounds);
     if (isRemote || !(first || last)) {
       const site = !isRemote && leaf.kind === 'between' ? moveSite(leaf.left, leaf.right, map) : leaf;
       if (site) pieces.push(isRemote ? piece : { leaf: site, minus });
@@ -111,5 +115,10 @@ export function moveLocation(location: Location, map: MoveOptions, unstranded?: 
   }
   if (map.flipped) pieces = pieces.map((piece) => mirrored(piece, map.length));
   if (map.flipped && unstranded) pieces = pieces.map((piece) => ({ ...piece, minus: !piece.minus })).reverse();
-  return { spans, lostAtStart, resized, location: assemble(pieces, operator, !map.flipped && 'parts' in location) };
+  return {
+    spans,
+    lostAtStart,
+    resized,
+    location: assemble(pieces, operator, map.flipped && !unstranded ? eachAlone : 'parts' in location),
+  };
 }

@@ -1,4 +1,3 @@
-import { quote, SeqError } from '../error.js';
 import type { Location, Position } from './location.js';
 
 /** One unbroken stretch of a location. A site between two residues is empty: its `end` is `start - 1`. */
@@ -25,38 +24,37 @@ export function positionBounds(position: Position): readonly [low: number, high:
   return [position.positions.reduce((a, b) => Math.min(a, b)), position.positions.reduce((a, b) => Math.max(a, b))];
 }
 
-const kindOf = (position: Position): string => (typeof position === 'number' ? 'exact' : position.kind);
+/** A leaf of a location's tree, with what the nodes above it say. */
+export interface Piece {
+  readonly leaf: Location;
+  readonly minus: boolean;
+  readonly accession?: string;
+}
 
-/** Calls `visit` for each part in biological order, and `skip` for each piece that has no known place. */
-function walk(
-  location: Location,
-  strand: 1 | -1,
-  accession: string | undefined,
-  visit: (part: LocationPart) => void,
-  skip: (text: string) => void,
-): void {
-  const add = (start: number, end: number, partialStart: boolean, partialEnd: boolean): void =>
-    visit({ start, end, strand, partialStart, partialEnd, ...(accession !== undefined && { accession }) });
-  switch (location.kind) {
-    case 'point':
-    case 'range': {
-      const [first, last] = location.kind === 'point' ? [location.position, location.position] : [location.start, location.end];
-      const [low, high] = [positionBounds(first), positionBounds(last)];
-      return low && high ? add(low[0], high[1], kindOf(first) === 'before', kindOf(last) === 'after') : skip('?');
-    }
-    case 'between':
-      return add(location.left + 1, location.left, false, false);
-    case 'complement':
-      return walk(location.location, strand > 0 ? -1 : 1, accession, visit, skip);
-    case 'remote':
-      return walk(location.location, strand, location.accession, visit, skip);
-    case 'gap':
-      return skip('gap()');
-    case 'unparsed':
-      return skip(location.text);
-    default:
-      for (const part of strand > 0 ? location.parts : location.parts.toReversed()) walk(part, strand, accession, visit, skip);
-  }
+/** The leaves of a location in biological order, added to `pieces`. */
+export function flatten(location: Location, pieces: Piece[] = [], minus: boolean = false, accession?: string): Piece[] {
+  if (location.kind === 'complement') return flatten(location.location, pieces, !minus, accession);
+  if (location.kind === 'remote') return flatten(location.location, pieces, minus, location.accession);
+  if (!('parts' in location)) pieces.push({ leaf: location, minus, accession });
+  else for (const part of minus ? location.parts.toReversed() : location.parts) flatten(part, pieces, minus, accession);
+  return pieces;
+}
+
+/** The two ends of a range or a point. */
+export const endsOf = (leaf: Location): [Position, Position] | [] =>
+  leaf.kind === 'range' ? [leaf.start, leaf.end] : leaf.kind === 'point' ? [leaf.position, leaf.position] : [];
+
+const isKind = (position: Position | undefined, kind: string): boolean => typeof position === 'object' && position.kind === kind;
+
+/** The stretch that a piece covers, if it has a known place. */
+export function partOf({ leaf, minus, accession }: Piece): LocationPart | undefined {
+  const [first, last] = endsOf(leaf);
+  const start = leaf.kind === 'between' ? leaf.left + 1 : first && positionBounds(first)?.[0];
+  const end = leaf.kind === 'between' ? leaf.left : last && positionBounds(last)?.[1];
+  if (start === undefined || end === undefined) return undefined;
+  const strand = minus ? -1 : 1;
+  const part = { start, end, strand, partialStart: isKind(first, 'before'), partialEnd: isKind(last, 'after') } as const;
+  return accession ? { ...part, accession } : part;
 }
 
 /**
@@ -64,28 +62,7 @@ function walk(
  * Pieces with no known place (gaps, `?`, unparsed text) are left out.
  */
 export function locationParts(location: Location): LocationPart[] {
-  const parts: LocationPart[] = [];
-  walk(
-    location,
-    1,
-    undefined,
-    (part) => parts.push(part),
-    () => {},
-  );
-  return parts;
-}
-
-/** Like `locationParts`, but a piece with no known place is an error about `record`. */
-export function placedParts(location: Location, record?: string): LocationPart[] {
-  const parts: LocationPart[] = [];
-  walk(
-    location,
-    1,
-    undefined,
-    (part) => parts.push(part),
-    (text) => {
-      throw new SeqError('invalid-location', `the location ${quote(text)} names no residues`, { record });
-    },
-  );
-  return parts;
+  return flatten(location)
+    .map(partOf)
+    .filter((part) => !!part);
 }

@@ -3,7 +3,7 @@ import { quote, SeqError } from '../error.js';
 /** The kind of residues. `unknown` is for sequences that give nothing to go by, such as empty ones. */
 export type Alphabet = 'dna' | 'rna' | 'protein' | 'unknown';
 
-const NOT_A_RESIDUE = /[^A-Za-z*\-.?~=]/;
+const NOT_A_RESIDUE = /[^A-Za-z*.?~=-]/;
 const SAMPLE_SIZE = 2000;
 
 /** Throws unless `alphabet` names one. */
@@ -34,6 +34,11 @@ export function isResidueCode(code: number): boolean {
 // For a to z: b a base, n N, i another IUPAC base, p only ever an amino acid, x unknown in either alphabet.
 const LETTER_KINDS = 'bibippbippipinpppiibbiixip';
 
+// A letter's bit in the set of those seen.
+const B = 1 << 1;
+const T = 1 << 19;
+const U = 1 << 20;
+
 /** Guesses the alphabet from the first 2,000 letters other than N and X. Gaps do not count. */
 export function guessAlphabet(residues: string | Uint8Array): Alphabet {
   let bases = 0;
@@ -51,11 +56,10 @@ export function guessAlphabet(residues: string | Uint8Array): Alphabet {
     else if (kind === 'p') aminoAcids++;
     else if (kind === 'n') unknownBases++;
   }
-  const has = (letter: string): boolean => (seen & (1 << (letter.charCodeAt(0) - 97))) !== 0;
   const informative = bases + ambiguous + aminoAcids;
-  if (informative === 0) return unknownBases > 0 ? 'dna' : 'unknown';
+  if (!informative) return unknownBases ? 'dna' : 'unknown';
   // B is a common base code and all but absent from real proteins.
-  const nucleic = aminoAcids > 0 ? bases >= 0.9 * informative : bases + unknownBases >= ambiguous || has('b');
+  const nucleic = aminoAcids ? bases >= 0.9 * informative : bases + unknownBases >= ambiguous || seen & B;
   if (!nucleic) return 'protein';
-  return has('u') && !has('t') ? 'rna' : 'dna';
+  return (seen & (T | U)) === U ? 'rna' : 'dna';
 }

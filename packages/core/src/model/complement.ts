@@ -4,14 +4,8 @@ import type { Alphabet } from './alphabet.js';
 
 /** For each byte, its IUPAC complement in the same case. Gaps, S, W, N and X map to themselves. */
 export function complementTable(rna: boolean): Uint8Array {
-  const table = Uint8Array.from({ length: 128 }, (_, code) => code);
-  const from = 'ACGTURYKMBVDH';
-  const to = `${rna ? 'U' : 'T'}GCAAYRMKVBHD`;
-  for (let index = 0; index < from.length; index++) {
-    table[from.charCodeAt(index)] = to.charCodeAt(index);
-    table[from.charCodeAt(index) + 32] = to.charCodeAt(index) + 32;
-  }
-  return table;
+  const fromAToZ = `${rna ? 'U' : 'T'}VGHEFCDIJMLKNOPQYSAABWXRZ`;
+  return Uint8Array.from({ length: 128 }, (_, code) => fromAToZ.charCodeAt((code | 32) - 97) + (code & 32) || code);
 }
 
 const tables: Uint8Array[] = [];
@@ -27,8 +21,7 @@ export function requireNucleotides(
 }
 
 /** Whether A pairs with U: in RNA, unless it is spelled with T as in GenBank. Its first T or U decides. */
-export const pairsWithU = (residues: string, alphabet: Alphabet): boolean =>
-  alphabet === 'rna' && /[tu]/i.exec(residues)?.[0].toUpperCase() !== 'T';
+export const pairsWithU = (residues: string, alphabet: Alphabet): boolean => alphabet === 'rna' && !/^[^tu]*t/i.test(residues);
 
 /** The other strand of `residues`. Where they are a piece of a longer sequence, `whole` gives its spelling. */
 export function reverseComplementResidues(residues: string, alphabet: Alphabet, whole: string = residues): string {

@@ -1,6 +1,7 @@
-import { SeqError } from '../error.js';
+import { quote, SeqError } from '../error.js';
+import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
-import { placedParts } from '../location/parts.js';
+import { flatten, partOf } from '../location/parts.js';
 import { requireNucleotides, reverseComplementResidues } from './complement.js';
 import { checkRange, requireResidues, type Sequence, type SequenceLike } from './sequence.js';
 
@@ -18,20 +19,27 @@ export function isSelf({ accession, annotations }: Sequence & { annotations?: { 
 /** The residues at `location`, joined in biological order. */
 export function extractResidues(sequence: Sequence, location: Location, { resolve }: ExtractOptions = {}): string {
   let residues = '';
-  for (const { start, end, strand, accession } of placedParts(location, sequence.id)) {
+  const place = { record: sequence.id };
+  for (const piece of flatten(location)) {
+    const part = partOf(piece);
+    if (!part)
+      throw new SeqError('invalid-location', `the location ${quote(formatLocation(piece.leaf))} names no residues`, place);
+    const { start, end, strand, accession } = part;
     const holder = accession === undefined || isSelf(sequence, accession) ? sequence : resolve?.(accession);
     if (!holder) {
-      throw new SeqError('remote-location', `${accession}:${start}..${end} lies on another record, which was not supplied`, {
-        record: sequence.id,
-      });
+      throw new SeqError(
+        'remote-location',
+        `${accession}:${start}..${end} lies on another record, which was not supplied`,
+        place,
+      );
     }
     // A site between two residues has none of its own.
     if (end < start) continue;
     requireResidues(holder);
     checkRange(holder, start, end);
-    const piece = holder.residues.slice(start - 1, end);
+    const text = holder.residues.slice(start - 1, end);
     if (strand < 0) requireNucleotides(sequence, 'reverse-complement');
-    residues += strand < 0 ? reverseComplementResidues(piece, sequence.alphabet, holder.residues) : piece;
+    residues += strand < 0 ? reverseComplementResidues(text, sequence.alphabet, holder.residues) : text;
   }
   return residues;
 }

@@ -4,6 +4,8 @@ import type { Location } from '../location/location.js';
 import { parseLocation } from '../location/parse.js';
 import { type LocationPart, locationParts } from '../location/parts.js';
 import type { Layout } from './annotations.js';
+import { type ExtractOptions, extractResidues } from './extract.js';
+import type { Sequence } from './sequence.js';
 
 /** A qualifier's name and value. A flag such as `/pseudo` has `null`, which differs from `""`. */
 export type Qualifier = readonly [name: string, value: string | null];
@@ -65,6 +67,11 @@ export class Feature implements FeatureFields {
     const qualifiers = this.qualifiers.filter(([key]) => key !== name);
     qualifiers.splice(at < 0 ? qualifiers.length : at, 0, ...values.map((value): Qualifier => [name, value]));
     return this.with({ qualifiers });
+  }
+
+  /** Its residues on a sequence, as text. `SeqRecord.extract` gives them as a `Sequence`. */
+  residuesIn(sequence: Sequence, options?: ExtractOptions): string {
+    return extractResidues(sequence, this.location, options);
   }
 
   /** This feature after an edit of its record, or nothing if all its residues are gone. Records' edits call it for you. */

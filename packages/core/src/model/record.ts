@@ -1,8 +1,7 @@
 import { followEdit, truncateRecord, truncationMap } from '../edit/follow.js';
 import { SeqError, type WarningOptions } from '../error.js';
-import type { Location } from '../location/location.js';
 import type { Annotations, Layout } from './annotations.js';
-import { extractResidues, type ExtractOptions } from './extract.js';
+import type { ExtractOptions } from './extract.js';
 import type { Feature } from './feature.js';
 import { Sequence, type SequenceLike } from './sequence.js';
 import type { Trace } from '../trace/trace.js';
@@ -23,7 +22,7 @@ const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({});
 function toScores(quality: ArrayLike<number>, record: string): Uint8Array {
   if (quality instanceof Uint8Array) return quality;
   return Uint8Array.from(quality, (score, index) => {
-    if (Number.isInteger(score) && score >= 0 && score <= 255) return score;
+    if ((score & 255) === score) return score;
     throw new SeqError('invalid-quality', `expected a score from 0 to 255 at position ${index + 1}, found ${score}`, { record });
   });
 }
@@ -75,9 +74,9 @@ export class SeqRecord extends Sequence implements RecordFields {
     return this.with({ residues, quality: this.quality?.toReversed(), trace: this.trace?.reverseComplement(), ...followed });
   }
 
-  /** The residues of a feature or location: its parts in biological order, each read on its own strand. */
-  extract(what: Feature | Location, options?: ExtractOptions): Sequence {
-    const residues = extractResidues(this, 'kind' in what ? what : what.location, options);
+  /** The residues of a feature: its parts in biological order, each read on its own strand. */
+  extract(feature: Feature, options?: ExtractOptions): Sequence {
+    const residues = feature.residuesIn(this, options);
     return new Sequence({ id: this.id, accession: this.accession, alphabet: this.alphabet, residues }, false);
   }
 
@@ -89,7 +88,7 @@ export class SeqRecord extends Sequence implements RecordFields {
       ...(accession !== 'unknown' && { accession }),
       ...(Object.keys(annotations).length > 0 && { annotations }),
       features,
-      ...(quality && { quality: Array.from(quality) }),
+      ...(quality && { quality: [...quality] }),
       ...(trace && { trace }),
       ...(layout && { layout }),
     };
