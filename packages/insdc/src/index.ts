@@ -1,4 +1,5 @@
-export { ALLOW_TRUNCATED, checkLength, type Declared, type Entry, type Passage } from './entry/entry.js';
+export { decodePassage, nucleicAlphabet } from './entry/decode.js';
+export { ALLOW_TRUNCATED, checkLength, type Declared, type Entry, type Passage, type RawPassage } from './entry/entry.js';
 export { entryParser, type Framing, type Section } from './entry/parser.js';
 export { countBases, type Numbering, writeResidues } from './entry/residues.js';
 
@@ -17,7 +18,8 @@ export {
   tidyLines,
 } from './header/values.js';
 
-export { TableReader } from './table/read.js';
+export { tableReader } from './table/read.js';
+export { featureLineReader, type FeatureLineReader, type TableContext } from './table/read-lines.js';
 export { insdcStyle, KEY_QUALIFIER, keyWord, type TableStyle } from './table/style.js';
 export { tableWriter } from './table/write.js';
 

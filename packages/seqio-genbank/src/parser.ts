@@ -1,6 +1,6 @@
 import { type ParseContext, type Parser, SeqRecord } from '@seq/core';
 import { guessAlphabet } from '@seq/core/toolkit';
-import { checkLength, type Entry, entryParser, findHints, Scribe, TableReader } from '@seq/insdc';
+import { checkLength, type Entry, entryParser, findHints, nucleicAlphabet, Scribe, tableReader } from '@seq/insdc';
 import { keywordOf, readBlocks, TYPED, withoutProse } from './keywords.js';
 import { readLocus } from './locus.js';
 import { readHeader, splitOrganism } from './read-header.js';
@@ -8,26 +8,26 @@ import { headerItems } from './write-header.js';
 import { tableStyle } from './writer.js';
 
 export function createGenbankParser(context: ParseContext<SeqRecord>): Parser {
-  const table = new TableReader(tableStyle(), context);
+  const readTable = tableReader(tableStyle(), context);
   const wantsAnnotations = context.wants('annotations');
   const silent = new Scribe('genbank');
 
   function build(entry: Entry): SeqRecord {
-    const { residues } = entry;
+    const { letters, residues } = entry;
     const passages = wantsAnnotations ? entry.header : entry.header.map(withoutProse);
     const blocks = readBlocks(passages).flatMap(splitOrganism);
     const repairs: string[] = [];
-    const locus = readLocus(blocks[0]!.lines.join(' '), residues.length, (reason) => repairs.push(reason));
+    const locus = readLocus(blocks[0]!.lines.join(' '), letters.length, (reason) => repairs.push(reason));
     const { unit, size, circular = false, moleculeType, division, date } = locus;
     const isMaster = unit === 'rc';
     const header = readHeader(blocks, { moleculeType, division, date, recordCount: isMaster ? size : undefined });
     const id = locus.name || header.accession || '';
     const isPointer = Boolean(header.annotations.contig);
-    const seemsWhole = !residues && blocks.at(-1)!.key === 'BASE COUNT';
+    const seemsWhole = letters.length === 0 && blocks.at(-1)!.key === 'BASE COUNT';
     const length = checkLength(entry, { id, length: isMaster ? undefined : size, isPointer, seemsWhole }, context);
     for (const reason of repairs) context.warn('repaired', reason, { line: entry.line, record: id });
-    const alphabet = unit === 'aa' ? 'protein' : unit || moleculeType ? entry.nucleicAlphabet : guessAlphabet(residues);
-    const features = table.read(entry.table, { length, circular, record: id });
+    const alphabet = unit === 'aa' ? 'protein' : unit || moleculeType ? nucleicAlphabet(letters) : guessAlphabet(letters);
+    const features = readTable(entry.table, { length, circular, record: id });
     const fields = { ...header, id, alphabet, circular, length, residues, features };
     if (!wantsAnnotations) {
       if (Object.keys(header.annotations).length > 0 || passages[0]!.text !== entry.header[0]!.text) context.omit('annotations');

@@ -1,6 +1,6 @@
 import { SeqError } from '../error.js';
 import type { Alphabet } from '../model/alphabet.js';
-import { SeqRecord } from '../model/record.js';
+import { type RecordFields, SeqRecord } from '../model/record.js';
 import { decodeAscii, decodeText } from '../text/bytes.js';
 import { MAX_STRING_LENGTH } from './limits.js';
 import { splitTitle } from './title.js';
@@ -22,6 +22,8 @@ export interface PackedRecords {
   readonly ascii: boolean;
   /** The alphabet of every record, where it is not to be guessed. */
   readonly alphabet?: Alphabet;
+  /** What else is known of every record, which a title has no place for. */
+  readonly fields?: Pick<RecordFields, 'accession' | 'primaryId' | 'circular'>;
 }
 
 /** How many numbers describe one record in `PackedRecords.spans`. */
@@ -36,7 +38,7 @@ function scoresOf(bytes: Uint8Array, start: number, length: number, offset: numb
 }
 
 /** Builds records that are safe to keep after the bytes are reused. */
-export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet }: PackedRecords): SeqRecord[] {
+export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fields }: PackedRecords): SeqRecord[] {
   const records: SeqRecord[] = [];
   let window = '';
   let base = 0;
@@ -70,7 +72,8 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet }: 
     }
     const residues = window.slice(start - base, end - base);
     const known = alphabet ?? (spans[at + 5] && end > start ? 'dna' : undefined);
-    records.push(new SeqRecord({ id, description, alphabet: known, residues, quality, layout }, false));
+    const record = { id, description, alphabet: known, residues, quality, layout };
+    records.push(new SeqRecord(fields ? { ...record, ...fields } : record, false));
   }
   return records;
 }

@@ -23,16 +23,6 @@ function meaningOfBackwards(start: Position, end: Position, { length, circular }
   return typeof end === 'number' && start === end + 1 ? { kind: 'between', left: end, right: end + 1 } : undefined;
 }
 
-const PLAIN_RANGE = /^(complement\()?([1-9]\d{0,14})\.\.([1-9]\d{0,14})(\)?)$/;
-
-/** Nearly every location in a genome is one exact range on either strand, which needs no parser. */
-function plainRange(text: string): Location | undefined {
-  const found = PLAIN_RANGE.exec(text);
-  if (!found || !found[1] !== !found[4] || +found[2]! > +found[3]!) return undefined;
-  const location: Location = { kind: 'range', start: +found[2]!, end: +found[3]! };
-  return found[1] ? { kind: 'complement', location } : location;
-}
-
 /**
  * Reads a location as files really write it, or through the caller's own location parser.
  * Known slips are repaired with a warning; other text is kept as an `unparsed` location, also with a warning.
@@ -43,8 +33,6 @@ export function readLocation(
   context: Pick<ParseContext, 'limits' | 'parseLocation' | 'warn'>,
 ): Location {
   if (context.parseLocation) return context.parseLocation(text);
-  const plain = plainRange(text);
-  if (plain) return plain;
   const place = { line: setting.line, record: setting.record };
   let notes: Set<string> | undefined;
   let location: Location;

@@ -1,4 +1,4 @@
-import { type Alphabet, type OptionSpec, type ParseContext, SeqError } from '@seq/core';
+import { type OptionSpec, type ParseContext, SeqError } from '@seq/core';
 
 /** Whole lines of an entry, and the number of the first. */
 export interface Passage {
@@ -6,14 +6,21 @@ export interface Passage {
   readonly line: number;
 }
 
+/** A passage that is not decoded yet. Its bytes are good only while the record is being built. */
+export interface RawPassage {
+  readonly bytes: Uint8Array;
+  readonly line: number;
+}
+
 /** One record's text, sorted into its parts. */
 export interface Entry {
   readonly header: readonly Passage[];
   /** Empty when features are not wanted. */
-  readonly table: readonly Passage[];
+  readonly table: readonly RawPassage[];
+  /** The residues, good only while the record is being built. */
+  readonly letters: Uint8Array;
+  /** The same as text. Empty where they are passed on as bytes. */
   readonly residues: string;
-  /** Their alphabet, if the header says that they are nucleotides. */
-  readonly nucleicAlphabet: Alphabet;
   /** The first and last line. */
   readonly line: number;
   readonly lastLine: number;
@@ -40,7 +47,7 @@ export const ALLOW_TRUNCATED: OptionSpec<boolean> = {
 /** The record's length. Throws if the entry was cut short, and warns if its residues disagree with its header. */
 export function checkLength(entry: Entry, declared: Declared, context: Pick<ParseContext, 'options' | 'warn'>): number {
   const { id: record, length } = declared;
-  const count = entry.residues.length;
+  const count = entry.letters.length;
   if (!entry.isClosed) {
     const place = { line: entry.lastLine, record };
     const isWhole = count > 0 && count === length;

@@ -1,8 +1,7 @@
-import { type ErrorCode, type ParseContext, type Parser, SeqError, type SeqRecord } from '@seq/core';
+import { type ErrorCode, type PackedRecords, type ParseContext, type Parser, SeqError, SeqRecord } from '@seq/core';
 import {
   ByteQueue,
   decodeAscii,
-  decodeText,
   describeByte,
   findByte,
   limitError,
@@ -11,8 +10,9 @@ import {
   skipLines,
   stripResidues,
 } from '@seq/core/toolkit';
-import { decodeResidues, isAscii, PIECE_SIZE } from './decode.js';
-import type { Entry, Passage } from './entry.js';
+import { decodePassage, decodeResidues } from './decode.js';
+import type { Entry, RawPassage } from './entry.js';
+import { pack, TITLE_ROOM } from './pack.js';
 import { wholeLines } from './whole-lines.js';
 
 /** The parts of an entry. */
@@ -29,6 +29,8 @@ export interface Framing {
   sectionOf(line: string, current: Section): Section;
   /** The section that follows a header line. */
   sectionAfter(line: string): Section;
+  /** Whether `build` must have the residues as text, even for a reader that would take them as bytes. */
+  readonly needsResidues?: boolean;
   /** Makes the record, or throws a `SeqError`. */
   build(entry: Entry): SeqRecord;
 }
@@ -41,8 +43,12 @@ const MAX_STRAY_LINES = 200;
 export function entryParser(context: ParseContext<SeqRecord>, framing: Framing): Parser {
   const { maxLineLength, maxRecordSize } = context.limits;
   const wantsTable = context.wants('features');
+  const isPacking = context.wants('residues') && !wantsTable && !context.wants('annotations') && !framing.needsResidues;
+  const room = new Uint8Array(isPacking ? TITLE_ROOM : 0);
   const text = new ByteQueue();
   const residues = new ByteQueue();
+  /** How much of `residues` belongs to packed records, which must stay as they are until the next chunk. */
+  let lent = 0;
   let passages: { section: Section; start: number; line: number }[] = [];
   let state: Section | 'between' | 'skipping' = 'between';
   let line = 1;
@@ -66,39 +72,47 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
 
   function finish(isClosed: boolean, lastLine: number): void {
     state = 'between';
-    const parts: Record<string, Passage[]> = { header: [], table: [] };
+    const bytes = residues.view().subarray(lent);
+    const letters = bytes.subarray(room.length);
+    const parts: Record<string, RawPassage[]> = { header: [], table: [] };
     let built: SeqRecord;
+    let packed: PackedRecords | undefined;
+
+    function residueText(): string {
+      if (Math.max(text.length, letters.length) <= MAX_STRING_LENGTH) return decodeResidues(letters, wantsTable);
+      throw new SeqError('limit-exceeded', 'the record does not fit in a JavaScript string', { line: lastLine, record });
+    }
+
     try {
-      if (Math.max(text.length, residues.length) > MAX_STRING_LENGTH)
-        throw new SeqError('limit-exceeded', 'the record does not fit in a JavaScript string', { line: lastLine, record });
-      const isPlain = isAscii(text.view());
-      // Each passage is decoded apart, so a string cut from it keeps nothing else alive.
       passages.forEach(({ section, start, line }, index) => {
         const bytes = text.view().subarray(start, passages[index + 1]?.start);
-        if (bytes.length > 0) parts[section]!.push({ text: isPlain ? decodeAscii(bytes) : decodeText(bytes), line });
+        if (bytes.length > 0) parts[section]!.push({ bytes, line });
       });
-      const { header = [], table = [] } = parts;
       built = framing.build({
-        header,
-        table,
-        ...decodeResidues(residues.view(), wantsTable),
+        residues: isPacking && text.length <= MAX_STRING_LENGTH ? '' : residueText(),
+        letters,
+        // Each passage is decoded apart, so a string cut from it keeps nothing else alive.
+        header: parts.header!.map((passage) => decodePassage(passage, context, record)),
+        table: parts.table!,
         line: passages[0]!.line,
         lastLine,
         isClosed,
       });
+      if (isPacking && !(packed = pack(built, bytes))) built = new SeqRecord({ ...built, residues: residueText() }, false);
     } catch (error) {
       if (!(error instanceof SeqError)) throw error;
       return context.reject(error);
     } finally {
       record = undefined;
     }
-    context.emit(built);
+    if (!packed) return context.emit(built);
+    if (Object.keys(built.annotations).length > 0) context.omit('annotations');
+    lent = residues.length;
+    context.emitPacked(packed);
   }
 
   function keep(section: Section, bytes: Uint8Array, start: number, end: number): void {
-    const last = passages.at(-1);
-    if (last?.section !== section || (section === 'table' && text.length - last.start > PIECE_SIZE))
-      passages.push({ section, start: text.length, line });
+    if (passages.at(-1)?.section !== section) passages.push({ section, start: text.length, line });
     if (section === 'header' || wantsTable) text.append(bytes.subarray(start, end));
     else context.omit('features');
   }
@@ -107,7 +121,9 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
     passStray();
     record = first.split(/[\s;]+/, 2)[1];
     passages = [];
-    text.length = residues.length = size = 0;
+    text.length = size = 0;
+    residues.length = lent;
+    residues.append(room);
     state = 'header';
   }
 
@@ -148,34 +164,39 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
     }
     const next = state === 'header' && head ? framing.sectionAfter(head) : (state as Section);
     // Without this, a record whose end and whose successor's first line are both damaged would swallow that successor.
-    if (next !== 'header' && residues.length > 0) {
+    if (next !== 'header' && residues.length > lent + room.length) {
       reject('syntax', `expected "//" after the residues, found ${quote(head)}`);
       return start;
     }
     // Indented lines never start anything, so a header field takes them along.
     const lead = state === 'table' ? framing.tableLead : next === 'header' && bytes[end] === 32 && 32;
-    const reach = (state === 'table' && wantsTable && findByte(bytes, 10, start + PIECE_SIZE) + 1) || bytes.length;
-    const scan = lead ? skipLines(bytes.subarray(0, reach), start, lead) : { end, lines: 1 };
+    const scan = lead ? skipLines(bytes, start, lead) : { end, lines: 1 };
     keep(state as Section, bytes, start, scan.end);
     line += scan.lines;
     state = next;
     return scan.end;
   }
 
+  const push = wholeLines(
+    maxLineLength,
+    (bytes) => {
+      for (let start = 0, end; start < bytes.length; start = end) {
+        end = step(bytes, start);
+        if (state !== 'between' && state !== 'skipping' && (size += end - start) > maxRecordSize)
+          throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line: passages[0]!.line, record });
+      }
+    },
+    () => {
+      throw limitError('maxLineLength', maxLineLength, 'the length of a line', { line, record });
+    },
+  );
+
   return {
-    push: wholeLines(
-      maxLineLength,
-      (bytes) => {
-        for (let start = 0, end; start < bytes.length; start = end) {
-          end = step(bytes, start);
-          if (state !== 'between' && state !== 'skipping' && (size += end - start) > maxRecordSize)
-            throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line: passages[0]!.line, record });
-        }
-      },
-      () => {
-        throw limitError('maxLineLength', maxLineLength, 'the length of a line', { line, record });
-      },
-    ),
+    push(bytes) {
+      residues.drop(lent);
+      lent = 0;
+      push(bytes);
+    },
     end() {
       if (state !== 'between' && state !== 'skipping') finish(false, line - 1);
       else if (stray && (context.itemCount === 0 || framing.keyword.startsWith(stray.text))) rejectStray();

@@ -1,6 +1,6 @@
 import { type ParseContext, type Parser, SeqRecord } from '@seq/core';
 import { guessAlphabet } from '@seq/core/toolkit';
-import { checkLength, type Entry, entryParser, findHints, Scribe, TableReader, textOf } from '@seq/insdc';
+import { checkLength, type Entry, entryParser, findHints, nucleicAlphabet, Scribe, tableReader, textOf } from '@seq/insdc';
 import { FRAMING, readBlocks } from '../lines.js';
 import { readIdLine } from './id-line.js';
 import { readHeader } from './read-header.js';
@@ -8,11 +8,11 @@ import { headerItems } from './write-header.js';
 import { tableStyle } from './writer.js';
 
 export function createEmblParser(context: ParseContext<SeqRecord>): Parser {
-  const table = new TableReader(tableStyle(), context);
+  const readTable = tableReader(tableStyle(), context);
   const silent = new Scribe('embl');
 
   function build(entry: Entry): SeqRecord {
-    const { residues } = entry;
+    const { letters, residues } = entry;
     const blocks = readBlocks(entry.header);
     const { name: id, circular, size, unit: idUnit, ...found } = readIdLine(textOf(blocks[0]!.lines));
     const summary = blocks.find(({ key }) => key === 'SQ')?.lines[0];
@@ -26,8 +26,8 @@ export function createEmblParser(context: ParseContext<SeqRecord>): Parser {
     );
     const declared = hasSize ? size : counted ? +counted[1]! : undefined;
     const length = checkLength(entry, { id, length: declared, isPointer: Boolean(header.annotations.contig) }, context);
-    const alphabet = unit === 'AA' ? 'protein' : unit || isMaster ? entry.nucleicAlphabet : guessAlphabet(residues);
-    const features = table.read(entry.table, { length, circular, record: id });
+    const alphabet = unit === 'AA' ? 'protein' : unit || isMaster ? nucleicAlphabet(letters) : guessAlphabet(letters);
+    const features = readTable(entry.table, { length, circular, record: id });
     const fields = { ...header, id, alphabet, circular, length, residues, features };
     const record = new SeqRecord(fields, false);
     if (!context.wants('annotations')) return record;

@@ -1,5 +1,15 @@
-import { type ParseContext, type Parser, SeqRecord } from '@seq/core';
-import { checkLength, compact, type Entry, entryParser, findHints, Scribe, TableReader, textOf } from '@seq/insdc';
+import { type Feature, type ParseContext, type Parser, SeqRecord } from '@seq/core';
+import {
+  checkLength,
+  compact,
+  decodePassage,
+  type Entry,
+  entryParser,
+  featureLineReader,
+  findHints,
+  Scribe,
+  textOf,
+} from '@seq/insdc';
 import { FRAMING, readBlocks } from '../lines.js';
 import { crc64, molecularWeight } from './checksum.js';
 import { splitComments } from './comments.js';
@@ -9,7 +19,7 @@ import { readHeader } from './read-header.js';
 import { headerItems } from './write-header.js';
 
 export function createSwissParser(context: ParseContext<SeqRecord>): Parser {
-  const table = new TableReader(tableStyle(), context);
+  const style = tableStyle();
   const silent = new Scribe('swiss');
 
   function build(entry: Entry): SeqRecord {
@@ -26,8 +36,14 @@ export function createSwissParser(context: ParseContext<SeqRecord>): Parser {
       context.warn('checksum-mismatch', reason, { line: summary!.line, record: id });
     }
     const setting = { length, circular: false, record: id };
-    const isOld = isOldTable(entry.table);
-    const features = isOld ? readOldFeatures(entry.table, setting, context) : table.read(entry.table, setting);
+    const table = entry.table.map((passage) => decodePassage(passage, context, id));
+    const isOld = isOldTable(table);
+    const features: Feature[] = isOld ? readOldFeatures(table, setting, context) : [];
+    if (!isOld) {
+      const reader = featureLineReader(style, context, setting, features);
+      table.forEach(reader.read);
+      reader.end();
+    }
     const fields = { ...readHeader(blocks, dataClass), id, alphabet: 'protein' as const, length, residues, features };
     const record = new SeqRecord(fields, false);
     if (!context.wants('annotations')) return record;
@@ -40,5 +56,5 @@ export function createSwissParser(context: ParseContext<SeqRecord>): Parser {
     return Object.keys(swiss).length > 0 ? new SeqRecord({ ...fields, layout: { swiss } }, false) : record;
   }
 
-  return entryParser(context, { ...FRAMING, build });
+  return entryParser(context, { ...FRAMING, needsResidues: true, build });
 }
