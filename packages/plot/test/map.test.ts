@@ -159,6 +159,8 @@ test('a diff shows old above new, each status by sign and colour, and a ribbon f
   expect(new Set(paths.filter((one) => one.stroke && one.fill !== 'none').map(({ fill }) => fill)).size).toBe(4);
   const ribbons = paths.flatMap(({ d }) => /^M(\d+) .* (\d+) \d+H(\d+)C.* (\d+) \d+z$/.exec(d!)?.slice(1).join() ?? []);
   expect(ribbons).toEqual(['24,74,174,124', '424,424,624,524']);
+  const partial = elements(diffMap(older, newer, [{ old: 2, new: 1, status: 'changed' }]), 'text').map(({ text }) => text);
+  expect(partial.filter((text) => /kept|gone|edited|fresh/.test(text!))).toEqual(['Δ edited', 'Δ edited']);
   expect(() => diffMap(older, newer, [{ old: 3, new: null, status: 'lost' }])).toThrow(/no feature 3/);
 });
 

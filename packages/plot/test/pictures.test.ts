@@ -140,3 +140,18 @@ test('pictures can share a page: no ids, and one style that reaches only those w
   expect(dark).not.toMatch(/seq-plot-auto|<style/);
   expect(elements(dark, 'rect')[0]!.fill).toBe('#14181f');
 });
+
+test('a chromatogram bears missing peaks and empty channels', () => {
+  const whole = read('ACGTAC');
+  const draw = (changes: Parameters<Trace['with']>[0]) => {
+    const svg = chromatogram(
+      whole.with({ trace: whole.trace!.with({ callCount: 6, ...changes }), quality: new Uint8Array(6).fill(30) }),
+    );
+    expectSound(svg);
+    return svg;
+  };
+  expect(draw({ peaks: [10, -1, 30, 40] })).toContain('Not drawn: 3 calls, for want of a peak position.');
+  expect(draw({ peaks: [-1, -1] })).toContain('Not drawn: 6 calls');
+  expect(draw({ C: [], G: [] })).not.toContain('Not drawn');
+  expect(draw({ A: [], C: [], G: [], T: [], peaks: [-1] })).not.toContain('Not drawn');
+});

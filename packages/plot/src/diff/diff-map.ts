@@ -46,13 +46,15 @@ function colouredMarks(record: SeqRecord, side: Side, matches: readonly FeatureM
       throw new SeqError('out-of-range', `the ${side} record has no feature ${index}`, { record: record.id });
     statuses.set(index, status);
   }
-  return marksOf(record, false).map((mark) => {
-    const remark = statuses.get(mark.index) ?? 'unchanged';
-    const { colour, sign, rank } = LOOKS[remark];
-    const name = sign ? `${sign} ${mark.name || mark.feature.type}` : mark.name;
-    // `source` spans everything, so it goes to the far side of the rest.
-    return { ...mark, colour, name, remark, isQuiet: !sign, rank: mark.feature.type === 'source' ? 40 : rank + mark.rank };
-  });
+  return marksOf(record, false)
+    .filter(({ index }) => statuses.has(index))
+    .map((mark) => {
+      const remark = statuses.get(mark.index)!;
+      const { colour, sign, rank } = LOOKS[remark];
+      const name = sign ? `${sign} ${mark.name || mark.feature.type}` : mark.name;
+      // `source` spans everything, so it goes to the far side of the rest.
+      return { ...mark, colour, name, remark, isQuiet: !sign, rank: mark.feature.type === 'source' ? 40 : rank + mark.rank };
+    });
 }
 
 /** The strips of one version, from the ribbons outwards. */
@@ -97,7 +99,7 @@ function versionName(record: SeqRecord): string {
 
 /**
  * Two versions of a record as SVG: old above new, on one scale, with ribbons between the features that matched.
- * A feature that `matches` does not list is drawn as unchanged, without a ribbon.
+ * A feature that `matches` does not list was not compared, and is left out.
  */
 export function diffMap(older: SeqRecord, newer: SeqRecord, matches: readonly FeatureMatch[], options: PlotOptions = {}): string {
   const sheet = new Sheet(options);
