@@ -9,10 +9,10 @@ for (const format of formats) {
   for (const { name, run } of formatSuite(format, { samples: samples[format.name]!, rivals: formats, mutations: 150 }))
     test(name, run);
 
-  test(`${format.name} is known without a suffix, and its samples give no warning`, () => {
+  test(`${format.name} is known without a suffix, and its samples warn only of trees`, () => {
     for (const text of Object.values(samples[format.name]!)) {
       expect(load(text).all).toEqual(load(text, { format }).all);
-      expect(load(text).warnings).toEqual([]);
+      expect(load(text).codes).toEqual(/begin trees/i.test(text) ? ['data-loss'] : []);
     }
   });
 

@@ -4,7 +4,7 @@ import { type WrapOptions, wrapOptions } from '../writing/layout.js';
 import { createNexusParser } from './parser.js';
 import { createNexusWriter } from './writer.js';
 
-/** NEXUS: the matrix of each DATA or CHARACTERS block. Trees and other blocks are passed over. */
+/** NEXUS: the matrix of each DATA or CHARACTERS block. Trees and other blocks are left out, with a warning. */
 export const nexus: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, WrapOptions>({
   name: 'nexus',
   title: 'NEXUS',

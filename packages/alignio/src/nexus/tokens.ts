@@ -14,19 +14,22 @@ export class Tokenizer {
   /** The line on which the open comment or quotation began. */
   private openedAt: number = 0;
   private quoted?: string;
+  private comment: string = '';
   // An apostrophe within a word is a part of it, except after the punctuation of a tree.
   private readonly next: RegExp = /[;=['"]|[^\s;=[]+?(?:(?=[\s;=[]|$)|(?<=[(,:])(?='))/g;
 
   constructor(
     private readonly limits: Limits,
     private readonly onCommand: (tokens: Token[], line: number) => void,
+    /** `before` are the words so far of the command that the comment is in. */
+    private readonly onComment: (text: string, line: number, before: readonly Token[]) => void,
   ) {}
 
   line(text: string, line: number): void {
     const { next } = this;
     for (let at = 0; at < text.length;) {
       if (this.quoted !== undefined) at = this.readQuoted(text, at);
-      else if (this.depth > 0) at = this.skipComment(text, at, line);
+      else if (this.depth > 0) at = this.readComment(text, at, line);
       else {
         next.lastIndex = at;
         const word = next.exec(text)?.[0];
@@ -35,6 +38,7 @@ export class Tokenizer {
       }
     }
     if (this.quoted !== undefined) this.quoted += ' ';
+    else if (this.depth > 0) this.comment += '\n';
   }
 
   /** The words after the last semicolon. Throws if a comment or quotation is still open. */
@@ -47,7 +51,7 @@ export class Tokenizer {
   private take(word: string, text: string, end: number, line: number): number {
     const close = word === '"' ? text.indexOf('"', end) : -1;
     if (word === ';') this.onCommand(this.tokens.splice(0), line);
-    else if (word === '[') [this.depth, this.openedAt] = [1, line];
+    else if (word === '[') [this.depth, this.openedAt, this.comment] = [1, line, ''];
     else if (word === "'") [this.quoted, this.openedAt] = ['', line];
     else if (close >= 0) this.tokens.push({ text: text.slice(end, close), line, isQuoted: true });
     else this.tokens.push({ text: word, line, isQuoted: false });
@@ -65,13 +69,15 @@ export class Tokenizer {
     return close + 1;
   }
 
-  private skipComment(text: string, from: number, line: number): number {
+  private readComment(text: string, from: number, line: number): number {
     let at = from;
     for (; at < text.length && this.depth > 0; at++) {
       if (text[at] === ']') this.depth--;
       else if (text[at] === '[' && ++this.depth > this.limits.maxNesting)
         throw limitError('maxNesting', this.limits.maxNesting, 'the nesting of comments', { line });
     }
+    this.comment += text.slice(from, this.depth > 0 ? at : at - 1);
+    if (this.depth === 0) this.onComment(this.comment, this.openedAt, this.tokens);
     return at;
   }
 }
