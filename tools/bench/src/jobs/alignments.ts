@@ -1,23 +1,37 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { Job, Race } from '../job.js';
 import { biopython, cached, dataFile, library, sameBytes } from '../support.js';
 
 const ROW_COUNT = 10_000;
 
-/** A Pfam seed alignment with its rows, and their markup, repeated under new names. */
+/**
+ * A full alignment, made as Pfam makes them: HMMER aligns sequences to the profile of a seed. Here the sequences are drawn from
+ * that profile. It has the seed's #=GF lines, insert columns, and for each row an accession and a line of posterior probabilities.
+ */
 function stockholmInput(): Promise<string> {
-  return cached('family.sto', (path) => {
-    const lines = readFileSync(dataFile('align/biopython_pfam3.seed.txt'), 'utf8').split('\n');
-    const names = lines.filter((line) => /^\w/.test(line)).map((line) => line.split(' ')[0]!);
-    const copies = (pattern: RegExp): string[] =>
-      Array.from({ length: ROW_COUNT }, (_, index) => {
-        const name = names[index % names.length]!;
-        const own = lines.filter((line) => pattern.test(line) && line.includes(`${name} `));
-        return own.map((line) => line.replace(name, `${String(index).padStart(5, '0')}_${name}`));
-      }).flat();
-    const shared = (tag: string): string[] => lines.filter((line) => line.startsWith(tag));
-    const all = ['# STOCKHOLM 1.0', ...shared('#=GF'), ...copies(/^#=GS/), ...copies(/^(\w|#=GR)/), ...shared('#=GC'), '//\n'];
-    writeFileSync(path, all.join('\n'));
+  return cached('full.sto', (path) => {
+    const seed = dataFile('align/biopython_pfam3.seed.txt');
+    const profile = `${path}.hmm`;
+    const hmmer = (program: string, args: string[], input?: string): string =>
+      execFileSync(program, args, { input, encoding: 'utf8', maxBuffer: Infinity });
+    hmmer('hmmbuild', [profile, seed]);
+    const drawn = hmmer('hmmemit', ['--seed', '1', '-N', String(ROW_COUNT), profile])
+      .split('>')
+      .slice(1);
+    const rows = drawn.map((entry, index) => {
+      const residues = entry.split('\n').slice(1).join('');
+      const accession = `X${String(index).padStart(9, '0')}`;
+      return { accession, name: `${accession}_EXAMP/11-${10 + residues.length}`, residues };
+    });
+    const fasta = rows.map(({ name, residues }) => `>${name}\n${residues}\n`).join('');
+    const aligned = hmmer('hmmalign', ['--informat', 'fasta', '--outformat', 'pfam', profile, '-'], fasta);
+    rmSync(profile);
+    const header = readFileSync(seed, 'utf8')
+      .split('\n')
+      .filter((line) => /^#=GF (?!SQ)/.test(line));
+    const accessions = rows.map(({ name, accession }) => `#=GS ${name} AC ${accession}.1`);
+    writeFileSync(path, ['# STOCKHOLM 1.0', ...header, ...accessions, aligned.slice(aligned.indexOf('\n') + 1)].join('\n'));
   });
 }
 
