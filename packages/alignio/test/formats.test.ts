@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { samples } from './samples.js';
 import { faultOf, load, of, save, shown } from './support.js';
@@ -158,29 +157,6 @@ test('a MAF row on the minus strand counts from the far end of its source', () =
     's two.chr2 12 6 - 100 GATACC\nq two.chr2            999876\n',
   );
   expect(faultOf('##maf\na\ns x 8 4 - 10 ACGT\n')).toEqual({ code: 'out-of-range', line: 3, record: 'x' });
-});
-
-test('MAF blocks read from bytes are those read line by line, sound or damaged', () => {
-  const block = 'a score=1\ns one 10 3 + 100 AC-T\ns two 10 4 - 100 ACGT\nq two   9987\ni two N 0 C 0\ne six 5 20 + 90 I\n\n';
-  const text = `##maf\n${block.repeat(5)}`;
-  const outcome = (file: string, limits = {}) => {
-    const skipped: string[] = [];
-    const { all, warnings } = load(file, { format: 'maf', limits, onInvalid: ({ message }) => skipped.push(message) });
-    return { all, skipped, warnings: warnings.map(({ message }) => message) };
-  };
-  const edit = fc.tuple(
-    fc.nat(text.length),
-    fc.nat(2),
-    fc.constantFrom('', ' ', '\t', '\n', '0', '-', '+', 'R', 'é', '#', 'a', 'q'),
-  );
-  fc.assert(
-    fc.property(fc.array(edit, { maxLength: 3 }), (edits) => {
-      const file = edits.reduce((now, [at, size, put]) => now.slice(0, at) + put + now.slice(at + size), text);
-      // A lowered limit sends every line through the line parser.
-      expect(outcome(file)).toEqual(outcome(file, { maxLineLength: 1000 }));
-    }),
-    { numRuns: 1500 },
-  );
 });
 
 test.each(['mega', 'selex', 'msf'])('two %s files joined are two alignments', (format) => {

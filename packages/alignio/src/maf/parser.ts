@@ -1,61 +1,57 @@
 import type { Parser } from '@seq/core';
-import { DEFAULT_LIMITS, findByte, lineParser } from '@seq/core/toolkit';
+import { ByteQueue, findByte } from '@seq/core/toolkit';
 import type { Context } from '../reading/build.js';
+import { LARGEST_RUN, type LineRun, runParser } from '../reading/run-parser.js';
 import { sectionHandler } from '../reading/sections.js';
-import { PlainBlocks } from './plain-blocks.js';
+import { readPlainBlock, startsBlock } from './plain-blocks.js';
 import { MafSection } from './section.js';
 
-// A substring keeps its whole parent alive, so blocks share only this much.
-const WINDOW_SIZE = 32_768;
-
-/** Where the first "a" line after `from` starts, or else the end of the bytes. */
-function nextBlock(bytes: Uint8Array, from: number): number {
-  let at = from;
-  while ((at = findByte(bytes, 10, at) + 1) > 0) if (bytes[at] === 97 && bytes[at + 1] === 32) return at;
-  return bytes.length;
+/** Where the first or last "a" line after a line end starts, or 0. */
+function findBlock(bytes: Uint8Array, which: 'first' | 'last'): number {
+  let at = which === 'first' ? 0 : bytes.length + 1;
+  do at = 1 + (which === 'first' ? findByte(bytes, 10, at) : at > 1 ? bytes.lastIndexOf(10, at - 2) : -1);
+  while (at > 0 && !startsBlock(bytes, at));
+  return at;
 }
 
-/** Runs of plain blocks are read from their bytes, and all else line by line. */
+/** Plain blocks are read from their index, and all else line by line. */
 export function createMafParser(context: Context): Parser {
   const unknownTags = new Set<string>();
-  const { maxLineLength, maxRecordSize } = context.limits;
-  // The line parser enforces the limits, so where a caller has lowered them it must see and count every line.
-  const mayHurry = maxLineLength >= DEFAULT_LIMITS.maxLineLength && maxRecordSize >= DEFAULT_LIMITS.maxRecordSize;
   let section: MafSection | undefined;
-  let [linesRead, linesPassed] = [0, 0];
   const sections = sectionHandler(context, (draft) => (section = new MafSection(draft, context, unknownTags)));
-  const lines = lineParser(context, {
-    line: (text, number) => sections.line(text, (linesRead = number) + linesPassed),
-    end: (count) => sections.end(count + linesPassed),
-  });
+  const parser = runParser(context, { ...sections, run }, LARGEST_RUN);
+  /** The start of the block that the last chunk cut, kept so that it can be read whole. */
+  const held = new ByteQueue();
+  let isAtBlockEnd = false;
 
-  /** Reads as many plain blocks as follow `from`, and says where it stopped. */
-  function readPlain(bytes: Uint8Array, from: number): number {
-    for (let at = from; ;) {
-      const window = bytes.subarray(at, at + WINDOW_SIZE);
-      const whole = window.subarray(0, window.lastIndexOf(10) + 1);
-      if (whole.length === 0) return at;
-      const blocks = new PlainBlocks(whole);
-      for (let block; (block = blocks.next());) context.emit(block);
-      linesPassed += blocks.lineCount;
-      at += blocks.offset;
-      if (blocks.offset === 0) return at;
-    }
+  function run(lines: LineRun): void {
+    // What comes before the first block belongs to it.
+    if (!section?.isOpen || !startsBlock(lines.bytes, lines.start)) return;
+    sections.end(lines.number);
+    for (let block; (block = readPlainBlock(lines, isAtBlockEnd && lines.endsChunk));) context.emit(block);
+  }
+
+  function pass(bytes: Uint8Array, endsBlock: boolean): void {
+    isAtBlockEnd = endsBlock;
+    parser.push(bytes);
+    // The next "a" line has been seen, so the block need not wait for it.
+    if (endsBlock && section?.isOpen) sections.end(parser.lineCount());
   }
 
   return {
     push(bytes) {
-      // After each block that is declined, twice as much is left to the line parser, so an odd file costs few attempts.
-      for (let at = 0, stride = 0; at < bytes.length; stride = 2 * stride + 16) {
-        const end = nextBlock(bytes, at + stride);
-        lines.push(bytes.subarray(at, end));
-        at = end;
-        // What comes before the first block belongs to it.
-        if (end === bytes.length || !mayHurry || !section?.isOpen) continue;
-        sections.end(linesRead + linesPassed);
-        if ((at = readPlain(bytes, end)) > end) stride = 0;
-      }
+      const first = findBlock(bytes, 'first');
+      const last = first && findBlock(bytes, 'last');
+      held.append(bytes.subarray(0, first));
+      pass(held.view(), first > 0);
+      held.length = 0;
+      if (first === 0) return pass(bytes, false);
+      pass(bytes.subarray(first, last), true);
+      held.append(bytes.subarray(last));
     },
-    end: () => lines.end(),
+    end() {
+      pass(held.view(), false);
+      parser.end();
+    },
   };
 }

@@ -1,8 +1,9 @@
 import { AlignedSequence, Alignment, type Field } from '@seq/core';
 import { decodeAscii } from '@seq/core/toolkit';
+import { END, ENTRY_SIZE, FLAGS, LAST_WORD, NOT_PLAIN, RESIDUES, WORD_EDGES } from '../reading/entries.js';
+import type { LineRun } from '../reading/run-parser.js';
 import { wordsOf } from '../reading/text.js';
 
-const LINE_FEED = 10;
 const SPACE = 32;
 const PLUS = 43;
 const MINUS = 45;
@@ -13,157 +14,143 @@ const I = 105;
 const Q = 113;
 const S = 115;
 
-let kinds: Uint8Array | undefined;
-
-/** 1 for a plain base and 0 for a gap. Anything else is 2. */
-const kindOf = (code: number): number => (code === MINUS ? 0 : 'ACGTNacgtn'.includes(String.fromCharCode(code)) ? 1 : 2);
-
-function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { length } = bytes;
-  let bits = 0;
-  let at = 0;
-  for (; at + 16 <= length; at += 16)
-    bits |= view.getInt32(at, true) | view.getInt32(at + 4, true) | view.getInt32(at + 8, true) | view.getInt32(at + 12, true);
-  for (; at < length; at++) bits |= bytes[at]!;
-  return (bits & 0x80808080) === 0;
-}
+/** The commonest "i" line by far, so rows share it. */
+const CONTIGUOUS: readonly Field[] = [['context', 'C 0 C 0']];
 
 export function pairsOf(text: string): Field[] {
-  return wordsOf(text).map((pair) => {
+  // Nearly every block has just a score.
+  if (text.startsWith(' score=') && text.indexOf(' ', 7) < 0) return [['score', text.slice(7)]];
+  const pairs: Field[] = [];
+  for (const pair of wordsOf(text)) {
     const at = pair.indexOf('=');
-    return at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)];
-  });
+    pairs.push(at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)]);
+  }
+  return pairs;
 }
 
-/**
- * Reads blocks straight from their bytes, if they are as UCSC writes them: plain bases, spaces between fields, and nothing to warn of.
- * It declines any other block, which the line parser then reads or explains.
- */
-export class PlainBlocks {
-  /** Where the next block starts. */
-  offset: number = 0;
-  /** How many lines the blocks that were read have. */
-  lineCount: number = 0;
-  private at: number = 0;
-  private lines: number = 0;
-  private readonly text: string;
-  private readonly kinds: Uint8Array = (kinds ??= Uint8Array.from({ length: 256 }, (_, code) => kindOf(code)));
+export const startsBlock = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === A && (bytes[at + 1] === SPACE || bytes[at + 1] === 10);
 
-  /** `bytes` are whole lines, from an "a" line on. */
-  constructor(private readonly bytes: Uint8Array) {
-    this.text = isAscii(bytes) ? decodeAscii(bytes) : '';
+/** The lines of one block. Offsets are those of the index, and `text` starts at `base`. */
+class PlainBlock {
+  private readonly text: string;
+  private at: number = 0;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly entries: Int32Array,
+    private readonly base: number,
+    private entry: number,
+    private readonly stop: number,
+  ) {
+    this.text = decodeAscii(bytes, base, entries[stop - ENTRY_SIZE + END]);
   }
 
-  /** The next block, if it is plain and the "a" line after it is here too. */
-  next(): Alignment | undefined {
-    const { bytes, text } = this;
-    if (text.length !== bytes.length) return undefined;
-    this.at = text.indexOf('\n', this.offset) + 1;
-    this.lines = 1;
-    const annotations = pairsOf(text.slice(this.offset + 1, this.at));
+  read(): Alignment | undefined {
+    const annotations = pairsOf(this.restFrom(this.base + 1));
     const rows: AlignedSequence[] = [];
-    while (this.at < bytes.length && !this.startsWith(A)) {
-      if (bytes[this.at] === LINE_FEED) this.endLine(this.at);
-      else if (this.startsWith(S)) {
+    while (this.entry < this.stop) {
+      const { entries, entry } = this;
+      const tag = this.tag();
+      if (tag === S) {
         const row = this.readRow();
         if (!row || (rows.length > 0 && row.length !== rows[0]!.length)) return undefined;
         rows.push(row);
-      } else {
-        const rest = this.startsWith(E) && this.restFrom(this.at + 1);
-        if (!rest) return undefined;
-        annotations.push(['emptyRow', rest]);
-      }
+      } else if (tag === E) annotations.push(['emptyRow', this.restFrom(entries[entry + WORD_EDGES + 1]!)]);
+      else if (entries[entry + END] === entries[entry - ENTRY_SIZE + END]! + 1) this.entry += ENTRY_SIZE;
+      else return undefined;
     }
-    if (this.at === bytes.length || rows.length === 0) return undefined;
-    this.offset = this.at;
-    this.lineCount += this.lines;
-    return new Alignment({ alphabet: 'dna', rows, annotations }, false);
+    return rows.length > 0 ? new Alignment({ alphabet: 'dna', rows, annotations }, false) : undefined;
+  }
+
+  /** The next line's one-letter tag, or 0 if it has none or ends in a space. */
+  private tag(): number {
+    const { bytes, entries, entry } = this;
+    const start = entries[entry - ENTRY_SIZE + END]! + 1;
+    return entry < this.stop && bytes[start + 1] === SPACE && entries[entry + LAST_WORD] !== entries[entry + END]
+      ? bytes[start]!
+      : 0;
   }
 
   /** An "s" line, with the "q" and "i" lines under it. */
   private readRow(): AlignedSequence | undefined {
-    const { bytes, text, kinds: table } = this;
-    const from = this.skipSpaces(this.at + 1);
-    let at = from;
-    while (bytes[at]! > SPACE) at++;
-    const id = text.slice(from, (this.at = at));
+    const { bytes, entries, entry, base } = this;
+    const nameAt = entries[entry + WORD_EDGES + 1]!;
+    const id = this.text.slice(nameAt - base, entries[entry + WORD_EDGES + 2]! - base);
+    this.at = entries[entry + WORD_EDGES + 3]!;
     const offset = this.readNumber();
     const size = this.readNumber();
-    const sign = bytes[(this.at = this.skipSpaces(this.at))];
-    if (sign !== PLUS && sign !== MINUS) return undefined;
-    this.at++;
+    const sign = bytes[this.at++];
+    if (!(size > 0) || (sign !== PLUS && sign !== MINUS) || bytes[this.at] !== SPACE) return undefined;
     const sourceLength = this.readNumber();
-    if (!(size > 0 && offset + size <= sourceLength && bytes[this.at] === SPACE)) return undefined;
-    const start = this.skipSpaces(this.at);
-    let count = 0;
-    let kind: number;
-    for (at = start; (kind = table[bytes[at]!]!) < 2; at++) count += kind;
-    if (count !== size || bytes[at] !== LINE_FEED) return undefined;
-    this.endLine(at);
-    const quality = this.readAbout(Q, from, id.length);
-    const context = this.readAbout(I, from, id.length);
-    if (quality === '' || context === '' || (quality && quality.length !== at - start)) return undefined;
+    if (!(offset + size <= sourceLength) || this.at !== entries[entry + LAST_WORD]) return undefined;
+    if (entries[entry + FLAGS] !== 0 || entries[entry + RESIDUES] !== size) return undefined;
+    const residues = this.restFrom(this.at);
+    const quality = this.tag() === Q ? this.readAbout(nameAt, id.length) : undefined;
+    const context = this.tag() === I ? this.readAbout(nameAt, id.length) : undefined;
+    if (quality === '' || context === '' || (quality && quality.length !== residues.length)) return undefined;
     const before = sign === PLUS ? offset : sourceLength - offset - size;
     return new AlignedSequence(
       {
         id,
         alphabet: 'dna',
-        residues: text.slice(start, at),
+        residues,
         start: before + 1,
         end: before + size,
         strand: sign === PLUS ? 1 : -1,
         sourceLength,
-        annotations: context ? [['context', context]] : undefined,
+        annotations: context === 'C 0 C 0' ? CONTIGUOUS : context ? [['context', context]] : undefined,
         columnAnnotations: quality ? [['quality', quality]] : undefined,
       },
       false,
     );
   }
 
-  /** The value on the next line, if it has this tag. It is empty unless the line repeats the name at `nameAt`. */
-  private readAbout(tag: number, nameAt: number, length: number): string | undefined {
-    if (!this.startsWith(tag)) return undefined;
-    const { bytes } = this;
-    const from = this.skipSpaces(this.at + 1);
+  /** The value on the next line. It is empty unless the line repeats the name at `nameAt`. */
+  private readAbout(nameAt: number, length: number): string {
+    const { bytes, entries, entry } = this;
+    const from = entries[entry + WORD_EDGES + 1]!;
+    if (entries[entry + WORD_EDGES + 2] !== from + length) return '';
     for (let index = 0; index < length; index++) if (bytes[from + index] !== bytes[nameAt + index]) return '';
-    return bytes[from + length] === SPACE ? this.restFrom(from + length) : '';
+    return this.restFrom(entries[entry + WORD_EDGES + 3]!);
   }
 
-  /** The rest of the line. It is empty if it starts or ends with any blank but leading spaces. */
+  /** Takes the rest of the line. */
   private restFrom(at: number): string {
-    const start = this.skipSpaces(at);
-    const end = this.text.indexOf('\n', start);
-    this.endLine(end);
-    return this.bytes[start]! > SPACE && this.bytes[end - 1]! > SPACE ? this.text.slice(start, end) : '';
+    const end = this.entries[this.entry + END]!;
+    this.entry += ENTRY_SIZE;
+    return this.text.slice(at - this.base, end - this.base);
   }
 
-  /** NaN unless spaces and then digits come next. */
+  /** Takes a number and the spaces around it. NaN unless there are digits and then a space. */
   private readNumber(): number {
     const { bytes } = this;
-    const from = this.skipSpaces(this.at);
-    const isApart = from > this.at;
-    let at = from;
+    let { at } = this;
+    while (bytes[at] === SPACE) at++;
+    const from = at;
     let value = 0;
     for (let digit; (digit = bytes[at]! - 48) >= 0 && digit <= 9; at++) value = 10 * value + digit;
-    this.at = at;
-    return isApart && at > from && at - from <= 15 && bytes[at] === SPACE ? value : NaN;
-  }
-
-  private startsWith(tag: number): boolean {
-    const { bytes, at } = this;
-    return at < bytes.length && bytes[at] === tag && bytes[at + 1] === SPACE;
-  }
-
-  private skipSpaces(from: number): number {
-    const { bytes } = this;
-    let at = from;
+    if (at === from || at - from > 15 || bytes[at] !== SPACE) return NaN;
     while (bytes[at] === SPACE) at++;
-    return at;
+    this.at = at;
+    return value;
   }
+}
 
-  private endLine(at: number): void {
-    this.at = at + 1;
-    this.lines++;
-  }
+/**
+ * Takes the block whose "a" line comes next, if it is as UCSC writes them: plain bases, spaces between fields, and nothing to warn of.
+ * It declines any other block, which is then read or explained line by line. `isWhole` says that the run ends where a block does.
+ */
+export function readPlainBlock(lines: LineRun, isWhole: boolean): Alignment | undefined {
+  const { bytes, entries, entry, start } = lines;
+  if (entry === entries.length) return undefined;
+  let stop = entry;
+  do {
+    if (entries[stop + FLAGS]! & NOT_PLAIN) return undefined;
+    stop += ENTRY_SIZE;
+  } while (stop < entries.length && !startsBlock(bytes, entries[stop - ENTRY_SIZE + END]! + 1));
+  if (stop === entries.length && !isWhole) return undefined;
+  const block = new PlainBlock(bytes, entries, start, entry, stop).read();
+  if (block) lines.skipTo(stop);
+  return block;
 }

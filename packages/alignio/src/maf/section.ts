@@ -36,7 +36,6 @@ function readAboutRow(draft: Draft, words: Cursor, tag: string, line: number): v
   const value = words.rest();
   if (tag === 'i') row.annotate('context', value);
   else if (row.columnAnnotations || row.markup) throw unexpected('one "q" line for a row', 'another', line, row.name);
-  else if (value.length === row.text.length) row.columnAnnotations = [['quality', value]];
   else row.mark('quality', value, line);
 }
 

@@ -1,7 +1,6 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
 import { bareRows } from '../reading/bare.js';
-import { sectionParser } from '../reading/sections.js';
-import { StockholmSection } from '../stockholm/parser.js';
+import { createStockholmParser } from '../stockholm/parser.js';
 import { FORBIDDEN } from '../stockholm/writer.js';
 import { writeBlocks } from '../writing/layout.js';
 import { type NameOptions, namesOption } from '../writing/names.js';
@@ -21,7 +20,7 @@ export const pfam: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, N
     if (!rows) return 'no';
     return rows.isConvincing && !rows.isInterleaved && !rows.hasComments ? 'likely' : 'possible';
   },
-  createParser: (context) => sectionParser(context, (draft) => new StockholmSection(draft, context, false)),
+  createParser: (context) => createStockholmParser(context, false),
   createWriter: (context) => ({
     write(alignment) {
       writeBlocks(context, prepare(alignment, context, { format: 'pfam', forbidden: FORBIDDEN }), { lineWidth: 0, spacing: 2 });

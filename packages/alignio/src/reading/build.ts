@@ -27,11 +27,7 @@ function pad(draft: Draft, context: Context): void {
   context.warn('length-mismatch', reason, place);
   for (const row of rows) row.text = fillHoles(row);
   const filled = draft.width;
-  for (const row of rows) {
-    row.text = row.text.padEnd(filled, '-');
-    for (const [name, marks] of row.columnAnnotations ?? []) row.mark(name, marks, row.line);
-    row.columnAnnotations = undefined;
-  }
+  for (const row of rows) row.text = row.text.padEnd(filled, '-');
 }
 
 function finishMarkup(markup: Markup | undefined, width: number, context: Context, record?: string): Field[] | undefined {
@@ -73,6 +69,7 @@ function buildRow(row: RowDraft, alphabet: Alphabet, context: Context): AlignedS
     const reason = `the range ${start}-${end} does not fit the row's ${residueCount} residues; it is kept as given`;
     context.warn('length-mismatch', reason, row.place);
   }
+  if (row.columnAnnotations && row.columnAnnotations[0]![1].length !== text.length) row.openMarkup();
   const fields = {
     id: named?.id ?? name,
     description: row.description,

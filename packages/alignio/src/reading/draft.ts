@@ -1,18 +1,5 @@
-import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError } from '@seq/core';
+import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError, surveyRow } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
-
-// Whole runs are matched at a time: compiled patterns are faster than a loop over characters, and need no warming up.
-const BASES = /[ACGTNacgtn]*/y;
-const LETTERS = /[A-Za-z*?]*/y;
-const DIGITS = /\d*/y;
-const GAPS = /[-.~=!/\\]*/y;
-
-/** Where the run that starts at `from` ends. */
-function endOfRun(run: RegExp, text: string, from: number): number {
-  run.lastIndex = from;
-  run.test(text);
-  return run.lastIndex;
-}
 
 /** Texts with a character for each column, as their pieces arrive. */
 export type Markup = Map<string, { text: string; line: number }>;
@@ -33,8 +20,9 @@ export class RowDraft {
   range?: Pick<RowFields, 'start' | 'end' | 'strand' | 'positionsPerResidue' | 'sourceLength'>;
   annotations?: Field[];
   markup?: Markup;
-  /** Column annotations that came whole and of the right length, and so need no `markup`. */
+  /** A column annotation that was as long as the row when it came, on `markLine`. It is in place of `markup`. */
   columnAnnotations?: Field[];
+  private markLine: number = 0;
   layout?: Record<string, JsonValue>;
   /** Where earlier blocks left the row short: an index into `text`, and how many columns are missing there. */
   holes?: [at: number, size: number][];
@@ -54,23 +42,19 @@ export class RowDraft {
   /** Checks, counts and adds residues and gaps. */
   append(text: string, line: number): void {
     this.line = line;
-    let count = 0;
-    for (let at = 0; at < text.length;) {
-      const from = at;
-      at = endOfRun(this.hasOnlyBases ? BASES : LETTERS, text, at);
-      count += at - from;
-      if (at < text.length) at = endOfRun(GAPS, text, at);
-      if (at > from) continue;
-      if (this.hasOnlyBases) this.hasOnlyBases = false;
-      else if ((at = endOfRun(DIGITS, text, at)) > from) {
-        count += at - from;
-        this.digitLine ??= line;
-      } else {
-        const reason = `expected a residue or a gap in column ${this.text.length + at + 1}, found ${quote(text[at]!)}`;
-        throw new SeqError('invalid-residue', reason, this.place);
-      }
+    const { residueCount, hasOnlyBases, hasDigits, invalidAt } = surveyRow(text);
+    if (invalidAt >= 0) {
+      const reason = `expected a residue or a gap in column ${this.text.length + invalidAt + 1}, found ${quote(text[invalidAt]!)}`;
+      throw new SeqError('invalid-residue', reason, this.place);
     }
-    this.residueCount += count;
+    if (hasDigits) this.digitLine ??= line;
+    this.appendChecked(text, residueCount, hasOnlyBases, line);
+  }
+
+  appendChecked(text: string, residueCount: number, hasOnlyBases: boolean, line: number): void {
+    this.line = line;
+    this.residueCount += residueCount;
+    this.hasOnlyBases &&= hasOnlyBases;
     this.text += text;
   }
 
@@ -80,7 +64,19 @@ export class RowDraft {
   }
 
   mark(name: string, text: string, line: number): void {
-    addMarkup((this.markup ??= new Map()), name, text, line);
+    // Most rows have one annotation, which comes whole and needs no map.
+    if (!this.markup && !this.columnAnnotations && text.length === this.text.length) {
+      this.columnAnnotations = [[name, text]];
+      this.markLine = line;
+    } else addMarkup(this.openMarkup(), name, text, line);
+  }
+
+  /** Moves `columnAnnotations` into `markup`, where they can grow. */
+  openMarkup(): Markup {
+    this.markup ??= new Map();
+    for (const [name, text] of this.columnAnnotations ?? []) addMarkup(this.markup, name, text, this.markLine);
+    this.columnAnnotations = undefined;
+    return this.markup;
   }
 }
 

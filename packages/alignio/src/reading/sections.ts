@@ -1,11 +1,14 @@
 import { type Parser, SeqError } from '@seq/core';
-import { type LineHandler, lineParser } from '@seq/core/toolkit';
+import { lineParser } from '@seq/core/toolkit';
 import { build, type Context } from './build.js';
 import { Draft } from './draft.js';
+import type { LineRun, RunHandler } from './run-parser.js';
 
 /** Reads the lines of one alignment into its draft. A draft that ends with no rows is passed over. */
 export interface Section {
   line(text: string, number: number): void;
+  /** Takes the plain lines that come next in a run, if it can do so faster. None of them may start or end an alignment. */
+  run?(lines: LineRun): void;
   /** Whether this line belongs to the next alignment. */
   endsBefore?(text: string): boolean;
   /** Whether this is the alignment's last line. */
@@ -22,7 +25,7 @@ export function giveUp(error: unknown, context: Context, line: number): void {
 }
 
 /** Hands lines to one section after another, going on after a fault if the caller allows. `end` closes the open section. */
-export function sectionHandler(context: Context, open: (draft: Draft) => Section): LineHandler {
+export function sectionHandler(context: Context, open: (draft: Draft) => Section): RunHandler {
   let draft = new Draft();
   let section: Section | undefined;
   let hasFailed = false;
@@ -50,6 +53,14 @@ export function sectionHandler(context: Context, open: (draft: Draft) => Section
         hasFailed = true;
       }
       if (section.endsWith?.(text)) close(number);
+    },
+    run(lines) {
+      try {
+        if (!hasFailed) section?.run?.(lines);
+      } catch (error) {
+        giveUp(error, context, lines.number);
+        hasFailed = true;
+      }
     },
     end: close,
   };

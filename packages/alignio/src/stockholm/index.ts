@@ -1,8 +1,7 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
-import { sectionParser } from '../reading/sections.js';
 import { firstLine } from '../reading/text.js';
 import { type WrapOptions, wrapOptions } from '../writing/layout.js';
-import { isHeader, StockholmSection } from './parser.js';
+import { isHeader, createStockholmParser } from './parser.js';
 import { writeStockholm } from './writer.js';
 
 /** Stockholm, as Pfam, Rfam and HMMER use it, with all of its markup. */
@@ -14,6 +13,6 @@ export const stockholm: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignme
   suffixes: ['.sto', '.stk', '.sth', '.stockholm'],
   options: /* @__PURE__ */ wrapOptions(0),
   detect: (head) => (isHeader(firstLine(head)) ? 'certain' : 'no'),
-  createParser: (context) => sectionParser(context, (draft) => new StockholmSection(draft, context, true)),
+  createParser: (context) => createStockholmParser(context, true),
   createWriter: (context) => ({ write: (alignment) => writeStockholm(alignment, context) }),
 });

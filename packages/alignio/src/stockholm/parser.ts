@@ -1,8 +1,20 @@
-import { SeqError } from '@seq/core';
+import { type Parser, SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import type { Context } from '../reading/build.js';
 import { cutShort, type Draft, RowDraft, unexpected } from '../reading/draft.js';
-import type { Section } from '../reading/sections.js';
+import {
+  END,
+  ENTRY_SIZE,
+  FLAGS,
+  LAST_WORD,
+  NOT_BASES,
+  NOT_LETTERS,
+  NOT_PLAIN,
+  RESIDUES,
+  WORD_EDGES,
+} from '../reading/entries.js';
+import { type LineRun, runParser } from '../reading/run-parser.js';
+import { type Section, sectionHandler } from '../reading/sections.js';
 import { isBlank } from '../reading/text.js';
 
 export const isHeader = (text: string): boolean => /^# ?STOCKHOLM 1\.\d\s*$/.test(text);
@@ -17,7 +29,7 @@ function annotateRow(row: RowDraft, name: string, value: string): void {
 }
 
 /** One alignment with its markup. Pfam's older format is the same without the first and last lines, so `isFramed` is false. */
-export class StockholmSection implements Section {
+class StockholmSection implements Section {
   /** Markup may name a row before its first line does. */
   private readonly rows: Map<string, RowDraft> = new Map();
   private state: 'before' | 'within' | 'after' = 'before';
@@ -52,6 +64,36 @@ export class StockholmSection implements Section {
     else this.readMarkup(text, number);
   }
 
+  /** Takes rows of letters and gaps, and their #=GS and #=GR lines. */
+  run(lines: LineRun): void {
+    if (this.state !== 'within') return;
+    const { entries, text } = lines;
+    let { entry, start, number } = lines;
+    for (; entry < entries.length; entry += ENTRY_SIZE) {
+      const flags = entries[entry + FLAGS]!;
+      const end = entries[entry + END]!;
+      const last = entries[entry + LAST_WORD]!;
+      const second = entries[entry + WORD_EDGES + 1]!;
+      const firstEnd = entries[entry + WORD_EDGES]!;
+      if (flags & NOT_PLAIN || last === end || firstEnd === start) break;
+      if (text[start] !== '#') {
+        if (flags & NOT_LETTERS || second !== last) break;
+        const row = this.rowToExtend(text.slice(start, firstEnd), ++number);
+        row.appendChecked(text.slice(last, end), entries[entry + RESIDUES]!, !(flags & NOT_BASES), number);
+      } else {
+        const kind = text.slice(start, firstEnd);
+        const fourth = entries[entry + WORD_EDGES + 5]!;
+        if ((kind !== '#=GS' && kind !== '#=GR') || fourth === end) break;
+        const row = this.rowNamed(text.slice(second, entries[entry + WORD_EDGES + 2]), ++number);
+        const tag = text.slice(entries[entry + WORD_EDGES + 3], entries[entry + WORD_EDGES + 4]);
+        if (kind === '#=GS') annotateRow(row, tag, text.slice(fourth, end));
+        else row.mark(tag, text.slice(fourth, end), number);
+      }
+      start = end + 1;
+    }
+    lines.skipTo(entry);
+  }
+
   finish(number: number): void {
     const { draft, repeated } = this;
     if (this.state === 'before') return;
@@ -75,11 +117,15 @@ export class StockholmSection implements Section {
 
   private readRow(name: string, residues: string, line: number): void {
     if (!residues) throw unexpected('a name and then residues', name, line, name);
+    this.rowToExtend(name, line).append(residues.includes('_') ? residues.replaceAll('_', '-') : residues, line);
+  }
+
+  private rowToExtend(name: string, line: number): RowDraft {
     let row = this.rowNamed(name, line);
     if (!row.text) this.draft.rows.push(row);
     else if (row.line > this.blockStart && this.isFramed) this.repeated ??= { line, record: name };
     else if (row.line > this.blockStart) this.rows.set(name, (row = this.draft.addRow(name, line)));
-    row.append(residues.includes('_') ? residues.replaceAll('_', '-') : residues, line);
+    return row;
   }
 
   private readMarkup(text: string, line: number): void {
@@ -96,4 +142,10 @@ export class StockholmSection implements Section {
     else if (tag === 'ID' && value && !draft.id) draft.id = value;
     else draft.annotations.push([tag, value]);
   }
+}
+
+export function createStockholmParser(context: Context, isFramed: boolean): Parser {
+  const sections = sectionHandler(context, (draft) => new StockholmSection(draft, context, isFramed));
+  // A substring keeps its whole parent alive, so small alignments share only this much.
+  return runParser(context, sections, 32_768);
 }

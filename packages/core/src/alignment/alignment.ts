@@ -29,6 +29,9 @@ export interface AlignmentFields {
 /** Columns by number, and stretches of them as `[start, end]`. */
 export type ColumnSelection = Iterable<number | readonly [start: number, end: number]>;
 
+/** Known by its methods, since a plugin may bring its own copy of the class. */
+const isRow = (row: RowFields): row is AlignedSequence => 'columnOf' in row;
+
 function alphabetOf(rows: readonly RowFields[]): Alphabet {
   const stated = rows.find(({ alphabet }) => alphabet && alphabet !== 'unknown')?.alphabet;
   if (stated) return stated;
@@ -57,9 +60,11 @@ export class Alignment implements AlignmentFields {
     checkAlphabet(alphabet);
     this.id = fields.id ?? '';
     this.alphabet = alphabet;
-    this.rows = fields.rows.map((row: RowFields) =>
-      row instanceof AlignedSequence ? row : new AlignedSequence(row.alphabet ? row : { ...row, alphabet }, validate),
-    );
+    this.rows = fields.rows.every(isRow)
+      ? fields.rows.slice()
+      : fields.rows.map((row: RowFields) =>
+          isRow(row) ? row : new AlignedSequence(row.alphabet ? row : { ...row, alphabet }, validate),
+        );
     this.columnCount = this.rows[0]?.length ?? fields.columnAnnotations?.[0]?.[1].length ?? 0;
     this.annotations = fields.annotations ?? NO_FIELDS;
     this.columnAnnotations = fields.columnAnnotations ?? NO_FIELDS;
@@ -88,8 +93,7 @@ export class Alignment implements AlignmentFields {
   /** A copy with some fields changed. A new alphabet is given to every row too. */
   with(changes: Partial<AlignmentFields>): this {
     const { alphabet, rows = this.rows } = changes;
-    const recast = (row: RowFields): RowFields =>
-      row instanceof AlignedSequence ? row.with({ alphabet }) : { ...row, alphabet };
+    const recast = (row: RowFields): RowFields => (isRow(row) ? row.with({ alphabet }) : { ...row, alphabet });
     const Class = this.constructor as new (fields: AlignmentFields) => this;
     return new Class({ ...this, ...changes, rows: alphabet ? rows.map(recast) : rows });
   }

@@ -48,7 +48,7 @@ export class AlignedSequence extends Sequence implements RowFields, ResidueRange
   constructor(fields: RowFields, validate: boolean | WarningOptions = true) {
     if (validate) checkRowFields(fields);
     const { id, description, accession, primaryId, alphabet, residues, start, end } = fields;
-    super({ id, description, accession, primaryId, alphabet, residues }, false);
+    super(validate ? { id, description, accession, primaryId, alphabet, residues } : fields, false);
     const span = start === undefined || end === undefined ? countResidues(residues) * (fields.positionsPerResidue ?? 1) : 0;
     this.start = start ?? (end === undefined ? 1 : end - span + 1);
     this.end = end ?? this.start + span - 1;
