@@ -23,6 +23,8 @@ export interface Job {
   readonly target?: number;
   /** The most memory that we mean to use, in MB. */
   readonly memoryTarget?: number;
+  /** Run only when named. */
+  readonly onRequest?: boolean;
   /** Makes the input, if it is not there yet. */
   prepare(): Race | Promise<Race>;
 }

@@ -14,7 +14,7 @@ async function chosenJobs(): Promise<Job[]> {
     all.push(...((await import(`./jobs/${file}`)) as { jobs: Job[] }).jobs);
   const unknown = positionals.find((name) => !all.some((job) => job.name === name));
   if (unknown) throw new Error(`There is no job "${unknown}". Choose from: ${all.map(({ name }) => name).join(', ')}.`);
-  return all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+  return all.filter(({ name, onRequest }) => (positionals.length === 0 ? !onRequest : positionals.includes(name)));
 }
 
 async function race(job: Job): Promise<string[]> {

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { formats as alignmentFormats, parse as parseAlignments } from '@seq/alignio';
+import { type Format, SeqRecord, serialize } from '@seq/core';
+import { formatSuite } from '@seq/testkit';
+import { describe, expect, test } from 'vitest';
+import { formats, parse } from '../src/index.js';
+
+const example = (name: string) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url));
+const piece = parse(example('plasmid.gb'))[0]!.truncate(1, 240);
+const record = new SeqRecord({ ...piece, residues: piece.residues.toUpperCase(), quality: Array(piece.length).fill(30) });
+const [alignment] = parseAlignments(example('family.aln'));
+
+const all = [...formats, ...alignmentFormats] as Format<unknown>[];
+const samples = all
+  .filter((format) => format.createWriter)
+  .map((format) => ({ format, bytes: serialize([format.kind === 'sequence' ? record : alignment], { format }) }));
+
+// MUTATIONS and SEED ask for a longer run, or another.
+const effort = { mutations: Number(process.env.MUTATIONS ?? 60), seed: Number(process.env.SEED ?? 1) };
+
+describe.each(samples)('what $format.name writes', ({ format, bytes }) => {
+  const checks = formatSuite(format, {
+    samples: { [`x${format.suffixes[0] ?? ''}`]: bytes },
+    rivals: all.filter(({ kind }) => kind === format.kind),
+    ...effort,
+  });
+  for (const { name, run } of checks.filter((check) => /damaged|detected/.test(check.name))) test(name, run);
+
+  test("gives every other format's parser a result or a coded error", () => {
+    const crashes = all.flatMap((other) => {
+      try {
+        parse(bytes, { format: other as Format<SeqRecord> });
+        return [];
+      } catch (error) {
+        return (error as Error).name === 'SeqError' ? [] : [`${other.name}: ${error}`];
+      }
+    });
+    expect(crashes).toEqual([]);
+  });
+});
+
+test.each(
+  Object.entries({
+    fasta: 'fasta fast seq fa fsa nt aa fna faa',
+    genbank: 'gb gbank genbank gbk gbs gbff ape',
+    embl: 'embl ebl emb dat',
+    swiss: 'swiss sp',
+    fastq: 'fastq fq',
+    raw: 'txt',
+    phd: 'phd phred',
+    bsml: 'bsm bsml',
+    abi: 'abi ab1',
+    scf: 'scf',
+    pir: 'pir',
+    gcg: 'gcg',
+    ace: 'ace',
+  }),
+)('%s has the suffixes that people use', (name, suffixes) => {
+  expect(formats.find((format) => format.name === name)?.suffixes).toEqual(
+    expect.arrayContaining(suffixes.split(' ').map((suffix) => `.${suffix}`)),
+  );
+});
