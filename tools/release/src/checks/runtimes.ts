@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { type Checks, ROOT } from '../../../peers/src/support.js';
 import { fullProject, newProject, put, runIn } from '../outside.js';
 
-const MEMBERS = Buffer.concat(['@a\nAC\n+\nII\n@b\nG', 'G\n+\nII\n', '@c\nTT\n+\nII\n'].map((part) => gzipSync(part)));
+const MEMBERS = Buffer.concat(['@a\nAC\n+\n!I\n@b\nG', 'G\n+\nII\n', '@c\nTT\n+\nII\n'].map((part) => gzipSync(part)));
 
 // Some runtimes' own gunzip stops after the first member, so both ways of reading are tried.
 const SMOKE_TEST = `
@@ -33,5 +33,6 @@ function smokeTest(name: string, ...args: string[]): void {
 
 export const checks: Checks = {
   'the smoke test passes under Bun': () => smokeTest('bun', '--no-install'),
-  'the smoke test passes under Deno': () => smokeTest('deno', 'run', '--allow-read', '--allow-write', '--no-lock'),
+  'the smoke test passes under Deno': () =>
+    smokeTest('deno', 'run', '--allow-read', '--allow-write', '--allow-sys=uid,gid', '--no-lock'),
 };
