@@ -54,3 +54,10 @@ test('a --fasta that does not fit is reported', () => {
   });
   expect(convert('plasmid.gb --fasta a.fa').stderr).toContain('--fasta a.fa was not used');
 });
+
+test('a command that asks for residues names --fasta where the annotation has none', () => {
+  const { seqio } = sandbox(files);
+  expect(seqio(['extract', 'a.gff3'])).toMatchObject({ status: 2, stderr: expect.stringContaining('use --fasta FILE') });
+  expect(seqio(['convert', 'a.gff3', '--to', 'tbl']).stderr).not.toContain('--fasta');
+  expect(seqio(['extract', 'both.gff3']).stderr).toBe('');
+});

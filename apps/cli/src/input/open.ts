@@ -5,7 +5,7 @@ import { attachSequences } from '@seq/seqio-gff';
 import { batchesOf, itemsOf } from '../batches.js';
 import { type AnyFormat, formatOptions } from '../formats.js';
 import type { Job } from '../job.js';
-import { fastaFor } from './fasta.js';
+import { fastaFor, withoutFasta } from './fasta.js';
 import { isAccessionInput, openAccessions } from './ncbi.js';
 import type { InputOptions } from './options.js';
 import { isTerminal } from '../terminal/tty.js';
@@ -85,7 +85,7 @@ export async function openInput(
   const settings = { ...readOptions(job, options), ...overrides };
   const { format, source: own } = await openSource(job, path, settings);
   const fasta = fastaFor(job, path, format, options.fasta);
-  const whole = fasta === undefined ? own : withSequences(job, own, fasta, settings);
+  const whole = fasta === undefined ? withoutFasta(job, path, format, own) : withSequences(job, own, fasta, settings);
   const source = options.qual ? withQualities(whole, options.qual, settings) : whole;
   return { path, format, batches: (parts) => source.batches(parts) };
 }
