@@ -6,7 +6,8 @@ import { createPhdWriter, type PhdOptions } from './writer.js';
 export const phd: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, PhdOptions>({
   name: 'phd',
   title: 'Phred base calls',
-  suffixes: ['.phd', '.phd.1', '.phd.2', '.phd.3', '.phd.ball', '.phdball'],
+  aliases: ['phred'],
+  suffixes: ['.phd', '.phred', '.phd.1', '.phd.2', '.phd.3', '.phd.ball', '.phdball'],
   options: { fillQuality: { description: 'the score to write for a record that has none; 0 refuses such a record', default: 0 } },
   detect({ text }) {
     const first = text.split('\n').find((line) => line.trim() && !line.startsWith('#'));

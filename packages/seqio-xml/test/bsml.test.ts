@@ -1,3 +1,4 @@
+import { formatLocation, parse } from '@seq/core';
 import { expect, test } from 'vitest';
 import { bsml } from '../src/index.js';
 import { BSML, bsmlOf, reading } from './samples.js';
@@ -53,4 +54,15 @@ test('a bad sequence is skipped, and the next is read', () => {
 
 test('an encoding that is not read gives a warning', () => {
   expect(reading(bsml, BSML.replace('?>', ' encoding="windows-1251"?>')).warnings).toEqual(['suspicious@1']);
+});
+
+test.each([
+  '<Interval-loc startpos="3" endpos="9"/>',
+  '<Site-loc class="START" sitepos="3"/><Site-loc class="STOP" sitepos="9"/>',
+])('a CDS that seems to count from 0 gives a warning, and an option reads it so: %s', (place) => {
+  const text = bsmlOf(`<Feature-table><Feature class="CDS">${place}</Feature></Feature-table>`);
+  expect(reading(bsml, text)).toMatchObject({ features: ['CDS 3..9'], warnings: ['suspicious@6'] });
+  expect(reading(bsml, text.replace('"3"', '"4"')).warnings).toEqual([]);
+  const [record] = parse(text, { format: bsml, formatOptions: { interbase: true }, strict: true });
+  expect(formatLocation(record!.features[0]!.location)).toBe('4..9');
 });

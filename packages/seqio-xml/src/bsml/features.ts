@@ -1,9 +1,10 @@
-import { Feature, type ParseContext, type Qualifier, type SeqRecord } from '@seq/core';
+import { Feature, type Qualifier } from '@seq/core';
 import { type LocationSetting, readLocation } from '@seq/core/toolkit';
 import { LOCATION_KEY, locationOf, type Span } from '../spans.js';
 import type { Element } from '../xml/element.js';
 import { crossReferenceIn } from './attributes.js';
-import { countsFromZero, readSpans } from './spans.js';
+import { type BsmlContext, hasPositionZero, looksInterbase } from './counting.js';
+import { readSpans } from './spans.js';
 
 const MIXED_CASE_KEYS =
   "CDS mRNA tRNA rRNA ncRNA tmRNA snRNA snoRNA misc_RNA precursor_RNA LTR STS RBS 5'UTR 3'UTR D-loop polyA_site polyA_signal";
@@ -37,12 +38,12 @@ export function readFeatures(
   tables: readonly Element[],
   groups: readonly Element[],
   setting: LocationSetting,
-  context: ParseContext<SeqRecord>,
+  context: BsmlContext,
 ): Feature[] {
   const { record } = setting;
   const elements = tables.flatMap((table) => table.all('Feature'));
-  const isInterbase = countsFromZero(elements);
-  if (isInterbase)
+  const isInterbase = context.options.interbase || hasPositionZero(elements);
+  if (isInterbase && !context.options.interbase)
     context.warn('repaired', 'a position is 0, so positions are read as lying between residues', {
       line: elements[0]!.line,
       record,
@@ -57,7 +58,7 @@ export function readFeatures(
       .flatMap((exon) => readSpans(exon, [], record, isInterbase));
     for (const member of members) groupOf.set(member, { name: group.attributes['group-set'], exons });
   }
-  return elements.map((element) => {
+  const features = elements.map((element) => {
     const [type, group, { line }] = [typeOf(element), groupOf.get(element), element];
     const spans = readSpans(element, group?.exons ?? [], record, isInterbase);
     const qualifiers = qualifiersOf(element, type, group?.name);
@@ -65,4 +66,10 @@ export function readFeatures(
     const location = text || spans.length === 0 ? readLocation(text ?? '?', { ...setting, line }, context) : locationOf(spans);
     return new Feature({ type, location, qualifiers: qualifiers.filter(([name]) => name !== LOCATION_KEY) });
   });
+  if (!isInterbase && looksInterbase(features)) {
+    const reason =
+      'every whole CDS has a residue too many for its codons; if the file counts from 0, read it with interbase=true';
+    context.warn('suspicious', reason, { line: elements[0]!.line, record });
+  }
+  return features;
 }

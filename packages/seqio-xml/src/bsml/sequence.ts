@@ -1,13 +1,14 @@
-import { type ParseContext, SeqRecord } from '@seq/core';
+import { SeqRecord } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import { readHeader } from '../header.js';
 import { readResidues } from '../residues.js';
 import type { Element } from '../xml/element.js';
 import { attributesOf } from './attributes.js';
+import type { BsmlContext } from './counting.js';
 import { readFeatures } from './features.js';
 import { readReference } from './reference.js';
 
-export function readSequence(sequence: Element, context: ParseContext<SeqRecord>): SeqRecord {
+export function readSequence(sequence: Element, context: BsmlContext): SeqRecord {
   const { id: key = '', title = key, comment, molecule, topology, 'ic-acckey': accession } = sequence.attributes;
   // An XML id is often made up by the writer, and then the title is the name. But a title may also be prose.
   const isProse = /\s/.test(title) && key !== '' && comment === undefined;

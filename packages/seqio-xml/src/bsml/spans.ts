@@ -13,12 +13,6 @@ function spanOf({ name, attributes, line }: Element, record: string | undefined,
   return { start, end: Math.max(first, last, start), strand, partialStart, partialEnd };
 }
 
-/** Whether positions count the gaps between residues, as in files made for Chado. Only a position of 0 shows it. */
-export const countsFromZero = (features: readonly Element[]): boolean =>
-  features.some(({ children }) =>
-    children.some(({ attributes }) => [attributes.startpos, attributes.endpos, attributes.sitepos].includes('0')),
-  );
-
 /** A feature's spans in biological order. TIGR gives a CDS or transcript as a START and a STOP site, with its `exons` in a group. */
 export function readSpans(
   feature: Element,
@@ -30,7 +24,12 @@ export function readSpans(
   const spans = elements.map((element) => spanOf(element, record, isInterbase));
   const classes = elements.map(({ attributes }) => attributes.class?.toUpperCase());
   if (classes.sort().join() !== 'START,STOP') return inReadingOrder(spans);
-  const extent = extentOf(spans);
+  const hull = extentOf(spans);
+  // A site between residues was read as the residue after it, which at the far end is outside the feature.
+  const extent =
+    isInterbase && elements.every(({ name }) => name === 'Site-loc')
+      ? { ...hull, end: Math.max(hull.start, hull.end - 1) }
+      : hull;
   const spliced = clipped(exons, extent.start, extent.end);
   return spliced.length > 0 ? inReadingOrder(spliced) : [extent];
 }
