@@ -12,7 +12,7 @@ export interface AttachOptions extends WarningOptions {
 }
 
 /** An id without the database tag of `lcl|contig1`, `ref|NC_000913.3|` or `gnl|centre|contig1`. */
-const bare = (id: string): string => /^(?:gi\|\d+\|)?(?:gnl\|[^|]*|lcl|ref|gb|emb|dbj)\|([^|]+)/.exec(id)?.[1] ?? id;
+const bare = (id: string): string => /^(?:gi\|\d+\|)?(?:gnl\|[^|]*|lcl|ref|gb|emb|dbj|tp[ged])\|([^|]+)/.exec(id)?.[1] ?? id;
 
 /** Reads sequences only as far as it must, and holds those that it passed on the way. */
 class SequencePool {

@@ -127,6 +127,17 @@ describe('features of several lines', () => {
     ]);
   });
 
+  test('the IDs and names of the pieces are kept, each on its own line', () => {
+    const { record } = readGff(
+      file(...gene, 'c|.|CDS|1|9|.|+|0|ID=a;Parent=t;Name=x', 'c|.|CDS|21|29|.|+|0|ID=b;Parent=t;Name=y'),
+    );
+    const cds = record.features[2]!;
+    expect(['ID', 'part_id', 'part_name'].map((name) => cds.getAll(name))).toEqual([['a'], ['a', 'b'], ['x', 'y']]);
+    const text = stringify([record], { format: gff3 });
+    expect(text).toContain('\t21\t29\t.\t+\t0\tID=a;part_id=b;Parent=t;Name=x;part_name=y');
+    expect(readGff(text).record.features[2]!.qualifiers).toEqual(cds.qualifiers);
+  });
+
   test('CDS lines with their own IDs directly under a gene, or that overlap, stay apart', () => {
     expect(read(gene[0]!, 'c|.|CDS|1|9|.|+|0|ID=a;Parent=g', 'c|.|CDS|21|29|.|+|0|ID=b;Parent=g')).toHaveLength(3);
     expect(read(...gene, 'c|.|CDS|1|30|.|+|0|ID=a;Parent=t', 'c|.|CDS|10|30|.|+|0|ID=b;Parent=t').slice(2)).toEqual([

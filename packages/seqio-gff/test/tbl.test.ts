@@ -112,3 +112,22 @@ test('a FASTA record named Feature is not claimed', () => {
   const text = '>Feature one\nACGT\n';
   expect(tbl.detect!({ text, bytes: new TextEncoder().encode(text), complete: true })).toBe('possible');
 });
+
+test('tagged accessions are read as a flat file spells them, and written back with their tags', () => {
+  const text = '>Feature ref|NC_000001.1|\n1\t9\tCDS\n\t\t\tprotein_id\tref|YP_000002.1|\n\t\t\ttranscript_id\tgnl|lab|t1\n';
+  const [record] = read(text);
+  expect(record!.id).toBe('NC_000001.1');
+  expect(record!.features[0]!.qualifiers).toEqual([
+    ['protein_id', 'YP_000002.1'],
+    ['transcript_id', 'gnl|lab|t1'],
+  ]);
+  expect(stringify([record!], { format: tbl })).toBe(text);
+  expect(stringify([record!.with({ id: 'other' })], { format: tbl })).toMatch(/^>Feature other\n/);
+});
+
+test('notes to the submitter become a comment, and other prose is refused', () => {
+  const notes = 'Additional note(s) to submitter:\nERROR: EXAMPLE: made up [1..9]';
+  const [one, two] = read(table('>Feature one', '1|9|gene', '', notes, '>Feature two', '2|8|gene'));
+  expect([one!.annotations.comments, summary(one!), summary(two!)]).toEqual([[notes], ['gene 1..9'], ['gene 2..8']]);
+  expect(() => read(table('>Feature one', '1|9|gene', 'ERROR: alone'))).toThrow(/expected a position/);
+});

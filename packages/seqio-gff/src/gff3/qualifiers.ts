@@ -79,11 +79,14 @@ export function mergeAttributes(lines: readonly Attributes[]): Attributes {
   for (const [name, lists] of gathered) {
     const first = lists[0]!;
     const isShared = lists.every((values) => values.length === first.length && values.every((value, at) => value === first[at]));
-    if (isShared || name === 'ID' || name === 'Name') merged.set(name, first);
+    const isName = name === 'ID' || name === 'Name';
+    if (isShared || isName) merged.set(name, first);
     else merged.set(name, isPerLine(name) ? lists.flat() : [...new Set(lists.flat())]);
+    // A feature has one of each, so the pieces' own go under another name.
+    if (isName && !isShared) merged.set(name === 'ID' ? 'part_id' : 'part_name', lists.flat());
   }
   return merged;
 }
 
 /** Whether an attribute describes one line of a feature and not the whole. */
-export const isPerLine = (name: string): boolean => name === 'score' || name === 'Target' || name === 'Gap';
+export const isPerLine = (name: string): boolean => /^(score|Target|Gap|part_id|part_name)$/.test(name);

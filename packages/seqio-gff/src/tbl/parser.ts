@@ -1,10 +1,13 @@
 import { Feature, type ParseContext, type Qualifier, type Reference, SeqError, SeqRecord } from '@seq/core';
 import { type LineHandler, locate, quote, splitTitle } from '@seq/core/toolkit';
 import { locationOf, reachOf } from '../segment.js';
+import { tagHint, untagged, untagQualifiers } from './accessions.js';
 import { withGeneNames } from './genes.js';
 import { type Interval, readInterval, segmentsOf } from './interval.js';
 
 export const TITLE: RegExp = /^>\s?Features?(\s|$)/i;
+/** VADR follows a table that failed its checks with this line, and then the reasons. */
+const NOTES = 'Additional note(s) to submitter:';
 
 interface Entry {
   readonly key: string;
@@ -18,6 +21,7 @@ interface Table {
   readonly description: string;
   readonly entries: Entry[];
   offset: number;
+  notes?: string[];
 }
 
 function referenceOf({ intervals, qualifiers }: Entry, index: number): Reference {
@@ -31,18 +35,26 @@ function referenceOf({ intervals, qualifiers }: Entry, index: number): Reference
   };
 }
 
-function recordOf({ id, description, entries }: Table): SeqRecord {
+function recordOf({ id, description, entries, notes }: Table): SeqRecord {
   const references = entries.filter(({ key }) => key === 'REFERENCE').map(referenceOf);
   const features = entries
     .filter(({ key }) => key !== 'REFERENCE')
     .map(
       ({ key, intervals, kind, qualifiers }) =>
-        new Feature({ type: key, location: locationOf(segmentsOf(intervals), kind), qualifiers }),
+        new Feature({ type: key, location: locationOf(segmentsOf(intervals), kind), ...untagQualifiers(qualifiers) }),
     );
-  const annotations = references.length > 0 ? { references } : undefined;
-  const layout = { lengthInferred: true };
+  const annotations = { ...(references.length > 0 && { references }), ...(notes && { comments: [notes.join('\n')] }) };
+  const layout = { lengthInferred: true, ...tagHint([id]) };
   return new SeqRecord(
-    { id, description, residues: '', length: reachOf(features), features: withGeneNames(features), annotations, layout },
+    {
+      id: untagged(id),
+      description,
+      residues: '',
+      length: reachOf(features),
+      features: withGeneNames(features),
+      annotations,
+      layout,
+    },
     false,
   );
 }
@@ -96,7 +108,9 @@ export class TblParser implements LineHandler {
     };
     if (!table) return fail('">Feature" and the id of a sequence');
     const last = table.entries.at(-1);
-    if (raw.startsWith('[')) {
+    if (text === NOTES || (table.notes && /^[A-Z]/.test(raw))) {
+      (table.notes ??= []).push(text);
+    } else if (raw.startsWith('[')) {
       const offset = /^\[ ?offset ?= ?(-?\d{1,15}) ?\]$/i.exec(text) ?? fail('[offset=N]');
       table.offset = Number(offset[1]);
     } else if (last && /^order$/i.test(text) && !raw.startsWith('\t\t\t')) {

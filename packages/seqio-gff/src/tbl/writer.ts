@@ -10,6 +10,7 @@ import {
 import { joinTitle } from '@seq/core/toolkit';
 import { warnOfHeader } from '../header-loss.js';
 import { isOrder, localParts, locationOf } from '../segment.js';
+import { retagger, retagQualifiers } from './accessions.js';
 import { geneFinder } from './genes.js';
 import { intervalLines } from './interval.js';
 
@@ -47,7 +48,8 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
     return `\t\t\t${word(name, record)}\t${needsQuotes ? `"${text}"` : text}\n`;
   }
 
-  function featureLines({ type, location, qualifiers }: Feature, record: string): string {
+  function featureLines(feature: Feature, record: string): string {
+    const { type, location } = feature;
     const segments = localParts(location);
     if (segments.length === 0) {
       context.warn('data-loss', 'tbl cannot hold a feature that has no place on its record, so it is left out', { record });
@@ -60,7 +62,12 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
         record,
       });
     const head = intervalLines(segments, word(type, record)) + (isOrdered ? 'ORDER\n' : '');
-    return head + qualifiers.map((qualifier) => qualifierLine(qualifier, record)).join('');
+    return (
+      head +
+      retagQualifiers(feature)
+        .map((qualifier) => qualifierLine(qualifier, record))
+        .join('')
+    );
   }
 
   function referenceLines(reference: Reference, record: string): string {
@@ -82,7 +89,7 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
       // After the id, NCBI's programs expect at most the table's name, which is one word.
       const name = /\s/.test(description) ? '' : description;
       if (name !== description) context.warn('data-loss', 'tbl cannot hold a description, so it is left out', { record: id });
-      context.output(`>Feature ${joinTitle({ id: id || 'unnamed', description: name }, context)}\n`);
+      context.output(`>Feature ${joinTitle({ id: retagger(record.layout)(id) || 'unnamed', description: name }, context)}\n`);
       for (const reference of references) context.output(referenceLines(reference, id));
       const geneOf = geneFinder(features);
       for (const feature of features) context.output(featureLines(feature, id) + (geneOf(feature) ? '\t\t\tgene\t-\n' : ''));
