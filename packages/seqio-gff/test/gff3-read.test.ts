@@ -138,6 +138,12 @@ describe('features of several lines', () => {
     expect(readGff(text).record.features[2]!.qualifiers).toEqual(cds.qualifiers);
   });
 
+  test('an RNA takes only the lines of an exon that name it', () => {
+    const rnas = ['c|.|mRNA|1|9|.|+|.|ID=t', 'c|.|mRNA|21|29|.|+|.|ID=u'];
+    const exon = ['c|.|exon|1|9|.|+|.|ID=e;part=1;Parent=t', 'c|.|exon|21|29|.|+|.|ID=e;part=2;Parent=u'];
+    expect(read(...rnas, ...exon)).toEqual(['mRNA 1..9', 'mRNA 21..29', 'exon join(1..9,21..29)']);
+  });
+
   test('CDS lines with their own IDs directly under a gene, or that overlap, stay apart', () => {
     expect(read(gene[0]!, 'c|.|CDS|1|9|.|+|0|ID=a;Parent=g', 'c|.|CDS|21|29|.|+|0|ID=b;Parent=g')).toHaveLength(3);
     expect(read(...gene, 'c|.|CDS|1|30|.|+|0|ID=a;Parent=t', 'c|.|CDS|10|30|.|+|0|ID=b;Parent=t').slice(2)).toEqual([

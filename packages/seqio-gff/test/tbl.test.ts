@@ -131,3 +131,19 @@ test('notes to the submitter become a comment, and other prose is refused', () =
   expect([one!.annotations.comments, summary(one!), summary(two!)]).toEqual([[notes], ['gene 1..9'], ['gene 2..8']]);
   expect(() => read(table('>Feature one', '1|9|gene', 'ERROR: alone'))).toThrow(/expected a position/);
 });
+
+test('a gene of several parts names only what lies in them, on their strand', () => {
+  const lines = [
+    '61|90|gene',
+    '1|30',
+    '5|9',
+    '|||locus_tag|t',
+    '|||gene|g',
+    '|||gene|h',
+    '20|25|exon',
+    '25|40|exon',
+    '25|20|exon',
+  ];
+  const [record] = read(table('>Feature one', ...lines));
+  expect(record!.features.slice(1).map(({ qualifiers }) => qualifiers.join(' '))).toEqual(['locus_tag,t gene,g', '', '']);
+});

@@ -9,7 +9,8 @@ export interface Group {
   key: string;
   rows: Row[];
   readonly parents: Group[];
-  readonly children: Group[];
+  /** Each child, with those of its lines that name this feature as their parent. */
+  readonly children: { readonly group: Group; readonly rows: readonly Row[] }[];
 }
 
 const parentIds = ({ attributes }: Row): readonly string[] => attributes.get('Parent') ?? [];
@@ -102,12 +103,14 @@ export function groupRows(rows: readonly Row[], warn: Warn): readonly Group[] {
   }
   for (const group of groups) {
     const { rows: own } = group;
-    for (const id of own.length === 1 ? parentIds(own[0]!) : new Set(own.flatMap(parentIds))) {
+    const under = new Map<string, Row[]>();
+    for (const row of own) for (const id of parentIds(row)) addTo(under, id, row);
+    for (const [id, lines] of under) {
       const parent = named.get(id);
       if (!parent) warn('suspicious', `no feature on this sequence has the ID that a Parent names: ${quote(id)}`, own[0]!.line);
       if (!parent || parent === group) continue;
       group.parents.push(parent);
-      parent.children.push(group);
+      parent.children.push({ group, rows: lines });
     }
   }
   return groups;

@@ -21,7 +21,7 @@ const ORGANELLES: Readonly<Record<string, string>> = {
 export function refinedKey({ key, rows, parents, children }: Group): string {
   const row = rows[0]!;
   if (row.isExact || row.attributes.has('gbkey')) return key;
-  const has = (wanted: string): boolean => children.some((child) => child.key === wanted);
+  const has = (wanted: string): boolean => children.some(({ group }) => group.key === wanted);
   const isUnknown = !meaningOf(row.type);
   if (key === 'misc_RNA' && row.type !== 'pseudogenic_transcript' && has('CDS')) return 'mRNA';
   if ((isUnknown || (key === 'gene' && parents[0]?.key === 'gene')) && has('exon')) return has('CDS') ? 'mRNA' : 'misc_RNA';

@@ -17,8 +17,10 @@ export function inOrder(rows: readonly Row[], circle: Circle): readonly Row[] {
 }
 
 /** Where a file gives no exons, they are what the CDS and the UTRs cover, out to the RNA's ends. */
-function impliedExons(own: Row, children: readonly Group[]): readonly Segment[] {
-  const pieces = children.filter(({ key, rows }) => key === 'CDS' || /UTR$/i.test(rows[0]!.type)).flatMap(({ rows }) => rows);
+function impliedExons(own: Row, children: Group['children']): readonly Segment[] {
+  const pieces = children
+    .filter(({ group, rows }) => group.key === 'CDS' || /UTR$/i.test(rows[0]!.type))
+    .flatMap(({ rows }) => rows);
   if (pieces.some(({ start, end, strand }) => strand !== own.strand || start < own.start || end > own.end)) return [];
   const exons: Segment[] = [];
   for (const { start, end } of pieces.sort((a, b) => a.start - b.start)) {
@@ -34,7 +36,7 @@ function impliedExons(own: Row, children: readonly Group[]): readonly Segment[] 
 /** The exons of an RNA that is written as one line, with that line's open ends. */
 function exonsOf({ key, rows: [own, more], children }: Group, circle: Circle): readonly Segment[] {
   if (more || !own || !isTranscript(key)) return [];
-  const stated = children.filter((child) => child.key === 'exon').flatMap(({ rows }) => rows);
+  const stated = children.filter(({ group }) => group.key === 'exon').flatMap(({ rows }) => rows);
   const distinct = [...new Map(stated.map((row) => [`${row.start} ${row.end}`, row])).values()];
   const exons = stated.length > 0 ? inOrder(distinct, circle) : own.isExact ? [] : impliedExons(own, children);
   return exons.map(({ start, end, strand, partialStart, partialEnd }) => ({

@@ -91,8 +91,8 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
       if (name !== description) context.warn('data-loss', 'tbl cannot hold a description, so it is left out', { record: id });
       context.output(`>Feature ${joinTitle({ id: retagger(record.layout)(id) || 'unnamed', description: name }, context)}\n`);
       for (const reference of references) context.output(referenceLines(reference, id));
-      const geneOf = geneFinder(features);
-      for (const feature of features) context.output(featureLines(feature, id) + (geneOf(feature) ? '\t\t\tgene\t-\n' : ''));
+      const namesFor = geneFinder(features);
+      for (const feature of features) context.output(featureLines(feature, id) + (namesFor(feature) ? '\t\t\tgene\t-\n' : ''));
     },
   };
 }

@@ -2,9 +2,7 @@
 import { type Feature, locationParts, type ParseContext, type SeqRecord } from '@seq/core';
 import type { Element } from '../xml/element.js';
 
-export interface BsmlOptions {
-  readonly interbase: boolean;
-}
+export type BsmlOptions = { readonly interbase: boolean };
 
 export type BsmlContext = ParseContext<SeqRecord, BsmlOptions>;
 

@@ -49,18 +49,21 @@ export function readFeatures(
       record,
     });
   const byId = new Map(elements.map((element) => [element.attributes.id, element]));
-  const groupOf = new Map<Element, { readonly name?: string; readonly exons: Span[] }>();
+  const groupOf = new Map<Element, { readonly name?: string; readonly exons: () => readonly Span[] }>();
   for (const group of groups) {
     group.all('Link');
     const members = group.all('Feature-group-member').flatMap(({ attributes }) => byId.get(attributes.featref) ?? []);
-    const exons = members
-      .filter((member) => typeOf(member) === 'exon')
-      .flatMap((exon) => readSpans(exon, [], record, isInterbase));
+    let spans: Span[] | undefined;
+    // Only on demand: any number of groups may name one exon.
+    const exons = (): Span[] =>
+      (spans ??= [...new Set(members)]
+        .filter((member) => typeOf(member) === 'exon')
+        .flatMap((exon) => readSpans(exon, undefined, record, isInterbase)));
     for (const member of members) groupOf.set(member, { name: group.attributes['group-set'], exons });
   }
   const features = elements.map((element) => {
     const [type, group, { line }] = [typeOf(element), groupOf.get(element), element];
-    const spans = readSpans(element, group?.exons ?? [], record, isInterbase);
+    const spans = readSpans(element, group?.exons, record, isInterbase);
     const qualifiers = qualifiersOf(element, type, group?.name);
     const text = qualifiers.find(([name]) => name === LOCATION_KEY)?.[1];
     const location = text || spans.length === 0 ? readLocation(text ?? '?', { ...setting, line }, context) : locationOf(spans);

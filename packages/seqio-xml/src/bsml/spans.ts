@@ -16,7 +16,7 @@ function spanOf({ name, attributes, line }: Element, record: string | undefined,
 /** A feature's spans in biological order. TIGR gives a CDS or transcript as a START and a STOP site, with its `exons` in a group. */
 export function readSpans(
   feature: Element,
-  exons: readonly Span[],
+  exons: (() => readonly Span[]) | undefined,
   record: string | undefined,
   isInterbase: boolean,
 ): readonly Span[] {
@@ -30,6 +30,6 @@ export function readSpans(
     isInterbase && elements.every(({ name }) => name === 'Site-loc')
       ? { ...hull, end: Math.max(hull.start, hull.end - 1) }
       : hull;
-  const spliced = clipped(exons, extent.start, extent.end);
+  const spliced = clipped(exons?.() ?? [], extent.start, extent.end);
   return spliced.length > 0 ? inReadingOrder(spliced) : [extent];
 }
