@@ -22,13 +22,14 @@ export function keywordOf(line: string): string | undefined {
 export function readBlocks(header: readonly Passage[]): Block[] {
   const blocks: Block[] = [];
   let parent = '';
+  let lines: string[] = [];
   for (const passage of header) {
     let line = passage.line - 1;
     for (const raw of passage.text.split('\n')) {
       line++;
       if (!raw) continue;
       if (raw.startsWith(MARGIN)) {
-        blocks.at(-1)!.lines.push(raw.slice(HEADER_INDENT).trimEnd());
+        lines.push(raw.slice(HEADER_INDENT).trimEnd());
         continue;
       }
       const indent = raw.search(/\S|$/);
@@ -42,8 +43,8 @@ export function readBlocks(header: readonly Passage[]): Block[] {
       const rest = key ? raw.slice(indent + key.length) : raw;
       // Indentation past the value's column is part of a comment.
       const text = rest.slice(Math.min(rest.search(/\S|$/), Math.max(0, HEADER_INDENT - raw.length + rest.length))).trimEnd();
-      if (key) blocks.push({ key, lines: [text], line, isChild });
-      else blocks.at(-1)!.lines.push(text);
+      if (key) blocks.push({ key, lines: (lines = [text]), line, isChild });
+      else lines.push(text);
     }
   }
   return blocks;

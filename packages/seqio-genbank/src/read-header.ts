@@ -15,17 +15,17 @@ export interface Header {
 export const LINEAGE = 'lineage';
 
 /** Parts the lineage from an organism's name, which may wrap. It starts at the first semicolon, or is one rank and a dot. */
-export function splitOrganism(block: Block): Block[] {
-  if (block.key !== 'ORGANISM') return [block];
-  const { lines } = block;
-  let at = lines.findIndex((line, index) => index > 0 && line.includes(';'));
-  if (at < 0 && lines.at(-1)!.endsWith('.')) at = lines.length - 1;
-  return at < 1
-    ? [block]
-    : [
-        { ...block, lines: lines.slice(0, at) },
-        { ...block, key: LINEAGE, lines: lines.slice(at) },
-      ];
+export function splitOrganisms(blocks: readonly Block[]): Block[] {
+  const parted: Block[] = [];
+  for (const block of blocks) {
+    const { key, lines, line, isChild } = block;
+    parted.push(block);
+    if (key !== 'ORGANISM') continue;
+    let at = lines.findIndex((text, index) => index > 0 && text.includes(';'));
+    if (at < 0 && lines.at(-1)!.endsWith('.')) at = lines.length - 1;
+    if (at > 0) parted.push({ key: LINEAGE, lines: lines.splice(at), line, isChild });
+  }
+  return parted;
 }
 
 /** Maps header fields onto the model. Any that has no typed place, or is there twice, is kept under its own key. */

@@ -6,13 +6,18 @@ import { CITATION, TYPED } from './keywords.js';
 export type Spelled = [key: string, ...spellings: string[]];
 
 /** `Smith J.R.` as GenBank spells it, `Smith,J.R.` */
-const withComma = (name: string): string =>
-  name.includes(',') ? name : name.replace(/ (?=(?:\p{Lu}\p{Ll}?\.?-?){0,6}\p{L}\.(?: \w{1,4}\.?)?$)(?![JS]r\.)/u, ',');
+function withComma(name: string): string {
+  const at = name.includes(',') ? -1 : name.search(/ (?=(?:\p{Lu}\p{Ll}?\.?-?){0,6}\p{L}\.(?: \w{1,4}\.?)?$)(?![JS]r\.)/u);
+  return at < 0 ? name : `${name.slice(0, at)},${name.slice(at + 1)}`;
+}
 
 function readAuthors(text: string): string[] {
   const last = text.lastIndexOf(' and ');
   const names = (last < 0 ? text : `${text.slice(0, last).replace(/,$/, '')}, ${text.slice(last + 5)}`).split(', ');
-  return names.map((name) => (withComma(name.replace(',', ' ')) === name ? name.replace(',', ' ') : name));
+  return names.map((name) => {
+    const spaced = name.replace(',', ' ');
+    return withComma(spaced) === name ? spaced : name;
+  });
 }
 
 /** Starts a reference from its REFERENCE line. */

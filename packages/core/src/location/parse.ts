@@ -16,122 +16,124 @@ const ACCESSION = /[\w.|-]+:/y;
 
 /** A recursive-descent reader of one location. */
 class LocationReader {
-  private at: number = 0;
-  private readonly hasRemote: boolean;
+  #at: number = 0;
+  readonly #text: string;
+  readonly #maxNesting: number;
+  readonly #repairs?: Repairs;
+  readonly #hasRemote: boolean;
 
-  constructor(
-    private readonly text: string,
-    private readonly maxNesting: number,
-    private readonly repairs?: Repairs,
-  ) {
-    this.hasRemote = text.includes(':');
+  constructor(text: string, maxNesting: number, repairs?: Repairs) {
+    this.#text = text;
+    this.#maxNesting = maxNesting;
+    this.#repairs = repairs;
+    this.#hasRemote = text.includes(':');
   }
 
   whole(): Location {
-    const location = this.location(0);
-    if (this.at < this.text.length) this.fail('the end');
+    const location = this.#location(0);
+    if (this.#at < this.#text.length) this.#fail('the end');
     return location;
   }
 
-  private fail(expected: string): never {
+  #fail(expected: string): never {
     throw new SeqError(
       'invalid-location',
-      `expected ${expected} at character ${this.at + 1} of the location ${quote(this.text)}`,
+      `expected ${expected} at character ${this.#at + 1} of the location ${quote(this.#text)}`,
     );
   }
 
-  private take(token: string): boolean {
-    if (!this.text.startsWith(token, this.at)) return false;
-    this.at += token.length;
+  #take(token: string): boolean {
+    if (!this.#text.startsWith(token, this.#at)) return false;
+    this.#at += token.length;
     return true;
   }
 
-  private closed<T>(value: T): T {
-    return this.take(')') ? value : this.fail('")"');
+  #closed<T>(value: T): T {
+    return this.#take(')') ? value : this.#fail('")"');
   }
 
-  private atDigit(): boolean {
-    const code = this.text.charCodeAt(this.at);
+  #atDigit(): boolean {
+    const code = this.#at < this.#text.length ? this.#text.charCodeAt(this.#at) : 0;
     return code >= 48 && code <= 57;
   }
 
-  private number(least: number = 1): number {
-    const start = this.at;
+  #number(least: number = 1): number {
+    const start = this.#at;
     let value = 0;
-    while (this.atDigit()) value = value * 10 + this.text.charCodeAt(this.at++) - 48;
-    if (this.at > start && value >= least && value <= Number.MAX_SAFE_INTEGER) return value;
-    this.at = start;
-    return this.fail(`a number from ${least} up`);
+    while (this.#atDigit()) value = value * 10 + this.#text.charCodeAt(this.#at++) - 48;
+    if (this.#at > start && value >= least && value <= Number.MAX_SAFE_INTEGER) return value;
+    this.#at = start;
+    return this.#fail(`a number from ${least} up`);
   }
 
-  private location(depth: number): Location {
-    if (depth > this.maxNesting) throw limitError('maxNesting', this.maxNesting, 'the nesting of a location');
-    if (this.atDigit() && !this.hasRemote) return this.leaf();
-    if (this.take('complement(')) return { kind: 'complement', location: this.closed(this.location(depth + 1)) };
-    for (const kind of OPERATORS) if (this.take(`${kind}(`)) return this.list(kind, depth);
-    if (this.take('gap(')) {
-      const estimated = this.take('unk');
-      return this.closed({ kind: 'gap', estimated, ...(this.atDigit() && { length: this.number(0) }) });
+  #location(depth: number): Location {
+    if (depth > this.#maxNesting) throw limitError('maxNesting', this.#maxNesting, 'the nesting of a location');
+    if (this.#atDigit() && !this.#hasRemote) return this.#leaf();
+    if (this.#take('complement(')) return { kind: 'complement', location: this.#closed(this.#location(depth + 1)) };
+    for (const kind of OPERATORS) if (this.#take(`${kind}(`)) return this.#list(kind, depth);
+    if (this.#take('gap(')) {
+      const estimated = this.#take('unk');
+      return this.#closed({ kind: 'gap', estimated, ...(this.#atDigit() && { length: this.#number(0) }) });
     }
-    ACCESSION.lastIndex = this.at;
-    const accession = ACCESSION.exec(this.text)?.[0];
-    if (!accession) return this.leaf();
-    this.at += accession.length;
-    return { kind: 'remote', accession: accession.slice(0, -1), location: this.location(depth + 1) };
+    ACCESSION.lastIndex = this.#at;
+    const accession = ACCESSION.exec(this.#text)?.[0];
+    if (!accession) return this.#leaf();
+    this.#at += accession.length;
+    return { kind: 'remote', accession: accession.slice(0, -1), location: this.#location(depth + 1) };
   }
 
-  private list(kind: (typeof OPERATORS)[number], depth: number): Location {
-    let parts = [this.location(depth + 1)];
-    while (this.take(',')) {
-      if (this.repairs && this.text[this.at] === ')') this.repairs.note('dropped a trailing comma');
-      else parts.push(this.location(depth + 1));
+  #list(kind: (typeof OPERATORS)[number], depth: number): Location {
+    let parts = [this.#location(depth + 1)];
+    while (this.#take(',')) {
+      if (this.#repairs && this.#text[this.#at] === ')') this.#repairs.note('dropped a trailing comma');
+      else parts.push(this.#location(depth + 1));
     }
     // A repaired range is a join of its own, and a join within a join is not allowed.
-    if (this.repairs && parts.some((part) => part.kind === kind))
+    if (this.#repairs && parts.some((part) => part.kind === kind))
       parts = parts.flatMap((part) => (part.kind === kind ? part.parts : part));
-    if (!this.repairs || parts.length > 1 || kind === 'bond') return this.closed({ kind, parts });
-    this.repairs.note(`dropped a ${kind}() around one part`);
-    return this.closed(parts[0]!);
+    if (!this.#repairs || parts.length > 1 || kind === 'bond') return this.#closed({ kind, parts });
+    this.#repairs.note(`dropped a ${kind}() around one part`);
+    return this.#closed(parts[0]!);
   }
 
-  private leaf(): Location {
-    const from = this.at;
-    if (this.take('0^')) return { kind: 'between', left: 0, right: this.number() };
-    const start = this.position();
-    if (typeof start === 'number' && this.take('^')) return { kind: 'between', left: start, right: this.number() };
-    if (!this.take('..')) return { kind: 'point', position: start };
-    let end = this.position();
-    if (this.repairs && typeof end === 'number' && this.take('>')) {
-      this.repairs.note('moved ">" before its number');
+  #leaf(): Location {
+    const from = this.#at;
+    if (this.#take('0^')) return { kind: 'between', left: 0, right: this.#number() };
+    const start = this.#position();
+    if (typeof start === 'number' && this.#take('^')) return { kind: 'between', left: start, right: this.#number() };
+    if (!this.#take('..')) return { kind: 'point', position: start };
+    let end = this.#position();
+    if (this.#repairs && typeof end === 'number' && this.#take('>')) {
+      this.#repairs.note('moved ">" before its number');
       end = { kind: 'after', position: end };
     }
     const low = typeof start === 'number' ? start : positionBounds(start)?.[0];
     const high = typeof end === 'number' ? end : positionBounds(end)?.[1];
     if (low === undefined || high === undefined || low <= high) return { kind: 'range', start, end };
-    const repaired = this.repairs?.backwards(start, end);
+    const repaired = this.#repairs?.backwards(start, end);
     if (repaired) return repaired;
-    this.at = from;
-    return this.fail('a start that is not after its end');
+    this.#at = from;
+    return this.#fail('a start that is not after its end');
   }
 
-  private position(): Position {
-    if (this.atDigit()) {
-      const low = this.number();
-      const single = this.text[this.at] === '.' && this.text[this.at + 1] !== '.';
-      return single ? this.within(low) : low;
+  #position(): Position {
+    if (this.#atDigit()) {
+      const low = this.#number();
+      const single = this.#text[this.#at] === '.' && this.#text[this.#at + 1] !== '.';
+      return single ? this.#within(low) : low;
     }
-    if (this.take('<')) return { kind: 'before', position: this.number() };
-    if (this.take('>')) return { kind: 'after', position: this.number() };
-    if (this.take('?')) return this.atDigit() ? { kind: 'uncertain', position: this.number() } : { kind: 'unknown' };
-    if (this.take('(')) return this.closed(this.within(this.number()));
-    if (!this.take('one-of(')) return this.fail('a position');
-    const positions = [this.number()];
-    while (this.take(',')) positions.push(this.number());
-    return this.closed({ kind: 'one-of', positions });
+    if (this.#take('<')) return { kind: 'before', position: this.#number() };
+    if (this.#take('>')) return { kind: 'after', position: this.#number() };
+    if (this.#take('?')) return this.#atDigit() ? { kind: 'uncertain', position: this.#number() } : { kind: 'unknown' };
+    if (this.#take('(')) return this.#closed(this.#within(this.#number()));
+    if (!this.#take('one-of(')) return this.#fail('a position');
+    const positions = [this.#number()];
+    while (this.#take(',')) positions.push(this.#number());
+    return this.#closed({ kind: 'one-of', positions });
   }
 
-  private within(low: number): Position {
-    return this.take('.') ? { kind: 'within', low, high: this.number(low) } : this.fail('"."');
+  #within(low: number): Position {
+    return this.#take('.') ? { kind: 'within', low, high: this.#number(low) } : this.#fail('"."');
   }
 }
 

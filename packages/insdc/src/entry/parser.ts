@@ -155,7 +155,7 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
 
     if (state === 'residues') {
       const scan = stripResidues(bytes, start, residues);
-      const byte = bytes[scan.end];
+      const byte = bytes.at(scan.end);
       line += scan.lines;
       const isSound = byte === undefined || (scan.end > start && bytes[scan.end - 1] === 10);
       if (!isSound && (byte !== SLASH || bytes[scan.end + 1] !== SLASH))
@@ -169,7 +169,7 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
       return start;
     }
     // Indented lines never start anything, so a header field takes them along.
-    const lead = state === 'table' ? framing.tableLead : next === 'header' && bytes[end] === 32 && 32;
+    const lead = state === 'table' ? framing.tableLead : next === 'header' && bytes.at(end) === 32 && 32;
     const scan = lead ? skipLines(bytes, start, lead) : { end, lines: 1 };
     keep(state as Section, bytes, start, scan.end);
     line += scan.lines;

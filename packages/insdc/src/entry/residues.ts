@@ -1,5 +1,5 @@
 import type { WriteContext } from '@seq/core';
-import { encodeText } from '@seq/core/toolkit';
+import { ByteQueue } from '@seq/core/toolkit';
 
 /** Where a line of residues has its number: that of its first residue before it, that of its last after it, or none. */
 export type Numbering = 'before' | 'after' | 'none';
@@ -7,6 +7,15 @@ export type Numbering = 'before' | 'after' | 'none';
 const LINE_LENGTH = 60;
 const BLOCK_LENGTH = 512 * LINE_LENGTH;
 let buffer: Uint8Array | undefined;
+let block: ByteQueue | undefined;
+
+/** The block of residues that starts at `base`, as bytes that are good until the next call. */
+function blockAt(residues: string, base: number, padding: string = ''): Uint8Array {
+  (block ??= new ByteQueue()).length = 0;
+  block.append(residues.slice(base, base + BLOCK_LENGTH));
+  block.append(padding);
+  return block.view();
+}
 
 /** Writes residues 60 to a line, in groups of ten. */
 export function writeResidues(residues: string, numbering: Numbering, { output }: Pick<WriteContext, 'output'>): void {
@@ -14,7 +23,7 @@ export function writeResidues(residues: string, numbering: Numbering, { output }
   const view = new DataView(out.buffer);
   const margin = numbering === 'before' ? 9 : 4;
   for (let base = 0; base < residues.length; base += BLOCK_LENGTH) {
-    const bytes = encodeText(residues.slice(base, base + BLOCK_LENGTH));
+    const bytes = blockAt(residues, base);
     const source = new DataView(bytes.buffer, bytes.byteOffset);
     let to = 0;
     out.fill(32, 0, Math.ceil(bytes.length / LINE_LENGTH) * 82);
@@ -51,7 +60,7 @@ export function countBases(residues: string): number[] {
   const table = (tallies ??= makeTallies());
   const bases = [0, 0, 0, 0];
   for (let base = 0; base < residues.length; base += BLOCK_LENGTH) {
-    const bytes = encodeText(`${residues.slice(base, base + BLOCK_LENGTH)}---`);
+    const bytes = blockAt(residues, base, '---');
     const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
     for (let at = 0; at < words.length;) {
       let sum = 0;

@@ -49,8 +49,10 @@ function byOccurrence<T extends { key: string; isChild?: boolean }>(fields: read
   return named;
 }
 
-const wrapLines = (text: string, rule: Wrapping): string[] =>
-  text.includes('\n') ? text.split('\n').flatMap((line) => wrap(line, rule)) : wrap(text, rule);
+function wrapLines(text: string, rule: Wrapping): string[] {
+  const lines = text.split('\n');
+  return lines.every((line) => line.length <= rule.width) ? lines : lines.flatMap((line) => wrap(line, rule));
+}
 
 const topKeys = (fields: readonly (Block | Item)[]): string[] => fields.filter((field) => !field.isChild).map(({ key }) => key);
 
@@ -82,8 +84,6 @@ export function findHints(blocks: readonly Block[], items: readonly Item[]): Hea
     const found = read.get(id)?.lines;
     if (!found && isChild && isFiller) lines[id] = [];
     if (!found) continue;
-    // Most fields need no breaking at all, and then this is the whole check.
-    if (found.every((line) => line.length <= rule.width) && found.join('\n') === spellings[0]) continue;
     if (sameLines(wrapLines(spellings[0]!, rule), found)) continue;
     const lengths = found.map((line) => line.length);
     const spelling = spellings.findIndex((text) => sameLines(cut(text, lengths, rule), found));
@@ -99,12 +99,16 @@ export function findHints(blocks: readonly Block[], items: readonly Item[]): Hea
 
 /** Each item's key and lines, following the hints that still fit. */
 export function layOut(items: readonly Item[], hints: HeaderHints): { key: string; isChild?: boolean; lines: string[] }[] {
-  const ids = new Map([...byOccurrence(items)].map(([id, item]) => [item, id]));
-  return (reorder(items, hints.order) ?? items).flatMap((item) => {
+  const ids = new Map<Item, string>();
+  if (hints.lines) for (const [id, item] of byOccurrence(items)) ids.set(item, id);
+  const fields = [];
+  for (const item of reorder(items, hints.order) ?? items) {
+    const { key, isChild, spellings, rule } = item;
     const hint = hints.lines?.[ids.get(item)!];
     const [spelling, ...lengths] = Array.isArray(hint) ? hint : [0];
-    if (spelling === undefined && item.isFiller && item.isChild) return [];
-    const text = item.spellings.find((_, index) => index === spelling) ?? item.spellings[0]!;
-    return { key: item.key, isChild: item.isChild, lines: cut(text, lengths, item.rule) ?? wrapLines(text, item.rule) };
-  });
+    if (spelling === undefined && item.isFiller && isChild) continue;
+    const text = spellings.find((_, index) => index === spelling) ?? spellings[0]!;
+    fields.push({ key, isChild, lines: cut(text, lengths, rule) ?? wrapLines(text, rule) });
+  }
+  return fields;
 }

@@ -5,13 +5,11 @@ export type Draft<T> = { -readonly [K in keyof T]: NonNullable<T[K]> extends rea
 
 /** Lines as running text. A lone dot stands for nothing. */
 export function textOf(lines: readonly string[]): string {
-  const text =
-    lines.length === 1
-      ? lines[0]!.trim()
-      : lines
-          .map((line) => line.trim())
-          .filter(Boolean)
-          .join(' ');
+  let text = '';
+  for (const line of lines) {
+    const words = line.trim();
+    if (words) text = text ? `${text} ${words}` : words;
+  }
   return text === '.' ? '' : text;
 }
 
@@ -60,17 +58,19 @@ export const present = (annotations: Annotations, ...names: (keyof Annotations)[
 /** What writers put where a format needs a date and the record has none. It reads back as no date. */
 export const NO_DATE = '01-JAN-1980';
 
-const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC';
+const MONTHS = 'JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC';
 // Also as editors write them on French, German, Spanish and Italian systems.
 const MONTH_NAMES =
   /^(?:(JAN|ENE|GEN)|(F.[BV])|(M.R|MRZ)|(A[PVB]R)|(MA[YIG])|(JUN|JUIN|GIU)|(JUL|JUIL|LUG)|(AUG|AO|AGO)|(SE[PT])|(O[CKT]T)|(NOV)|(D.[CZ]))/;
 
 /** A date as `21-JUL-2008`, if it can be told without guessing which number is the day. */
 export function standardDate(text: string = ''): string | undefined {
-  const [, a = '', b = '', c = ''] = /^(\d{1,4})[-/.]([^-/]{1,10}?)\.?[-/.](\d{1,4})$/.exec(text.toUpperCase()) ?? [];
-  const named = MONTH_NAMES.exec(b)?.indexOf(MONTH_NAMES.exec(b)![0], 1);
+  const [, a, b = '', c = ''] = /^(\d{1,4})[-/.]([^-/]{1,10}?)\.?[-/.](\d{1,4})$/.exec(text.toUpperCase()) ?? [];
+  if (!a) return undefined;
+  const found = MONTH_NAMES.exec(b);
+  const named = found?.indexOf(found[0], 1);
   const [day, month, year] =
     a.length === 4 ? [c, named ?? +b, a] : named || +a > 12 || +a === +b ? [a, named ?? +b, c] : [b, +b > 12 ? +a : 0, c];
-  const name = MONTHS.split(' ')[month - 1];
+  const name = MONTHS.substring(3 * month - 3, 3 * month);
   return name && year.length === 4 && +day <= 31 ? `${day.padStart(2, '0')}-${name}-${year}` : undefined;
 }

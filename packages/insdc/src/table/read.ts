@@ -10,8 +10,6 @@ import { KEY_QUALIFIER, type TableStyle } from './style.js';
 interface Name {
   readonly name: string;
   readonly shapes: number;
-  /** What the current scan calls it. */
-  tag: number;
 }
 
 // The shapes that `FeatureScan` describes.
@@ -35,21 +33,21 @@ export function tableReader(
   context: TableContext,
 ): (table: readonly RawPassage[], setting: LocationSetting) => Feature[] {
   const names: (Name | undefined)[] = new Array(256).fill(undefined);
+  /** What the current scan calls each of them. */
+  const tags = new Int32Array(256);
   let window: Uint8Array;
   let total = 0;
 
   function nameOf(tag: number): Name {
     const known = names[tag & 255];
-    if (known?.tag === tag) return known;
+    if (tags[tag & 255] === tag) return known!;
+    tags[tag & 255] = tag;
     const name = decodeAscii(window, tag >> 15, (tag >> 15) + ((tag >> 8) & 127));
-    if (known?.name === name) {
-      known.tag = tag;
-      return known;
-    }
+    if (known?.name === name) return known;
     const mark = style.wrapping(name, '').marks[0];
     const quoted = (1 << QUOTED) | (mark === ' ' ? 1 << WORDS : mark ? 0 : 1 << LETTERS);
     const shapes = name === KEY_QUALIFIER ? 0 : (1 << FLAG) | (style.isBare(name) ? 1 << BARE : quoted);
-    return (names[tag & 255] = { name, shapes, tag });
+    return (names[tag & 255] = { name, shapes });
   }
 
   function qualifiersOf({ text, items }: FeatureScan, start: number, end: number): Qualifier[] | undefined {
@@ -100,7 +98,7 @@ export function tableReader(
         const isLast = end === bytes.length && passage === table.at(-1);
         window = bytes.subarray(start, end);
         const scan = isWorthScanning && scanFeatures(window, isLast, style.margin, style.location.width);
-        for (const name of names) if (name) name.tag = -1;
+        tags.fill(-1);
         if (!scan) line = readLines(window);
         start += scan ? build(scan) : window.length;
       }

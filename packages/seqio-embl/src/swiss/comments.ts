@@ -24,7 +24,7 @@ export function splitComments(block: Block): Block[] {
 
 /** A comment's text. Prose is joined; a topic whose name stands alone on its line is a table, and keeps its lines. */
 export function readComment({ key, lines }: Block): string {
-  const isProse = key === TOPIC && !/^[A-Z -]*:$/.test(lines[0]!) && lines.every((line) => /^\S/.test(line));
+  const isProse = key === TOPIC && !/^[A-Z -]*:$/.test(lines[0]!) && lines.every((line) => /^[^ \t]/.test(line));
   return isProse ? unwrap(lines, TEXT) : lines.join('\n');
 }
 
