@@ -11,7 +11,7 @@ import type { Input } from './open.js';
 const alignedFasta = defineFormat<Alignment>({
   ...fasta,
   aliases: ['afa'],
-  suffixes: ['.afa', '.afasta', '.a2m'],
+  suffixes: ['.afa', '.afasta', '.a2m', '.a3m'],
   detect: (head) => (fasta.detect!(head) === 'no' ? 'no' : 'possible'),
 });
 

@@ -1,13 +1,15 @@
+import type { Context } from '../reading/build.js';
 import { type Draft, type RowDraft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { isBlank, splitWord, withoutSpace } from '../reading/text.js';
+import { alignInserts } from './inserts.js';
 
 export function startRow(draft: Draft, title: string, line: number): RowDraft {
   const [name, description] = splitWord(title);
   return Object.assign(draft.addRow(name, line), { description });
 }
 
-export function fastaSection(draft: Draft): Section {
+export function fastaSection(draft: Draft, context: Context): Section {
   let row: RowDraft | undefined;
   return {
     line(text, number) {
@@ -16,5 +18,6 @@ export function fastaSection(draft: Draft): Section {
       else if (row) row.append(withoutSpace(text), number);
       else throw unexpected('a title that starts with ">"', text, number);
     },
+    finish: (number) => alignInserts(draft, context, number),
   };
 }

@@ -4,7 +4,7 @@ import type { Draft } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 
 export function metafastaSection(draft: Draft, context: Context): Section {
-  const plain = fastaSection(draft);
+  const plain = fastaSection(draft, context);
   let name: string | undefined;
   let missing = 0;
   let lineWidth = 0;

@@ -1,5 +1,6 @@
 export { Alignment, type AlignmentFields, type ColumnSelection } from './alignment.js';
 export type { ConsensusOptions } from './consensus.js';
+export { parseRowName } from './name.js';
 export type { RangeOptions, ResidueRange } from './range.js';
 export { AlignedSequence, type RowFields } from './row.js';
 export * from './toolkit.js';
