@@ -1,3 +1,6 @@
+/** One empty list for all to share, since a genome's diff would otherwise hold tens of thousands. */
+export const NONE: readonly never[] = [];
+
 /** Adds a value to the list under a key. */
 export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const list = map.get(key);

@@ -8,19 +8,28 @@ import { databaseOf, isSameQualifier, liftedKey } from './qualifiers.js';
 /** As many as an integer has bits to mark. */
 const SHORT_LIST = 30;
 
+/** The items whose bits are set, in a list with no room to grow, which saves memory for as long as the diff is kept. */
+function marked(items: readonly Qualifier[], bits: number): Qualifier[] {
+  let count = 0;
+  for (let rest = bits; rest; rest &= rest - 1) count++;
+  const picked = new Array<Qualifier>(count);
+  for (let at = 0, to = 0; to < count; at++) if (bits & (1 << at)) picked[to++] = items[at]!;
+  return picked;
+}
+
 /** For the usual short lists, trying each pair is much quicker than making a key of every value. */
 function compareShortLists(olds: readonly Qualifier[], news: readonly Qualifier[], lifter: Lifter): QualifierDiff {
-  const gained: Qualifier[] = [];
-  const common: Qualifier[] = [];
-  let taken = 0;
-  for (const qualifier of news) {
-    let at = 0;
-    while (at < olds.length && (taken & (1 << at) || !isSameQualifier(olds[at]!, qualifier, lifter))) at++;
-    taken |= 1 << at;
-    (at < olds.length ? common : gained).push(qualifier);
+  let lost = (1 << olds.length) - 1;
+  let common = 0;
+  for (let index = 0; index < news.length; index++) {
+    for (let at = 0; at < olds.length; at++) {
+      if (!(lost & (1 << at)) || !isSameQualifier(olds[at]!, news[index]!, lifter)) continue;
+      lost ^= 1 << at;
+      common |= 1 << index;
+      break;
+    }
   }
-  // A copy has no room to grow, which saves memory for as long as the diff is kept.
-  return { lost: olds.filter((_, at) => !(taken & (1 << at))).slice(), gained: gained.slice(), common: common.slice() };
+  return { lost: marked(olds, lost), gained: marked(news, ((1 << news.length) - 1) ^ common), common: marked(news, common) };
 }
 
 /** Compares the qualifiers of matched features, by the caller's options. */
@@ -44,8 +53,10 @@ export class QualifierComparer {
   }
 
   compare(older: Feature, newer: Feature): QualifierDiff {
-    const [olds, news] = [this.counted(older), this.counted(newer)];
-    if (this.custom.length === 0 && olds.length <= SHORT_LIST) return compareShortLists(olds, news, this.lifter);
+    const olds = this.counted(older);
+    const news = this.counted(newer);
+    if (this.custom.length === 0 && Math.max(olds.length, news.length) <= SHORT_LIST)
+      return compareShortLists(olds, news, this.lifter);
     const valuesOf = (list: readonly Qualifier[], wanted: string): (string | null)[] =>
       list.filter(([name]) => name === wanted).map(([, value]) => value);
     const verdicts = new Map<string, boolean>();

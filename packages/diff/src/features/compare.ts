@@ -54,20 +54,25 @@ function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: compare
   const qualifiers = comparer.compare(a, b);
   const { lost, gained } = qualifiers;
 
-  const changes: FeatureAspect[] = [];
-  if (a.type !== b.type) changes.push('type');
-  if (!isSamePlace) changes.push('location');
-  if (!isSameSequence) changes.push('sequence');
-  if (lost.length + gained.length > 0) changes.push('qualifiers');
+  const changes: FeatureAspect[] = lost.length + gained.length > 0 ? ['qualifiers'] : [];
+  if (!isSameSequence) changes.unshift('sequence');
+  if (!isSamePlace) changes.unshift('location');
+  if (a.type !== b.type) changes.unshift('type');
 
-  const mayDiffer = !isSamePlace || !isSameSequence || lost.some(shapesProtein) || gained.some(shapesProtein);
   const isCoding = a.type === 'CDS' && b.type === 'CDS' && older.record.alphabet !== 'protein';
-  const inside = edits.map((index) => sequence.edits[index]!);
-  const protein = isCoding && mayDiffer ? compareProteins(older, newer, inside, !isSamePlace) : undefined;
+  const mayDiffer = isCoding && (!isSamePlace || !isSameSequence || lost.some(shapesProtein) || gained.some(shapesProtein));
+  const protein =
+    mayDiffer &&
+    compareProteins(
+      older,
+      newer,
+      edits.map((index) => sequence.edits[index]!),
+      !isSamePlace,
+    );
   const hasShifted = (): boolean =>
     (isCarried || Boolean(place)) && placeKey(a.location, a.parts) !== placeKey(b.location, b.parts);
   const status = changes.length > 0 ? 'changed' : hasShifted() ? 'shifted' : 'unchanged';
-  return {
+  const compared = {
     old: older.index,
     new: newer.index,
     status,
@@ -75,8 +80,8 @@ function comparePair(older: Entry, newer: Entry, { sequence, qualifiers: compare
     changes,
     edits,
     qualifiers,
-    ...(protein && { protein }),
-  };
+  } as const;
+  return protein ? { ...compared, protein } : compared;
 }
 
 /** What became of an old feature, or, with only `newer`, the arrival of a new one. */

@@ -1,11 +1,20 @@
-import { type Feature, type LocationPart, SeqError, type SeqRecord, type Sequence, translateFeature } from '@seq/core';
+import {
+  type Feature,
+  type Location,
+  type LocationPart,
+  SeqError,
+  type SeqRecord,
+  type Sequence,
+  translateFeature,
+} from '@seq/core';
+import { NONE } from '../collections.js';
 import type { MatchedBy } from '../results.js';
 import type { Lifted, Lifter } from './lift.js';
-import { ascending, placeKey, sharedSize, sizeOf, unstranded } from './place.js';
+import { ascending, type PlaceKey, placeKey, sharedSize, sizeOf, unstranded } from './place.js';
 
 /** A location in new coordinates. Its `key` is absent if the residues under it are gone. */
 export interface Place extends Lifted {
-  readonly key?: string;
+  readonly key?: PlaceKey;
 }
 
 /** A feature as the matcher sees it: old and new ones alike are placed on the new sequence. */
@@ -22,8 +31,18 @@ export interface Entry {
   matchedBy?: MatchedBy;
 }
 
+/** The part of an exact range, which is what nearly every feature of a genome has, found without a walk. */
+function plainPart(location: Location): LocationPart | undefined {
+  const range = location.kind === 'complement' ? location.location : location;
+  if (range.kind !== 'range' || typeof range.start !== 'number' || typeof range.end !== 'number') return undefined;
+  return { start: range.start, end: range.end, strand: range === location ? 1 : -1, partialStart: false, partialEnd: false };
+}
+
 /** A feature's parts. Ensembl writes some as remote although they name the very record that holds them. */
-function partsOn({ accession, annotations }: SeqRecord, { parts }: Feature): LocationPart[] {
+function partsOn({ accession, annotations }: SeqRecord, feature: Feature): LocationPart[] {
+  const plain = plainPart(feature.location);
+  if (plain) return [plain];
+  const { parts } = feature;
   if (!parts.some((part) => part.accession)) return parts;
   const isSelf = (name?: string): boolean => name === accession || name === `${accession}.${annotations.version}`;
   return parts.map((part) => (part.accession && isSelf(part.accession) ? { ...part, accession: undefined } : part));
@@ -39,7 +58,7 @@ function placesOf(record: SeqRecord, feature: Feature, side: 'old' | 'new', lift
     const key = stranded.length > 0 || parts.length === 0 ? placeKey(feature.location, stranded) : undefined;
     return { parts: stranded, edits: lifted.edits, key };
   };
-  if (side === 'new') return [placeOf({ parts: lifter.normalized(parts), edits: [] })];
+  if (side === 'new') return [placeOf({ parts: lifter.normalized(parts), edits: NONE })];
   const first = placeOf(lifter.lift(parts, false));
   if (!lifter.hasMoves) return [first];
   const second = placeOf(lifter.lift(parts, true));

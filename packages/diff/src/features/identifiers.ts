@@ -1,18 +1,23 @@
 import type { Feature } from '@seq/core';
+import { NONE } from '../collections.js';
 import type { MatchedBy } from '../results.js';
 import { databaseOf } from './qualifiers.js';
 
 /** A kind of name that stays with a feature from one version to the next. */
 export interface Identifier {
   readonly name: MatchedBy;
-  values(feature: Feature): string[];
+  values(feature: Feature): readonly string[];
 }
 
-function valuesOf(feature: Feature, name: string, otherName?: string): string[] {
-  const values: string[] = [];
-  for (const qualifier of feature.qualifiers)
-    if (qualifier[1] && (qualifier[0] === name || qualifier[0] === otherName)) values.push(qualifier[1]);
-  return values;
+function valuesOf({ qualifiers }: Feature, name: string, otherName?: string): readonly string[] {
+  let values: string[] | undefined;
+  for (let at = 0; at < qualifiers.length; at++) {
+    const qualifier = qualifiers[at]!;
+    if ((qualifier[0] !== name && qualifier[0] !== otherName) || !qualifier[1]) continue;
+    if (values) values.push(qualifier[1]);
+    else values = [qualifier[1]];
+  }
+  return values ?? NONE;
 }
 
 const plain = (name: MatchedBy): Identifier => ({ name, values: (feature) => valuesOf(feature, name) });
@@ -28,7 +33,7 @@ export const LOCUS_TAG: Identifier = /* @__PURE__ */ plain('locus_tag');
 /** The identifiers to try once `/protein_id` and `/locus_tag` have settled the certain cases, the most trusted first. */
 export function furtherIdentifiers(databases: readonly string[] | undefined): Identifier[] {
   const wanted = databases?.map((name) => name.replace(/:$/, '').toLowerCase());
-  const isWanted = (value: string): boolean => wanted?.includes(databaseOf(value).toLowerCase()) ?? true;
+  const isWanted = (value: string): boolean => wanted!.includes(databaseOf(value).toLowerCase());
   return [
     unversioned('protein_id'),
     unversioned('transcript_id'),
@@ -38,7 +43,7 @@ export function furtherIdentifiers(databases: readonly string[] | undefined): Id
       // RefSeq lists several former tags in one value.
       values: (feature) => valuesOf(feature, 'locus_tag', 'old_locus_tag').flatMap((value) => value.split(/[,\s]+/)),
     },
-    { name: 'db_xref', values: (feature) => valuesOf(feature, 'db_xref').filter(isWanted) },
+    wanted ? { name: 'db_xref', values: (feature) => valuesOf(feature, 'db_xref').filter(isWanted) } : plain('db_xref'),
     plain('gene'),
     plain('label'),
   ];
@@ -47,5 +52,3 @@ export function furtherIdentifiers(databases: readonly string[] | undefined): Id
 /** Whether a gene's identifiers name this very feature. An exon or a domain only borrows them. */
 export const ownsIdentifiers = ({ type }: Feature): boolean =>
   type === 'gene' || type === 'CDS' || type === 'source' || type === 'Protein' || type.endsWith('RNA');
-
-export const isPseudo = (feature: Feature): boolean => feature.has('pseudo') || feature.has('pseudogene');

@@ -1,5 +1,5 @@
 import type { LocationPart } from '@seq/core';
-import { firstWhere } from '../collections.js';
+import { firstWhere, NONE } from '../collections.js';
 import type { SequenceDiff, SequenceEdit } from '../results.js';
 import type { Block } from '../sequence/block.js';
 
@@ -64,8 +64,8 @@ export class Lifter {
    * `inclusive` says which to take.
    */
   lift(parts: readonly LocationPart[], inclusive: boolean): Lifted {
+    if (!this.hasMoves) return { parts, edits: NONE };
     const edits: EditRun[] = [];
-    if (!this.hasMoves) return { parts, edits };
     const lifted = parts.flatMap((part) => {
       const edited = part.accession ? part : this.throughEdits(part, inclusive, edits);
       return edited ? [edited.accession ? edited : this.reoriented(edited)] : [];

@@ -1,9 +1,22 @@
 import type { Feature } from '@seq/core';
+import { sum } from '../collections.js';
 import type { DiffOptions, MatchRule } from '../options.js';
 import type { MatchedBy } from '../results.js';
 import { encodedProtein, type Entry, overlap, residuesOf, sharedPlace, statedProtein } from './entry.js';
 import { furtherIdentifiers, type Identifier, LOCUS_TAG, ownsIdentifiers, PROTEIN_ID } from './identifiers.js';
-import { candidates, groupsOf, type KeysOf, link, linkAlike, linkBest, linkInOrder, type Pair, unmatched } from './pairing.js';
+import {
+  candidates,
+  type Group,
+  groupsOf,
+  isUnmatched,
+  type KeysOf,
+  link,
+  linkAlike,
+  linkBest,
+  linkInOrder,
+  type Pair,
+  unmatched,
+} from './pairing.js';
 import { sizeOf, threePrime } from './place.js';
 import { qualifierKey } from './qualifiers.js';
 
@@ -11,53 +24,74 @@ const LEAST_OVERLAP = 0.5;
 /** Shorter stretches occur twice by chance. */
 const SHORTEST_TELLING_SEQUENCE = 16;
 
-const typed = (entry: Entry, key: string | undefined): string | undefined => key && `${entry.feature.type} ${key}`;
-const placeKeys: KeysOf = (entry) => entry.places.map(({ key }) => typed(entry, key));
+const placeKeys: KeysOf = ({ places }) => (places.length === 1 ? [places[0].key] : places.map(({ key }) => key));
 
 const hasSameStop = ([older, newer]: Pair): boolean =>
   older.feature.type === 'CDS' && threePrime(older.places[0].parts.at(-1)) === threePrime(newer.places[0].parts.at(-1));
 
-/** A positive number that identical features share, made without reading their values through. */
-function fingerprint({ qualifiers }: Feature, start: number = 0): number {
-  let total = Math.imul(start, 0x9e3779b1);
-  for (const qualifier of qualifiers) {
+/** A number that identical features share, made without reading their values through. */
+function fingerprint({ qualifiers }: Feature): number {
+  return sum(qualifiers, (qualifier) => {
     const value = qualifier[1]?.trimEnd() || ' ';
-    total = (total + qualifier[0].length * value.charCodeAt(value.length - 1)) | 0;
-  }
-  return (total & 0x1fffffff) + 1;
+    return qualifier[0].length * value.charCodeAt(value.length - 1);
+  });
 }
+
+const isWrittenAlike = ({ qualifiers: olds }: Feature, { qualifiers: news }: Feature): boolean =>
+  olds.every((qualifier, at) => qualifier[0] === news[at]![0] && qualifier[1] === news[at]![1]);
 
 /** The built-in rules. Each sees only what the rules before it left unmatched. */
 class Matcher {
+  private readonly byType: readonly Group[];
+  private open: readonly Group[];
+
   constructor(
     private readonly olds: readonly Entry[],
     private readonly news: readonly Entry[],
-  ) {}
+  ) {
+    this.open = this.byType = groupsOf(olds, news, ({ feature }) => [feature.type || ' ']);
+  }
 
-  private groups(keysOf: KeysOf): [Entry[], Entry[]][] {
-    return groupsOf(unmatched(this.olds), unmatched(this.news), keysOf);
+  /** The unmatched features of each type. */
+  private remaining(): readonly Group[] {
+    return (this.open = this.open.map(([olds, news]): Group => [unmatched(olds), unmatched(news)]));
+  }
+
+  /** The unmatched features that share a type and a key. */
+  private groups(keysOf: KeysOf): Group[] {
+    return this.remaining().flatMap((sides) => groupsOf(...sides, keysOf));
   }
 
   byIdentity(): void {
     const asWritten: KeysOf = ({ feature }) => [JSON.stringify(feature.qualifiers)];
     const inAnyOrder: KeysOf = ({ feature }) => [JSON.stringify(feature.qualifiers.map(qualifierKey).sort())];
-    const roughly: KeysOf = ({ feature, places }) => places.map(({ parts }) => fingerprint(feature, parts[0]?.start));
-    for (const [olds, news] of this.groups(roughly).flatMap((sides) => groupsOf(...sides, placeKeys))) {
+    this.groups(placeKeys).forEach((sides) => {
+      const olds = sides[0];
+      const news = sides[1];
+      // Most places hold one feature of a type, and such a pair is settled without making keys.
+      if (olds.length + news.length === 2) {
+        const older = olds[0]!.feature;
+        const newer = news[0]!.feature;
+        if (older.qualifiers.length !== newer.qualifiers.length) return;
+        if (isWrittenAlike(older, newer)) return link(olds[0]!, news[0]!, 'identity');
+        if (fingerprint(older) !== fingerprint(newer)) return;
+      }
       for (const keysOf of [asWritten, inAnyOrder]) {
         for (const group of groupsOf(unmatched(olds), unmatched(news), keysOf)) linkInOrder(...group, 'identity');
       }
-    }
+    });
   }
 
   /** With `placeOnly`, matches only features that also lie at the same place. */
   byIdentifier({ name, values }: Identifier, placeOnly: boolean = false): void {
-    const keysOf: KeysOf = (entry) => values(entry.feature).map((value) => typed(entry, value));
-    const groups = this.groups(keysOf);
-    for (const [olds, news] of groups) {
+    const groups = this.groups(({ feature }) => values(feature));
+    groups.forEach((sides) => {
+      const olds = sides[0];
+      const news = sides[1];
       if (olds.length + news.length > 2) for (const group of groupsOf(olds, news, placeKeys)) linkAlike(...group, name);
       else if (sharedPlace(olds[0]!, news[0]!)) link(olds[0]!, news[0]!, name);
-    }
-    const open = placeOnly ? [] : groups.filter((sides) => sides.every((side) => side.some(({ partner }) => !partner)));
+    });
+    const open = placeOnly ? [] : groups.filter((sides) => sides[0].some(isUnmatched) && sides[1].some(isUnmatched));
     if (open.length === 0) return;
 
     const hasRival = new Set(this.groups(placeKeys).flat(2));
@@ -77,9 +111,11 @@ class Matcher {
   private soleBearers(pairs: readonly Pair[], values: Identifier['values']): Pair[] {
     if (pairs.length === 0) return [];
     const inQuestion = new Set([...new Set(pairs.map(([older]) => older))].flatMap(({ feature }) => values(feature)));
-    const keysOf: KeysOf = (entry) =>
-      values(entry.feature).map((value) => (inQuestion.has(value) ? typed(entry, value) : undefined));
-    const groups = groupsOf(this.olds, this.news, keysOf).filter(([olds, news]) => olds.length + news.length === 2);
+    const keysOf: KeysOf = ({ feature }) => values(feature).filter((value) => inQuestion.has(value));
+    const types = new Set(pairs.map(([older]) => older.feature.type));
+    const groups = this.byType
+      .flatMap((sides) => (types.has(sides[0][0]!.feature.type) ? groupsOf(...sides, keysOf) : []))
+      .filter(([olds, news]) => olds.length + news.length === 2);
     const sole = new Set(groups.map(([olds, news]) => `${olds[0]!.index} ${news[0]!.index}`));
     return pairs.filter(([older, newer]) => sole.has(`${older.index} ${newer.index}`));
   }
@@ -90,7 +126,7 @@ class Matcher {
 
   /** Matches features whose content no other unmatched feature has. */
   byContent(matchedBy: MatchedBy, contentOf: (entry: Entry) => string | undefined): void {
-    for (const [olds, news] of this.groups((entry) => [typed(entry, contentOf(entry))])) {
+    for (const [olds, news] of this.groups((entry) => [contentOf(entry)])) {
       if (olds.length === 1 && news.length === 1) link(olds[0]!, news[0]!, matchedBy);
     }
   }
@@ -100,7 +136,7 @@ class Matcher {
     const lengthOf = ({ feature }: Entry): number => sizeOf(feature.parts);
     const uprooted = unmatched(this.olds).filter(({ places }) => places[0].edits.length > 0);
     const lengthKey: KeysOf = (entry) =>
-      lengthOf(entry) < SHORTEST_TELLING_SEQUENCE ? [] : [typed(entry, `${lengthOf(entry)}`)];
+      lengthOf(entry) < SHORTEST_TELLING_SEQUENCE ? [] : [`${entry.feature.type} ${lengthOf(entry)}`];
     for (const group of groupsOf(uprooted, unmatched(this.news), lengthKey)) {
       new Matcher(...group).byContent('sequence', (entry) => residuesOf(entry)?.residues.toUpperCase());
     }
@@ -108,16 +144,16 @@ class Matcher {
 
   byOverlap(): void {
     const isClose = (pair: Pair): boolean => overlap(...pair) >= (hasSameStop(pair) ? Number.MIN_VALUE : LEAST_OVERLAP);
-    for (const group of this.groups(({ feature }) => [feature.type])) linkBest(candidates(...group).filter(isClose), 'overlap');
+    for (const group of this.remaining()) linkBest(candidates(...group).filter(isClose), 'overlap');
   }
 
   /** Matches features that cover the same residues under another type, or else on the other strand. */
   byExtent(): void {
     const extent = ({ span }: Entry): string => span.map(({ start, end }) => `${start}:${end}`).join();
     const isRetypable = ({ feature }: Entry): boolean => feature.type !== 'gene' && feature.type !== 'source';
-    for (const group of this.groups((entry) => (isRetypable(entry) ? entry.places.map(({ key }) => key) : [])))
-      linkAlike(...group, 'place');
-    for (const group of this.groups((entry) => [typed(entry, extent(entry))])) linkAlike(...group, 'overlap');
+    const retypable = (entries: readonly Entry[]): Entry[] => unmatched(entries).filter(isRetypable);
+    for (const group of groupsOf(retypable(this.olds), retypable(this.news), placeKeys)) linkAlike(...group, 'place');
+    for (const group of this.groups((entry) => [extent(entry)])) linkAlike(...group, 'overlap');
   }
 }
 

@@ -5,12 +5,14 @@ import { Neighbours } from './neighbours.js';
 import { qualifierKey } from './qualifiers.js';
 
 export type Pair = readonly [older: Entry, newer: Entry];
+export type Group = [olds: Entry[], news: Entry[]];
 export type KeysOf = (entry: Entry) => readonly (string | number | null | undefined)[];
 
 /** Up to this many pairs in a group of look-alikes are all weighed. */
 const MOST_WEIGHED = 1024;
 
-export const unmatched = (entries: readonly Entry[]): Entry[] => entries.filter(({ partner }) => !partner);
+export const isUnmatched = ({ partner }: Entry): boolean => !partner;
+export const unmatched = (entries: readonly Entry[]): Entry[] => entries.filter(isUnmatched);
 
 export function link(older: Entry, newer: Entry, matchedBy: MatchedBy): void {
   if (older.partner || newer.partner) return;
@@ -20,23 +22,28 @@ export function link(older: Entry, newer: Entry, matchedBy: MatchedBy): void {
 }
 
 /** For each key that both sides have, the old and the new entries that have it. */
-export function groupsOf(olds: readonly Entry[], news: readonly Entry[], keysOf: KeysOf): [olds: Entry[], news: Entry[]][] {
+export function groupsOf(olds: readonly Entry[], news: readonly Entry[], keysOf: KeysOf): Group[] {
   if (olds.length === 0 || news.length === 0) return [];
-  const groups = new Map<string | number, [Entry[], Entry[]]>();
-  for (const entry of olds) {
-    for (const key of keysOf(entry)) {
+  const groups = new Map<string | number, [Entry[], Entry[]?]>();
+  olds.forEach((entry) => {
+    const keys = keysOf(entry);
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at];
       const group = key ? groups.get(key)?.[0] : undefined;
-      if (key && !group) groups.set(key, [[entry], []]);
+      if (key && !group) groups.set(key, [[entry], undefined]);
       else if (group && group.at(-1) !== entry) group.push(entry);
     }
-  }
-  for (const entry of groups.size > 0 ? news : []) {
-    for (const key of keysOf(entry)) {
-      const group = key ? groups.get(key)?.[1] : undefined;
-      if (group && group.at(-1) !== entry) group.push(entry);
+  });
+  if (groups.size === 0) return [];
+  news.forEach((entry) => {
+    const keys = keysOf(entry);
+    for (let at = 0; at < keys.length; at++) {
+      const group = groups.get(keys[at]!);
+      if (group && !group[1]) group[1] = [entry];
+      else if (group && group[1]!.at(-1) !== entry) group[1]!.push(entry);
     }
-  }
-  return [...groups.values()].filter((sides) => sides[1].length > 0);
+  });
+  return Array.from(groups.values()).filter((sides): sides is Group => sides[1] !== undefined);
 }
 
 export function linkInOrder(olds: readonly Entry[], news: readonly Entry[], matchedBy: MatchedBy): void {

@@ -1,16 +1,17 @@
 import { formatLocation, type Location, type LocationPart, type Position } from '@seq/core';
 import { sum } from '../collections.js';
 
+function notePosition(position: Position, marks: string[], usual: string, alsoUsual?: string): void {
+  if (typeof position === 'number' || position.kind === usual || position.kind === alsoUsual) return;
+  marks.push(position.kind === 'before' || position.kind === 'after' ? 'inward' : position.kind);
+}
+
 /** Gathers what a location says beyond its parts: `order` in place of `join`, and the rarer kinds of doubt. */
 function gatherMarks(location: Location, marks: string[]): void {
-  const note = (position: Position, ...usual: string[]): unknown =>
-    typeof position === 'number' ||
-    usual.includes(position.kind) ||
-    marks.push(position.kind === 'before' || position.kind === 'after' ? 'inward' : position.kind);
-  if (location.kind === 'point') note(location.position, 'before', 'after');
+  if (location.kind === 'point') notePosition(location.position, marks, 'before', 'after');
   else if (location.kind === 'range') {
-    note(location.start, 'before');
-    note(location.end, 'after');
+    notePosition(location.start, marks, 'before');
+    notePosition(location.end, marks, 'after');
   } else if ('location' in location) gatherMarks(location.location, marks);
   else if ('parts' in location) {
     if (location.kind !== 'join') marks.push(location.kind);
@@ -18,10 +19,22 @@ function gatherMarks(location: Location, marks: string[]): void {
   } else if (location.kind !== 'between') marks.push(formatLocation(location));
 }
 
-/** A text that is the same for locations that mean the same. `parts` are those of `location`, perhaps lifted. */
-export function placeKey(location: Location, parts: readonly LocationPart[]): string {
+/** What is the same for locations that mean the same. */
+export type PlaceKey = string | number;
+
+/** One exact stretch, if it is not too long, packs into a number, which is much quicker to make and to look up than a text. */
+function packed({ accession, strand, start, end, partialStart, partialEnd }: LocationPart): number | undefined {
+  const fits =
+    !accession && !partialStart && !partialEnd && start > 0 && start < 2 ** 32 && end >= start && end - start < 2 ** 20;
+  return fits ? strand * (start * 2 ** 20 + end - start) : undefined;
+}
+
+/** `parts` are those of `location`, perhaps lifted. */
+export function placeKey(location: Location, parts: readonly LocationPart[]): PlaceKey {
   const marks: string[] = [];
   gatherMarks(location, marks);
+  const number = marks.length === 0 && parts.length === 1 && packed(parts[0]!);
+  if (number) return number;
   let key = marks.length === 0 ? '' : marks.includes('unknown') ? formatLocation(location) : [...new Set(marks)].sort().join();
   for (const { accession = '', strand, start, end, partialStart, partialEnd } of parts) {
     key += ` ${accession}${strand > 0 ? '+' : '-'}${partialStart ? '<' : ''}${start}:${end}${partialEnd ? '>' : ''}`;

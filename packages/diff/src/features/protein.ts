@@ -1,10 +1,10 @@
 import type { LocationPart } from '@seq/core';
+import { isPseudo } from '@seq/core/toolkit';
 import { encodeText } from '@seq/core/toolkit';
 import type { ProteinDiff, ProteinEffect, SequenceEdit } from '../results.js';
 import { align, PROTEIN_BITS } from '../sequence/align.js';
 import type { Block } from '../sequence/block.js';
 import { encodedProtein, type Entry, statedProtein } from './entry.js';
-import { isPseudo } from './identifiers.js';
 import { fivePrime, sizeOf, threePrime } from './place.js';
 
 const ORDER: readonly ProteinEffect[] = [

@@ -40,14 +40,19 @@ export function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lif
   }
 }
 
+function isSpace(text: string, at: number): boolean {
+  if (at >= text.length) return false;
+  const code = text.charCodeAt(at);
+  return code <= 32 || (code > 127 && /\s/.test(text[at]!));
+}
+
 /** Whether two texts differ in white space at most. It seldom has to read far. */
 function hasSameInk(a: string, b: string): boolean {
-  const isSpace = (text: string, at: number): boolean =>
-    text.charCodeAt(at) <= 32 || (text.charCodeAt(at) > 127 && /\s/.test(text[at]!));
   for (let i = 0, j = 0; ; i++, j++) {
     while (isSpace(a, i)) i++;
     while (isSpace(b, j)) j++;
-    if (a.charCodeAt(i) !== b.charCodeAt(j)) return i >= a.length && j >= b.length;
+    if (i >= a.length || j >= b.length) return i >= a.length && j >= b.length;
+    if (a.charCodeAt(i) !== b.charCodeAt(j)) return false;
   }
 }
 

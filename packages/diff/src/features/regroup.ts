@@ -40,7 +40,7 @@ export function findRegroupings(olds: readonly Entry[], news: readonly Entry[]):
   const hasMoved = (entry: Entry): boolean =>
     !entry.partner || !(sharedPlace(entry, entry.partner) ?? sharedPlace(entry.partner, entry));
   const [older, newer] = [olds, news].map((side) =>
-    side.filter((entry) => /^(gene|CDS)$/.test(entry.feature.type) && hasMoved(entry)),
+    side.filter((entry) => hasMoved(entry) && /^(gene|CDS)$/.test(entry.feature.type)),
   );
 
   function search(kind: Regrouping['kind'], wholes: readonly Entry[], others: readonly Entry[]): Regrouping[] {

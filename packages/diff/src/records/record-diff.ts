@@ -47,10 +47,12 @@ function inNewOrder(olds: readonly Entry[], news: readonly Entry[]): Row[] {
     if (entry.partner) previous = entry.partner;
     else addTo(lostAfter, previous, [entry, undefined]);
   }
-  return [undefined, ...news].flatMap((entry): Row[] => [
-    ...(entry ? [[entry.partner, entry] as const] : []),
-    ...(lostAfter.get(entry) ?? []),
-  ]);
+  const rows = lostAfter.get(undefined) ?? [];
+  news.forEach((entry) => {
+    rows.push([entry.partner, entry]);
+    lostAfter.get(entry)?.forEach((row) => rows.push(row));
+  });
+  return rows;
 }
 
 function diffResidues(older: SeqRecord, newer: SeqRecord, options: DiffOptions): SequenceDiff {
@@ -87,7 +89,7 @@ export function diffRecords(older: SeqRecord, newer: SeqRecord, options: DiffOpt
   function* features({ includeAll = options.includeAll }: DiffOptions = {}): IterableIterator<FeatureDiff> {
     for (let index = 0; index < rows.length; index++) {
       if (index === compared.length) {
-        const done = compared.push(compareEntries(...rows[index]!, setting));
+        const done = compared.push(compareEntries(rows[index]![0], rows[index]![1], setting));
         if (done % PROGRESS_STEP === 0 || done === rows.length) onProgress?.({ stage: 'comparing', done, total: rows.length });
       }
       if (includeAll || compared[index]!.status !== 'unchanged') yield compared[index]!;
@@ -98,9 +100,9 @@ export function diffRecords(older: SeqRecord, newer: SeqRecord, options: DiffOpt
     new: newer,
     sequence,
     header,
-    matched: olds.flatMap(({ index, partner, matchedBy }) =>
-      partner ? [{ old: index, new: partner.index, matchedBy: matchedBy! }] : [],
-    ),
+    matched: olds
+      .filter(({ partner }) => partner)
+      .map(({ index, partner, matchedBy }) => ({ old: index, new: partner!.index, matchedBy: matchedBy! })),
     lost: unmatched(olds).map(({ index }) => index),
     gained: unmatched(news).map(({ index }) => index),
     regroupings: findRegroupings(olds, news),

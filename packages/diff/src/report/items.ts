@@ -1,8 +1,9 @@
 import { type Feature, formatLocation } from '@seq/core';
+import { isPseudo } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, FeatureStatus, MatchedBy } from '../results.js';
-import { isPseudo, ownsIdentifiers } from '../features/identifiers.js';
+import { ownsIdentifiers } from '../features/identifiers.js';
 import { ascending, sharedSize } from '../features/place.js';
 import { briefLocation, editLine, editPlace, locationLine, proteinLine } from './describe.js';
 import { fromTo, joined, type Line, plainText, type Room, valueLines } from './line.js';

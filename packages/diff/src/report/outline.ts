@@ -4,11 +4,11 @@ import type { RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, HeaderChange, Regrouping } from '../results.js';
 import { editLine, editPlace } from './describe.js';
-import { type Item, itemsOf } from './items.js';
+import { type Item, itemsOf, latest } from './items.js';
 import { fromTo, joined, type Line, type Room, valueLines } from './line.js';
-import { qualifierChanges } from './qualifier-changes.js';
+import { type QualifierChange, qualifierChanges } from './qualifier-changes.js';
 import { type Fact, isRenamed, recordSummary } from './summary.js';
-import { type Changed, findSweeps } from './sweeps.js';
+import { findSweeps } from './sweeps.js';
 import { featureName, fullName, grouped, listed, plural, recordName, shortened, unitOf } from './words.js';
 
 /** What the text and the HTML report both say about a pair of records, most important first. */
@@ -68,11 +68,12 @@ function headerLines({ field, lost, gained }: HeaderChange, room: Room): Line[] 
 
 export function outline(diff: RecordDiff, room: Room): Outline {
   const features = [...diff.features({ includeAll: true })];
-  const changed = features.flatMap((feature): Changed[] =>
-    feature.status === 'changed' ? [[feature, qualifierChanges(feature.qualifiers)]] : [],
-  );
-  const sweeps = findSweeps(diff, features, changed);
-  const items = itemsOf([...diff.features()], { diff, room, changes: new Map(changed), swept: sweeps.covered });
+  const changes = new Map<FeatureDiff, QualifierChange[]>();
+  features.forEach((feature) => {
+    if (feature.status === 'changed') changes.set(feature, qualifierChanges(feature.qualifiers, latest(diff, feature).type));
+  });
+  const sweeps = findSweeps(diff, features, changes);
+  const items = itemsOf([...diff.features()], { diff, room, changes, swept: sweeps.covered });
   const sections = groupBy(items, sectionOf);
   return {
     summary: recordSummary(diff, features),

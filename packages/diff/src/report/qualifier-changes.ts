@@ -8,6 +8,8 @@ export interface QualifierChange {
   readonly name: string;
   /** `note`, or `db_xref:GI`: the same as `ignoreQualifiers` takes. */
   readonly topic: string;
+  /** The feature's type. */
+  readonly type: string;
   readonly action: 'removed' | 'added' | 'changed';
   readonly lost: readonly (string | null)[];
   readonly gained: readonly (string | null)[];
@@ -15,48 +17,69 @@ export interface QualifierChange {
   isSwept: boolean;
 }
 
-export function topicOf(qualifier: Qualifier): string {
-  const database = qualifier[0] === 'db_xref' && databaseOf(qualifier[1]);
-  return database ? `db_xref:${database}` : qualifier[0];
+const xrefTopics = /* @__PURE__ */ new Map<string, string>();
+const MOST_REMEMBERED = 256;
+
+/** The same string each time, since a genome names a few databases tens of thousands of times. */
+function xrefTopic(database: string): string {
+  let topic = xrefTopics.get(database);
+  if (topic) return topic;
+  if (xrefTopics.size === MOST_REMEMBERED) xrefTopics.clear();
+  // Joined and cut anew, the key does not keep the whole of a file's text alive.
+  topic = ['db_xref', database].join(':');
+  xrefTopics.set(topic.slice('db_xref:'.length), topic);
+  return topic;
 }
 
-type Draft = {
-  name: string;
-  topic: string;
+export function topicOf(qualifier: Qualifier): string {
+  const database = qualifier[0] === 'db_xref' && databaseOf(qualifier[1]);
+  return database ? xrefTopic(database) : qualifier[0];
+}
+
+type Values = (string | null)[];
+type Draft = Omit<QualifierChange, 'action' | 'lost' | 'gained'> & {
   action: QualifierChange['action'];
-  lost: (string | null)[];
-  gained: (string | null)[];
-  isSwept: boolean;
+  lost: Values;
+  gained: Values;
 };
 
 /** Past this many topics on one feature, a search through them would be slow. */
 const FEW = 32;
 
-export function qualifierChanges({ lost, gained }: QualifierDiff): QualifierChange[] {
+/** Most changes have values on one side only, and share this for the other. */
+const NO_VALUES: Values = [];
+
+function withValue(values: Values, value: string | null): Values {
+  if (values === NO_VALUES) return [value];
+  values.push(value);
+  return values;
+}
+
+function findTopic(changes: readonly Draft[], topic: string): Draft | undefined {
+  for (let at = 0; at < changes.length; at++) if (changes[at]!.topic === topic) return changes[at];
+  return undefined;
+}
+
+/** `type` is that of the feature as it is now. */
+export function qualifierChanges({ lost, gained }: QualifierDiff, type: string): QualifierChange[] {
   const changes: Draft[] = [];
-  const index = lost.length + gained.length > FEW ? new Map<string, Draft>() : undefined;
-  function note(qualifier: Qualifier, isLost: boolean): void {
+  const count = lost.length + gained.length;
+  const index = count > FEW ? new Map<string, Draft>() : undefined;
+  for (let at = 0; at < count; at++) {
+    const isLost = at < lost.length;
+    const qualifier = isLost ? lost[at]! : gained[at - lost.length]!;
     const topic = topicOf(qualifier);
-    const change = index ? index.get(topic) : changes.find((other) => other.topic === topic);
-    if (change) {
-      (isLost ? change.lost : change.gained).push(qualifier[1]);
-      if (!isLost && change.action === 'removed') change.action = 'changed';
-    } else {
-      const values = [qualifier[1]];
-      changes.push({
-        name: qualifier[0],
-        topic,
-        action: isLost ? 'removed' : 'added',
-        lost: isLost ? values : [],
-        gained: isLost ? [] : values,
-        isSwept: false,
-      });
-      index?.set(topic, changes.at(-1)!);
+    let change = index ? index.get(topic) : findTopic(changes, topic);
+    if (!change) {
+      const action = isLost ? 'removed' : 'added';
+      changes.push((change = { name: qualifier[0], topic, type, action, lost: NO_VALUES, gained: NO_VALUES, isSwept: false }));
+      index?.set(topic, change);
     }
+    if (isLost) change.lost = withValue(change.lost, qualifier[1]);
+    else change.gained = withValue(change.gained, qualifier[1]);
+    if (!isLost && change.action === 'removed') change.action = 'changed';
   }
-  for (const qualifier of lost) note(qualifier, true);
-  for (const qualifier of gained) note(qualifier, false);
-  return changes;
+  return changes.slice();
 }
 
 /** A flag has no text, and an empty value shows as quotes. */

@@ -1,6 +1,6 @@
 import type { Qualifier } from '@seq/core';
+import { isPseudo } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
-import { isPseudo } from '../features/identifiers.js';
 import type { RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, FeatureStatus } from '../results.js';
@@ -57,6 +57,11 @@ function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
   const indices = (side: 'old' | 'new'): Set<number | null> =>
     new Set(diff.regroupings.flatMap((regrouping) => regrouping[side]));
   const regrouped = { old: indices('old'), new: indices('new') };
+  const namesPseudo = (qualifier: Qualifier): boolean => qualifier[0] === 'pseudo' || qualifier[0] === 'pseudogene';
+  const turned = genes.filter(
+    ({ status, qualifiers }) =>
+      status === 'changed' && (qualifiers.lost.some(namesPseudo) || qualifiers.gained.some(namesPseudo)),
+  );
   const counts: [number, string][] = [
     [count(({ status, old }) => status === 'lost' && !regrouped.old.has(old)), 'lost'],
     [count((gene) => gene.status === 'gained' && !regrouped.new.has(gene.new)), 'gained'],
@@ -64,8 +69,8 @@ function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
     [count(({ changes }) => changes.includes('location')), 'with new bounds'],
     [diff.regroupings.filter(({ kind }) => kind === 'split').length, 'split'],
     [diff.regroupings.filter(({ kind }) => kind === 'fusion').length, 'fused'],
-    [count((gene) => gene.status === 'changed' && !hasPseudo(gene, 'old') && hasPseudo(gene, 'new')), 'now pseudo'],
-    [count((gene) => gene.status === 'changed' && hasPseudo(gene, 'old') && !hasPseudo(gene, 'new')), 'no longer pseudo'],
+    [turned.filter((gene) => !hasPseudo(gene, 'old') && hasPseudo(gene, 'new')).length, 'now pseudo'],
+    [turned.filter((gene) => hasPseudo(gene, 'old') && !hasPseudo(gene, 'new')).length, 'no longer pseudo'],
   ];
   return counts.flatMap(([number, what]) => (number > 0 ? `${grouped(number)} ${what}` : [])).join(', ');
 }
@@ -79,7 +84,7 @@ function proteinFact(diff: RecordDiff, features: readonly FeatureDiff[]): string
   const coding = features.filter(
     (feature) => !feature.matchedBy && latest(diff, feature).type === 'CDS' && !isPseudo(latest(diff, feature)),
   );
-  const effects = features.flatMap(({ protein }) => protein?.effects ?? []);
+  const effects = features.filter(({ protein }) => protein).flatMap(({ protein }) => protein!.effects);
   return [
     ...[...groupBy(effects, (effect) => effect)]
       .sort((a, b) => b[1].length - a[1].length)

@@ -1,3 +1,4 @@
+import type { Qualifier } from '@seq/core';
 import { addTo, groupBy } from '../collections.js';
 import { ownsIdentifiers } from '../features/identifiers.js';
 import type { RecordDiff } from '../records/record-diff.js';
@@ -7,18 +8,10 @@ import { fromTo, type Line } from './line.js';
 import { type QualifierChange, topicOf, valueText } from './qualifier-changes.js';
 import { grouped, shortened } from './words.js';
 
-/** A changed feature, with what happened to each of its qualifiers. */
-export type Changed = readonly [feature: FeatureDiff, changes: readonly QualifierChange[]];
-
 /** Changes made across the board: a line for each, and the lost and gained features that those lines stand for. */
 export interface Sweeps {
   readonly lines: readonly Line[];
   readonly covered: ReadonlySet<FeatureDiff>;
-}
-
-interface Instance {
-  readonly change: QualifierChange;
-  readonly type: string;
 }
 
 /** The fewest features over which a mechanical change is summarised, if it reached most of those that it could. */
@@ -34,10 +27,10 @@ const NEVER_SUMMARISED = ['pseudo', 'pseudogene'];
 
 const together = (values: readonly (string | null)[]): string => values.map(valueText).join(', ');
 /** The values that a change left, or else those that it took. */
-const outcome = ({ change }: Instance): string => together(change.gained.length > 0 ? change.gained : change.lost);
+const outcome = (change: QualifierChange): string => together(change.gained.length > 0 ? change.gained : change.lost);
 
-function isSweep(instances: readonly Instance[], possible: number): boolean {
-  const { name, action } = instances[0]!.change;
+function isSweep(instances: readonly QualifierChange[], possible: number): boolean {
+  const { name, action } = instances[0]!;
   const isMost = instances.length >= possible * (instances.length < REPEATED ? 0.8 : 0.5);
   if (instances.length < SEVERAL || NEVER_SUMMARISED.includes(name)) return false;
   if (instances.length >= MANY) return isMost || !NAMES.includes(name);
@@ -49,23 +42,23 @@ function isSweep(instances: readonly Instance[], possible: number): boolean {
   );
 }
 
-function valuesShown(instances: readonly Instance[]): Line {
-  const { topic, action, lost } = instances[0]!.change;
+function valuesShown(instances: readonly QualifierChange[]): Line {
+  const { topic, action, lost } = instances[0]!;
   const [before, after] = [together(lost), outcome(instances[0]!)];
   if (after === '' || (topic.includes(':') && action !== 'changed')) return [];
   const isUniform = instances.every((instance) => outcome(instance) === after);
   const lead = ['quiet', isUniform ? ': ' : ', e.g. '] as const;
   if (action !== 'changed') return [lead, ['quiet', shortened(after, 50)]];
-  if (isUniform && instances.some(({ change }) => together(change.lost) !== before))
+  if (isUniform && instances.some((change) => together(change.lost) !== before))
     return [', all to ', ['gained', shortened(after, 50)]];
-  const isShort = ({ change }: Instance): boolean => together([...change.lost, ...change.gained]).length <= 60;
+  const isShort = (change: QualifierChange): boolean => together([...change.lost, ...change.gained]).length <= 60;
   const short = instances.find(isShort);
-  const { change } = short ?? instances[0]!;
+  const change = short ?? instances[0]!;
   return [lead, ...fromTo(together(change.lost), together(change.gained), short ? 60 : 30)];
 }
 
-function sweepLine(instances: readonly Instance[]): Line {
-  const { topic, action } = instances[0]!.change;
+function sweepLine(instances: readonly QualifierChange[]): Line {
+  const { topic, action } = instances[0]!;
   const byType = [...groupBy(instances, ({ type }) => type)].map(([type, { length }]) => `${grouped(length)} ${type}`);
   const where = byType.length > 2 ? `${grouped(instances.length)} features` : byType.join(' and ');
   const verb = (
@@ -77,15 +70,17 @@ function sweepLine(instances: readonly Instance[]): Line {
 /** For the topics of these changes, how many matched features have that qualifier on either side. */
 function countBearers(features: readonly FeatureDiff[], changes: readonly QualifierChange[]): Map<string, number> {
   const tallies = new Map(changes.map(({ topic }) => [topic, { count: 0, last: -1 }]));
+  const hasXrefs = changes.some(({ name }) => name === 'db_xref');
   features.forEach(({ matchedBy, qualifiers: { lost, gained, common } }, index) => {
     if (!matchedBy || tallies.size === 0) return;
-    for (const list of [lost, gained, common]) {
-      for (const qualifier of list) {
-        const tally = tallies.get(topicOf(qualifier));
-        if (tally && tally.last !== index) tally.count++;
-        if (tally) tally.last = index;
-      }
-    }
+    const count = (qualifier: Qualifier): void => {
+      const tally = tallies.get(hasXrefs ? topicOf(qualifier) : qualifier[0]);
+      if (tally && tally.last !== index) tally.count++;
+      if (tally) tally.last = index;
+    };
+    lost.forEach(count);
+    gained.forEach(count);
+    common.forEach(count);
   });
   return new Map([...tallies].map(([topic, { count }]) => [topic, count]));
 }
@@ -105,34 +100,33 @@ function wholeTypes(diff: RecordDiff, features: readonly FeatureDiff[]): (readon
 }
 
 /** Also marks each qualifier change that a line stands for. `features` holds the unchanged ones too. */
-export function findSweeps(diff: RecordDiff, features: readonly FeatureDiff[], changed: readonly Changed[]): Sweeps {
+export function findSweeps(
+  diff: RecordDiff,
+  features: readonly FeatureDiff[],
+  changed: ReadonlyMap<FeatureDiff, readonly QualifierChange[]>,
+): Sweeps {
   const byAction = {
-    removed: new Map<string, Instance[]>(),
-    added: new Map<string, Instance[]>(),
-    changed: new Map<string, Instance[]>(),
+    removed: new Map<string, QualifierChange[]>(),
+    added: new Map<string, QualifierChange[]>(),
+    changed: new Map<string, QualifierChange[]>(),
   };
-  for (const [feature, changes] of changed) {
-    const { type } = diff.new.features[feature.new!]!;
-    for (const change of changes) addTo(byAction[change.action], change.topic, { change, type });
-  }
+  changed.forEach((changes) => changes.forEach((change) => addTo(byAction[change.action], change.topic, change)));
   const groups = Object.values(byAction)
     .flatMap((topics) => [...topics.values()])
     .filter(({ length }) => length >= SEVERAL);
   const bearers = countBearers(
     features,
-    groups.filter((group) => !isSweep(group, Infinity)).map((group) => group[0]!.change),
+    groups.filter((group) => !isSweep(group, Infinity)).map((group) => group[0]!),
   );
-  const isRepeated = (same: readonly Instance[]): boolean =>
-    same.length >= REPEATED && !NEVER_SUMMARISED.includes(same[0]!.change.name);
+  const isRepeated = (same: readonly QualifierChange[]): boolean =>
+    same.length >= REPEATED && !NEVER_SUMMARISED.includes(same[0]!.name);
   const sweeps = groups
     .flatMap((group) =>
-      isSweep(group, bearers.get(group[0]!.change.topic) ?? 0)
-        ? [group]
-        : [...groupBy(group, outcome).values()].filter(isRepeated),
+      isSweep(group, bearers.get(group[0]!.topic) ?? 0) ? [group] : [...groupBy(group, outcome).values()].filter(isRepeated),
     )
     .sort((a, b) => b.length - a.length);
   const types = wholeTypes(diff, features);
-  for (const sweep of sweeps) for (const { change } of sweep) change.isSwept = true;
+  for (const sweep of sweeps) sweep.forEach((change) => (change.isSwept = true));
   return {
     lines: [...types.map(([line]) => line), ...sweeps.map(sweepLine)],
     covered: new Set(types.flatMap(([, group]) => group)),

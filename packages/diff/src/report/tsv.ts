@@ -62,7 +62,7 @@ function featureRows(diff: RecordDiff, feature: FeatureDiff): Row[] {
       old_value: `${protein.oldLength} aa`,
       new_value: together([`${protein.newLength} aa`, ...protein.effects, ...protein.variants]),
     },
-    ...qualifierChanges(feature.qualifiers).map(({ name, lost, gained }) => {
+    ...qualifierChanges(feature.qualifiers, newer!.type).map(({ name, lost, gained }) => {
       const [before, after] = [lost, gained].map((values) =>
         together(values.map((value) => (value === null ? `/${name}` : value || '(empty)'))),
       );
