@@ -219,3 +219,8 @@ test.each([
 test('metafasta annotations may hold any character', () => {
   expect(load(sample('metafasta')).first.rows[0]!.columnAnnotations).toEqual([['charge', '& > +  -']]);
 });
+
+test('an EMBOSS report cannot name a sequence after its rows have begun', () => {
+  const text = '# Aligned_sequences: 2\n# Align_format: markx0\n# 1: a\n# 2: b\n     a ACGT\n     b ACGT\n# 3: c\n';
+  expect(faultOf(text, { format: 'emboss' })).toEqual({ code: 'syntax', line: 7, record: 'c' });
+});

@@ -20,11 +20,16 @@ function embossSection(draft: Draft, context: Context, report: Report): Section 
   let body: Body | undefined;
   let [length, margin, hasBegun] = [NaN, 21, false];
 
+  function addRow(name: string, text: string, line: number): void {
+    if (body) throw unexpected('every sequence to be named before the rows', text, line, name);
+    draft.addRow(name, line);
+  }
+
   function readField(text: string, line: number): void {
     const colon = text.indexOf(':');
     const [name, value] = [text.slice(0, Math.max(colon, 0)).trim(), text.slice(colon + 1).trim()];
     if (text.trimStart()[0] === '-' && !text.startsWith('--')) report.flags.add(text.trim());
-    else if (/^\d+$/.test(name)) draft.addRow(value, line);
+    else if (/^\d+$/.test(name)) addRow(value, text, line);
     else if (name === 'Align_format') report.layout = value;
     else if (name === 'Length') length = Number(value);
     else if (name === 'Aligned_sequences') hasBegun = true;
@@ -48,7 +53,7 @@ function embossSection(draft: Draft, context: Context, report: Report): Section 
       const title = OLD_TITLE.exec(text);
       if (title) {
         [margin, hasBegun] = [25, true];
-        for (const name of title.slice(1)) draft.addRow(name, line);
+        for (const name of title.slice(1)) addRow(name, text, line);
       } else if (text[0] === '#') readField(text.slice(1), line);
       else if (text.startsWith('Score:')) readField(text, line);
       else if (/^(Overall )?%id =/.test(text)) draft.annotations.push(['comment', text.trim()]);
