@@ -110,3 +110,13 @@ describe('pln', () => {
   test('refuses what is no residue', () =>
     expect(() => parse('AC\nG7\n', { format: pln })).toThrow(expect.objectContaining({ code: 'invalid-residue', line: 2 })));
 });
+
+test("EMBOSS's forms of both formats are detected and read", () => {
+  const entry = 'ID   one standard; DNA; UNC; 4 BP.\nAV    9 20 30 40\nSQ   Sequence 4 BP; 1 A;\n     AC GT         4\n//\n';
+  const formats = [exp, pln];
+  expect(parse(entry, { formats })).toMatchObject([{ id: 'one', residues: 'ACGT', quality: Uint8Array.of(9, 20, 30, 40) }]);
+  expect(parse('<one---->\nacgr\n<two---->\ntt\n', { formats })).toMatchObject([
+    { id: 'one', residues: 'acgr' },
+    { id: 'two', residues: 'tt' },
+  ]);
+});

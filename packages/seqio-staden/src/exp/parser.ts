@@ -5,11 +5,17 @@ import { buildRecord, type Draft } from './record.js';
 
 const CODED_LINE = /^([A-Z][A-Z\d])(?: {1,3}|\t|$)/;
 
+/** EMBOSS writes the ID line as EMBL does: `name standard; DNA; UNC; 12 BP.` */
+const nameOn = (value: string): string =>
+  value.includes(';') && value.endsWith(' BP.') ? value.trim().split(/[\s;]/, 1)[0]! : value;
+
 export function createExpParser(context: ParseContext<SeqRecord>): Parser {
   /** Absent while the rest of a rejected read is passed over. */
   let draft: Draft | undefined = { lines: [] };
   let id: string | undefined;
   let isInSequence = false;
+  /** Whether lines of residues end in a count, as they do after EMBL's `SQ   Sequence`. */
+  let isCounted = false;
 
   function attempt(step: () => void): void {
     try {
@@ -37,13 +43,14 @@ export function createExpParser(context: ParseContext<SeqRecord>): Parser {
   function take(read: Draft, text: string, number: number): void {
     const place = { line: number, record: id };
     if (isInSequence && text.trimStart().startsWith('//')) isInSequence = false;
-    else if (isInSequence) read.residues += residuesOn(text, place);
+    else if (isInSequence) read.residues += residuesOn(isCounted ? text.replace(/\s\d{1,15}$/, '') : text, place);
     else if (text) {
       const [start, code] = CODED_LINE.exec(text) ?? [];
       if (!code) throw new SeqError('syntax', `expected a line that starts with a two-letter code, found ${quote(text)}`, place);
-      const value = text.slice(start!.length);
+      const rest = text.slice(start!.length);
+      const value = code === 'ID' ? nameOn(rest) : rest;
       if (code === 'ID') id = value.trim();
-      if (code === 'SQ') [read.residues, isInSequence] = ['', true];
+      if (code === 'SQ') [read.residues, isInSequence, isCounted] = ['', true, value.startsWith('Sequence ')];
       else read.lines.push({ code, value, number });
     }
   }

@@ -1,10 +1,11 @@
 import { type Confidence, defineFormat, type Format, type Head, type SeqRecord } from '@seq/core';
-import { createPlnParser } from './parser.js';
+import { createPlnParser, titleOn } from './parser.js';
 import { createPlnWriter } from './writer.js';
 
 /** Lines of clipped calls are its own. Otherwise only wrapping tells it from raw residues, where each line is a sequence. */
 function detect({ text }: Head): Confidence {
   const lines = text.split('\n').map((line) => line.trim());
+  if (lines[0]!.startsWith('<') && titleOn(lines[0]!) && /^[acgtunrykmswbdhv-]+$/i.test(lines[1] ?? '')) return 'likely';
   const calls = lines.filter((line) => line && !line.startsWith(';'));
   if (calls.some((line) => /[^acgtun*-]/i.test(line))) return 'no';
   if (lines.some((line) => /^;[<>][a-z*-]*$/i.test(line))) return 'likely';

@@ -12,6 +12,12 @@ interface Draft {
   isRejected?: boolean;
 }
 
+/** The title on a line: `>name` as in FASTA, or `<name---->` as EMBOSS writes it. */
+export function titleOn(text: string): string | undefined {
+  if (text.startsWith('>')) return text.slice(1).trim();
+  return text.startsWith('<') && text.endsWith('---->') ? text.slice(1, -'---->'.length) : undefined;
+}
+
 export function createPlnParser(context: ParseContext<SeqRecord>): Parser {
   const begin = (title?: Title, comments: string[] = []): Draft => ({ title, comments, left: '', good: '', right: '' });
   let draft = begin();
@@ -36,10 +42,11 @@ export function createPlnParser(context: ParseContext<SeqRecord>): Parser {
   return lineParser(context, {
     line(raw, line) {
       const text = raw.trim();
-      if (text.startsWith('>')) {
+      const title = titleOn(text);
+      if (title !== undefined) {
         const hasBegun = Boolean(draft.title || draft.left || draft.good || draft.right);
         if (hasBegun) finish(draft);
-        draft = begin(splitTitle(text.slice(1).trim()), hasBegun ? [] : draft.comments);
+        draft = begin(splitTitle(title), hasBegun ? [] : draft.comments);
       } else if (!draft.isRejected) {
         try {
           take(text, line);
