@@ -5,7 +5,9 @@ import { COMMENT, readTag } from './tags.js';
 import { readClip } from './trim.js';
 
 /** A call, its score, and perhaps its peak. Some programs add further columns. */
-const CALL = /^(\S)\s+(\d+)(?:\s+(\d{1,9})(?:\s|$)|$)/;
+const CALL = /^(\S)\s+(\d+)(?:\s+(\d+)(?:\s|$)|$)/;
+/** The most that a trace's peaks hold. */
+const MAX_PEAK = 0x7fffffff;
 
 /** Each block that a read may be within, and the line that ends it. */
 const ENDS = {
@@ -85,7 +87,7 @@ export class Read {
 
   private takeCall(text: string): void {
     const match = CALL.exec(text);
-    if (!match) throw unexpected('a call with its score and peak, or END_DNA', text);
+    if (!match || Number(match[3]) > MAX_PEAK) throw unexpected('a call with its score and peak, or END_DNA', text);
     const score = Number(match[2]);
     if (!isResidueCode(text.charCodeAt(0)))
       throw new SeqError('invalid-residue', `expected a residue, found ${quote(match[1]!)}`);

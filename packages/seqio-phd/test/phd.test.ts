@@ -96,3 +96,9 @@ test.each([
   expect(() => parse(text, { format: phd })).toThrow(expect.objectContaining({ code, line, record: 'first' }));
   expect(parse(text + BARE, { format: phd, onInvalid() {} })).toMatchObject([{ id: 'second' }]);
 });
+
+test('any peak that a trace can hold is read, and a higher one is refused with its line', () => {
+  const withPeak = (peak: number) => parse(`BEGIN_SEQUENCE a\nBEGIN_DNA\na 9 ${peak}\nEND_DNA\nEND_SEQUENCE\n`, { format: phd });
+  expect(withPeak(2 ** 31 - 1)[0]!.trace!.peaks[0]).toBe(2 ** 31 - 1);
+  expect(() => withPeak(2 ** 31)).toThrow(/line 3/);
+});
