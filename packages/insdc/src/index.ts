@@ -3,7 +3,7 @@ export { ALLOW_TRUNCATED, checkLength, type Declared, type Entry, type Passage, 
 export { entryParser, type Framing, type Section } from './entry/parser.js';
 export { countBases, type Numbering, writeResidues } from './entry/residues.js';
 
-export { type Block, findHints, type HeaderHints, hintsOf, type Item, layOut, SPACER } from './header/blocks.js';
+export { type Block, findHints, type HeaderHints, hintsOf, type Item, layOut, SPACER, warnOfLooseLine } from './header/blocks.js';
 export { type StructuredComment, structuredComments } from './header/structured-comments.js';
 export {
   compact,
@@ -19,7 +19,7 @@ export {
 } from './header/values.js';
 
 export { tableReader } from './table/read.js';
-export { featureLineReader, type FeatureLineReader, type TableContext } from './table/read-lines.js';
+export { featureLineReader } from './table/read-lines.js';
 export { insdcStyle, KEY_QUALIFIER, keyWord, type TableStyle } from './table/style.js';
 export { tableWriter } from './table/write.js';
 

@@ -1,5 +1,6 @@
-import type { Head } from '@seq/core';
-import type { Block, Framing, Passage } from '@seq/insdc';
+import type { Head, ParseContext } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
+import { type Block, type Framing, type Passage, SPACER, warnOfLooseLine } from '@seq/insdc';
 
 /** How EMBL and Swiss-Prot entries are made up: each line starts with a code. */
 export const FRAMING: Omit<Framing, 'build'> = {
@@ -16,7 +17,7 @@ export const FRAMING: Omit<Framing, 'build'> = {
 };
 
 /** Groups a header's lines by their codes. A line that has none continues the one before. */
-export function readBlocks(header: readonly Passage[]): Block[] {
+export function readBlocks(header: readonly Passage[], context: Pick<ParseContext, 'warn'>): Block[] {
   const blocks: Block[] = [];
   let isInReference = false;
   for (const passage of header) {
@@ -28,7 +29,13 @@ export function readBlocks(header: readonly Passage[]): Block[] {
       const code = /^[A-Z*][A-Z*\d]{1,2}(?!\S)/.exec(raw)?.[0];
       const rest = raw.slice(code?.length ?? 0);
       const text = rest.slice(Math.min(rest.search(/\S|$/), 5 - (code?.length ?? 0))).trimEnd();
+      if (!code && last?.key === SPACER) {
+        context.warn('suspicious', `read ${quote(text)}, which has no line code, as a comment`, { line });
+        blocks.push({ key: 'CC', lines: [text], line, isChild: false });
+        continue;
+      }
       if (last && (!code || (code === last.key && code !== 'RN'))) {
+        if (!code && /^\S/.test(raw)) warnOfLooseLine(text, line, context);
         last.lines.push(text);
         continue;
       }

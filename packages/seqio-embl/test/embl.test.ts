@@ -89,3 +89,14 @@ test('CO lines are kept with or without residues', () => {
 test('an entry that ends in its table is an error', () => {
   expect(() => load(ENTRY.slice(0, ENTRY.indexOf('early')))).toThrow(expect.objectContaining({ code: 'truncated', line: 32 }));
 });
+
+test('a line that has lost its code is kept, with a warning', () => {
+  const warnings: SeqError[] = [];
+  const text = ENTRY.replace('XX\n', 'XX\nstray words\nand more\nXX\n');
+  const [record] = parse(text, { format: embl, onWarning: (warning) => warnings.push(warning) });
+  expect(record!.annotations.comments![0]).toBe('stray words\nand more');
+  expect(warnings).toMatchObject([
+    { code: 'suspicious', line: 3 },
+    { code: 'suspicious', line: 4 },
+  ]);
+});

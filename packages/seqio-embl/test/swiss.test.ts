@@ -52,3 +52,10 @@ FT                                /FTId=VSP_000000.
 test('a wrong CRC64 is reported', () => {
   expect(() => load(ENTRY.replace('MKTLL', 'MKTLV'))).toThrow(expect.objectContaining({ code: 'checksum-mismatch' }));
 });
+
+test('no-break spaces in a comment are only part of its text', () => {
+  const record = load(ENTRY.replace(/(?<=^CC {3}-!-).*/m, (line) => line.replaceAll(' ', '\xa0')));
+  const plain = ({ annotations }: SeqRecord) => annotations.comments!.map((comment) => comment.replaceAll('\xa0', ' '));
+  expect(plain(record)).toEqual(plain(load(ENTRY)));
+  expect(load(save(record)).annotations.comments).toEqual(record.annotations.comments);
+});

@@ -1,4 +1,5 @@
-import type { Block, Passage } from '@seq/insdc';
+import type { ParseContext } from '@seq/core';
+import { type Block, type Passage, warnOfLooseLine } from '@seq/insdc';
 
 /** The column at which a header value starts, counting from 0. */
 export const HEADER_INDENT = 12;
@@ -19,7 +20,7 @@ export function keywordOf(line: string): string | undefined {
 }
 
 /** Groups a header's lines under their keywords. */
-export function readBlocks(header: readonly Passage[]): Block[] {
+export function readBlocks(header: readonly Passage[], context?: Pick<ParseContext, 'warn'>): Block[] {
   const blocks: Block[] = [];
   let parent = '';
   let lines: string[] = [];
@@ -45,6 +46,7 @@ export function readBlocks(header: readonly Passage[]): Block[] {
       const text = rest.slice(Math.min(rest.search(/\S|$/), Math.max(0, HEADER_INDENT - raw.length + rest.length))).trimEnd();
       if (key) blocks.push({ key, lines: (lines = [text]), line, isChild });
       else lines.push(text);
+      if (context && !key && indent === 0 && parent !== 'COMMENT') warnOfLooseLine(text, line, context);
     }
   }
   return blocks;

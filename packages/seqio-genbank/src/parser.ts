@@ -15,7 +15,7 @@ export function createGenbankParser(context: ParseContext<SeqRecord>): Parser {
   function build(entry: Entry): SeqRecord {
     const { letters, residues } = entry;
     const passages = wantsAnnotations ? entry.header : entry.header.map(withoutProse);
-    const blocks = splitOrganisms(readBlocks(passages));
+    const blocks = splitOrganisms(readBlocks(passages, wantsAnnotations ? context : undefined));
     const repairs: string[] = [];
     const locus = readLocus(blocks[0]!.lines.join(' '), letters.length, (reason) => repairs.push(reason));
     const { unit, size, circular = false, moleculeType, division, date } = locus;

@@ -281,3 +281,29 @@ describe('features', () => {
     expect(JSON.stringify(load(save(record)).record.features) === JSON.stringify(record.features)).toBe(true);
   }, 60_000);
 });
+
+describe('damaged text', () => {
+  test('a wide gap after the location does not move it into the key', () => {
+    const { record, codes } = load(entry('', '     gene            1..9     /gene="a"\n'));
+    expect(record.features.map(({ type, location }) => [type, formatLocation(location)])).toEqual([
+      ['gene', '1..9     /gene="a"'],
+    ]);
+    expect(codes).toEqual(['invalid-location']);
+  });
+
+  test('an unindented line joins the field before it with a warning, except in a comment', () => {
+    const { record, warnings } = load(entry('DEFINITION  one\ntwo\nCOMMENT     three\nfour\n'));
+    expect([record.description, record.annotations.comments]).toEqual(['one two', ['three\nfour']]);
+    expect(warnings).toMatchObject([{ code: 'suspicious', line: 3 }]);
+  });
+
+  test('lines in another code page are reported, and Latin-1 is not', () => {
+    const withText = (text: string) =>
+      Buffer.from(entry(`DEFINITION  ${text}\n`, `     gene            1..9\n${Q}/note="${text}"\n`), 'latin1');
+    expect(load(withText('\xcf\xf3\xf2\xe5')).warnings).toMatchObject([
+      { code: 'suspicious', line: 2 },
+      { code: 'suspicious', line: 5 },
+    ]);
+    expect(load(withText('caf\xe9'))).toMatchObject({ qualifiers: [['note', 'café']], codes: [] });
+  });
+});

@@ -1,4 +1,5 @@
-import type { Layout } from '@seq/core';
+import type { Layout, ParseContext } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
 import { cut, sameLines, wrap, type Wrapping } from '../wrap.js';
 
 /** A header field as it was read: its key, and its lines without the key's columns. */
@@ -9,6 +10,10 @@ export interface Block {
   /** Whether it belongs to the field before it, as a title does to its reference. */
   readonly isChild?: boolean;
 }
+
+/** Warns of a line that starts no field and is not laid out as the rest of one. */
+export const warnOfLooseLine = (text: string, line: number, context: Pick<ParseContext, 'warn'>): void =>
+  context.warn('suspicious', `read ${quote(text)} as part of the line before`, { line });
 
 /** A header field as it is to be written. */
 export interface Item {

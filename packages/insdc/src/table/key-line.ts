@@ -13,6 +13,8 @@ export function splitKeyLine(text: string, indent: number): [key: string, locati
     const isInLocation = /[,(]$|\.\./.test(before) || '.,)'.includes(text[found.index + found[0].length]!);
     // After the wide gap that pads a key, only something shaped like a location can take its place.
     if (!gap || (!isInLocation && (gap[0].length === 1 || found[0].length > 1))) gap = found;
+    // Padding that reaches the location's own column settles it.
+    if (gap[0].length > 1 && indent + gap.index + gap[0].length === VALUE_COLUMN) break;
   }
   if (gap) {
     const location = text.slice(gap.index + gap[0].length);

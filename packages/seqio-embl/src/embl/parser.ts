@@ -13,7 +13,7 @@ export function createEmblParser(context: ParseContext<SeqRecord>): Parser {
 
   function build(entry: Entry): SeqRecord {
     const { letters, residues } = entry;
-    const blocks = readBlocks(entry.header);
+    const blocks = readBlocks(entry.header, context);
     const { name: id, circular, size, unit: idUnit, ...found } = readIdLine(textOf(blocks[0]!.lines));
     const summary = blocks.find(({ key }) => key === 'SQ')?.lines[0];
     const counted = /(?<!\d)(\d{1,15}) (BP|AA)/i.exec(summary ?? '');

@@ -14,8 +14,8 @@ export function splitComments(block: Block): Block[] {
   block.lines.forEach((text, index) => {
     const last = blocks.at(-1);
     const line = block.line + index;
-    if (text.startsWith(`${TOPIC} `)) blocks.push({ key: TOPIC, lines: [text.slice(4)], line });
-    else if (last?.key === TOPIC && /^( {4}|$)/.test(text)) last.lines.push(text.slice(4));
+    if (/^-!-\s/.test(text)) blocks.push({ key: TOPIC, lines: [text.slice(4)], line });
+    else if (last?.key === TOPIC && /^(\s{4}|$)/.test(text)) last.lines.push(text.slice(4));
     else if (last?.key === 'CC') last.lines.push(text);
     else blocks.push({ key: 'CC', lines: [text], line });
   });
@@ -24,13 +24,13 @@ export function splitComments(block: Block): Block[] {
 
 /** A comment's text. Prose is joined; a topic whose name stands alone on its line is a table, and keeps its lines. */
 export function readComment({ key, lines }: Block): string {
-  const isProse = key === TOPIC && !/^[A-Z -]*:$/.test(lines[0]!) && lines.every((line) => /^[^ \t]/.test(line));
+  const isProse = key === TOPIC && !/^[A-Z\s-]*:$/.test(lines[0]!) && lines.every((line) => /^\S/.test(line));
   return isProse ? unwrap(lines, TEXT) : lines.join('\n');
 }
 
 /** Adds a comment. Every comment but the licence needs a topic. */
 export function addComment(list: ItemList, comment: string): void {
   if (comment.startsWith('---')) return list.lines('CC', [tidyLines(comment).split('\n')], UNBROKEN);
-  const text = /^[A-Z][A-Z -]*:/.test(comment) ? comment : `MISCELLANEOUS: ${comment.trim()}`;
+  const text = /^[A-Z][A-Z \xa0-]*:/.test(comment) ? comment : `MISCELLANEOUS: ${comment.trim()}`;
   list.lines(TOPIC, [tidyLines(text).split('\n')], TEXT);
 }

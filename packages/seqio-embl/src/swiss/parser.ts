@@ -24,7 +24,7 @@ export function createSwissParser(context: ParseContext<SeqRecord>): Parser {
 
   function build(entry: Entry): SeqRecord {
     const { residues } = entry;
-    const blocks = readBlocks(entry.header).flatMap(splitComments);
+    const blocks = readBlocks(entry.header, context).flatMap(splitComments);
     const first = textOf(blocks[0]!.lines);
     const [, id = '', dataClass] = /^([^\s;]*)\s*(?:(\w+);)?/.exec(first)!;
     const size = /(?<!\d)(\d{1,15}) AA\.?$/.exec(first)?.[1];

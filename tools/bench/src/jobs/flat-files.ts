@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { genbankInput } from '../inputs.js';
 import type { Job } from '../job.js';
-import { biopython, library, sameBytes, seqio, textOf } from '../support.js';
+import { biopython, CACHE, library, sameBytes, seqio, textOf } from '../support.js';
 
 const seqret = (input: string, ...flags: string[]): string[] => [
   'seqret',
@@ -29,6 +32,35 @@ const sameEntries = sameFacts(
   'features or residues',
 );
 
+// Each of these parsers merges or respells qualifiers in its own way, so the records, residues and features are compared.
+const sameCounts = sameFacts((text) => text.trim().split(' ').slice(0, 3), 'counts');
+
+/** A race with a parser from npm. That is no dependency of the project, so it is installed into the cache when first needed. */
+function againstPackage(name: string, peerPackage: string, version: string): Job {
+  return {
+    name,
+    title: 'parse GenBank in the library, touching every location and qualifier',
+    target: 20,
+    memoryTarget: 150,
+    async prepare() {
+      const input = await genbankInput();
+      const folder = join(CACHE, `${name}-${version}`);
+      if (!existsSync(join(folder, 'package-lock.json')))
+        execFileSync('npm', [
+          'install',
+          '--prefix',
+          folder,
+          '--ignore-scripts',
+          '--no-audit',
+          '--no-fund',
+          `${peerPackage}@${version}`,
+        ]);
+      const peer = { ...library('parse-genbank-npm.ts', folder, peerPackage, input), name: `${peerPackage} ${version}` };
+      return { ours: library('parse-genbank.ts', input), peer, check: sameCounts };
+    },
+  };
+}
+
 export const jobs: Job[] = [
   {
     name: 'genbank-parse',
@@ -40,6 +72,8 @@ export const jobs: Job[] = [
       return { ours: library('parse-genbank.ts', input), peer: biopython('parse-genbank.py', input), check: sameBytes };
     },
   },
+  againstPackage('genbank-parser', 'genbank-parser', '3.0.0'),
+  againstPackage('genbank-teselagen', '@teselagen/bio-parsers', '0.4.38'),
   {
     name: 'genbank-fasta',
     title: 'GenBank to FASTA',
