@@ -205,3 +205,20 @@ test('the page holds the map, the filters and every change, and fetches nothing'
   for (const part of ['<svg', 'type="search"', 'K2R']) expect(page).toContain(part);
   expect(page).not.toMatch(/\b(src|href)=|url\(|@import/);
 });
+
+test('the summary counts a gene as no longer pseudo, unless that qualifier is ignored', () => {
+  const olds = [feature('gene', '1..90', 'gene=a', 'pseudo', 'note=x')];
+  const news = [feature('gene', '1..90', 'gene=a', 'note=y')];
+  expect(textReport(reannotated(olds, news))).toContain('1 no longer pseudo');
+  expect(textReport(reannotated(olds, news, { ignoreQualifiers: ['pseudo'] }))).not.toContain('pseudo');
+});
+
+test('a feature with dozens of changed qualifiers has each reported under its own name', () => {
+  const sided = (value: string) => [
+    feature('gene', '1..90', 'gene=a', ...Array.from({ length: 40 }, (_, index) => `q${index}=${value}${index}`), `${value}=1`),
+  ];
+  const text = textReport(reannotated(sided('was'), sided('now')));
+  expect(text.match(/\/q(\d+): was\1 → now\1\n/g)).toHaveLength(40);
+  expect(text).toContain('/was removed: 1');
+  expect(text).toContain('/now added: 1');
+});

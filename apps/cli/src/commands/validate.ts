@@ -1,4 +1,4 @@
-import { SeqError, SeqRecord } from '@seq/core';
+import { SeqError, type SeqRecord } from '@seq/core';
 import { formatsNamed, SPAN_SIZE } from '@seq/core/toolkit';
 import { checkTranslations } from '@seq/utils';
 import { inputPaths, openInput } from '../input/open.js';
@@ -34,8 +34,8 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
       // Packed records have no features to check.
       const items = batch.packed ? [] : batch.items();
       counts.item += batch.packed ? batch.packed.spans.length / SPAN_SIZE : items.length;
-      for (const item of items)
-        if (item instanceof SeqRecord) checkTranslations(item).forEach(options.strict ? onInvalid : onWarning);
+      for (const item of input.format?.kind === 'sequence' ? items : [])
+        checkTranslations(item as SeqRecord).forEach(options.strict ? onInvalid : onWarning);
       if (findings.length > 0) yield findings.splice(0).join('');
     }
   } catch (error) {

@@ -66,7 +66,8 @@ function proteinOf(record: Sequence, feature: Feature, options: TranslateFeature
  * `/transl_table` and `/transl_except`. A stop inside it comes out as `*`, with a warning unless it is a pseudogene.
  */
 export function translateFeature(record: SequenceLike, feature: Feature, options: TranslateFeatureOptions = {}): Sequence {
-  const sequence = record instanceof Sequence ? record : new Sequence(record);
+  // A record made by a plugin's copy of this package is as good as one of ours.
+  const sequence = 'subseq' in record && 'uniqueId' in record ? (record as Sequence) : new Sequence(record);
   requireNucleotides(sequence, 'translate');
   const place = { record: sequence.id };
   const about = (reason: string): string => `${describeFeature(feature)}: ${reason}`;

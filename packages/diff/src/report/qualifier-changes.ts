@@ -1,20 +1,37 @@
 import type { Qualifier } from '@seq/core';
-
+import { groupBy } from '../collections.js';
 import { databaseOf } from '../features/qualifiers.js';
 import type { QualifierDiff } from '../results.js';
 
+type Sides = Pick<QualifierDiff, 'lost' | 'gained'>;
+
 /** What happened to one qualifier of one feature. Each database of `/db_xref` counts as a qualifier of its own. */
-export interface QualifierChange {
-  readonly name: string;
-  /** `note`, or `db_xref:GI`: the same as `ignoreQualifiers` takes. */
-  readonly topic: string;
-  /** The feature's type. */
-  readonly type: string;
-  readonly action: 'removed' | 'added' | 'changed';
-  readonly lost: readonly (string | null)[];
-  readonly gained: readonly (string | null)[];
+export class QualifierChange {
   /** Whether a line about the whole record stands for it. */
-  isSwept: boolean;
+  isSwept: boolean = false;
+
+  constructor(
+    readonly name: string,
+    /** `note`, or `db_xref:GI`: the same as `ignoreQualifiers` takes. */
+    readonly topic: string,
+    /** The feature's type. */
+    readonly type: string,
+    public action: 'removed' | 'added' | 'changed',
+    /** Values are picked from these only when they are asked for, since most changes are merely counted. */
+    private readonly sides: Sides,
+  ) {}
+
+  get lost(): (string | null)[] {
+    return this.valuesIn(this.sides.lost);
+  }
+
+  get gained(): (string | null)[] {
+    return this.valuesIn(this.sides.gained);
+  }
+
+  private valuesIn(qualifiers: readonly Qualifier[]): (string | null)[] {
+    return qualifiers.filter((qualifier) => topicOf(qualifier) === this.topic).map((qualifier) => qualifier[1]);
+  }
 }
 
 const xrefTopics = /* @__PURE__ */ new Map<string, string>();
@@ -36,50 +53,35 @@ export function topicOf(qualifier: Qualifier): string {
   return database ? xrefTopic(database) : qualifier[0];
 }
 
-type Values = (string | null)[];
-type Draft = Omit<QualifierChange, 'action' | 'lost' | 'gained'> & {
-  action: QualifierChange['action'];
-  lost: Values;
-  gained: Values;
-};
-
-/** Past this many topics on one feature, a search through them would be slow. */
+/** Past this many changed qualifiers on one feature, a search through them would be slow. */
 const FEW = 32;
 
-/** Most changes have values on one side only, and share this for the other. */
-const NO_VALUES: Values = [];
-
-function withValue(values: Values, value: string | null): Values {
-  if (values === NO_VALUES) return [value];
-  values.push(value);
-  return values;
-}
-
-function findTopic(changes: readonly Draft[], topic: string): Draft | undefined {
+function findTopic(changes: readonly QualifierChange[], topic: string): QualifierChange | undefined {
   for (let at = 0; at < changes.length; at++) if (changes[at]!.topic === topic) return changes[at];
   return undefined;
 }
 
-/** `type` is that of the feature as it is now. */
-export function qualifierChanges({ lost, gained }: QualifierDiff, type: string): QualifierChange[] {
-  const changes: Draft[] = [];
-  const count = lost.length + gained.length;
-  const index = count > FEW ? new Map<string, Draft>() : undefined;
-  for (let at = 0; at < count; at++) {
+function searchedChanges(sides: Sides, type: string): QualifierChange[] {
+  const { lost, gained } = sides;
+  const changes: QualifierChange[] = [];
+  for (let at = 0; at < lost.length + gained.length; at++) {
     const isLost = at < lost.length;
     const qualifier = isLost ? lost[at]! : gained[at - lost.length]!;
     const topic = topicOf(qualifier);
-    let change = index ? index.get(topic) : findTopic(changes, topic);
-    if (!change) {
-      const action = isLost ? 'removed' : 'added';
-      changes.push((change = { name: qualifier[0], topic, type, action, lost: NO_VALUES, gained: NO_VALUES, isSwept: false }));
-      index?.set(topic, change);
-    }
-    if (isLost) change.lost = withValue(change.lost, qualifier[1]);
-    else change.gained = withValue(change.gained, qualifier[1]);
-    if (!isLost && change.action === 'removed') change.action = 'changed';
+    const change = findTopic(changes, topic);
+    if (!change) changes.push(new QualifierChange(qualifier[0], topic, type, isLost ? 'removed' : 'added', sides));
+    else if (!isLost && change.action === 'removed') change.action = 'changed';
   }
   return changes.slice();
+}
+
+/** `type` is that of the feature as it is now. */
+export function qualifierChanges(sides: Sides, type: string): QualifierChange[] {
+  if (sides.lost.length + sides.gained.length <= FEW) return searchedChanges(sides, type);
+  const [lost, gained] = [groupBy(sides.lost, topicOf), groupBy(sides.gained, topicOf)];
+  return [...new Set([...lost.keys(), ...gained.keys()])].flatMap((topic) =>
+    searchedChanges({ lost: lost.get(topic) ?? [], gained: gained.get(topic) ?? [] }, type),
+  );
 }
 
 /** A flag has no text, and an empty value shows as quotes. */
