@@ -1,13 +1,13 @@
+import { formatsBesideSequences } from '@seq/alignio';
 import { type Format, type OptionValues, SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import { formats } from '@seq/seqio';
-import { alignmentFormats } from './input/kinds.js';
 import type { Settings } from './options.js';
 
 /** A format of records or of alignments; its `kind` says which. */
 export type AnyFormat = Format<unknown>;
 
-export const builtInFormats: readonly AnyFormat[] = [...formats, ...alignmentFormats] as AnyFormat[];
+export const builtInFormats: readonly AnyFormat[] = [...formats, ...formatsBesideSequences] as AnyFormat[];
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);

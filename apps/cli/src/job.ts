@@ -9,6 +9,15 @@ const MAX_WARNINGS_SHOWN = 20;
 const isClosedPipe = (error: unknown): boolean =>
   error instanceof SeqError && (error.cause as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
 
+/** Passes on each kind of warning only the first time, where many items would draw the same one. */
+export function once(onWarning: (warning: SeqError) => void): (warning: SeqError) => void {
+  const reasons = new Set<string>();
+  return (warning) => {
+    if (!reasons.has(warning.reason)) onWarning(warning);
+    reasons.add(warning.reason);
+  };
+}
+
 /** One run of the command: its formats, its messages and its exit status. */
 export class Job {
   formats: readonly AnyFormat[] = builtInFormats;

@@ -14,6 +14,7 @@ import type {
 import { formats } from './formats.js';
 
 export { AlignedSequence, Alignment, SeqError } from '@seq/core';
+export { formatsBesideSequences } from './beside-sequences.js';
 export { formats };
 
 /** Reads every alignment of a file that is in memory, in any alignment format. For gzip and for streams, use `read`. */

@@ -26,6 +26,7 @@ export { isSimdActive, withoutSimd } from './kernels/runtime.js';
 export { ByteQueue } from './text/byte-queue.js';
 export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
 
+export * from './alignment/toolkit.js';
 export * from './edit/toolkit.js';
 export * from './flatfile/toolkit.js';
 export * from './trace/toolkit.js';

@@ -1,23 +1,9 @@
-import { formats } from '@seq/alignio';
-import { fasta } from '@seq/alignio/fasta';
-import { Alignment, type BatchSource, defineFormat, SeqError, type SeqRecord } from '@seq/core';
+import { Alignment, type BatchSource, SeqError, type SeqRecord } from '@seq/core';
 import { locate, report } from '@seq/core/toolkit';
 import { itemsOf } from '../batches.js';
 import type { AnyFormat } from '../formats.js';
-import type { Job } from '../job.js';
+import { type Job, once } from '../job.js';
 import type { Input } from './open.js';
-
-/** Beside the sequence formats, a FASTA file is an alignment only by name or by a suffix of its own. */
-const alignedFasta = defineFormat<Alignment>({
-  ...fasta,
-  aliases: ['afa'],
-  suffixes: ['.afa', '.afasta', '.a2m', '.a3m'],
-  detect: (head) => (fasta.detect!(head) === 'no' ? 'no' : 'possible'),
-});
-
-export const alignmentFormats: readonly AnyFormat[] = formats.map((format) =>
-  format === fasta ? alignedFasta : format,
-) as AnyFormat[];
 
 /** How items change kind. */
 export interface KindOptions {
@@ -49,22 +35,14 @@ function warner(job: Job, options: KindOptions): (warning: SeqError) => void {
     report(locate(warning, { source: sourceOf(options) }), { onWarning: job.onWarning, strict: options.strict });
 }
 
-function isAnnotated({ id, annotations, columnAnnotations, rows }: Alignment): boolean {
-  const hasOwn = id !== '' || annotations.length + columnAnnotations.length > 0;
-  return (
-    hasOwn || rows.some((row) => row.annotations.length + row.columnAnnotations.length > 0 || row.sourceLength !== undefined)
-  );
-}
-
 function rowsAsRecords(source: BatchSource<Alignment>, job: Job, options: KindOptions): BatchSource<SeqRecord> {
   return {
     async *batches() {
-      let hasWarned = false;
+      const onWarning = once(warner(job, options));
       for await (const batch of source.batches()) {
-        const alignments = batch.items();
-        if (!hasWarned && (hasWarned = alignments.some(isAnnotated)))
-          warner(job, options)(new SeqError('data-loss', "records cannot hold an alignment's annotations, so they are left out"));
-        const records = alignments.flatMap((alignment) => attempt(job, options, () => alignment.toRecords(options)));
+        const records = batch
+          .items()
+          .flatMap((alignment) => attempt(job, options, () => alignment.toRecords({ ungap: options.ungap, onWarning })));
         yield { items: () => records };
       }
     },
@@ -81,14 +59,6 @@ function recordsAsAlignment(source: BatchSource<SeqRecord>, job: Job, options: K
       const reason = `the records are no alignment: the first has length ${length} and this one ${odd.length}; ${advice}`;
       throw new SeqError('length-mismatch', reason, { record: odd.id });
     }
-    const losses = Object.entries({
-      features: records.some((record) => record.features.length > 0),
-      'header annotations': records.some((record) => record.circular || Object.keys(record.annotations).length > 0),
-      'quality scores': records.some((record) => record.quality),
-      traces: records.some((record) => record.trace),
-    }).flatMap(([what, isLost]) => (isLost ? [what] : []));
-    if (losses.length > 0)
-      onWarning(new SeqError('data-loss', `an alignment cannot hold ${losses.join(' or ')}, so they are left out`));
     return Alignment.fromRecords(records, { onWarning });
   }
   return {

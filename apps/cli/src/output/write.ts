@@ -2,7 +2,7 @@ import { type BatchSource, SeqError } from '@seq/core';
 import { writeBytes, writeFile, type WriteFileOptions } from '@seq/core/node';
 import { itemsOf } from '../batches.js';
 import { type AnyFormat, formatOptions } from '../formats.js';
-import type { Job } from '../job.js';
+import { type Job, once } from '../job.js';
 import { pathsIn, suffixOf } from './folder.js';
 import type { OutputOptions } from './options.js';
 import { isTerminal } from '../terminal/tty.js';
@@ -21,9 +21,7 @@ async function writeEach(
 ): Promise<void> {
   const { format, gzip, onInvalid } = options;
   const pathFor = pathsIn(folder, suffixOf(format, gzip));
-  const reasons = new Set<string>();
-  const onWarning = (warning: SeqError): unknown =>
-    reasons.has(warning.reason) || (reasons.add(warning.reason), job.onWarning(warning));
+  const onWarning = once(job.onWarning);
   for await (const item of itemsOf(source)) {
     const { id } = item as { id?: string };
     await writeFile(pathFor(id ?? ''), [item], { ...options, onWarning, onInvalid: undefined }).catch((error: unknown) => {

@@ -1,4 +1,5 @@
-import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError, surveyRow } from '@seq/core';
+import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError } from '@seq/core';
+import { surveyRow } from '@seq/core/toolkit';
 import { quote } from '@seq/core/toolkit';
 
 /** Texts with a character for each column, as their pieces arrive. */

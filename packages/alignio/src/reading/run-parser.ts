@@ -1,4 +1,5 @@
-import { indexRows, type Parser } from '@seq/core';
+import type { Parser } from '@seq/core';
+import { indexRows } from '@seq/core/toolkit';
 import {
   ByteQueue,
   decodeAscii,

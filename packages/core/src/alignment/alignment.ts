@@ -8,6 +8,7 @@ import { checkPercentage, consensus, type ConsensusOptions, conservationLine } f
 import { cutRow } from './cut-row.js';
 import { identityMatrix, percentIdentity } from './identity.js';
 import { checkMarkup, cutMarkup, NO_FIELDS } from './markup.js';
+import { reportLossInRecords, reportLossInRows } from './losses.js';
 import { parseRowName } from './name.js';
 import { AlignedSequence, type RowFields } from './row.js';
 import { countResidues } from './symbols.js';
@@ -80,6 +81,7 @@ export class Alignment implements AlignmentFields {
   /** Records of equal length as the rows of an alignment. An id that ends in `/start-end` gives its row that range. */
   static fromRecords(records: Iterable<SequenceLike>, options: WarningOptions = {}): Alignment {
     const given = Array.from(records);
+    reportLossInRows(given, options);
     const rows = given.map((record) => {
       requireResidues(record);
       const { id = '', description, accession, primaryId, residues } = record;
@@ -167,7 +169,8 @@ export class Alignment implements AlignmentFields {
   }
 
   /** The rows as plain records. `ungap` drops gaps and frameshift marks. */
-  toRecords(options?: { readonly ungap?: boolean }): SeqRecord[] {
+  toRecords(options: WarningOptions & { readonly ungap?: boolean } = {}): SeqRecord[] {
+    reportLossInRecords(this, options);
     return this.rows.map((row) => row.toRecord(options));
   }
 

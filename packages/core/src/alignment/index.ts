@@ -3,4 +3,3 @@ export type { ConsensusOptions } from './consensus.js';
 export { parseRowName } from './name.js';
 export type { RangeOptions, ResidueRange } from './range.js';
 export { AlignedSequence, type RowFields } from './row.js';
-export * from './toolkit.js';
