@@ -53,11 +53,11 @@ function copy(from: usize, to: usize): void {
 }
 
 function hasMargin(line: usize): bool {
-  return line < end && load<u32>(line) == margin && load<u8>(line, 4) == SPACE;
+  return line < end && load<u32>(line) === margin && load<u8>(line, 4) === SPACE;
 }
 
 function isKeyLine(line: usize): bool {
-  return hasMargin(line) && load<i8>(line, 5) > 32 && load<u8>(line, 5) != SLASH;
+  return hasMargin(line) && load<i8>(line, 5) > 32 && load<u8>(line, 5) !== SLASH;
 }
 
 /** The first byte in the value's column, or 0 unless the line has only a margin before something visible there. */
@@ -70,12 +70,12 @@ function valueLead(line: usize): u8 {
 function takeName(from: usize): usize {
   let to = from;
   let hash: u32 = 0;
-  for (let byte: i32; (byte = load<i8>(to)) > 34 && byte != 61 && to - from < 64; to++) hash = hash * 31 + byte;
+  for (let byte: i32; (byte = load<i8>(to)) > 34 && byte !== 61 && to - from < 64; to++) hash = hash * 31 + byte;
   const slot = slots + ((hash & 255) << 2);
   const known = load<usize>(slot);
   let same: usize = 0;
   // The byte after the name is compared too, so that a longer name never passes for it.
-  while (known && same <= to - from && load<u8>(known + same) == load<u8>(from + same)) same++;
+  while (known && same <= to - from && load<u8>(known + same) === load<u8>(from + same)) same++;
   if (same <= to - from) store<u32>(slot, from);
   store<u32>(items, (hash & 255) | (((to - from) as u32) << 8) | (((load<usize>(slot) - input) as u32) << 15));
   store<u32>(items, textLength, 8);
@@ -91,7 +91,7 @@ function endItem(shape: u32, last: u32): bool {
 
 /** Moves past a line end at `to`, unless the line's value is too wide. */
 function endLine(to: usize): bool {
-  if (load<u8>(to) != LINE_FEED || to - at > VALUE_COLUMN + width) return false;
+  if (load<u8>(to) !== LINE_FEED || to - at > VALUE_COLUMN + width) return false;
   at = to + 1;
   lines++;
   return true;
@@ -110,16 +110,16 @@ function takeLocation(): bool {
   let from = at + VALUE_COLUMN;
   let gap = takeName(at + 5);
   if (gap + 2 > from) return false;
-  for (; gap < from; gap++) if (load<u8>(gap) != SPACE) return false;
+  for (; gap < from; gap++) if (load<u8>(gap) !== SPACE) return false;
 
-  // "compleme" and "ent("
-  const isComplement = load<u64>(from) == 0x656d656c706d6f63 && load<u32>(from, 7) == 0x28746e65;
+  // "comp", "leme" and "ent("
+  const isComplement = load<u32>(from) === 0x706d6f63 && load<u32>(from, 4) === 0x656d656c && load<u32>(from, 7) === 0x28746e65;
   cursor = isComplement ? from + 11 : from;
   const low = takeNumber();
-  const hasDots = load<u16>(cursor) == 0x2e2e;
+  const hasDots = load<u16>(cursor) === 0x2e2e;
   cursor += 2;
   const high = takeNumber();
-  if (low && hasDots && low <= high && (!isComplement || load<u8>(cursor++) == 41) && endLine(cursor)) {
+  if (low && hasDots && low <= high && (!isComplement || load<u8>(cursor++) === 41) && endLine(cursor)) {
     store<u32>(items, low, 8);
     return endItem(isComplement ? COMPLEMENT : RANGE, high);
   }
@@ -127,12 +127,12 @@ function takeLocation(): bool {
   let room: usize = 0;
   while (true) {
     const to = stopFrom(from);
-    if (to == from || find(SPACE, from, to) < to || min(find(COMMA, from, to) + 1, to) - from <= room || !endLine(to))
+    if (to === from || find(SPACE, from, to) < to || min(find(COMMA, from, to) + 1, to) - from <= room || !endLine(to))
       return false;
     copy(from, to);
     const lead = valueLead(at);
-    if (!lead || lead == SLASH) return endItem(BARE, textLength as u32);
-    if (load<u8>(to - 1) != COMMA) return false;
+    if (!lead || lead === SLASH) return endItem(BARE, textLength as u32);
+    if (load<u8>(to - 1) !== COMMA) return false;
     room = width - (to - from);
     from = at + VALUE_COLUMN;
   }
@@ -142,8 +142,8 @@ function takeQualifier(): bool {
   let start = at + VALUE_COLUMN;
   const nameEnd = takeName(start + 1);
   if (endLine(nameEnd)) return endItem(FLAG, 0);
-  if (load<u8>(nameEnd) != 61) return false;
-  const isQuoted = load<u8>(nameEnd, 1) == QUOTE;
+  if (load<u8>(nameEnd) !== 61) return false;
+  const isQuoted = load<u8>(nameEnd, 1) === QUOTE;
   let from = nameEnd + (isQuoted ? 2 : 1);
   // How long the line before was, and the space after it.
   let before = width + 1;
@@ -151,9 +151,9 @@ function takeQualifier(): bool {
   while (true) {
     const to = stopFrom(from);
     copy(from, to);
-    if (!isQuoted) return to > from && find(SPACE, from, to) == to && endLine(to) && endItem(BARE, textLength as u32);
-    const isClosed = load<u8>(to) == QUOTE;
-    if (isClosed && shape != WORDS) return endLine(to + 1) && endItem(shape, textLength as u32);
+    if (!isQuoted) return to > from && find(SPACE, from, to) === to && endLine(to) && endItem(BARE, textLength as u32);
+    const isClosed = load<u8>(to) === QUOTE;
+    if (isClosed && shape !== WORDS) return endLine(to + 1) && endItem(shape, textLength as u32);
     const lineEnd = isClosed ? to + 1 : to;
     const wordEnd = find(SPACE, start, lineEnd);
     // A word that would have fitted on the line before calls for a layout hint.
@@ -161,20 +161,20 @@ function takeQualifier(): bool {
     if (isClosed) return endItem(shape, textLength as u32);
 
     const lead = valueLead(at);
-    const next = wordEnd == to && to - start >= 58 ? LETTERS : WORDS;
-    if (!lead || lead == SLASH || to == from || load<u8>(to - 1) == SPACE) return false;
-    if ((shape != QUOTED && shape != next) || (next == LETTERS && to - start != width)) return false;
+    const next = wordEnd === to && to - start >= 58 ? LETTERS : WORDS;
+    if (!lead || lead === SLASH || to === from || load<u8>(to - 1) === SPACE) return false;
+    if ((shape !== QUOTED && shape !== next) || (next === LETTERS && to - start !== width)) return false;
     shape = next;
     before = to - start + 1;
-    if (shape == WORDS) store<u8>(text + textLength++, SPACE);
+    if (shape === WORDS) store<u8>(text + textLength++, SPACE);
     from = start = at + VALUE_COLUMN;
   }
 }
 
 function takeFeature(): bool {
   if (!isKeyLine(at) || !takeLocation()) return false;
-  while (valueLead(at) == SLASH) if (!takeQualifier()) return false;
-  return at == end || isKeyLine(at);
+  while (valueLead(at) === SLASH) if (!takeQualifier()) return false;
+  return at === end || isKeyLine(at);
 }
 
 /** Scans whole lines. `scratch` gets the end of the items and the length of the text, and has room for 256 slots after them. */
@@ -204,13 +204,13 @@ export function scanFeatures(
     lines = 0;
     const isPlain = takeFeature();
     // The last feature may go on in the next window.
-    if (at == end && !isLast && first > start) {
+    if (at === end && !isLast && first > start) {
       items = head;
       break;
     }
-    if (!isPlain || (at == end && !isLast)) {
+    if (!isPlain || (at === end && !isLast)) {
       items = head + 16;
-      for (at = first, lines = 0; at < end && (at == first || !isKeyLine(at)); lines++) at = find(LINE_FEED, at, end) + 1;
+      for (at = first, lines = 0; at < end && (at === first || !isKeyLine(at)); lines++) at = find(LINE_FEED, at, end) + 1;
     }
     store<u32>(head, at - start);
     store<u32>(head, lines, 4);
