@@ -32,9 +32,13 @@ export const SPAN_SIZE = 6;
 // A substring keeps its whole parent alive, so records share only this much.
 const WINDOW_SIZE = 8192;
 
-function scoresOf(bytes: Uint8Array, start: number, length: number, offset: number, pool: Uint8Array, at: number): Uint8Array {
-  for (let index = 0; index < length; index++) pool[at + index] = bytes[start + index]! - offset;
-  return pool.subarray(at, at + length);
+/** Writes a record's scores into `pool`, four at a time. Setting each byte's top bit first stops a borrow from crossing bytes. */
+function copyScores(from: DataView, start: number, length: number, offset: number, pool: DataView, at: number): void {
+  const offsets = offset * 0x01010101;
+  let index = 0;
+  for (; index + 4 <= length; index += 4)
+    pool.setInt32(at + index, ((from.getInt32(start + index, true) | 0x80808080) - offsets) ^ 0x80808080, true);
+  for (; index < length; index++) pool.setUint8(at + index, from.getUint8(start + index) - offset);
 }
 
 /** Builds records that are safe to keep after the bytes are reused. */
@@ -42,8 +46,10 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
   const records: SeqRecord[] = [];
   let window = '';
   let base = 0;
-  let pool = new Uint8Array(0);
-  let pooled = 0;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  let buffer = new ArrayBuffer(0);
+  let pool = view;
+  let room = 0;
   for (let at = 0; at < spans.length; at += SPAN_SIZE) {
     const titleStart = spans[at]!;
     const start = spans[at + 2]!;
@@ -66,9 +72,10 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
     const { id, description, layout } = splitTitle(title);
     let quality: Uint8Array | undefined;
     if (qualityOffset !== undefined) {
-      if (pooled + end - start > pool.length) [pool, pooled] = [new Uint8Array(Math.max(end - start, WINDOW_SIZE)), 0];
-      quality = scoresOf(bytes, spans[at + 4]!, end - start, qualityOffset, pool, pooled);
-      pooled += end - start;
+      if (room < end - start) pool = new DataView((buffer = new ArrayBuffer((room = Math.max(end - start, WINDOW_SIZE)))));
+      room -= end - start;
+      copyScores(view, spans[at + 4]!, end - start, qualityOffset, pool, room);
+      quality = new Uint8Array(buffer, room, end - start);
     }
     const residues = window.slice(start - base, end - base);
     const known = alphabet ?? (spans[at + 5] && end > start ? 'dna' : undefined);

@@ -2,7 +2,8 @@ import { checkSignal, locate, SeqError } from '../error.js';
 import type { Format, RecordPart } from '../format/format.js';
 import type { Batch } from './batch.js';
 import { type Gunzip, openChunks } from './chunks.js';
-import { Decoder } from './decoder.js';
+import { createDecoder } from './decoder.js';
+import { formatToRead } from './head.js';
 import type { ByteSource } from './input.js';
 import type { ReadOptions } from './read-options.js';
 import { Sniffer } from './sniffer.js';
@@ -11,7 +12,6 @@ import { Sniffer } from './sniffer.js';
 export class FileReader<T, R> {
   readonly #chunks: AsyncGenerator<Uint8Array>;
   readonly #sniffer: Sniffer<T>;
-  #rest: Uint8Array = new Uint8Array(0);
   #detection?: Promise<Format<T> | undefined>;
   readonly #source: ByteSource;
   readonly #options: ReadOptions<T, R>;
@@ -19,7 +19,7 @@ export class FileReader<T, R> {
   constructor(source: ByteSource, options: ReadOptions<T, R>, gunzip: Gunzip) {
     this.#source = source;
     this.#options = options;
-    this.#sniffer = new Sniffer(options, source.name);
+    this.#sniffer = new Sniffer(options);
     this.#chunks = openChunks(source, gunzip, options);
   }
 
@@ -32,18 +32,24 @@ export class FileReader<T, R> {
   }
 
   async *batches(parts: readonly RecordPart[] | undefined): AsyncGenerator<Batch<R>> {
+    const format = await this.detect();
+    let hasItems = false;
     try {
-      const format = await this.detect();
       if (!format) return;
-      const decoder = new Decoder(format, { ...this.#options, source: this.#source.name, parts }, this.#sniffer);
-      yield* decoder.push(this.#sniffer.taken);
-      for (let chunk: Uint8Array | undefined = this.#rest; chunk; chunk = await this.#nextChunk()) {
-        for (const batch of decoder.push(chunk)) {
+      const decode = createDecoder(format, { ...this.#options, source: this.#source.name, parts });
+      const inHand = [this.#sniffer.head().bytes, this.#sniffer.rest];
+      let chunk: Uint8Array | undefined;
+      do {
+        chunk = inHand.shift() ?? (await this.#nextChunk());
+        for (const batch of decode(chunk)) {
           checkSignal(this.#options.signal);
+          hasItems = true;
           yield batch;
         }
-      }
-      yield* decoder.end();
+      } while (chunk);
+    } catch (error) {
+      const other = !hasItems && error instanceof SeqError && this.#sniffer.suggest(format!);
+      throw other ? locate(error, {}, `${error.reason}; this looks like ${other}, not ${format!.name}`) : error;
     } finally {
       await this.close();
     }
@@ -62,10 +68,9 @@ export class FileReader<T, R> {
   }
 
   async #sniff(): Promise<Format<T> | undefined> {
-    for (let chunk; (chunk = await this.#nextChunk());) {
-      this.#rest = this.#sniffer.add(chunk);
-      if (this.#sniffer.isSettled()) return this.#sniffer.choose(false);
-    }
-    return this.#sniffer.choose(true);
+    let chunk: Uint8Array | undefined;
+    do chunk = await this.#nextChunk();
+    while (chunk && !this.#sniffer.add(chunk));
+    return formatToRead(this.#sniffer.head(!chunk), this.#options, this.#source.name);
   }
 }

@@ -1,26 +1,21 @@
 import { SeqError } from '../error.js';
 import { encodeText } from '../text/bytes.js';
-import type { Batch } from './batch.js';
 import { isGzip } from './compression.js';
-import { Decoder } from './decoder.js';
+import { createDecoder } from './decoder.js';
+import { formatToRead, HEAD_SIZE, headOf } from './head.js';
 import { toBytes } from './input.js';
 import type { ParseOptions } from './read-options.js';
-import { Sniffer } from './sniffer.js';
 
 /** Reads every item of a file that is already in memory, as text or bytes. For gzip and for streams, use `read`. */
 export function parse<T, R = T>(content: string | Uint8Array | ArrayBuffer, options: ParseOptions<T, R>): R[] {
   const { source } = options;
   const bytes = typeof content === 'string' ? encodeText(content) : toBytes(content);
   if (isGzip(bytes, source)) throw new SeqError('unsupported-compression', 'parse() cannot unpack gzip; use read()', { source });
-  const sniffer = new Sniffer(options, source);
-  const format = sniffer.choose(sniffer.add(bytes).length === 0);
+  const format = formatToRead(headOf(bytes.subarray(0, HEAD_SIZE), bytes.length <= HEAD_SIZE), options, source);
   if (!format) return [];
-  const decoder = new Decoder(format, options, sniffer);
+  const decode = createDecoder(format, options);
   const items: R[] = [];
-  const gather = (batches: Iterable<Batch<R>>): void => {
+  for (const batches of [decode(bytes), decode()])
     for (const batch of batches) for (const item of batch.items()) items.push(item);
-  };
-  gather(decoder.push(bytes));
-  gather(decoder.end());
   return items;
 }
