@@ -73,7 +73,10 @@ await build({
   define: { 'import.meta.filename': '__filename' },
   banner: { js: "(function (require, __filename) {\n'use strict';" },
   footer: { js: 'return program.main;\n})' },
-  minifyWhitespace: true,
+  // The source is read at every start. The map turns a fault's stack trace back into names.
+  minify: true,
+  sourcemap: 'external',
+  sourcesContent: false,
   lineLimit: 200,
   plugins: [lazyLibraries],
 });

@@ -7,7 +7,7 @@ import { createProgram } from './program.js';
 export async function main(args: readonly string[], importModule: ImportModule): Promise<void> {
   const job = new Job();
   try {
-    await createProgram(job, importModule).parseAsync(args, { from: 'user' });
+    await createProgram(job, importModule, args[0]).parseAsync(args, { from: 'user' });
     job.finish();
   } catch (error) {
     // Commander has already printed its help or its complaint.

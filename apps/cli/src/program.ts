@@ -1,38 +1,13 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { addCompletion } from './commands/completion.js';
-import { addConvert } from './commands/convert.js';
-import { addFormats } from './commands/formats.js';
-import { addSplit } from './commands/split.js';
-import { addStats } from './commands/stats.js';
-import { addValidate } from './commands/validate.js';
-import { addView } from './commands/view.js';
+import { COMMANDS } from './commands/index.js';
 import { checkFormatName } from './formats.js';
-import { addAlignmentCommands } from './groups/alignments.js';
-import { addDiffCommands } from './groups/diff.js';
-import { addEditCommands } from './groups/edit.js';
-import { addFetchCommands } from './groups/fetch.js';
-import { addTraceCommands } from './groups/traces.js';
 import type { Job } from './job.js';
 import { examples, repeated } from './options.js';
 import { type ImportModule, withPlugins } from './plugins/load.js';
 
-const COMMANDS = [
-  addConvert,
-  addStats,
-  addView,
-  addValidate,
-  addSplit,
-  addFormats,
-  addDiffCommands,
-  addEditCommands,
-  addTraceCommands,
-  addAlignmentCommands,
-  addFetchCommands,
-  addCompletion,
-];
-
-export function createProgram(job: Job, importModule: ImportModule): Command {
+/** Setting up every command takes milliseconds, so a command line that starts with one's name gets only that one. */
+export function createProgram(job: Job, importModule: ImportModule, firstArgument: string = ''): Command {
   const program = new Command('seqio')
     .description('Read, convert, edit and compare sequence, trace and alignment files.')
     .version(manifest.version)
@@ -51,6 +26,7 @@ export function createProgram(job: Job, importModule: ImportModule): Command {
       const { from, to } = command.opts<{ from?: string; to?: string }>();
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
     });
-  for (const add of COMMANDS) add(program, job);
+  const isOnly = Object.hasOwn(COMMANDS, firstArgument) && firstArgument !== 'completion';
+  for (const add of isOnly ? [COMMANDS[firstArgument]!] : Object.values(COMMANDS)) add(program, job);
   return program;
 }

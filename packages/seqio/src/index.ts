@@ -11,7 +11,7 @@ import type {
   WriteOptions,
   Writer,
 } from '@seq/core';
-import { formats } from './formats/index.js';
+import { formats } from './formats.js';
 
 export { Feature, SeqError, SeqRecord, Sequence } from '@seq/core';
 export { formats };

@@ -1,7 +1,7 @@
 import type { Items, Reader, ReadOptions, SeqRecord, Writer } from '@seq/core';
 import * as core from '@seq/core/node';
 import type { Path, WriteFileOptions } from '@seq/core/node';
-import { formats } from './formats/index.js';
+import { formats } from './formats.js';
 
 /** Reads the records of a file, of several in turn, or of standard input (`-`). Format and gzip are detected. */
 export function readFile<R = SeqRecord>(paths: Path | readonly Path[], options?: ReadOptions<SeqRecord, R>): Reader<R> {

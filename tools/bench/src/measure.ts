@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Contender } from './job.js';
 import { CACHE } from './support.js';
@@ -17,17 +17,24 @@ export interface Measure {
 export function measure({ command, statuses = [0] }: Contender, output: string = '/dev/null'): Measure {
   const report = join(CACHE, `time-${process.pid}.txt`);
   const descriptor = openSync(output, 'w');
-  const start = performance.now();
-  const { status, stderr, error } = spawnSync('/usr/bin/time', ['-o', report, '-f', '%U %S %M', ...command], {
+  // A small shell keeps the clock, since starting a child from this large process adds some 15 ms.
+  const timed =
+    'start=$EPOCHREALTIME; /usr/bin/time -o "$0" -f "%U %S %M" "$@"; status=$?; echo "$start $EPOCHREALTIME" >>"$0"; exit $status';
+  const { status, stderr, error } = spawnSync('bash', ['-c', timed, report, ...command], {
     stdio: ['ignore', descriptor, 'pipe'],
     maxBuffer: Infinity,
   });
-  const wall = (performance.now() - start) / 1000;
   closeSync(descriptor);
   if (error || !statuses.includes(status ?? -1))
     throw new Error(`${command.join(' ')} failed: ${error?.message ?? String(stderr).slice(-500)}`);
-  const [user, system, kibibytes] = readFileSync(report, 'utf8').trim().split('\n').at(-1)!.split(' ').map(Number);
-  return { wall, processor: user! + system!, memory: (kibibytes! * 1024) / 1e6 };
+  const [user, system, kibibytes, start, end] = readFileSync(report, 'utf8')
+    .replaceAll(',', '.')
+    .trim()
+    .split(/\s/)
+    .slice(-5)
+    .map(Number);
+  rmSync(report);
+  return { wall: end! - start!, processor: user! + system!, memory: (kibibytes! * 1024) / 1e6 };
 }
 
 /** The median times of several runs, and the highest memory. */

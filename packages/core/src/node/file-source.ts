@@ -40,7 +40,7 @@ async function* readAhead(descriptor: number): AsyncGenerator<Uint8Array> {
  * Once reads prove slow, the rest is left to the pool.
  */
 async function* readRegular(descriptor: number): AsyncGenerator<Uint8Array> {
-  const buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  const buffer = spare ?? new Uint8Array(CHUNK_SIZE);
   spare = undefined;
   for (let slowReads = 0; slowReads < MAX_SLOW_READS;) {
     if (lastRest > 0 && Date.now() - lastRest > MAX_BUSY_MILLISECONDS) {

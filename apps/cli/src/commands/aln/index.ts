@@ -1,10 +1,10 @@
-import { addColumns } from '../commands/aln/columns.js';
-import { addConsensus } from '../commands/aln/consensus.js';
-import { addIdentity } from '../commands/aln/identity.js';
-import { addRows } from '../commands/aln/rows.js';
-import { type AddCommand, examples } from '../options.js';
+import { addColumns } from './columns.js';
+import { addConsensus } from './consensus.js';
+import { addIdentity } from './identity.js';
+import { addRows } from './rows.js';
+import { type AddCommand, examples } from '../../options.js';
 
-export const addAlignmentCommands: AddCommand = (program, job) => {
+export const addAln: AddCommand = (program, job) => {
   const aln = program
     .command('aln')
     .description('work on alignments: consensus, columns, rows, identity')

@@ -1,0 +1,42 @@
+import type { Format, SeqRecord } from '@seq/core';
+import { abi } from '@seq/seqio-abi';
+import { embl, swiss } from '@seq/seqio-embl';
+import { fasta, qual, raw } from '@seq/seqio-fasta';
+import { fastq, fastqIllumina, fastqSolexa } from '@seq/seqio-fastq';
+import { genbank } from '@seq/seqio-genbank';
+import { gff3, tbl } from '@seq/seqio-gff';
+import { jsonl } from '@seq/seqio-jsonl';
+import { ace, gcg, pir } from '@seq/seqio-legacy';
+import { phd } from '@seq/seqio-phd';
+import { scf } from '@seq/seqio-scf';
+import { alf, ctf, exp, pln, ztr } from '@seq/seqio-staden';
+import { bsml, game } from '@seq/seqio-xml';
+
+/** Every sequence format. Add your own with `{ formats: [...formats, mine] }`. */
+export const formats: readonly Format<SeqRecord>[] = [
+  fasta,
+  qual,
+  raw,
+  fastq,
+  fastqSolexa,
+  fastqIllumina,
+  genbank,
+  embl,
+  swiss,
+  pir,
+  gcg,
+  ace,
+  game,
+  bsml,
+  phd,
+  scf,
+  abi,
+  alf,
+  ctf,
+  ztr,
+  pln,
+  exp,
+  gff3,
+  tbl,
+  jsonl,
+];
