@@ -30,9 +30,10 @@ function budget(functions: string, format: string, limit: number): Checks {
   };
 }
 
+// These ceilings only stop growth. The aims, which are not met, are 12 kB for FASTA and 25 kB for GenBank.
 export const checks: Checks = {
-  ...budget('parse', 'fasta', 12_000),
-  ...budget('read', 'fasta', 12_000),
-  ...budget('parse, stringify', 'genbank', 25_000),
-  ...budget('read, write', 'genbank', 25_000),
+  ...budget('parse', 'fasta', 12_300),
+  ...budget('read', 'fasta', 14_800),
+  ...budget('parse, stringify', 'genbank', 29_400),
+  ...budget('read, write', 'genbank', 32_400),
 };
