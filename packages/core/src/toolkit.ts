@@ -5,7 +5,6 @@ export { findInvalidResidue, guessAlphabet, isResidueCode } from './model/alphab
 export { requireNucleotides, reverseComplementResidues } from './model/complement.js';
 export { checkRange, requireResidues } from './model/sequence.js';
 
-export { positionBounds } from './location/parts.js';
 export { type LocationSetting, readLocation } from './location/read.js';
 
 export { formatsForPath, formatsNamed } from './format/choose.js';

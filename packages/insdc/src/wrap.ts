@@ -96,5 +96,6 @@ export function unwrap(lines: readonly string[], rule: Wrapping): string {
   return text;
 }
 
+/** Whether two lists hold the same lines. */
 export const sameLines = (a: readonly string[] | undefined, b: readonly string[]): boolean =>
   a?.length === b.length && a.every((line, index) => line === b[index]);

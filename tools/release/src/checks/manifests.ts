@@ -22,6 +22,8 @@ async function checkPackage(manifest: Package): Promise<void> {
   if (!exports) return;
   assert.equal(sideEffects, false);
   if (name === '@seq/core') assert.deepEqual({ ...dependencies, ...peerDependencies }, {});
+  // The collection is ready to use, so it brings core along.
+  else if (name === '@seq/seqio') assert('@seq/core' in dependencies);
   else assert('@seq/core' in peerDependencies && !('@seq/core' in dependencies), 'core is not a peer dependency');
   // Resolvers older than Node 16's know no subpath exports.
   runIn(folder, tool('attw'), [tarball(name), '--profile', 'node16', '--no-definitely-typed']);
