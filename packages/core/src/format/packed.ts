@@ -3,7 +3,7 @@ import type { Alphabet } from '../model/alphabet.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
 import { decodeAscii, decodeText } from '../text/bytes.js';
 import { MAX_STRING_LENGTH } from './limits.js';
-import { splitTitle } from './title.js';
+import { splitTitle, type Title } from './title.js';
 
 /**
  * Checked records that have only a title, residues and perhaps qualities, still as bytes.
@@ -30,7 +30,7 @@ export interface PackedRecords {
 export const SPAN_SIZE = 6;
 
 // A substring keeps its whole parent alive, so records share only this much.
-const WINDOW_SIZE = 8192;
+const WINDOW_SIZE = 16_384;
 
 /** Writes a record's scores into `pool`, four at a time. Setting each byte's top bit first stops a borrow from crossing bytes. */
 function copyScores(from: DataView, start: number, length: number, offset: number, pool: DataView, at: number): void {
@@ -66,10 +66,14 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
       base = titleStart;
       window = decodeAscii(bytes, base, Math.max(end, Math.min(bytes.length, base + WINDOW_SIZE)));
     }
-    const title = ascii
-      ? window.slice(titleStart - base, spans[at + 1]! - base)
-      : decodeText(bytes.subarray(titleStart, spans[at + 1]));
-    const { id, description, layout } = splitTitle(title);
+    const titleEnd = spans[at + 1]!;
+    let gap = titleStart;
+    while (gap < titleEnd && bytes[gap]! > 32) gap++;
+    // Searching the bytes is several times quicker than searching a piece of a string.
+    const { id, description, layout }: Title =
+      ascii && (gap === titleEnd || (bytes[gap] === 32 && bytes[gap + 1]! > 32))
+        ? { id: window.slice(titleStart - base, gap - base), description: window.slice(gap + 1 - base, titleEnd - base) }
+        : splitTitle(decodeText(bytes.subarray(titleStart, titleEnd)));
     let quality: Uint8Array | undefined;
     if (qualityOffset !== undefined) {
       if (room < end - start) pool = new DataView((buffer = new ArrayBuffer((room = Math.max(end - start, WINDOW_SIZE)))));

@@ -62,6 +62,10 @@ export function partOf({ leaf, minus, accession }: Piece): LocationPart | undefi
  * Pieces with no known place (gaps, `?`, unparsed text) are left out.
  */
 export function locationParts(location: Location): LocationPart[] {
+  // Nearly every location is one exact range, which needs no walk.
+  const leaf = location.kind === 'complement' ? location.location : location;
+  if (leaf.kind === 'range' && typeof leaf.start === 'number' && typeof leaf.end === 'number')
+    return [{ start: leaf.start, end: leaf.end, strand: leaf === location ? 1 : -1, partialStart: false, partialEnd: false }];
   return flatten(location)
     .map(partOf)
     .filter((part) => !!part);

@@ -65,6 +65,7 @@ const MONTH_NAMES =
 
 /** A date as `21-JUL-2008`, if it can be told without guessing which number is the day. */
 export function standardDate(text: string = ''): string | undefined {
+  if (/^([0-2]\d|3[01])-[A-Z]{3}-\d{4}$/.test(text) && MONTHS.indexOf(text.slice(3, 6)) % 3 === 0) return text;
   const [, a, b = '', c = ''] = /^(\d{1,4})[-/.]([^-/]{1,10}?)\.?[-/.](\d{1,4})$/.exec(text.toUpperCase()) ?? [];
   if (!a) return undefined;
   const found = MONTH_NAMES.exec(b);
