@@ -16,8 +16,8 @@ describe('reading', () => {
     expect(() => facts('@read\nAC\n+\n>>\n')).toThrow('line 1: expected a title line that starts with ">", found "@"');
   });
 
-  test('splits a title at any white space, and writes the same separator', () => {
-    const text = '>a\tb > c\nAC\n';
+  test.each(['\t', '  ', '\u00a0'])('splits a title at %j, and writes the same separator', (separator) => {
+    const text = `>a${separator}b > c\nAC\n`;
     expect(facts(text)).toEqual([['a', 'b > c', 'AC']]);
     expect(stringify(parse(text, { format }), { format })).toBe(text);
   });

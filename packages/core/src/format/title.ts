@@ -8,7 +8,8 @@ export interface Title {
   readonly layout?: Layout;
 }
 
-const isBlank = (code: number): boolean => code <= 32;
+// 160 is the no-break space of text copied from a web page.
+const isBlank = (code: number): boolean => code <= 32 || code === 160;
 
 /** Splits a trimmed title at its first white space. Any separator but one space is kept as a layout hint. */
 export function splitTitle(title: string): Title {
@@ -26,12 +27,12 @@ export function splitTitle(title: string): Title {
 
 /** The inverse of `splitTitle`. White space in an id, or a line break, would not read back, and is replaced with a warning. */
 export function joinTitle({ id, description, layout }: Title, context: Pick<WriteContext, 'warn'>): string {
-  const word = id.replace(/[\0- ]/g, '_');
+  const word = id.replace(/[\0- \xa0]/g, '_');
   const line = description.replace(/[\r\n]+/g, ' ');
   if (word !== id) context.warn('data-loss', 'white space in an id is written as "_"', { record: id });
   if (line !== description) context.warn('data-loss', 'a line break in a description is written as a space', { record: id });
   if (!line) return word;
   if (!word) context.warn('data-loss', 'a record with a description and no id is written with the id "unnamed"');
   const hint = layout?.separator;
-  return (word || 'unnamed') + (typeof hint === 'string' && hint && !/[!-\uffff\r\n]/.test(hint) ? hint : ' ') + line;
+  return (word || 'unnamed') + (typeof hint === 'string' && hint && !/[^\0- \xa0]|[\r\n]/.test(hint) ? hint : ' ') + line;
 }

@@ -34,6 +34,6 @@ function budget(functions: string, format: string, limit: number): Checks {
 export const checks: Checks = {
   ...budget('parse', 'fasta', 12_300),
   ...budget('read', 'fasta', 14_800),
-  ...budget('parse, stringify', 'genbank', 29_400),
-  ...budget('read, write', 'genbank', 32_400),
+  ...budget('parse, stringify', 'genbank', 29_500),
+  ...budget('read, write', 'genbank', 32_600),
 };
