@@ -37,3 +37,8 @@ test('leaves no part after a fault', () => {
 test('explains why --parts cannot take a pipe', () => {
   expect(sandbox().seqio(['split', '--parts', '2', '--out-dir', 'out'], reads(2)).stderr).toContain('use --records');
 });
+
+test('warns once of what all the parts lose', () => {
+  const { stderr } = split(reads(4), '--parts', '2', '--to', 'fasta');
+  expect(stderr).toBe('seqio: warning: out: fasta cannot hold quality scores, so they are left out [data-loss]\n');
+});

@@ -6,7 +6,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { AnyFormat } from '../formats.js';
 import { inputPaths, openInput, openInputs } from '../input/open.js';
 import { FILES_ARGUMENT, withInputOptions } from '../input/options.js';
-import type { Job } from '../job.js';
+import { type Job, once } from '../job.js';
 import { type AddCommand, examples, setting, wholeNumber } from '../options.js';
 import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { suffixOf } from '../output/folder.js';
@@ -58,10 +58,12 @@ async function split(job: Job, files: readonly string[], options: SplitOptions):
   }
   const dealer = new Dealer(batches());
   const sizeOfPart = (index: number): number => records ?? Math.floor(total / parts!) + Number(index < total % parts!);
+  // Every part would draw the same warning, under the name that it has only while it is being written.
+  const onWarning = once(({ code, reason, record }) => job.onWarning(new SeqError(code, reason, { source: outDir, record })));
   const names = await allOrNothing(job, outDir, async (staging) => {
     for (let index = 0; parts ? index < parts : await dealer.hasMore(); index++) {
       const output = join(staging, `part-${String(index + 1).padStart(5, '0')}${suffixOf(format, options.gzip)}`);
-      await writeItems(job, dealer.take(sizeOfPart(index)), format, { ...options, outDir: undefined, output });
+      await writeItems(job, dealer.take(sizeOfPart(index)), format, { ...options, outDir: undefined, output }, onWarning);
     }
     if (await dealer.hasMore()) throw new SeqError('io', 'the input grew while it was being split');
   });

@@ -37,6 +37,7 @@ export async function writeItems(
   source: BatchSource<unknown>,
   format: AnyFormat,
   options: OutputOptions,
+  onWarning: (warning: SeqError) => void = job.onWarning,
 ): Promise<void> {
   const { output = '-', outDir, gzip, append, flush, strict } = options;
   if (!outDir && output === '-' && (format.binary || gzip) && isTerminal(1)) {
@@ -46,7 +47,7 @@ export async function writeItems(
     );
   }
   const settings = { format, formatOptions: formatOptions([format], options.set), gzip, append, flush, strict };
-  const watchers = { signal: job.signal, onWarning: job.onWarning, onInvalid: options.skipInvalid ? job.onInvalid : undefined };
+  const watchers = { signal: job.signal, onWarning, onInvalid: options.skipInvalid ? job.onInvalid : undefined };
   prepare(job, outDir ?? output);
   await (outDir
     ? writeEach(job, source, outDir, { ...settings, ...watchers })
