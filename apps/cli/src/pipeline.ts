@@ -1,6 +1,7 @@
 import type { BatchSource, SeqRecord } from '@seq/core';
 import { fasta } from '@seq/seqio-fasta';
 import type { Command } from 'commander';
+import { batchesOf } from './batches.js';
 import type { AnyFormat } from './formats.js';
 import { asKind, asRecords, attempt } from './input/kinds.js';
 import { type Input, openInputs } from './input/open.js';
@@ -47,18 +48,10 @@ export async function runPipeline(job: Job, files: readonly string[], options: P
         );
       }
       const last = [...(stage.finish?.() ?? [])];
-      if (last.length > 0) yield* asKind(batchOf(last), kindOf(first), format.kind, job, flags).batches(parts);
+      if (last.length > 0) yield* asKind(batchesOf(last), kindOf(first), format.kind, job, flags).batches(parts);
     },
   };
   await writeItems(job, source, format, options);
-}
-
-function batchOf(items: readonly unknown[]): BatchSource<unknown> {
-  return {
-    async *batches() {
-      yield { items: () => items };
-    },
-  };
 }
 
 /** A stage that turns each record into any number of records. An error names the file, and --skip-invalid goes past it. */

@@ -1,5 +1,5 @@
 import { SeqError, type SeqRecord } from '@seq/core';
-import { formatsNamed, SPAN_SIZE } from '@seq/core/toolkit';
+import { SPAN_SIZE } from '@seq/core/toolkit';
 import { checkTranslations } from '@seq/utils';
 import { inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
@@ -50,7 +50,6 @@ export const addValidate: AddCommand = (program, job) => {
     .description('list every warning and error, and each CDS whose /translation is wrong; exit 1 if there is any')
     .addHelpText('after', examples('seqio validate plasmids/*.gb', 'seqio validate --from fastq reads.txt'))
     .action(async (files: string[], options: InputOptions) => {
-      if (options.from !== undefined) formatsNamed(options.from, job.formats);
       for (const path of inputPaths(files)) await writeText(job, validateFile(job, path, options));
     });
 };

@@ -1,4 +1,4 @@
-import { INPUT, type Kernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
+import { addressOf, type Kernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
 
 /** What a kernel of this family exports. It rewrites each piece (start, end, mode), and returns the length written. */
 export interface RecodeExports {
@@ -73,9 +73,9 @@ export class Recoder {
       }
       return;
     }
-    simd.bytes.set(source.subarray(this.low, this.high), INPUT);
+    const input = addressOf(simd, source.subarray(this.low, this.high));
     simd.words.set(pieces.subarray(0, used), SCRATCH / 4);
-    const length = simd.exports.recode(INPUT, this.low, SCRATCH, used / 3, OUTPUT);
+    const length = simd.exports.recode(input, this.low, SCRATCH, used / 3, OUTPUT);
     output.set(simd.bytes.subarray(OUTPUT, OUTPUT + length), this.written);
     this.written += length;
   }
