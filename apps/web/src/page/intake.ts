@@ -16,7 +16,9 @@ function filesOf(transfer: DataTransfer | null): File[] {
 function listenForDrops(take: Take): void {
   const highlight = (isOn: boolean): boolean => document.body.classList.toggle('dropping', isOn);
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
-  addEventListener('dragover', (event) => highlight(hasFiles(event)) && event.preventDefault());
+  // When the element under the pointer has just changed, the last event before a drop is dragenter.
+  for (const type of ['dragenter', 'dragover'] as const)
+    addEventListener(type, (event) => highlight(hasFiles(event)) && event.preventDefault());
   addEventListener('dragleave', ({ relatedTarget }) => highlight(relatedTarget !== null && document.body.matches('.dropping')));
   addEventListener('drop', (event) => {
     highlight(false);
