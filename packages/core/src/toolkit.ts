@@ -1,31 +1,47 @@
 // What authors of formats and operations build on. Programs that only read and write need none of it.
+
+// Errors and warnings
 export { checkSignal, describeByte, locate, quote, report } from './error.js';
 
-export { findInvalidResidue, guessAlphabet, isResidueCode } from './model/alphabet.js';
-export { requireNucleotides, reverseComplementResidues } from './model/complement.js';
-export { checkRange, requireResidues } from './model/sequence.js';
+// Bytes and text
+export { Gatherer } from './kernels/gatherer.js';
+export { ByteQueue } from './text/byte-queue.js';
+export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
 
-export { type LocationSetting, readLocation } from './location/read.js';
-
+// Parsers and writers
 export { formatsForPath, formatsNamed } from './format/choose.js';
 export { DEFAULT_LIMITS, limitError, MAX_STRING_LENGTH } from './format/limits.js';
 export { type LineHandler, lineParser } from './format/line-parser.js';
 export { SPAN_SIZE, unpackRecords } from './format/packed.js';
 export { SpanList } from './format/span-list.js';
 export { joinTitle, splitTitle, type Title } from './format/title.js';
+export { wholeLines } from './format/whole-lines.js';
 export { wholeParser } from './format/whole-parser.js';
+export { type LocationSetting, readLocation } from './location/read.js';
 
-export { countPacked, type PackedCounts } from './kernels/count-packed.js';
-export { Gatherer } from './kernels/gatherer.js';
-export { type FourLineRules, takeFourLineRecords } from './kernels/four-lines.js';
-export { residentQueue } from './kernels/resident.js';
-export { type RunCopier, runCopier } from './kernels/run-copier.js';
-export { isSimdActive, withoutSimd } from './kernels/runtime.js';
+// Residues and rows
+export { type RowSurvey, surveyRow } from './alignment/symbols.js';
+export { findInvalidResidue, guessAlphabet, isResidueCode } from './model/alphabet.js';
+export { pairsWithU, requireNucleotides, reverseComplementResidues } from './model/complement.js';
+export { checkRange, requireResidues } from './model/sequence.js';
 
-export { ByteQueue } from './text/byte-queue.js';
-export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
+// Codons
+export { oneLetterCode, THREE_LETTER_CODES } from './translation/amino-acids.js';
+export { baseMasks, codonKey, codonReader, START_CODON, STOP_CODON } from './translation/codons.js';
 
-export * from './alignment/toolkit.js';
-export * from './edit/toolkit.js';
-export * from './flatfile/toolkit.js';
-export * from './trace/toolkit.js';
+// Features and edits
+export { followEdit, truncateRecord } from './edit/follow.js';
+export type { FeatureEdit } from './edit/move-feature.js';
+export type { PositionMap, Run } from './edit/position-map.js';
+export { describeFeature, featureId } from './model/feature-id.js';
+export { isPseudo } from './translation/feature.js';
+
+// Trace formats
+export { accuraciesOf, baseIndex, calledQuality } from './trace/accuracies.js';
+export { BinaryFile, hasMagic, joinBytes, packIntegers } from './trace/binary-file.js';
+export { formatTraceComments, parseTraceComments, withComment } from './trace/comments.js';
+export { clipFromCutoffs, cutoffsOf } from './trace/cutoffs.js';
+export { decodeCalls, emitTraceRead, nameFromPath, type TraceRead } from './trace/emit.js';
+export { BASES, perBase } from './trace/fields.js';
+export { completePeaks, completeTrace, unsignedChannels, warnOfTraceLoss } from './trace/prepare.js';
+export { extremes } from './trace/values.js';

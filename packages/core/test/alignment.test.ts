@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AlignedSequence, Alignment, formatLocation, type SeqError } from '../src/index.js';
+import { AlignedSequence, Alignment, formatLocation, type SeqError, parseRowName } from '../src/index.js';
 
 const at = (row: AlignedSequence, column: number) => {
   const location = row.locationAt(column);
@@ -151,4 +151,11 @@ describe('Alignment', () => {
     expect(new Alignment(JSON.parse(JSON.stringify(alignment)))).toEqual(alignment);
     expect(new Alignment(structuredClone(alignment))).toEqual(alignment);
   });
+});
+
+test('only a slash and two plain numbers at the end of a name are a range', () => {
+  expect(parseRowName('a/b/12-3', 10)).toMatchObject({ id: 'a/b', start: 3, end: 12, strand: -1 });
+  expect(parseRowName('a/1-0', 0)).toMatchObject({ id: 'a', start: 1, end: 0, strand: 1 });
+  const others = ['', '7', '1-2', '/1-2', 'a/-2', 'a/1-', 'a/0-2', 'a/01-2', 'a/1-02', 'a/1-0', 'a/1-2 ', 'a:1-2', 'a/1_2'];
+  for (const id of [...others, `a/1-${'9'.repeat(16)}`]) expect(parseRowName(id, 2)).toEqual({ id, start: 1, end: 2, strand: 1 });
 });

@@ -1,16 +1,8 @@
 import { type ParseContext, type Parser, SeqError, type SeqRecord } from '@seq/core';
-import {
-  ByteQueue,
-  decodeText,
-  limitError,
-  residentQueue,
-  SpanList,
-  splitTitle,
-  takeFourLineRecords,
-  unpackRecords,
-  warnOfEncoding,
-} from '@seq/core/toolkit';
+import { residentQueue } from '@seq/core/kernel';
+import { ByteQueue, decodeText, limitError, SpanList, splitTitle, unpackRecords, warnOfEncoding } from '@seq/core/toolkit';
 import { type Encoding, SANGER } from './encoding.js';
+import { takeFourLineRecords } from './kernels/four-lines.js';
 import { OffsetGuess } from './offset-guess.js';
 import { type Fault, type Found, Lines, PLUS, readRecord, TITLE_MARK } from './record.js';
 import { fromSolexaScores } from './solexa.js';
@@ -139,7 +131,7 @@ export class FastqParser implements Parser {
   private emit(): void {
     const bytes = this.queue.view();
     const packed = { bytes, spans: this.spans.take(bytes), qualityOffset: this.encoding.offset, ascii: this.isAscii };
-    if (!this.encoding.isSolexa) return this.context.emitPacked(packed);
+    if (!this.encoding.isSolexa) return this.context.emitPacked(packed, unpackRecords);
     for (const record of unpackRecords(packed)) this.context.emit(fromSolexaScores(record));
   }
 }

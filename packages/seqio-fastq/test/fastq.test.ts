@@ -1,5 +1,5 @@
 import { parse, read, type SeqError, SeqRecord, stringify, write } from '@seq/core';
-import { withoutSimd } from '@seq/core/toolkit';
+import { withoutSimd } from '@seq/core/kernel';
 import { formatSuite } from '@seq/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

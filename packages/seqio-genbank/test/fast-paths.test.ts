@@ -1,5 +1,6 @@
 import { Feature, parse, read, type SeqError, SeqRecord, stringify } from '@seq/core';
-import { encodeText, isSimdActive, withoutSimd } from '@seq/core/toolkit';
+import { isSimdActive, withoutSimd } from '@seq/core/kernel';
+import { encodeText } from '@seq/core/toolkit';
 import { embl } from '@seq/seqio-embl';
 import { genbank } from '@seq/seqio-genbank';
 import fc from 'fast-check';

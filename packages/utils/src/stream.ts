@@ -1,5 +1,5 @@
 import { type BatchSource, type PackedRecords, type RecordPart, SeqError, SeqRecord, type WarningOptions } from '@seq/core';
-import { type PackedEdit, reverseComplementPacked, translatePacked } from '@seq/core/toolkit';
+import { type PackedEdit, reverseComplementPacked, translatePacked } from './edit/packed.js';
 import { checkFrames, type Frame, type FrameOptions, translateFrames } from './translate/frames.js';
 
 /** Options for working on a whole stream of records. */

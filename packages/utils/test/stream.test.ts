@@ -1,5 +1,6 @@
 import { type Batch, type BatchSource, type PackedRecords, SeqError, type SeqRecord } from '@seq/core';
-import { encodeText, isSimdActive, SpanList, unpackRecords, withoutSimd } from '@seq/core/toolkit';
+import { isSimdActive, withoutSimd } from '@seq/core/kernel';
+import { encodeText, SpanList, unpackRecords } from '@seq/core/toolkit';
 import { reverseComplementRecords, translateRecords } from '@seq/utils';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -13,6 +13,10 @@ export interface Measure {
   readonly memory: number;
 }
 
+// Node parses the certificates that the first names before it runs any program, which can triple the time that it takes to start.
+const SITE_SETTINGS = ['NODE_EXTRA_CA_CERTS', 'NODE_OPTIONS'];
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SITE_SETTINGS.includes(name)));
+
 /** Runs a contender once under GNU time, with its standard output going to `output`. */
 export function measure({ command, statuses = [0] }: Contender, output: string = '/dev/null'): Measure {
   const report = join(CACHE, `time-${process.pid}.txt`);
@@ -21,6 +25,7 @@ export function measure({ command, statuses = [0] }: Contender, output: string =
   const timed =
     'start=$EPOCHREALTIME; /usr/bin/time -o "$0" -f "%U %S %M" "$@"; status=$?; echo "$start $EPOCHREALTIME" >>"$0"; exit $status';
   const { status, stderr, error } = spawnSync('bash', ['-c', timed, report, ...command], {
+    env,
     stdio: ['ignore', descriptor, 'pipe'],
     maxBuffer: Infinity,
   });

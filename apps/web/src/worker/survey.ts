@@ -1,5 +1,5 @@
 import type { Batch, SeqRecord } from '@seq/core';
-import { isSimdActive } from '@seq/core/toolkit';
+import { isSimdActive } from '@seq/core/kernel';
 import { type SequenceStats, summarize } from '@seq/utils';
 import type { AnyFormat, Fact, FormatEntry, Problem, Source, Warnings } from '../protocol.js';
 import { grouped, percent } from '../words.js';

@@ -1,10 +1,13 @@
 import type { Parser } from '@seq/core';
 import { ByteQueue, findByte } from '@seq/core/toolkit';
 import type { Context } from '../reading/build.js';
-import { LARGEST_RUN, type LineRun, runParser } from '../reading/run-parser.js';
+import { LineFeeder } from '../reading/line-feeder.js';
 import { sectionHandler } from '../reading/sections.js';
-import { readPlainBlock, startsBlock } from './plain-blocks.js';
+import { BLOCK_END, blockScanner, buildBlock, LINE_COUNT, NEXT_BLOCK, WIDTH } from './plain-blocks.js';
 import { MafSection } from './section.js';
+
+const startsBlock = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === 97 && (bytes[at + 1] === 32 || bytes[at + 1] === 10);
 
 /** Where the first or last "a" line after a line end starts, or 0. */
 function findBlock(bytes: Uint8Array, which: 'first' | 'last'): number {
@@ -14,28 +17,40 @@ function findBlock(bytes: Uint8Array, which: 'first' | 'last'): number {
   return at;
 }
 
-/** Plain blocks are read from their index, and all else line by line. */
+/** Plain blocks are built from a kernel's entries, and all else is read line by line. */
 export function createMafParser(context: Context): Parser {
   const unknownTags = new Set<string>();
   let section: MafSection | undefined;
   const sections = sectionHandler(context, (draft) => (section = new MafSection(draft, context, unknownTags)));
-  const parser = runParser(context, { ...sections, run }, LARGEST_RUN);
+  const feeder = new LineFeeder(context, sections);
+  const scan = blockScanner();
   /** The start of the block that the last chunk cut, kept so that it can be read whole. */
   const held = new ByteQueue();
   let isAtBlockEnd = false;
 
-  function run(lines: LineRun): void {
-    // What comes before the first block belongs to it.
-    if (!section?.isOpen || !startsBlock(lines.bytes, lines.start)) return;
-    sections.end(lines.number);
-    for (let block; (block = readPlainBlock(lines, isAtBlockEnd && lines.endsChunk));) context.emit(block);
-  }
+  const parser = feeder.parser((lines, isLast) => {
+    const entries = scan(lines);
+    let start = 0;
+    for (let block = 0; block < entries.length; block = entries[block + NEXT_BLOCK]!) {
+      const end = entries[block + BLOCK_END]!;
+      const isWhole = end < lines.length || (isLast && isAtBlockEnd);
+      // What comes before the first block belongs to it.
+      const isPlain = entries[block + WIDTH] && isWhole && section?.isOpen;
+      if (isPlain) sections.end(feeder.lineCount);
+      if (isPlain && feeder.hasRoomFor(end - start)) {
+        feeder.skip(entries[block + LINE_COUNT]!, end - start);
+        context.emit(buildBlock(lines, start, entries, block));
+      } else feeder.feed(lines.subarray(start, end));
+      start = end;
+    }
+    feeder.feed(lines.subarray(start));
+  });
 
   function pass(bytes: Uint8Array, endsBlock: boolean): void {
     isAtBlockEnd = endsBlock;
     parser.push(bytes);
     // The next "a" line has been seen, so the block need not wait for it.
-    if (endsBlock && section?.isOpen) sections.end(parser.lineCount());
+    if (endsBlock && section?.isOpen) sections.end(feeder.lineCount);
   }
 
   return {

@@ -4,7 +4,7 @@ import { cutShort, type Draft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { splitWord } from '../reading/text.js';
 import { Cursor } from './cursor.js';
-import { pairsOf } from './plain-blocks.js';
+import { pairsOf } from './pairs.js';
 
 /** `s source start size strand sourceSize residues`. The start counts from 0, along the strand that is given. */
 function readRow(draft: Draft, words: Cursor, text: string, line: number): void {
@@ -35,7 +35,7 @@ function readAboutRow(draft: Draft, words: Cursor, tag: string, line: number): v
     throw unexpected(`the name of the row above after "${tag}", and more`, words.rest(), line, row?.name);
   const value = words.rest();
   if (tag === 'i') row.annotate('context', value);
-  else if (row.columnAnnotations || row.markup) throw unexpected('one "q" line for a row', 'another', line, row.name);
+  else if (row.markup) throw unexpected('one "q" line for a row', 'another', line, row.name);
   else row.mark('quality', value, line);
 }
 

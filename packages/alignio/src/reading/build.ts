@@ -1,6 +1,7 @@
 import { AlignedSequence, Alignment, type Alphabet, type Field, type ParseContext, parseRowName, SeqError } from '@seq/core';
 import { guessAlphabet, limitError, MAX_STRING_LENGTH, quote } from '@seq/core/toolkit';
-import type { Draft, Markup, RowDraft } from './draft.js';
+import type { Draft, RowDraft } from './draft.js';
+import type { Markup, Track } from './markup.js';
 
 export type Context = Pick<ParseContext<Alignment>, 'limits' | 'itemCount' | 'alphabet' | 'emit' | 'warn' | 'reject'>;
 
@@ -17,9 +18,10 @@ function fillHoles({ text, holes = [] }: RowDraft): string {
 }
 
 function pad(draft: Draft, context: Context): void {
-  const { rows, width } = draft;
+  const { rows } = draft;
+  if (rows.every(({ text }) => text.length === rows[0]!.text.length)) return;
+  const { width } = draft;
   const short = rows.filter(({ text }) => text.length < width);
-  if (short.length === 0) return;
   const { text, place, line } = short[0]!;
   checkSize(context, rows.length, width, line);
   const others = short.length > 1 ? ` and ${short.length - 1} more` : '';
@@ -30,16 +32,20 @@ function pad(draft: Draft, context: Context): void {
   for (const row of rows) row.text = row.text.padEnd(filled, '-');
 }
 
-function finishMarkup(markup: Markup | undefined, width: number, context: Context, record?: string): Field[] | undefined {
-  if (!markup?.size) return undefined;
-  return Array.from(markup, ([name, { text, line }]) => {
+function padTracks(tracks: readonly Track[], width: number, context: Context, record?: string): Field[] {
+  return tracks.map(({ name, text, line }) => {
     if (text.length === width) return [name, text];
     const reason = `the annotation ${quote(name)} has ${text.length} columns and the rows have ${width}`;
     if (text.length > width) throw new SeqError('length-mismatch', reason, { line, record });
-    checkSize(context, markup.size, width, line);
+    checkSize(context, tracks.length, width, line);
     context.warn('length-mismatch', `${reason}; it will be padded with dots`, { line, record });
     return [name, text.padEnd(width, '.')];
   });
+}
+
+function finishMarkup(markup: Markup, width: number, context: Context, record?: string): Field[] {
+  const isWhole = !markup.others && markup.text.length === width;
+  return isWhole ? [[markup.name, markup.text]] : padTracks(markup.tracks(), width, context, record);
 }
 
 /** One guess for all rows: a row of N and gaps tells nothing, and one short row can mislead. */
@@ -47,7 +53,7 @@ function alphabetOf({ rows, alphabet }: Draft): Alphabet {
   if (alphabet && alphabet !== 'nucleotide') return alphabet;
   if (rows.every((row) => row.hasOnlyBases) && rows.some((row) => row.residueCount > 0)) return 'dna';
   let sample = '';
-  for (const { text } of rows) if (sample.length < 2000) sample += text.replace(/[^a-mo-wyz]+/gi, '');
+  for (let at = 0; at < rows.length && sample.length < 2000; at++) sample += rows[at]!.text.replace(/[^a-mo-wyz]+/gi, '');
   const guess = guessAlphabet(sample || (rows.some(({ text }) => /n/i.test(text)) ? 'N' : ''));
   return alphabet && guess !== 'rna' ? 'dna' : guess;
 }
@@ -69,7 +75,6 @@ function buildRow(row: RowDraft, alphabet: Alphabet, context: Context): AlignedS
     const reason = `the range ${start}-${end} does not fit the row's ${residueCount} residues; it is kept as given`;
     context.warn('length-mismatch', reason, row.place);
   }
-  if (row.columnAnnotations && row.columnAnnotations[0]![1].length !== text.length) row.openMarkup();
   const fields = {
     id: named?.id ?? name,
     description: row.description,
@@ -82,7 +87,7 @@ function buildRow(row: RowDraft, alphabet: Alphabet, context: Context): AlignedS
     positionsPerResidue,
     sourceLength: range?.sourceLength,
     annotations: row.annotations,
-    columnAnnotations: row.columnAnnotations ?? finishMarkup(row.markup, text.length, context, name),
+    columnAnnotations: row.markup && finishMarkup(row.markup, text.length, context, name),
     layout: row.layout ?? named?.layout,
   };
   return new AlignedSequence(fields, false);
@@ -97,6 +102,6 @@ export function build(draft: Draft, context: Context): Alignment {
   const alphabet = context.alphabet ?? alphabetOf(draft);
   const rows = draft.rows.map((row) => buildRow(row, alphabet, context));
   const { id, annotations, layout } = draft;
-  const columnAnnotations = finishMarkup(draft.markup, text.length, context);
+  const columnAnnotations = draft.markup && finishMarkup(draft.markup, text.length, context);
   return new Alignment({ id, alphabet, rows, annotations, columnAnnotations, layout }, false);
 }

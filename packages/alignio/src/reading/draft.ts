@@ -1,13 +1,6 @@
 import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError } from '@seq/core';
-import { surveyRow } from '@seq/core/toolkit';
-import { quote } from '@seq/core/toolkit';
-
-/** Texts with a character for each column, as their pieces arrive. */
-export type Markup = Map<string, { text: string; line: number }>;
-
-function addMarkup(markup: Markup, name: string, text: string, line: number): void {
-  markup.set(name, { text: (markup.get(name)?.text ?? '') + text, line });
-}
+import { quote, surveyRow } from '@seq/core/toolkit';
+import { Markup } from './markup.js';
 
 /** A row while its lines are being read. */
 export class RowDraft {
@@ -21,14 +14,13 @@ export class RowDraft {
   range?: Pick<RowFields, 'start' | 'end' | 'strand' | 'positionsPerResidue' | 'sourceLength'>;
   annotations?: Field[];
   markup?: Markup;
-  /** A column annotation that was as long as the row when it came, on `markLine`. It is in place of `markup`. */
-  columnAnnotations?: Field[];
-  private markLine: number = 0;
   layout?: Record<string, JsonValue>;
   /** Where earlier blocks left the row short: an index into `text`, and how many columns are missing there. */
   holes?: [at: number, size: number][];
   /** The first line on which it has a digit. */
   digitLine?: number;
+  /** The row that was first named after this one, where the format keeps track of that. */
+  next?: RowDraft;
 
   /** `line` follows the row's latest line. */
   constructor(
@@ -65,19 +57,8 @@ export class RowDraft {
   }
 
   mark(name: string, text: string, line: number): void {
-    // Most rows have one annotation, which comes whole and needs no map.
-    if (!this.markup && !this.columnAnnotations && text.length === this.text.length) {
-      this.columnAnnotations = [[name, text]];
-      this.markLine = line;
-    } else addMarkup(this.openMarkup(), name, text, line);
-  }
-
-  /** Moves `columnAnnotations` into `markup`, where they can grow. */
-  openMarkup(): Markup {
-    this.markup ??= new Map();
-    for (const [name, text] of this.columnAnnotations ?? []) addMarkup(this.markup, name, text, this.markLine);
-    this.columnAnnotations = undefined;
-    return this.markup;
+    if (this.markup) this.markup.add(name, text, line);
+    else this.markup = new Markup(name, text, line);
   }
 }
 
@@ -100,7 +81,8 @@ export class Draft {
   }
 
   mark(name: string, text: string, line: number): void {
-    addMarkup((this.markup ??= new Map()), name, text, line);
+    if (this.markup) this.markup.add(name, text, line);
+    else this.markup = new Markup(name, text, line);
   }
 
   /** The length of the longest row. */

@@ -1,14 +1,11 @@
 import { type Parser, SeqError } from '@seq/core';
-import { lineParser } from '@seq/core/toolkit';
+import { type LineHandler, lineParser } from '@seq/core/toolkit';
 import { build, type Context } from './build.js';
 import { Draft } from './draft.js';
-import type { LineRun, RunHandler } from './run-parser.js';
 
 /** Reads the lines of one alignment into its draft. A draft that ends with no rows is passed over. */
 export interface Section {
   line(text: string, number: number): void;
-  /** Takes the plain lines that come next in a run, if it can do so faster. None of them may start or end an alignment. */
-  run?(lines: LineRun): void;
   /** Whether this line belongs to the next alignment. */
   endsBefore?(text: string): boolean;
   /** Whether this is the alignment's last line. */
@@ -24,10 +21,18 @@ export function giveUp(error: unknown, context: Context, line: number): void {
   context.reject(new SeqError('limit-exceeded', 'the alignment is too large for JavaScript', { line, cause: error }));
 }
 
+/** A line handler that also lets its parser work on the open section. */
+export interface SectionHandler<S> extends LineHandler {
+  /** Closes the open section if this line belongs to the next alignment. `line` does so too. */
+  closeBefore(text: string, number: number): void;
+  /** Runs `work` if a section is open and has not failed. It may not start or end an alignment. */
+  within(work: (section: S) => void, line: number): void;
+}
+
 /** Hands lines to one section after another, going on after a fault if the caller allows. `end` closes the open section. */
-export function sectionHandler(context: Context, open: (draft: Draft) => Section): RunHandler {
+export function sectionHandler<S extends Section>(context: Context, open: (draft: Draft) => S): SectionHandler<S> {
   let draft = new Draft();
-  let section: Section | undefined;
+  let section: S | undefined;
   let hasFailed = false;
 
   function close(number: number): void {
@@ -42,9 +47,14 @@ export function sectionHandler(context: Context, open: (draft: Draft) => Section
     hasFailed = false;
   }
 
+  function closeBefore(text: string, number: number): void {
+    if (section?.endsBefore?.(text)) close(number - 1);
+  }
+
   return {
+    closeBefore,
     line(text, number) {
-      if (section?.endsBefore?.(text)) close(number - 1);
+      closeBefore(text, number);
       section ??= open(draft);
       try {
         if (!hasFailed) section.line(text, number);
@@ -54,11 +64,11 @@ export function sectionHandler(context: Context, open: (draft: Draft) => Section
       }
       if (section.endsWith?.(text)) close(number);
     },
-    run(lines) {
+    within(work, line) {
       try {
-        if (!hasFailed) section?.run?.(lines);
+        if (section && !hasFailed) work(section);
       } catch (error) {
-        giveUp(error, context, lines.number);
+        giveUp(error, context, line);
         hasFailed = true;
       }
     },

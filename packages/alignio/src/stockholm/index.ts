@@ -1,7 +1,8 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
 import { firstLine } from '../reading/text.js';
 import { type WrapOptions, wrapOptions } from '../writing/layout.js';
-import { isHeader, createStockholmParser } from './parser.js';
+import { createStockholmParser } from './parser.js';
+import { isHeader } from './section.js';
 import { writeStockholm } from './writer.js';
 
 /** Stockholm, as Pfam, Rfam and HMMER use it, with all of its markup. */

@@ -1,151 +1,76 @@
-import { type Parser, SeqError } from '@seq/core';
-import { quote } from '@seq/core/toolkit';
+import type { Parser } from '@seq/core';
+import { ByteQueue, decodeAscii, findByte } from '@seq/core/toolkit';
 import type { Context } from '../reading/build.js';
-import { cutShort, type Draft, RowDraft, unexpected } from '../reading/draft.js';
-import {
-  END,
-  ENTRY_SIZE,
-  FLAGS,
-  LAST_WORD,
-  NOT_BASES,
-  NOT_LETTERS,
-  NOT_PLAIN,
-  RESIDUES,
-  WORD_EDGES,
-} from '../reading/entries.js';
-import { type LineRun, runParser } from '../reading/run-parser.js';
-import { type Section, sectionHandler } from '../reading/sections.js';
-import { isBlank } from '../reading/text.js';
+import { LineFeeder } from '../reading/line-feeder.js';
+import { sectionHandler } from '../reading/sections.js';
+import { lineScanner, ScannedLines } from './plain-lines.js';
+import { StockholmSection } from './section.js';
 
-export const isHeader = (text: string): boolean => /^# ?STOCKHOLM 1\.\d\s*$/.test(text);
+// A substring keeps its whole parent alive, so small alignments share only this much text.
+const SMALL_TEXT = 32_768;
+// Node keeps a string of over 1 MB off the heap, which spares the collector most of its work on a large alignment.
+const LARGE_TEXT = 1_200_000;
+const SCAN_SIZE = 262_144;
+const SLASH = 47;
 
-const ROW_START = /^\s*([^\s#]\S*)\s*/;
-const MARKUP_START = /^\s*#=G(?:([SR])\s+(\S+)|([FC]))\s+(\S+)\s*/;
+/** The end of the line that has the byte `size` after `start`. */
+const endAfter = (lines: Uint8Array, start: number, size: number): number =>
+  findByte(lines, 10, start + size) + 1 || lines.length;
 
-function annotateRow(row: RowDraft, name: string, value: string): void {
-  if (name === 'DE' && value) row.description = row.description ? `${row.description} ${value}` : value;
-  else if (name === 'AC' && value && !row.accession) row.accession = value;
-  else row.annotate(name, value);
-}
-
-/** One alignment with its markup. Pfam's older format is the same without the first and last lines, so `isFramed` is false. */
-class StockholmSection implements Section {
-  /** Markup may name a row before its first line does. */
-  private readonly rows: Map<string, RowDraft> = new Map();
-  private state: 'before' | 'within' | 'after' = 'before';
-  private blockStart: number = 0;
-  /** The first row to come twice within a block. */
-  private repeated?: { line: number; record: string };
-
-  constructor(
-    private readonly draft: Draft,
-    private readonly context: Context,
-    private readonly isFramed: boolean,
-  ) {}
-
-  endsBefore(text: string): boolean {
-    return this.state !== 'before' && text[0] === '#' && isHeader(text);
-  }
-
-  endsWith(text: string): boolean {
-    return text[0] === '/' && text.trimEnd() === '//';
-  }
-
-  line(text: string, number: number): void {
-    if (isBlank(text)) return void (this.blockStart = number);
-    if (this.state === 'before') {
-      this.state = 'within';
-      if (isHeader(text.trimStart())) return;
-      if (this.isFramed) throw unexpected('"# STOCKHOLM 1.0"', text, number);
-    }
-    if (this.endsWith(text)) return void (this.state = 'after');
-    const start = ROW_START.exec(text);
-    if (start) this.readRow(start[1]!, text.slice(start[0].length).trimEnd(), number);
-    else this.readMarkup(text, number);
-  }
-
-  /** Takes rows of letters and gaps, and their #=GS and #=GR lines. */
-  run(lines: LineRun): void {
-    if (this.state !== 'within') return;
-    const { entries, text } = lines;
-    let { entry, start, number } = lines;
-    for (; entry < entries.length; entry += ENTRY_SIZE) {
-      const flags = entries[entry + FLAGS]!;
-      const end = entries[entry + END]!;
-      const last = entries[entry + LAST_WORD]!;
-      const second = entries[entry + WORD_EDGES + 1]!;
-      const firstEnd = entries[entry + WORD_EDGES]!;
-      if (flags & NOT_PLAIN || last === end || firstEnd === start) break;
-      if (text[start] !== '#') {
-        if (flags & NOT_LETTERS || second !== last) break;
-        const row = this.rowToExtend(text.slice(start, firstEnd), ++number);
-        row.appendChecked(text.slice(last, end), entries[entry + RESIDUES]!, !(flags & NOT_BASES), number);
-      } else {
-        const kind = text.slice(start, firstEnd);
-        const fourth = entries[entry + WORD_EDGES + 5]!;
-        if ((kind !== '#=GS' && kind !== '#=GR') || fourth === end) break;
-        const row = this.rowNamed(text.slice(second, entries[entry + WORD_EDGES + 2]), ++number);
-        const tag = text.slice(entries[entry + WORD_EDGES + 3], entries[entry + WORD_EDGES + 4]);
-        if (kind === '#=GS') annotateRow(row, tag, text.slice(fourth, end));
-        else row.mark(tag, text.slice(fourth, end), number);
-      }
-      start = end + 1;
-    }
-    lines.skipTo(entry);
-  }
-
-  finish(number: number): void {
-    const { draft, repeated } = this;
-    if (this.state === 'before') return;
-    if (this.isFramed && this.state === 'within') throw cutShort('"//"', number, draft);
-    if (draft.rows.length === 0) throw new SeqError('missing-data', 'expected at least one row', { line: number });
-    // Blocks that lack the blank line between them repeat every name, and still come out even.
-    if (repeated && draft.rows.some(({ text }) => text.length !== draft.rows[0]!.text.length))
-      throw new SeqError('syntax', 'expected each row to have a name of its own, but this one comes twice in a block', repeated);
-    this.rows.forEach(({ text, name, line }) => {
-      if (!text) this.context.warn('data-loss', `markup for ${quote(name)} is left out: no row has that name`, { line });
-    });
-    if (draft.annotations.some(([name, value]) => name === 'SQ' && value === String(draft.rows.length)))
-      draft.layout = { countsRows: true };
-  }
-
-  private rowNamed(name: string, line: number): RowDraft {
-    let row = this.rows.get(name);
-    if (!row) this.rows.set(name, (row = new RowDraft(name, line)));
-    return row;
-  }
-
-  private readRow(name: string, residues: string, line: number): void {
-    if (!residues) throw unexpected('a name and then residues', name, line, name);
-    this.rowToExtend(name, line).append(residues.includes('_') ? residues.replaceAll('_', '-') : residues, line);
-  }
-
-  private rowToExtend(name: string, line: number): RowDraft {
-    let row = this.rowNamed(name, line);
-    if (!row.text) this.draft.rows.push(row);
-    else if (row.line > this.blockStart && this.isFramed) this.repeated ??= { line, record: name };
-    else if (row.line > this.blockStart) this.rows.set(name, (row = this.draft.addRow(name, line)));
-    return row;
-  }
-
-  private readMarkup(text: string, line: number): void {
-    const { draft } = this;
-    const start = MARKUP_START.exec(text);
-    if (!start && /^\s*#=G[FCSR](\s|$)/.test(text)) throw unexpected("a tag, after a row's name in #=GS and #=GR", text, line);
-    if (!start) return void draft.annotations.push(['comment', text.trim().slice(1).trim()]);
-    const kind = start[1] ?? start[3];
-    const tag = start[4]!;
-    const value = text.slice(start[0].length).trimEnd();
-    if (kind === 'S') annotateRow(this.rowNamed(start[2]!, line), tag, value);
-    else if (kind === 'R') this.rowNamed(start[2]!, line).mark(tag, value, line);
-    else if (kind === 'C') draft.mark(tag, value, line);
-    else if (tag === 'ID' && value && !draft.id) draft.id = value;
-    else draft.annotations.push([tag, value]);
-  }
-}
-
+/** Plain lines are taken from a kernel's entries, and all others one by one. */
 export function createStockholmParser(context: Context, isFramed: boolean): Parser {
   const sections = sectionHandler(context, (draft) => new StockholmSection(draft, context, isFramed));
-  // A substring keeps its whole parent alive, so small alignments share only this much.
-  return runParser(context, sections, 32_768);
+  const feeder = new LineFeeder(context, sections);
+  const scan = lineScanner();
+  const held = new ByteQueue();
+
+  function readScanned(bytes: Uint8Array, text: () => string): void {
+    const entries = scan(bytes);
+    if (entries.length === 0 || !feeder.hasRoomFor(bytes.length)) return feeder.feed(bytes);
+    const lines = new ScannedLines(text(), entries, feeder.lineCount + 1);
+    while (!lines.isAtEnd) {
+      const { offset, line } = lines;
+      sections.within((section) => section.state === 'within' && lines.addTo(section), line);
+      if (lines.line > line) feeder.skip(lines.line - line, lines.offset - offset);
+      else {
+        lines.skipLine();
+        feeder.feed(bytes.subarray(offset, lines.offset));
+      }
+    }
+    feeder.feed(bytes.subarray(lines.offset));
+  }
+
+  /** These lines share one text. */
+  function readWindow(bytes: Uint8Array): void {
+    let text: string | undefined;
+    for (let start = 0, end: number; start < bytes.length; start = end) {
+      end = endAfter(bytes, start, SCAN_SIZE);
+      readScanned(bytes.subarray(start, end), () => (text ??= decodeAscii(bytes)).slice(start, end));
+    }
+  }
+
+  const parser = feeder.parser((lines) => {
+    for (let start = 0, end; start < lines.length; start = end) {
+      end = endAfter(lines, start, Math.max(SMALL_TEXT, feeder.itemSize));
+      readWindow(lines.subarray(start, end));
+    }
+  });
+
+  function release(): void {
+    parser.push(held.view());
+    held.length = 0;
+  }
+
+  return {
+    push(bytes) {
+      if (held.length === 0 && feeder.itemSize < LARGE_TEXT) return parser.push(bytes);
+      held.append(bytes);
+      // The input may pause after a closing "//", and the alignment must not wait for more.
+      if (held.length >= LARGE_TEXT || held.view().subarray(-8).includes(SLASH)) release();
+    },
+    end() {
+      release();
+      parser.end();
+    },
+  };
 }

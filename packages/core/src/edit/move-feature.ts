@@ -5,7 +5,7 @@ import { parseLocation } from '../location/parse.js';
 import type { LocationPart } from '../location/parts.js';
 import type { Layout } from '../model/annotations.js';
 import type { Feature, Qualifier } from '../model/feature.js';
-import { describeFeature } from '../model/feature-name.js';
+import { describeFeature } from '../model/feature-id.js';
 import { type MovedLocation, moveLocation, type MoveOptions } from './move-location.js';
 import { mapRange, type Span } from './position-map.js';
 

@@ -1,7 +1,7 @@
-import { ByteQueue } from '../text/byte-queue.js';
 import { decodeText, findByte, tryUtf8, warnOfEncoding } from '../text/bytes.js';
 import { limitError, MAX_STRING_LENGTH } from './limits.js';
 import type { ParseContext, Parser } from './parser.js';
+import { wholeLines } from './whole-lines.js';
 
 /** A parser that thinks in lines. */
 export interface LineHandler {
@@ -18,14 +18,9 @@ const WINDOW_SIZE = 16_384;
 export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount' | 'warn'>, handler: LineHandler): Parser {
   const { maxLineLength, maxRecordSize } = context.limits;
   const lineLimit = Math.min(maxLineLength, MAX_STRING_LENGTH - WINDOW_SIZE - 1);
-  const unfinished = new ByteQueue();
   let number = 0;
   let items = 0;
   let itemSize = 0;
-
-  function checkLine(length: number): void {
-    if (length > lineLimit) throw limitError('maxLineLength', lineLimit, 'the length of a line', { line: number + 1 });
-  }
 
   function deliver(bytes: Uint8Array): void {
     const text = tryUtf8(bytes);
@@ -38,7 +33,6 @@ export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount' | 
 
   function deliverText(text: string): void {
     for (let start = 0, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-      checkLine(end - start);
       if (items !== context.itemCount) [items, itemSize] = [context.itemCount, 0];
       itemSize += end - start + 1;
       if (itemSize > maxRecordSize)
@@ -47,24 +41,17 @@ export function lineParser(context: Pick<ParseContext, 'limits' | 'itemCount' | 
     }
   }
 
+  function take(bytes: Uint8Array): void {
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = findByte(bytes, 10, start + WINDOW_SIZE) + 1 || bytes.length;
+      deliver(bytes.subarray(start, end));
+    }
+  }
+
   return {
-    push(bytes) {
-      const last = bytes.lastIndexOf(10) + 1;
-      let start = 0;
-      if (unfinished.length > 0 && last > 0) {
-        start = findByte(bytes, 10) + 1;
-        checkLine(unfinished.length + start - 1);
-        unfinished.append(bytes.subarray(0, start));
-        deliver(unfinished.view());
-        unfinished.length = 0;
-      }
-      for (let end; start < last; start = end) {
-        end = findByte(bytes, 10, Math.min(start + WINDOW_SIZE, last - 1)) + 1;
-        deliver(bytes.subarray(start, end));
-      }
-      checkLine(unfinished.length + bytes.length - last);
-      unfinished.append(bytes.subarray(last));
-    },
+    push: wholeLines(lineLimit, take, () => {
+      throw limitError('maxLineLength', lineLimit, 'the length of a line', { line: number + 1 });
+    }),
     end: () => handler.end(number),
   };
 }

@@ -32,8 +32,11 @@ export interface ParseContext<T = never, O extends OptionValues = OptionValues> 
   omit(part: RecordPart): void;
   /** Hands over a finished item. */
   emit(item: T): void;
-  /** Hands over many records still as bytes, which must stay unchanged until the next `push` or `end`. */
-  emitPacked(packed: PackedRecords): void;
+  /**
+   * Hands over many records still as bytes, which must stay unchanged until the next `push` or `end`.
+   * `unpack` builds them if they are asked for; it is usually the toolkit's `unpackRecords`.
+   */
+  emitPacked(packed: PackedRecords, unpack: (packed: PackedRecords) => T[]): void;
   /** Reports something that was worked around. Call it before emitting the item concerned. */
   warn(code: ErrorCode, reason: string, place?: Place): void;
   /** Gives up on one item. It throws, unless the caller skips invalid items; then the parser goes on with the next. */

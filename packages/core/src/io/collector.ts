@@ -2,7 +2,7 @@ import { type ErrorCode, locate, type Place, report, SeqError } from '../error.j
 import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js';
 import { type Limits, resolveLimits } from '../format/limits.js';
 import { type OptionValues, resolveOptions } from '../format/options.js';
-import { type PackedRecords, SPAN_SIZE, unpackRecords } from '../format/packed.js';
+import { type PackedRecords, SPAN_SIZE } from '../format/packed.js';
 import type { ParseContext } from '../format/parser.js';
 import type { Location } from '../location/location.js';
 import { type Alphabet, checkAlphabet } from '../model/alphabet.js';
@@ -59,7 +59,7 @@ export class Collector<T, R> implements ParseContext<T> {
     this.#items.push(this.#shape(item));
   };
 
-  readonly emitPacked = (given: PackedRecords): void => {
+  readonly emitPacked = (given: PackedRecords, unpack: (packed: PackedRecords) => T[]): void => {
     if (given.spans.length === 0) return;
     this.itemCount += given.spans.length / SPAN_SIZE;
     const packed = { ...given, alphabet: this.alphabet ?? given.alphabet };
@@ -69,7 +69,7 @@ export class Collector<T, R> implements ParseContext<T> {
       this.omit('quality');
     }
     const items = (): readonly R[] => {
-      const records = this.locating(() => unpackRecords(packed)) as T[];
+      const records = this.locating(() => unpack(packed));
       return this.#select(this.wants('residues') ? records : records.map((record) => this.#shape(record)));
     };
     this.#items = undefined;

@@ -1,11 +1,11 @@
 /** The most input that a kernel is given in one call. */
-export const WINDOW_SIZE = 524_288;
+export const WINDOW_SIZE: number = 524_288;
 
 /** Where a kernel's input goes in the shared memory. Below it is room for small tables. */
-export const INPUT = 65_536;
+export const INPUT: number = 65_536;
 
 /** The start of 3 MiB for a kernel's other arguments and its results. Vector reads may run a little past the input. */
-export const SCRATCH = INPUT + WINDOW_SIZE + 64;
+export const SCRATCH: number = 589_888;
 
 /** Where the windows of resident queues start, and how many there are. */
 export const RESIDENT = 3_801_088;
@@ -37,7 +37,7 @@ function start<Exports>(code: string): Kernel<Exports> | undefined {
   }
 }
 
-/** A getter that starts a kernel on first use. It gives nothing where the kernel cannot run. */
+/** A getter that starts a kernel on first use, or gives nothing where it cannot run. `code` is a module in base64 that imports `env.memory`. */
 export function lazyKernel<Exports>(code: string): () => Kernel<Exports> | undefined {
   let started: { kernel: Kernel<Exports> | undefined } | undefined;
   return () => (isEnabled ? (started ??= { kernel: start<Exports>(code) }).kernel : undefined);

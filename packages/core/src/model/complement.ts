@@ -3,7 +3,7 @@ import { decodeAscii, encodeText } from '../text/bytes.js';
 import type { Alphabet } from './alphabet.js';
 
 /** For each byte, its IUPAC complement in the same case. Gaps, S, W, N and X map to themselves. */
-export function complementTable(rna: boolean): Uint8Array {
+function complementTable(rna: boolean): Uint8Array {
   const fromAToZ = `${rna ? 'U' : 'T'}VGHEFCDIJMLKNOPQYSAABWXRZ`;
   return Uint8Array.from({ length: 128 }, (_, code) => fromAToZ.charCodeAt((code | 32) - 97) + (code & 32) || code);
 }

@@ -3,9 +3,9 @@ import { allCodons, type CodonTable, ncbiTable } from './tables.js';
 /** A codon's meaning holds its amino acid's character code in these bits. */
 export const AMINO_ACID = 127;
 /** Set in a meaning if every reading of the codon is a start. */
-export const START = 128;
+export const START_CODON = 128;
 /** Set in a meaning if every reading of the codon is a stop. */
-export const STOP = 256;
+export const STOP_CODON = 256;
 
 /** A letter's place here is the set of bases that it stands for, with a bit each for T, C, A and G. */
 const IUPAC = ' TCYAWMHGKSBRDVN';
@@ -33,11 +33,11 @@ function createReader({ aminoAcids, starts, stops }: CodonTable): CodonReader {
   const codons = allCodons();
   function resolve(key: number): number {
     const found = new Set<string>();
-    let flags = START | STOP;
+    let flags = START_CODON | STOP_CODON;
     codons.forEach((codon, at) => {
       if (codonKey(baseMasks(), codon, 0) & ~key) return;
       found.add(aminoAcids[at]!);
-      flags &= (starts.includes(codon) ? START : 0) | (stops.includes(codon) ? STOP : 0);
+      flags &= (starts.includes(codon) ? START_CODON : 0) | (stops.includes(codon) ? STOP_CODON : 0);
     });
     const letters = [...found].sort().join('');
     const letter = found.size === 1 ? letters : ({ DN: 'B', EQ: 'Z', IL: 'J' }[letters] ?? 'X');

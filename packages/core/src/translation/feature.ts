@@ -2,9 +2,9 @@ import { locate, quote, report, SeqError, type WarningOptions } from '../error.j
 import { requireNucleotides } from '../model/complement.js';
 import { type ExtractOptions, extractResidues } from '../model/extract.js';
 import type { Feature } from '../model/feature.js';
-import { describeFeature, featureName } from '../model/feature-name.js';
+import { describeFeature, featureId } from '../model/feature-id.js';
 import { Sequence, type SequenceLike } from '../model/sequence.js';
-import { baseMasks, codonKey, type CodonReader, codonReader, START, STOP } from './codons.js';
+import { baseMasks, codonKey, type CodonReader, codonReader, START_CODON, STOP_CODON } from './codons.js';
 import { readException } from './exceptions.js';
 import type { CodonTable } from './tables.js';
 import { translateCodons } from './translate.js';
@@ -42,9 +42,9 @@ function proteinOf(record: Sequence, feature: Feature, options: TranslateFeature
 
   let protein = translateCodons(residues, read, skipped, residues.length);
   const framed = skipped + 3 * protein.length;
-  if (hasEnd && framed === residues.length && protein && meaningAt(framed - 3) & STOP) protein = `${protein.slice(0, -1)}*`;
+  if (hasEnd && framed === residues.length && protein && meaningAt(framed - 3) & STOP_CODON) protein = `${protein.slice(0, -1)}*`;
   if (!protein.endsWith('*')) protein += lastFragment(residues.slice(framed), read);
-  if (hasStart && meaningAt(0) & START) protein = `M${protein.slice(1)}`;
+  if (hasStart && meaningAt(0) & START_CODON) protein = `M${protein.slice(1)}`;
 
   const exceptions = feature.getAll('transl_except');
   if (exceptions.length > 0) {
@@ -79,6 +79,6 @@ export function translateFeature(record: SequenceLike, feature: Feature, options
     throw error instanceof SeqError ? locate(error, place, about(error.reason)) : error;
   }
   for (const reason of warnings) report(new SeqError('invalid-cds', about(reason), place), options);
-  const id = feature.get('protein_id') || featureName(feature) || sequence.id;
+  const id = feature.get('protein_id') || featureId(feature) || sequence.id;
   return new Sequence({ id, description: feature.get('product') ?? '', alphabet: 'protein', residues }, false);
 }

@@ -1,6 +1,6 @@
 import { report, SeqError, type WarningOptions } from '../error.js';
 import { decodeAscii } from '../text/bytes.js';
-import { AMINO_ACID, baseMasks, codonKey, type CodonReader, codonReader, START, STOP } from './codons.js';
+import { AMINO_ACID, baseMasks, codonKey, type CodonReader, codonReader, START_CODON, STOP_CODON } from './codons.js';
 import type { CodonTable } from './tables.js';
 
 /** Options for `Sequence.translate`. */
@@ -49,17 +49,17 @@ export function translateResidues(residues: string, options: TranslateOptions, r
     check('a terminator or unknown', mark, /^"[A-Z*.?~=-]"$/i, 'a letter or one of *-.?~=');
   const read = codonReader(options.table);
   const keyAt = (at: number, text: string = residues): number => codonKey(baseMasks(), text, at);
-  const isStart = (at: number): unknown => (orf && start ? keyAt(at) === keyAt(0, start) : read(keyAt(at)) & START);
+  const isStart = (at: number): unknown => (orf && start ? keyAt(at) === keyAt(0, start) : read(keyAt(at)) & START_CODON);
   const warn = (reason: string): void => report(new SeqError('invalid-cds', `the CDS has ${reason}`, { record }), options);
 
   let from = offset - 1 + (orf ? 0 : frame);
   let to = residues.length;
   if (orf) {
     while (from < to && !isStart(from)) from++;
-    for (let at = from + 3; at < to; at += 3) if (read(keyAt(at)) & STOP) to = at + 3;
+    for (let at = from + 3; at < to; at += 3) if (read(keyAt(at)) & STOP_CODON) to = at + 3;
   }
   let protein = translateCodons(residues, read, from, to);
-  const hasStop = protein && read(keyAt(from + 3 * protein.length - 3)) & STOP;
+  const hasStop = protein && read(keyAt(from + 3 * protein.length - 3)) & STOP_CODON;
   if (hasStop && (complete || orf)) protein = protein.slice(0, -1) + (complete ? '' : '*');
   if (complete) {
     if (!hasStop) warn('no stop codon at its end');

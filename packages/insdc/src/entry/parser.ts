@@ -7,13 +7,12 @@ import {
   limitError,
   MAX_STRING_LENGTH,
   quote,
-  skipLines,
-  stripResidues,
+  wholeLines,
 } from '@seq/core/toolkit';
 import { decodePassage, decodeResidues } from './decode.js';
 import type { Entry, RawPassage } from './entry.js';
-import { pack, TITLE_ROOM } from './pack.js';
-import { wholeLines } from './whole-lines.js';
+import { packing } from './pack.js';
+import { skipLines, stripResidues } from './scan.js';
 
 /** The parts of an entry. */
 export type Section = 'header' | 'table' | 'residues';
@@ -43,8 +42,8 @@ const MAX_STRAY_LINES = 200;
 export function entryParser(context: ParseContext<SeqRecord>, framing: Framing): Parser {
   const { maxLineLength, maxRecordSize } = context.limits;
   const wantsTable = context.wants('features');
-  const isPacking = context.wants('residues') && !wantsTable && !context.wants('annotations') && !framing.needsResidues;
-  const room = new Uint8Array(isPacking ? TITLE_ROOM : 0);
+  const packer = framing.needsResidues ? undefined : packing(context);
+  const room = new Uint8Array(packer?.room ?? 0);
   const text = new ByteQueue();
   const residues = new ByteQueue();
   /** How much of `residues` belongs to packed records, which must stay as they are until the next chunk. */
@@ -89,7 +88,7 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
         if (bytes.length > 0) parts[section]!.push({ bytes, line });
       });
       built = framing.build({
-        residues: isPacking && text.length <= MAX_STRING_LENGTH ? '' : residueText(),
+        residues: packer && text.length <= MAX_STRING_LENGTH ? '' : residueText(),
         letters,
         // Each passage is decoded apart, so a string cut from it keeps nothing else alive.
         header: parts.header!.map((passage) => decodePassage(passage, context, record)),
@@ -98,7 +97,7 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
         lastLine,
         isClosed,
       });
-      if (isPacking && !(packed = pack(built, bytes))) built = new SeqRecord({ ...built, residues: residueText() }, false);
+      if (packer && !(packed = packer.pack(built, bytes))) built = new SeqRecord({ ...built, residues: residueText() }, false);
     } catch (error) {
       if (!(error instanceof SeqError)) throw error;
       return context.reject(error);
@@ -106,9 +105,8 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
       record = undefined;
     }
     if (!packed) return context.emit(built);
-    if (Object.keys(built.annotations).length > 0) context.omit('annotations');
     lent = residues.length;
-    context.emitPacked(packed);
+    packer!.emit(built, packed);
   }
 
   function keep(section: Section, bytes: Uint8Array, start: number, end: number): void {

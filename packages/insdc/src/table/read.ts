@@ -1,7 +1,8 @@
 import { Feature, type Location, type Qualifier } from '@seq/core';
-import { decodeAscii, type FeatureScan, findByte, type LocationSetting, readLocation, scanFeatures } from '@seq/core/toolkit';
+import { decodeAscii, findByte, type LocationSetting, readLocation } from '@seq/core/toolkit';
 import { decodePassage } from '../entry/decode.js';
 import type { RawPassage } from '../entry/entry.js';
+import { type FeatureScan, scanFeatures } from '../kernels/scan-features.js';
 import { startsLocation } from './key-line.js';
 import { featureLineReader, type TableContext } from './read-lines.js';
 import { KEY_QUALIFIER, type TableStyle } from './style.js';

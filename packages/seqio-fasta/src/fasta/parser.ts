@@ -5,12 +5,12 @@ import {
   describeByte,
   isResidueCode,
   limitError,
-  type RunCopier,
-  runCopier,
   SpanList,
   splitTitle,
+  unpackRecords,
   warnOfEncoding,
 } from '@seq/core/toolkit';
+import { type RunCopier, runCopier } from '../kernels/run-copier.js';
 
 const LINE_FEED = 10;
 const TITLE_MARK = 62;
@@ -45,7 +45,7 @@ export function createFastaParser(context: ParseContext<SeqRecord>): Parser {
   /** Hands over the finished records, as must be done before any complaint, and gives the complaint's place. */
   function emit(at?: number): Place {
     copier?.flush();
-    context.emitPacked({ bytes: packed.view(), spans: spans.take(packed.view()), ascii });
+    context.emitPacked({ bytes: packed.view(), spans: spans.take(packed.view()), ascii }, unpackRecords);
     return at ? { line: at, record: splitTitle(decodeText(title().subarray(0, 1000)).trim()).id || undefined } : {};
   }
 

@@ -7,7 +7,7 @@ import {
   translateFeature,
   type TranslateFeatureOptions,
 } from '@seq/core';
-import { describeFeature, featureName, isPseudo, locate, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
+import { describeFeature, featureId, isPseudo, locate, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
 import { checkCount, toRecord } from '../record.js';
 
 /** Which features to take. A feature must meet every field that is given. */
@@ -107,7 +107,7 @@ export function extractFeatures(record: RecordFields, options: ExtractFeaturesOp
     try {
       const { residues, notes } = extractOne(whole, feature, options);
       const id = idFor(
-        (translate && feature.get('protein_id')) || featureName(feature) || `${whole.id}_${feature.type}_${index + 1}`,
+        (translate && feature.get('protein_id')) || featureId(feature) || `${whole.id}_${feature.type}_${index + 1}`,
       );
       return new SeqRecord(
         { id, description: describe(whole, feature, notes), residues, alphabet: translate ? 'protein' : whole.alphabet },

@@ -6,8 +6,9 @@ import {
   requireNucleotides,
   requireResidues,
   reverseComplementResidues,
+  START_CODON,
+  STOP_CODON,
 } from '@seq/core/toolkit';
-import { START_CODON, STOP_CODON } from '@seq/core/toolkit';
 import { checkCount, toSequence } from '../record.js';
 
 /** Options for `findOrfs`. */

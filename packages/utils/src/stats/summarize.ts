@@ -1,5 +1,6 @@
 import type { Alphabet, Batch, BatchSource, PackedRecords, RecordFields } from '@seq/core';
-import { countPacked, decodeAscii, encodeText, guessAlphabet, type PackedCounts, SPAN_SIZE } from '@seq/core/toolkit';
+import { decodeAscii, encodeText, guessAlphabet, SPAN_SIZE } from '@seq/core/toolkit';
+import { countPacked, type PackedCounts } from '../kernels/count-packed.js';
 import { type LengthStats, LengthTally } from './lengths.js';
 
 /** Counts over all residues and all quality scores. */

@@ -8,9 +8,10 @@ const ROW_COUNT = 10_000;
 /**
  * A full alignment, made as Pfam makes them: HMMER aligns sequences to the profile of a seed. Here the sequences are drawn from
  * that profile. It has the seed's #=GF lines, insert columns, and for each row an accession and a line of posterior probabilities.
+ * HMMER's layout `stockholm` has blocks of 200 columns, and `pfam` a line for each row.
  */
-function stockholmInput(): Promise<string> {
-  return cached('full.sto', (path) => {
+function stockholmInput(layout: 'stockholm' | 'pfam'): Promise<string> {
+  return cached(`${layout}.sto`, (path) => {
     const seed = dataFile('align/biopython_pfam3.seed.txt');
     const profile = `${path}.hmm`;
     const hmmer = (program: string, args: string[], input?: string): string =>
@@ -25,7 +26,7 @@ function stockholmInput(): Promise<string> {
       return { accession, name: `${accession}_EXAMP/11-${10 + residues.length}`, residues };
     });
     const fasta = rows.map(({ name, residues }) => `>${name}\n${residues}\n`).join('');
-    const aligned = hmmer('hmmalign', ['--informat', 'fasta', '--outformat', 'pfam', profile, '-'], fasta);
+    const aligned = hmmer('hmmalign', ['--informat', 'fasta', '--outformat', layout, profile, '-'], fasta);
     rmSync(profile);
     const header = readFileSync(seed, 'utf8')
       .split('\n')
@@ -45,7 +46,7 @@ function mafInput(): Promise<string> {
 }
 
 const race = (input: string, format: string): Race => ({
-  ours: library('read-alignments.ts', input),
+  ours: library('read-alignments.ts', input, format),
   peer: biopython('read-alignments.py', input, format),
   check: sameBytes,
 });
@@ -53,9 +54,15 @@ const race = (input: string, format: string): Race => ({
 export const jobs: Job[] = [
   {
     name: 'stockholm',
-    title: 'Read a Stockholm file of 10,000 rows',
+    title: 'Read 10,000 rows of Stockholm, in blocks',
     target: 3,
-    prepare: async () => race(await stockholmInput(), 'stockholm'),
+    prepare: async () => race(await stockholmInput('stockholm'), 'stockholm'),
+  },
+  {
+    name: 'stockholm-unwrapped',
+    title: 'Read 10,000 rows of Stockholm, a line each',
+    target: 3,
+    prepare: async () => race(await stockholmInput('pfam'), 'stockholm'),
   },
   { name: 'maf', title: 'Read 100 MB of MAF', target: 3, memoryTarget: 150, prepare: async () => race(await mafInput(), 'maf') },
 ];

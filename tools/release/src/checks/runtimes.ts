@@ -9,7 +9,7 @@ const MEMBERS = Buffer.concat(['@a\nAC\n+\n!I\n@b\nG', 'G\n+\nII\n', '@c\nTT\n+\
 // Some runtimes' own gunzip stops after the first member, so both ways of reading are tried.
 const SMOKE_TEST = `
 import { writeFileSync } from 'node:fs';
-import { isSimdActive } from '@seq/core/toolkit';
+import { isSimdActive } from '@seq/core/kernel';
 import { read } from '@seq/seqio';
 import { readFile, writeFile } from '@seq/seqio/node';
 const members = Uint8Array.from(${JSON.stringify([...MEMBERS])});
