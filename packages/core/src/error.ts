@@ -76,7 +76,7 @@ export class SeqError extends Error implements Place {
   constructor(code: ErrorCode, reason: string, { cause, ...place }: Details = {}) {
     super(describePlace(place) + reason, cause === undefined ? undefined : { cause });
     const known = Object.entries(place).filter(([, value]) => value !== undefined);
-    Object.assign(this, { name: 'SeqError', code, reason }, Object.fromEntries(known));
+    Object.assign(this, Object.fromEntries(known), { name: 'SeqError', code, reason });
     Object.defineProperty(this, BRAND, { value: true });
   }
 
@@ -88,15 +88,8 @@ export class SeqError extends Error implements Place {
 
 /** The same error, with the gaps in its place filled from `place`, and optionally another reason. */
 export function locate(error: SeqError, place: Place, reason: string = error.reason): SeqError {
-  const {
-    source = place.source,
-    format = place.format,
-    line = place.line,
-    offset = place.offset,
-    record = place.record,
-    cause,
-  } = error;
-  return new SeqError(error.code, reason, { source, format, line, offset, record, cause });
+  // An error has only those fields of its place that are known.
+  return new SeqError(error.code, reason, { ...place, ...error, cause: error.cause });
 }
 
 /** Text from a file, made fit for a message: quoted, shortened, and with control characters escaped. */

@@ -5,27 +5,28 @@ export class Scribe {
   /** The id of the record being written. */
   record?: string;
   readonly output: WriteContext['output'];
-  private readonly warned: Set<string> = new Set();
+  readonly #warned: Set<string> = new Set();
+  readonly #format: string;
+  readonly #context?: Pick<WriteContext, 'warn'>;
 
   /** Without a context, it repairs silently and writes nothing. */
-  constructor(
-    private readonly format: string,
-    private readonly context?: Pick<WriteContext, 'output' | 'warn'>,
-  ) {
+  constructor(format: string, context?: Pick<WriteContext, 'output' | 'warn'>) {
+    this.#format = format;
+    this.#context = context;
     this.output = (data) => context?.output(data);
   }
 
   /** Reports something that will not read back as it is. */
   alter(reason: string): void {
-    if (this.warned.has(reason)) return;
-    this.context?.warn('data-loss', reason, { record: this.record });
-    this.warned.add(reason);
+    if (this.#warned.has(reason)) return;
+    this.#context?.warn('data-loss', reason, { record: this.record });
+    this.#warned.add(reason);
   }
 
   /** Reports header fields that are left out. */
   drop(fields: readonly string[]): void {
-    if (this.context && fields.length > 0)
-      this.alter(`${this.format} has no place for these header fields, so they are left out: ${[...new Set(fields)].join(', ')}`);
+    if (this.#context && fields.length > 0)
+      this.alter(`${this.#format} has no place for these header fields, so they are left out: ${[...new Set(fields)].join(', ')}`);
   }
 
   oneLine(text: string): string {

@@ -2,11 +2,9 @@ import { locate, type Place, report, SeqError, type WarningOptions } from '../er
 import { candidates, type FormatChoice, formatsForPath } from '../format/choose.js';
 import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js';
 import { type OptionValues, resolveOptions } from '../format/options.js';
-import { SPAN_SIZE } from '../format/packed.js';
 import type { FormatWriter } from '../format/writer.js';
 import type { RecordFields } from '../model/record.js';
 import { ByteQueue } from '../text/byte-queue.js';
-import type { Batch } from './batch.js';
 import { partsBeyond } from './parts.js';
 
 /** Options for `stringify` and `serialize`. */
@@ -40,12 +38,13 @@ export function formatToWrite<T>(choice: FormatChoice<T>, path?: string): Format
 export class Encoder<T> {
   /** The bytes written so far. A caller that sends them on puts an empty queue here. */
   queue: ByteQueue = new ByteQueue();
+  /** How many items have been written. */
+  count: number = 0;
   readonly #writer: FormatWriter<T>;
   readonly #place: Place;
   readonly #warned: Set<string> = new Set();
   /** The parts that the format keeps, and those whose loss has been reported. */
   #accountedFor: readonly RecordPart[];
-  #count: number = 0;
   readonly #options: SerializeOptions<T>;
 
   constructor(
@@ -64,39 +63,24 @@ export class Encoder<T> {
   }
 
   write(item: T): void {
-    this.#admit(1);
+    this.admit(1);
     try {
-      if (this.#accountedFor.length < RECORD_PARTS.length)
-        this.#reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
-      this.#atomically(() => this.#writer.write(item));
-      this.#count++;
+      if (this.#accountedFor.length < RECORD_PARTS.length) this.reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
+      this.atomically((writer) => writer.write(item));
+      this.count++;
     } catch (error) {
       if (!(error instanceof SeqError) || !this.#options.onInvalid) throw error;
       this.#options.onInvalid(error);
     }
   }
 
-  /** Writes a batch straight from its bytes if it can, and returns the items that are left to `write`. */
-  writePacked(batch: Batch<T>): readonly T[] {
-    const { packed, omitted = [] } = batch;
-    this.#reportLoss([...omitted].filter((part) => !this.#accountedFor.includes(part)));
-    if (!packed || !this.#writer.writePacked) return batch.items();
-    const count = packed.spans.length / SPAN_SIZE;
-    const written = this.#atomically(() => {
-      this.#admit(count);
-      if (packed.qualityOffset !== undefined && !this.#accountedFor.includes('quality')) this.#reportLoss(['quality']);
-      return this.#writer.writePacked!(packed);
-    });
-    if (written) this.#count += count;
-    return written ? [] : batch.items();
-  }
-
   end(): void {
-    this.#atomically(() => this.#writer.end?.());
+    this.atomically((writer) => writer.end?.());
   }
 
-  #admit(count: number): void {
-    if (this.format.capacity === 'single' && this.#count + count > 1) {
+  /** Throws unless the file has room for so many more items. */
+  admit(count: number): void {
+    if (this.format.capacity === 'single' && this.count + count > 1) {
       throw new SeqError(
         'too-many-records',
         `${this.format.name} holds only one item in a file; write each to a file of its own`,
@@ -105,11 +89,13 @@ export class Encoder<T> {
     }
   }
 
-  #reportLoss(parts: readonly RecordPart[]): void {
-    if (parts.length === 0) return;
-    const names = RECORD_PARTS.filter((part) => parts.includes(part)).map((part) => PART_NAMES[part]);
-    this.#warn(new SeqError('data-loss', `${this.format.name} cannot hold ${names.join(' or ')}, so they are left out`));
-    this.#accountedFor = [...this.#accountedFor, ...parts];
+  /** Warns of those parts that the format cannot hold, unless it has before. */
+  reportLoss(parts: readonly RecordPart[]): void {
+    const lost = RECORD_PARTS.filter((part) => parts.includes(part) && !this.#accountedFor.includes(part));
+    if (lost.length === 0) return;
+    const names = lost.map((part) => PART_NAMES[part]).join(' or ');
+    this.#warn(new SeqError('data-loss', `${this.format.name} cannot hold ${names}, so they are left out`));
+    this.#accountedFor = [...this.#accountedFor, ...lost];
   }
 
   #warn(warning: SeqError): void {
@@ -119,10 +105,10 @@ export class Encoder<T> {
   }
 
   /** An item is written whole or not at all. */
-  #atomically<V>(step: () => V): V {
+  atomically<V>(step: (writer: FormatWriter<T>) => V): V {
     const { length } = this.queue;
     try {
-      return step();
+      return step(this.#writer);
     } catch (error) {
       this.queue.length = length;
       throw error instanceof SeqError ? locate(error, this.#place) : error;

@@ -1,6 +1,7 @@
 import { checkSignal, ioError, SeqError } from '../error.js';
 import { ByteQueue } from '../text/byte-queue.js';
 import type { BatchSource } from './batch.js';
+import { encodePacked } from './encode-packed.js';
 import { Encoder, formatToWrite, type SerializeOptions } from './encoder.js';
 import { isIterable } from './serialize.js';
 import { type Destination, type Sink, streamSink, webGzipSink } from './sink.js';
@@ -57,7 +58,7 @@ export class SinkWriter<T> implements Writer<T> {
     if (this.#ending) throw new SeqError('invalid-argument', 'the writer is closed', { source: this.#name });
     const many = Object(items) as Partial<BatchSource<T> & AsyncIterable<T>>;
     if (typeof many.batches === 'function') {
-      for await (const batch of many.batches(this.#encoder.format.keeps)) await this.#writeEach(this.#encoder.writePacked(batch));
+      for await (const batch of many.batches(this.#encoder.format.keeps)) await this.#writeEach(encodePacked(this.#encoder, batch));
     } else if (Symbol.asyncIterator in many) {
       for await (const item of items as AsyncIterable<T>) {
         this.#encoder.write(item);

@@ -7,7 +7,6 @@ interface Exports {
 
 const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
 const MAX_PIECES = 8192;
-const OUTPUT = SCRATCH + 12 * MAX_PIECES;
 // A piece this long is cheaper to pass on as it is.
 const LONG_PIECE = 32_768;
 
@@ -55,8 +54,9 @@ export class Gatherer {
     if (!simd) return this.#output(this.#gatherPlainly(pieces));
     const input = addressOf(simd, this.#source.subarray(this.#low, this.#high));
     simd.words.set(pieces, SCRATCH / 4);
-    const length = simd.exports.gather(input, this.#low, SCRATCH, pieces.length / 3, OUTPUT);
-    this.#output(simd.bytes.subarray(OUTPUT, OUTPUT + length));
+    const output = SCRATCH + this.#pieces.byteLength;
+    const length = simd.exports.gather(input, this.#low, SCRATCH, pieces.length / 3, output);
+    this.#output(simd.bytes.subarray(output, output + length));
   }
 
   #gatherPlainly(pieces: Uint32Array): Uint8Array {

@@ -16,9 +16,6 @@ const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: 
 const encoder = /* @__PURE__ */ new TextEncoder();
 const singleByte = /* @__PURE__ */ new TextDecoder('latin1');
 
-// Bytes 0x80 to 0x9f in Windows-1252, which some runtimes' decoders leave as control codes.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
 /** The index of the next `byte`, or -1. */
 export function findByte(bytes: Uint8Array, byte: number, from: number = 0): number {
   return native ? native.indexOf.call(bytes, byte, from) : bytes.indexOf(byte, from);
@@ -45,9 +42,9 @@ export function decodeText(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0, end; start < bytes.length; start = end) {
     end = findByte(bytes, 10, start) + 1 || bytes.length;
-    text +=
-      tryUtf8(bytes.subarray(start, end)) ??
-      decodeAscii(bytes, start, end).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 128]!);
+    const line = bytes.subarray(start, end);
+    // Unless it is streaming, Node 20 leaves the bytes 0x80 to 0x9f as control codes.
+    text += tryUtf8(line) ?? singleByte.decode(line, { stream: true });
   }
   return text;
 }

@@ -1,17 +1,18 @@
-import type { PackedRecords, ParseContext, SeqRecord } from '@seq/core';
-import { encodeText, unpackRecords } from '@seq/core/toolkit';
+import { type PackedRecords, type ParseContext, type Place, SeqRecord } from '@seq/core';
+import { decodeAscii, encodeText, MAX_STRING_LENGTH, unpackRecords } from '@seq/core/toolkit';
+import { tooLongError } from './decode.js';
 
 /** Passes records on as bytes. */
 export interface Packer {
   /** The room to leave before a record's residues, since its title is known only at its end. */
   readonly room: number;
-  /** The record packed, if its title fits and needs no repair. `bytes` holds the room, then the residues. */
-  pack(record: SeqRecord, bytes: Uint8Array): PackedRecords | undefined;
-  emit(record: SeqRecord, packed: PackedRecords): void;
+  /** Emits a record that was built without its residues. `bytes` holds the room and then those. True if they are now lent. */
+  emit(record: SeqRecord, bytes: Uint8Array, place: Place): boolean;
 }
 
 const TITLE_ROOM = 512;
 
+/** The record as bytes, if its title fits and needs no repair. */
 function pack(record: SeqRecord, bytes: Uint8Array): PackedRecords | undefined {
   const { id, description, accession, primaryId, circular, alphabet } = record;
   const title = description ? `${id} ${description}` : id;
@@ -28,10 +29,14 @@ export function packing(context: ParseContext<SeqRecord>): Packer | undefined {
   if (!context.wants('residues') || context.wants('features') || context.wants('annotations')) return undefined;
   return {
     room: TITLE_ROOM,
-    pack,
-    emit({ annotations }, packed) {
-      if (Object.keys(annotations).length > 0) context.omit('annotations');
-      context.emitPacked(packed, unpackRecords);
+    emit(record, bytes, place) {
+      const packed = pack(record, bytes);
+      if (packed) {
+        if (Object.keys(record.annotations).length > 0) context.omit('annotations');
+        context.emitPacked(packed, unpackRecords);
+      } else if (bytes.length - TITLE_ROOM > MAX_STRING_LENGTH) context.reject(tooLongError(place));
+      else context.emit(new SeqRecord({ ...record, residues: decodeAscii(bytes, TITLE_ROOM) }, false));
+      return Boolean(packed);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type ErrorCode, type PackedRecords, type ParseContext, type Parser, SeqError, SeqRecord } from '@seq/core';
+import { type ErrorCode, type ParseContext, type Parser, SeqError, type SeqRecord } from '@seq/core';
 import {
   ByteQueue,
   decodeAscii,
@@ -9,9 +9,10 @@ import {
   quote,
   wholeLines,
 } from '@seq/core/toolkit';
-import { decodePassage, decodeResidues } from './decode.js';
+import { decodePassage, tooLongError } from './decode.js';
 import type { Entry, RawPassage } from './entry.js';
 import { packing } from './pack.js';
+import { decodeResidues } from './residues.js';
 import { skipLines, stripResidues } from './scan.js';
 
 /** The parts of an entry. */
@@ -75,20 +76,15 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
     const letters = bytes.subarray(room.length);
     const parts: Record<string, RawPassage[]> = { header: [], table: [] };
     let built: SeqRecord;
-    let packed: PackedRecords | undefined;
-
-    function residueText(): string {
-      if (Math.max(text.length, letters.length) <= MAX_STRING_LENGTH) return decodeResidues(letters, wantsTable);
-      throw new SeqError('limit-exceeded', 'the record does not fit in a JavaScript string', { line: lastLine, record });
-    }
-
+    const place = { line: lastLine, record };
     try {
+      if (Math.max(text.length, packer ? 0 : letters.length) > MAX_STRING_LENGTH) throw tooLongError(place);
       passages.forEach(({ section, start, line }, index) => {
         const bytes = text.view().subarray(start, passages[index + 1]?.start);
         if (bytes.length > 0) parts[section]!.push({ bytes, line });
       });
       built = framing.build({
-        residues: packer && text.length <= MAX_STRING_LENGTH ? '' : residueText(),
+        residues: packer ? '' : decodeResidues(letters, wantsTable),
         letters,
         // Each passage is decoded apart, so a string cut from it keeps nothing else alive.
         header: parts.header!.map((passage) => decodePassage(passage, context, record)),
@@ -97,16 +93,14 @@ export function entryParser(context: ParseContext<SeqRecord>, framing: Framing):
         lastLine,
         isClosed,
       });
-      if (packer && !(packed = packer.pack(built, bytes))) built = new SeqRecord({ ...built, residues: residueText() }, false);
     } catch (error) {
       if (!(error instanceof SeqError)) throw error;
       return context.reject(error);
     } finally {
       record = undefined;
     }
-    if (!packed) return context.emit(built);
-    lent = residues.length;
-    packer!.emit(built, packed);
+    if (!packer) context.emit(built);
+    else if (packer.emit(built, bytes, place)) lent = residues.length;
   }
 
   function keep(section: Section, bytes: Uint8Array, start: number, end: number): void {

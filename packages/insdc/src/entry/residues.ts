@@ -1,8 +1,21 @@
 import type { WriteContext } from '@seq/core';
-import { ByteQueue } from '@seq/core/toolkit';
+import { ByteQueue, decodeAscii } from '@seq/core/toolkit';
 
 /** Where a line of residues has its number: that of its first residue before it, that of its last after it, or none. */
 export type Numbering = 'before' | 'after' | 'none';
+
+// V8 asks the system for fresh memory for each string over 128 KiB, which costs several times more than filling it.
+const PIECE_SIZE = 40_000;
+// Past this, holding the pieces beside the joined string would matter more.
+const MAX_PIECED = 8_000_000;
+
+/** The residues as a string. `inPieces` leaves the joining until they are first looked at, which a reader of features may never do. */
+export function decodeResidues(bytes: Uint8Array, inPieces: boolean): string {
+  const size = inPieces && bytes.length < MAX_PIECED ? PIECE_SIZE : bytes.length;
+  let residues = '';
+  for (let at = 0; at < bytes.length; at += size) residues += decodeAscii(bytes, at, Math.min(at + size, bytes.length));
+  return residues;
+}
 
 const LINE_LENGTH = 60;
 const BLOCK_LENGTH = 512 * LINE_LENGTH;

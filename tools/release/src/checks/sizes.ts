@@ -1,39 +1,28 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { minify } from 'terser';
 import type { Checks } from '../../../peers/src/support.js';
-import { fullProject } from '../outside.js';
+import { browserBundle } from '../bundle.js';
 
-/** The bytes that a page downloads to use these functions with one format. */
-async function bundledSize(functions: string, format: string): Promise<number> {
-  const contents = `export { ${functions} } from '@seq/core'; export { ${format} } from '@seq/seqio-${format}';`;
-  const [bundle] = buildSync({
-    stdin: { contents, resolveDir: fullProject() },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-  }).outputFiles;
-  const { code = '' } = await minify(bundle!.text, { module: true, ecma: 2020, compress: { passes: 2 } });
-  return gzipSync(code, { level: 9 }).length;
-}
+const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
 
+/** What a page downloads to use these functions with one format must fit, whether esbuild or terser minifies it. */
 function budget(functions: string, format: string, limit: number): Checks {
   return {
     async [`${functions} with ${format} fit in ${limit} bytes`]() {
-      const size = await bundledSize(functions, format);
-      console.log(`    ${functions} with ${format}: ${size} bytes`);
-      assert(size <= limit, `the bundle has ${size} bytes`);
+      const bundle = browserBundle(`export { ${functions} } from '@seq/core'; export { ${format} } from '@seq/seqio-${format}';`);
+      const { code = '' } = await minify(bundle, { module: true, ecma: 2020, compress: { passes: 2 } });
+      const sizes = [gzipped(bundle), gzipped(code)];
+      console.log(`    ${sizes[0]} bytes by esbuild, ${sizes[1]} by terser`);
+      assert(Math.max(...sizes) <= limit, `the bundle has ${sizes.join(' or ')} bytes`);
     },
   };
 }
 
-// These ceilings only stop growth. The aims, which are not met, are 12 kB for FASTA and 25 kB for GenBank.
 export const checks: Checks = {
-  ...budget('parse', 'fasta', 12_300),
-  ...budget('read', 'fasta', 14_800),
-  ...budget('parse, stringify', 'genbank', 29_500),
-  ...budget('read, write', 'genbank', 32_600),
+  ...budget('parse', 'fasta', 12_000),
+  ...budget('parse, stringify', 'genbank', 25_000),
+  // Streams, cancellation and gzip come on top.
+  ...budget('read', 'fasta', 14_500),
+  ...budget('read, write', 'genbank', 28_500),
 };

@@ -1,0 +1,20 @@
+import { SPAN_SIZE } from '../format/packed.js';
+import type { Batch } from './batch.js';
+import type { Encoder } from './encoder.js';
+
+/** Writes a batch straight from its bytes if the format can, and returns the items that are left to write one by one. */
+export function encodePacked<T>(encoder: Encoder<T>, batch: Batch<T>): readonly T[] {
+  const { packed, omitted = [] } = batch;
+  encoder.reportLoss([...omitted]);
+  if (!packed) return batch.items();
+  const count = packed.spans.length / SPAN_SIZE;
+  const isWritten = encoder.atomically((writer) => {
+    if (!writer.writePacked) return false;
+    encoder.admit(count);
+    if (packed.qualityOffset !== undefined) encoder.reportLoss(['quality']);
+    return writer.writePacked(packed);
+  });
+  if (!isWritten) return batch.items();
+  encoder.count += count;
+  return [];
+}
