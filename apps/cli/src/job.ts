@@ -1,8 +1,8 @@
 import { SeqError } from '@seq/core';
+import { plural, printable } from '@seq/core/toolkit';
 import { type AnyFormat, builtInFormats } from './formats.js';
 import { adviceFor } from './terminal/advice.js';
 import { ProgressBar } from './terminal/progress.js';
-import { plural, printable } from './terminal/text.js';
 
 const MAX_WARNINGS_SHOWN = 20;
 

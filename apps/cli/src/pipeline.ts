@@ -1,9 +1,9 @@
-import type { BatchSource, SeqRecord } from '@seq/core';
+import type { BatchSource } from '@seq/core';
 import { fasta } from '@seq/seqio-fasta';
 import type { Command } from 'commander';
 import { batchesOf } from './batches.js';
 import type { AnyFormat } from './formats.js';
-import { asKind, asRecords, attempt } from './input/kinds.js';
+import { asKind } from './input/kinds.js';
 import { type Input, openInputs } from './input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from './input/options.js';
 import type { Job } from './job.js';
@@ -26,8 +26,8 @@ export interface Stage {
 }
 
 /** Adds a command that reads files and writes records or alignments, with the flags that all of them share. */
-export function pipelineCommand(parent: Command, name: string): Command {
-  return withOutputOptions(withInputOptions(parent.command(name).argument(...FILES_ARGUMENT)));
+export function pipelineCommand(parent: Command, name: string, kind?: AnyFormat['kind']): Command {
+  return withOutputOptions(withInputOptions(parent.command(name).argument(...FILES_ARGUMENT), kind));
 }
 
 /** Reads each input in turn, passes it through the stage, and writes one output. */
@@ -52,22 +52,4 @@ export async function runPipeline(job: Job, files: readonly string[], options: P
     },
   };
   await writeItems(job, source, format, options);
-}
-
-/** A stage that turns each record into any number of records. An error names the file, and --skip-invalid goes past it. */
-export function eachRecord(
-  job: Job,
-  { strict, skipInvalid }: InputOptions,
-  edit: (record: SeqRecord) => SeqRecord | readonly SeqRecord[],
-): Stage {
-  return {
-    kind: 'sequence',
-    transform: (input) => ({
-      async *batches() {
-        const flags = { strict, skipInvalid, path: input.path };
-        for await (const batch of asRecords(input, job, flags).batches())
-          yield { items: () => batch.items().flatMap((record) => attempt(job, flags, () => edit(record), record.id)) };
-      },
-    }),
-  };
 }

@@ -18,6 +18,7 @@ test.each([
   ['convert a.aln --ungap', '>one\nACTA\n>two\nACGTC\n>six\nATC\n'],
   ['convert a.fa --ungap', '>one\nACT\n>two\nACGT\n'],
   ['revcom a.aln', '>one\nTA-GT\n>two\nGACGT\n>six\nGA--T\n'],
+  ['revcom two.sto -q', '>a/6-5\nGT\n>b\nCT\n'],
   ['aln consensus a.aln --iupac', '>consensus of 3 rows\nACGTM\n'],
   ['aln columns a.aln --range 3- --to fasta', '>one/3-4\n-TA\n>two/3-5\nGTC\n>six/2-3\n-TC\n'],
   ['aln columns a.aln --range 2-3 --in-row six --to pfam --set names=flat', 'one  TA\ntwo  TC\nsix  TC\n'],

@@ -70,7 +70,7 @@ describe('seqio diff', () => {
   });
 
   test('--verbose lists shifted features and match rules', () => {
-    expect(plasmids().seqio(['diff', 'old.gb', 'new.gb', '-v']).stdout).toContain(
+    expect(plasmids().seqio(['diff', 'old.gb', 'new.gb', '--verbose']).stdout).toContain(
       '> intron nucB (PEX_0010)  1212..1331  matched by identity',
     );
   });

@@ -29,7 +29,7 @@ test('fetch writes GenBank by default, and asks for FASTA when that is all that 
     stdout: expect.stringMatching(/^LOCUS +AA000001/),
     stderr: '',
   });
-  expect(await seqio('fetch --list list -o out.faa')).toMatchObject({ status: 0, stderr: '' });
+  expect(await seqio('fetch --id-file list -o out.faa')).toMatchObject({ status: 0, stderr: '' });
   expect(text('out.faa').match(/>\S+/g)).toEqual(['>NP_000001.1', '>NP_000002.1']);
   expect(requests.map(({ query }) => [query.db, query.rettype, query.api_key].join())).toEqual([
     'nuccore,gbwithparts,made-up-key',

@@ -29,7 +29,7 @@ export type { ParseContext, Parser } from './format/parser.js';
 export type { FormatWriter, WriteContext } from './format/writer.js';
 
 export type { Batch, BatchSource } from './io/batch.js';
-export type { SerializeOptions } from './io/encoder.js';
+export type { Item, SerializeOptions } from './io/encoder.js';
 export type { Input } from './io/input.js';
 export { parse } from './io/parse.js';
 export type { ParseOptions, Progress, ReadOptions } from './io/read-options.js';

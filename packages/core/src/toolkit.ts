@@ -1,7 +1,8 @@
 // What authors of formats and operations build on. Programs that only read and write need none of it.
 
-// Errors and warnings
+// Errors, warnings and words for people
 export { checkSignal, describeByte, locate, quote, report } from './error.js';
+export { grouped, plural, printable } from './text/wording.js';
 
 // Bytes and text
 export { Gatherer } from './kernels/gatherer.js';

@@ -120,7 +120,7 @@ describe('text', () => {
   });
 
   test('colour adds nothing but colour', () => {
-    const coloured = textReport(diff, { colour: true });
+    const coloured = textReport(diff, { color: true });
     expect(coloured).toContain('\x1b[32mxyz\x1b[0m');
     expect(coloured.replaceAll('\x1b', '§').replace(/§\[\d+m/g, '')).toBe(textReport(diff));
   });

@@ -26,7 +26,9 @@ export class Scribe {
   /** Reports header fields that are left out. */
   drop(fields: readonly string[]): void {
     if (this.#context && fields.length > 0)
-      this.alter(`${this.#format} has no place for these header fields, so they are left out: ${[...new Set(fields)].join(', ')}`);
+      this.alter(
+        `${this.#format} has no place for these header fields, so they are left out: ${[...new Set(fields)].join(', ')}`,
+      );
   }
 
   oneLine(text: string): string {

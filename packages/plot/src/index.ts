@@ -1,6 +1,6 @@
 export { alignmentPlot, type AlignmentPlotOptions } from './alignment/alignment-plot.js';
-export { residueColour } from './alignment/colours.js';
-export { diffMap, type FeatureMatch } from './diff/diff-map.js';
+export { residueColor } from './alignment/colours.js';
+export { diffMap, type DiffMapFeature } from './diff/diff-map.js';
 export { featureMap, type FeatureMapOptions } from './map/feature-map.js';
 export { featureName } from './map/kinds.js';
 export type { PlotOptions, PlotRange } from './options.js';

@@ -1,6 +1,6 @@
 import { Alignment, SeqRecord, Trace } from '@seq/core';
 import { expect, test } from 'vitest';
-import { alignmentPlot, chromatogram, diffMap, featureMap, picture, picturePage, residueColour } from '../src/index.js';
+import { alignmentPlot, chromatogram, diffMap, featureMap, picture, picturePage, residueColor } from '../src/index.js';
 import { elements, expectSound, feature, record, texts } from './support.js';
 
 function read(residues: string, peaks = Array.from(residues, (_, index) => 10 + 10 * index), more = {}) {
@@ -83,7 +83,7 @@ test('an alignment wraps, with its consensus and the positions of rows on either
   expect(consensus).toHaveLength(2);
   expect(consensus.map((group) => texts(group)[0]).join('')).toBe('ACGT'.repeat(25));
   expect(texts(svg)).toEqual(expect.arrayContaining(['1,100', '501', '100']));
-  expect(svg).toContain(`fill="${residueColour('g', 'dna')}"`);
+  expect(svg).toContain(`fill="${residueColor('g', 'dna')}"`);
   expect(texts(alignmentPlot(new Alignment({ rows }), { range: { start: 5, end: 8 } }))).toEqual(
     expect.arrayContaining(['ACT', '1,008', '570']),
   );

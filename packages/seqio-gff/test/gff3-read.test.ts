@@ -27,7 +27,7 @@ describe('dialects', () => {
       'transl_table=11',
     ]);
     expect(warnings).toEqual([]);
-    expect(readGff(PROKKA, { formatOptions: { geneticCode: 4 } }).record.features[0]!.get('transl_table')).toBe('4');
+    expect(readGff(PROKKA, { formatOptions: { table: 4 } }).record.features[0]!.get('transl_table')).toBe('4');
   });
 
   test('Bakta: a circle, a CDS over its origin, and types that INSDC lacks', () => {

@@ -1,2 +1,1 @@
-export { alignmentJsonl } from './alignment.js';
-export { jsonl } from './format.js';
+export { alignmentJsonl, jsonl } from './format.js';

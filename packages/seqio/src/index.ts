@@ -6,6 +6,7 @@ import type {
   ParseOptions,
   Reader,
   ReadOptions,
+  RecordFields,
   SeqRecord,
   SerializeOptions,
   WriteOptions,
@@ -27,13 +28,13 @@ export function read<R = SeqRecord>(input: Input, options?: ReadOptions<SeqRecor
 }
 
 /** The text of a file that holds these records, in the format named. */
-export function stringify(records: SeqRecord | Iterable<SeqRecord>, options: SerializeOptions<SeqRecord>): string {
+export function stringify(records: RecordFields | Iterable<RecordFields>, options: SerializeOptions<SeqRecord>): string {
   return core.stringify(records, { formats, ...options });
 }
 
 /** The bytes of a file that holds these records, in the format named. */
 export function serialize(
-  records: SeqRecord | Iterable<SeqRecord>,
+  records: RecordFields | Iterable<RecordFields>,
   options: SerializeOptions<SeqRecord>,
 ): Uint8Array<ArrayBuffer> {
   return core.serialize(records, { formats, ...options });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { formats as alignmentFormats, parse as parseAlignments } from '@seq/alignio';
-import { type Format, SeqRecord, serialize } from '@seq/core';
+import { type Format, SeqRecord, Sequence, serialize } from '@seq/core';
 import { formatSuite } from '@seq/testkit';
 import { describe, expect, test } from 'vitest';
 import { formats, parse } from '../src/index.js';
@@ -59,4 +59,22 @@ test.each(
   expect(formats.find((format) => format.name === name)?.suffixes).toEqual(
     expect.arrayContaining(suffixes.split(' ').map((suffix) => `.${suffix}`)),
   );
+});
+
+test.each(formats.filter((format) => format.createWriter))(
+  '$name takes a sequence or plain fields as it takes a record',
+  (format) => {
+    const fields = { id: 'one', residues: 'ATGGCC' };
+    const formatOptions = 'fillQuality' in format.options ? { fillQuality: 30 } : undefined;
+    const scored = { ...fields, quality: [1, 2, 3, 4, 5, 6] };
+    expect(serialize(scored, { format })).toEqual(serialize(new SeqRecord(scored), { format }));
+    if (format.name === 'qual') return;
+    const expected = serialize(new SeqRecord(fields), { format, formatOptions });
+    expect(serialize([new Sequence(fields)], { format, formatOptions })).toEqual(expected);
+  },
+);
+
+test("an alignment's row is written as a record, under its range", () => {
+  const row = alignment!.rows[0]!.truncate(3, 8);
+  expect(parse(serialize([row] as never, { format: 'genbank', formats }))[0]!.id).toBe(row.name);
 });

@@ -4,7 +4,8 @@ import type { AnyFormat } from '../formats.js';
 import { asRecords } from '../input/kinds.js';
 import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
-import { eachRecord, pipelineCommand, type PipelineOptions, runPipeline, type Stage } from '../pipeline.js';
+import { pipelineCommand, type PipelineOptions, runPipeline, type Stage } from '../pipeline.js';
+import { editing } from '../stages.js';
 
 type ConvertOptions = PipelineOptions & { readonly ungap?: boolean };
 
@@ -27,7 +28,7 @@ function ungapping(job: Job, options: ConvertOptions): Stage {
           `--ungap needs a sequence format such as fasta, but ${output.name} holds alignments`,
         );
       if (input.format?.kind === 'alignment') return asRecords(input, job, options);
-      return eachRecord(job, options, withoutGaps).transform(input, output);
+      return editing(job, options, withoutGaps, ['features', 'quality', 'trace']).transform(input, output);
     },
   };
 }

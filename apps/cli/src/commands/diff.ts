@@ -1,4 +1,5 @@
 import { SeqError, type SeqRecord } from '@seq/core';
+import { printable } from '@seq/core/toolkit';
 import { diffFiles, type FileDiff, htmlReport, jsonReport, textReport, tsvReport } from '@seq/diff';
 import { Option } from 'commander';
 import { allOf } from '../batches.js';
@@ -9,7 +10,7 @@ import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
 import { OUTPUT_FLAG } from '../output/options.js';
 import { writeText } from '../output/write.js';
-import { printable, wantsColour } from '../terminal/text.js';
+import { wantsColor } from '../terminal/color.js';
 
 const REPORTS = { text: textReport, json: jsonReport, tsv: tsvReport, html: htmlReport };
 
@@ -56,7 +57,7 @@ function isColoured({ color, output = '-', git }: DiffFlags): boolean {
   if (color !== 'auto') return color === 'always';
   // Under git's pager, standard output is a pipe that ends at the terminal.
   const isPaged = git && process.env.GIT_PAGER_IN_USE && !process.env.NO_COLOR;
-  return output === '-' && (Boolean(isPaged) || wantsColour());
+  return output === '-' && (Boolean(isPaged) || wantsColor());
 }
 
 function report(job: Job, diff: FileDiff, [oldName, newName]: readonly string[], flags: DiffFlags): Promise<void> {
@@ -67,7 +68,7 @@ function report(job: Job, diff: FileDiff, [oldName, newName]: readonly string[],
   const format = flags.format ?? (suffix as DiffFlags['format']) ?? 'text';
   return writeText(
     job,
-    REPORTS[format](diff, { oldName, newName, verbose: flags.verbose, colour: isColoured(flags) }),
+    REPORTS[format](diff, { oldName, newName, verbose: flags.verbose, color: isColoured(flags) }),
     flags.output,
   );
 }
@@ -114,8 +115,8 @@ export const addDiff: AddCommand = (program, job) => {
     )
     .option(...OUTPUT_FLAG)
     .option('--all', 'list unchanged features too')
-    .option('-v, --verbose', 'list all that the text report summarises or shortens')
-    .option('--type <types>', 'look only at features of these types, such as gene,CDS', names)
+    .option('--verbose', 'list all that the text report summarises or shortens')
+    .option('--type <keys>', 'look only at features of these types, such as gene,CDS', names)
     .option('--ignore-qualifier <names>', 'pass over changes to these qualifiers, such as note,db_xref:GI', names)
     .option('--ignore-header', 'pass over changes to the header')
     .option('--match-xref <databases>', 'match by /db_xref only for these databases, such as GeneID', names)

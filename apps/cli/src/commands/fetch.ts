@@ -1,6 +1,6 @@
 import { defineFormat, SeqError } from '@seq/core';
 import { readFile } from '@seq/core/node';
-import { formatsNamed, lineParser } from '@seq/core/toolkit';
+import { formatsNamed, lineParser, printable } from '@seq/core/toolkit';
 import { type FetchOptions, fetchRecords } from '@seq/ncbi';
 import { Option } from 'commander';
 import { batchesOf } from '../batches.js';
@@ -10,12 +10,11 @@ import { type AddCommand, examples, wholeNumber } from '../options.js';
 import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { type OutputOptions, withOutputOptions } from '../output/options.js';
 import { writeItems } from '../output/write.js';
-import { printable } from '../terminal/text.js';
 import { isTerminal } from '../terminal/tty.js';
 
 interface FetchFlags extends OutputOptions {
-  readonly list?: string;
-  readonly db?: FetchOptions['database'];
+  readonly idFile?: string;
+  readonly database?: FetchOptions['database'];
   readonly parts: boolean;
   readonly skipMissing?: boolean;
   readonly baseUrl?: string;
@@ -54,9 +53,12 @@ export const addFetch: AddCommand = (program, job) => {
     .description('fetch nucleotide or protein records from NCBI by accession')
     .argument('[accessions...]', 'with or without a version; by default, those on standard input')
     .optionsGroup('Fetching:')
-    .option('--list <file>', 'a file of accessions')
+    .option('--id-file <file>', 'a file of accessions')
     .addOption(
-      new Option('--db <name>', 'the database (default: by the shape of each accession)').choices(['nucleotide', 'protein']),
+      new Option('--database <name>', 'the database (default: by the shape of each accession)').choices([
+        'nucleotide',
+        'protein',
+      ]),
     )
     .option('--no-parts', 'leave a record that is assembled from others as a CONTIG line')
     .option('--skip-missing', 'write the records that came back even if some did not, and exit 1')
@@ -72,7 +74,7 @@ export const addFetch: AddCommand = (program, job) => {
       examples(
         'seqio fetch NC_000913.3 -o ecoli.gb',
         'seqio fetch NP_414542 NP_414543 --to fasta',
-        'seqio fetch --list accessions.txt --out-dir records',
+        'seqio fetch --id-file accessions.txt --out-dir records',
         'seqio diff ncbi:NC_000913.2 ncbi:NC_000913.3',
       ),
     )
@@ -80,15 +82,15 @@ export const addFetch: AddCommand = (program, job) => {
     .action(async (given: string[], flags: FetchFlags) => {
       const format = chooseFormat(requestedFormats(job, flags), 'sequence', formatsNamed('genbank', job.formats)[0]!);
       const usual = ncbiOptions(job);
-      const { baseUrl = usual.baseUrl, email = usual.email, retries = usual.retries, db, parts, strict } = flags;
+      const { baseUrl = usual.baseUrl, email = usual.email, retries = usual.retries, database, parts, strict } = flags;
       const onMissing = (error: SeqError): void => {
         // Not a mere warning: every accession that is missing is named, even under --quiet.
         console.error(`seqio: skipped: ${printable(error.message)} [${error.code}]`);
         job.reportFindings();
       };
-      const records = fetchRecords(await accessionsOf(given, flags.list), {
+      const records = fetchRecords(await accessionsOf(given, flags.idFile), {
         ...usual,
-        ...{ baseUrl, email, retries, strict, database: db, withParts: parts },
+        ...{ baseUrl, email, retries, strict, database, withParts: parts },
         timeout: flags.timeout === undefined ? usual.timeout : 1000 * flags.timeout,
         format: format.name === 'fasta' ? 'fasta' : 'genbank',
         onWarning: job.onWarning,

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Batch, SeqError } from '@seq/core';
+import { plural } from '@seq/core/toolkit';
 import { fasta } from '@seq/seqio-fasta';
 import { InvalidArgumentError, Option } from 'commander';
 import type { AnyFormat } from '../formats.js';
@@ -13,7 +14,6 @@ import { suffixOf } from '../output/folder.js';
 import { allOrNothing, Dealer, sizeOf } from '../output/parts.js';
 import { writeItems } from '../output/write.js';
 import type { PipelineOptions } from '../pipeline.js';
-import { plural } from '../terminal/text.js';
 
 interface SplitOptions extends PipelineOptions {
   readonly outDir: string;

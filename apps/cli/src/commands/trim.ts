@@ -1,8 +1,9 @@
-import { trimByQuality } from '@seq/core';
+import { type SeqRecord, trimByQuality } from '@seq/core';
+import { plural } from '@seq/core/toolkit';
 import { InvalidArgumentError, Option } from 'commander';
 import { type AddCommand, examples, wholeNumber } from '../options.js';
-import { eachRecord, pipelineCommand, type PipelineOptions, runPipeline } from '../pipeline.js';
-import { plural } from '../terminal/text.js';
+import { pipelineCommand, type PipelineOptions, runPipeline } from '../pipeline.js';
+import { editing, type Watchers } from '../stages.js';
 
 interface TrimFlags extends PipelineOptions {
   readonly cutoff?: number;
@@ -24,7 +25,7 @@ export const addTrim: AddCommand = (program, job) => {
     .addOption(
       new Option('--quality <score>', 'the same as a Phred score: 20 is 0.01').argParser(between(0, 255)).conflicts('cutoff'),
     )
-    .option('--min-length <n>', 'leave out reads that end up shorter (default: keep all, even empty ones)', wholeNumber)
+    .option('--min-length <bases>', 'leave out reads that end up shorter (default: keep all, even empty ones)', wholeNumber)
     .addHelpText(
       'after',
       examples(
@@ -37,13 +38,13 @@ export const addTrim: AddCommand = (program, job) => {
       const { quality, minLength = 0 } = options;
       const cutoff = quality === undefined ? options.cutoff : 10 ** (-quality / 10);
       let [short, emptied] = [0, 0];
-      const stage = eachRecord(job, options, (record) => {
-        const trimmed = trimByQuality(record, { cutoff, strict: options.strict, onWarning: job.onWarning });
+      function trim(record: SeqRecord, watchers: Watchers): SeqRecord | SeqRecord[] {
+        const trimmed = trimByQuality(record, { ...watchers, cutoff });
         if (trimmed.length < minLength) short++;
         else if (trimmed.length === 0 && record.length > 0) emptied++;
         return trimmed.length < minLength ? [] : trimmed;
-      });
-      await runPipeline(job, files, options, stage);
+      }
+      await runPipeline(job, files, options, editing(job, options, trim, ['quality']));
       if (short > 0) job.note(`left out ${plural(short, 'read')} shorter than ${minLength}`);
       if (emptied > 0)
         job.note(`${plural(emptied, 'read')} had no good call and became empty; --min-length 1 leaves such reads out`);

@@ -1,12 +1,11 @@
 import { SeqError, type SeqRecord } from '@seq/core';
-import { SPAN_SIZE } from '@seq/core/toolkit';
+import { plural, printable, SPAN_SIZE } from '@seq/core/toolkit';
 import { checkTranslations } from '@seq/utils';
 import { inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
 import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
 import { writeText } from '../output/write.js';
-import { plural, printable } from '../terminal/text.js';
 
 /** These say nothing about the file's content: the check itself could not be made. */
 const TROUBLE = ['io', 'invalid-argument', 'unsupported-compression', 'network'];

@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { SeqError } from '@seq/core';
-import { quote } from '@seq/core/toolkit';
+import { plural, quote } from '@seq/core/toolkit';
 import { picture, type PictureOptions, picturePage } from '@seq/plot';
 import { parseRegion, type Region } from '@seq/utils';
 import { Option } from 'commander';
@@ -9,7 +9,7 @@ import { type InputOptions, withInputOptions } from '../input/options.js';
 import { type AddCommand, examples, repeated, wholeNumber } from '../options.js';
 import { OUTPUT_FLAG } from '../output/options.js';
 import { writeText } from '../output/write.js';
-import { plural, wantsColour } from '../terminal/text.js';
+import { wantsColor } from '../terminal/color.js';
 import { alignmentText } from '../terminal/view-alignment.js';
 import { findItem, firstItems, type Item } from '../terminal/view-items.js';
 import { recordText } from '../terminal/view-record.js';
@@ -45,7 +45,7 @@ function* asText(items: readonly Item[], flags: ViewFlags, region?: Region): Gen
   const isScreen = (flags.output ?? '-') === '-';
   const screen = {
     columns: Math.max(40, flags.width ?? ((isScreen && process.stdout.columns) || 100)),
-    hasColour: flags.color === 'always' || (flags.color === 'auto' && isScreen && wantsColour()),
+    hasColour: flags.color === 'always' || (flags.color === 'auto' && isScreen && wantsColor()),
   };
   for (const item of items) {
     if (item !== items[0]) yield '\n';

@@ -20,13 +20,18 @@ export const FILES_ARGUMENT = [
   'input files, gzipped or not, or ncbi:ACCESSION; "-" or none for standard input',
 ] as const;
 
-export function withInputOptions(command: Command): Command {
-  return command
+/** `kind` is what the command works on. Only sequences can have parts in other files. */
+export function withInputOptions(command: Command, kind: 'sequence' | 'alignment' = 'sequence'): Command {
+  command
     .optionsGroup('Reading:')
     .option('--from <format>', 'the input format (default: detected)')
-    .addOption(new Option('--alphabet <name>', 'the alphabet (default: stated or guessed)').choices(['dna', 'rna', 'protein']))
-    .option('--qual <file>', 'a QUAL file with the scores of a FASTA input')
-    .option('--fasta <file>', 'the sequences of GFF3 or tbl inputs: one file for all, or one for each in order', repeated)
+    .addOption(new Option('--alphabet <name>', 'the alphabet (default: stated or guessed)').choices(['dna', 'rna', 'protein']));
+  if (kind === 'sequence') {
+    command
+      .option('--qual <file>', 'a QUAL file with the scores of a FASTA input')
+      .option('--fasta <file>', 'the sequences of GFF3 or tbl inputs: one file for all, or one for each in order', repeated);
+  }
+  return command
     .option('--strict', 'treat warnings as errors')
     .option('--skip-invalid', 'go on past a bad record, and say how many were skipped')
     .option('--read-set <name=value>', 'an option of the input format; "seqio formats NAME" lists them', setting)

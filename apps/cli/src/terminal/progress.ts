@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Progress } from '@seq/core';
+import { printable } from '@seq/core/toolkit';
 import type { SingleBar } from 'cli-progress';
-import { printable } from './text.js';
 import { isTerminal } from './tty.js';
 
 const DELAY_MILLISECONDS = 1000;

@@ -1,4 +1,4 @@
-import { grouped, printable } from './text.js';
+import { grouped, printable } from '@seq/core/toolkit';
 
 /** A number, or a number already rounded for show, is right-aligned. */
 export type Cell = string | number | { readonly figure: string };

@@ -1,6 +1,6 @@
 import type { Alignment } from '@seq/core';
+import { grouped, plural } from '@seq/core/toolkit';
 import type { PlotRange } from '@seq/plot';
-import { grouped, plural } from './text.js';
 import { bold, clipped, colouredResidues, type Screen } from './view-style.js';
 
 /** Every tenth column's number, ending above that column. */

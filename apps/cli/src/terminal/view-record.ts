@@ -1,8 +1,7 @@
 import { type Feature, findQualityRange, formatLocation, type SeqRecord } from '@seq/core';
-import { checkRange } from '@seq/core/toolkit';
+import { checkRange, grouped, plural } from '@seq/core/toolkit';
 import { featureName, type FeatureMapOptions, type PlotRange } from '@seq/plot';
 import { alignedTable, type Cell } from './table.js';
-import { grouped, plural } from './text.js';
 import { bold, clipped, colouredResidues, type Screen } from './view-style.js';
 
 const KINDS = { dna: 'bp DNA', rna: 'nt RNA', protein: 'aa protein', unknown: 'residues' };

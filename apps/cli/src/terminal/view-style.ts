@@ -1,6 +1,6 @@
 import type { Alphabet } from '@seq/core';
-import { residueColour } from '@seq/plot';
-import { printable } from './text.js';
+import { printable } from '@seq/core/toolkit';
+import { residueColor } from '@seq/plot';
 
 /** How text is laid out for a terminal. */
 export interface Screen {
@@ -28,7 +28,7 @@ export function colouredResidues(residues: string, alphabet: Alphabet, { hasColo
   let text = '';
   let current: string | undefined;
   for (const residue of residues) {
-    const colour = residueColour(residue, alphabet);
+    const colour = residueColor(residue, alphabet);
     if (colour !== current) text += colour ? `\x1b[38;5;16;48;5;${cubeIndex(colour)}m` : '\x1b[0m';
     text += residue;
     current = colour;

@@ -1,5 +1,5 @@
+import { grouped } from '@seq/core/toolkit';
 import type { Page, PageRequest } from '../protocol.js';
-import { grouped } from '../words.js';
 import { type Child, h, span } from './dom.js';
 import { pagedList } from './paged-list.js';
 import { show } from './problems.js';

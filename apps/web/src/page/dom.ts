@@ -1,11 +1,11 @@
 import type { Fact } from '../protocol.js';
-import { printable } from '../words.js';
+import { printableLines } from '../words.js';
 
 export type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, never markup: this is the only way that a file's words reach the page. */
 const nodes = (children: readonly Child[]): (Node | string)[] =>
-  children.flatMap((child) => (typeof child === 'string' ? printable(child) : child || []));
+  children.flatMap((child) => (typeof child === 'string' ? printableLines(child) : child || []));
 
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

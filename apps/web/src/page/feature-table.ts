@@ -1,6 +1,7 @@
+import { grouped } from '@seq/core/toolkit';
 import type { Source } from '../protocol.js';
 import type { FeatureRow } from '../worker/features.js';
-import { grouped, shortened } from '../words.js';
+import { shortened } from '../words.js';
 import { button, cell, fields, h, span, table } from './dom.js';
 import { viewer } from './engine.js';
 import { pagedList } from './paged-list.js';

@@ -1,8 +1,9 @@
+import { grouped, plural } from '@seq/core/toolkit';
 import { catalogue } from '../catalogue.js';
 import type { Source } from '../protocol.js';
 import type { ItemRow } from '../worker/batch-view.js';
 import type { Survey } from '../worker/survey.js';
-import { byteSize, grouped, plural, shortened } from '../words.js';
+import { byteSize, shortened } from '../words.js';
 import { browser } from './browser.js';
 import { convertForm } from './convert-form.js';
 import { announce, button, type Child, fields, h, labelled, span } from './dom.js';

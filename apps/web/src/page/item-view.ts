@@ -1,6 +1,6 @@
+import { grouped } from '@seq/core/toolkit';
 import type { Source } from '../protocol.js';
 import type { ResidueLine } from '../worker/details.js';
-import { grouped } from '../words.js';
 import { type Child, fields, folded, h, span } from './dom.js';
 import { viewer } from './engine.js';
 import { featureCard } from './feature-table.js';

@@ -1,5 +1,5 @@
 import type { Source } from '../protocol.js';
-import { printable, stem } from '../words.js';
+import { printableLines, stem } from '../words.js';
 import { diffView } from './diff-view.js';
 import { byId, fill, h } from './dom.js';
 import { converter, viewer } from './engine.js';
@@ -16,7 +16,7 @@ function clear(title: string): HTMLElement {
   fill(byId('view'), [place]);
   fill(byId('notice'), []);
   byId('welcome').hidden = title !== '';
-  document.title = printable(title ? `${title} · @seq` : '@seq');
+  document.title = printableLines(title ? `${title} · @seq` : '@seq');
   return place;
 }
 

@@ -1,7 +1,8 @@
+import { grouped } from '@seq/core/toolkit';
 import type { FeatureStatus } from '@seq/diff';
 import type { Sides } from '../worker/comparison.js';
 import type { Change, ChangeRow } from '../worker/diff-rows.js';
-import { grouped, shortened } from '../words.js';
+import { shortened } from '../words.js';
 import { cell, type Child, h, span, table } from './dom.js';
 import { viewer } from './engine.js';
 import { figure } from './figure.js';

@@ -1,7 +1,7 @@
+import { grouped } from '@seq/core/toolkit';
 import type { Source } from '../protocol.js';
 import type { Details } from '../worker/details.js';
 import type { Drawing } from '../worker/draw.js';
-import { grouped } from '../words.js';
 import { button, download, h, labelled } from './dom.js';
 import { viewer } from './engine.js';
 import { figure } from './figure.js';

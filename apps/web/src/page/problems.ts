@@ -1,5 +1,5 @@
+import { grouped, plural } from '@seq/core/toolkit';
 import type { Problem, Warnings } from '../protocol.js';
-import { grouped, plural } from '../words.js';
 import { button, type Child, fill, h, span } from './dom.js';
 import { Failure } from './engine.js';
 import { pagedList } from './paged-list.js';

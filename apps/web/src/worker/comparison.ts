@@ -101,8 +101,7 @@ export class Comparison {
   /** Lines of the command's text report, with its colour codes. */
   lines(verbose: boolean, request: PageRequest): Page<string> {
     // The first two lines name the files, as the page already does.
-    const lines =
-      this.reportLines.get(verbose) ?? textReport(this.diff, { colour: true, verbose }).trimEnd().split('\n').slice(2);
+    const lines = this.reportLines.get(verbose) ?? textReport(this.diff, { color: true, verbose }).trimEnd().split('\n').slice(2);
     this.reportLines.set(verbose, lines);
     return pageOf(lines, request, String, String);
   }

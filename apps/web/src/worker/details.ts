@@ -1,6 +1,6 @@
 import type { Alignment, Reference, SeqRecord } from '@seq/core';
+import { grouped } from '@seq/core/toolkit';
 import type { Fact, Page, PageRequest } from '../protocol.js';
-import { grouped } from '../words.js';
 import type { Item } from './input.js';
 import { ALPHABET_NAMES, UNITS } from './units.js';
 

@@ -1,7 +1,8 @@
 import { type Feature, formatLocation, type Qualifier } from '@seq/core';
+import { plural } from '@seq/core/toolkit';
 import type { FeatureDiff, FeatureStatus, RecordDiff, RecordPair } from '@seq/diff';
 import { featureName } from '@seq/plot';
-import { plural, shortened } from '../words.js';
+import { shortened } from '../words.js';
 import { featureText } from './features.js';
 
 /** A value that went, came or was replaced. With neither side, the label says it all. */

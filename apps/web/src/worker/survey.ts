@@ -1,8 +1,9 @@
 import type { Batch, SeqRecord } from '@seq/core';
 import { isSimdActive } from '@seq/core/kernel';
+import { grouped } from '@seq/core/toolkit';
 import { type SequenceStats, summarize } from '@seq/utils';
 import type { AnyFormat, Fact, FormatEntry, Problem, Source, Warnings } from '../protocol.js';
-import { grouped, percent } from '../words.js';
+import { percent } from '../words.js';
 import { viewBatch } from './batch-view.js';
 import { describeFormat } from './describe-format.js';
 import { withExcerpts } from './excerpts.js';

@@ -1,8 +1,13 @@
-import type { WriteContext } from '@seq/core';
+import type { Alignment, WriteContext } from '@seq/core';
 import { oneLine, type WrapOptions, wrapped } from '../writing/layout.js';
-import type { Line } from '../writing/prepare.js';
+import { type Line, prepare } from '../writing/prepare.js';
 
 export function writeFastaRow({ row, name, text }: Line, context: WriteContext<WrapOptions>): void {
   context.output(`>${name}${row.description && ` ${oneLine(row.description, context)}`}\n`);
   context.output(wrapped(text, context.options.lineWidth));
+}
+
+export function writeFasta(alignment: Alignment, context: WriteContext<WrapOptions>): void {
+  const lines = prepare(alignment, context, { format: 'fasta-aligned', descriptions: true, mayRepeat: true });
+  for (const line of lines) writeFastaRow(line, context);
 }

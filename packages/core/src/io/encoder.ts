@@ -3,7 +3,7 @@ import { candidates, type FormatChoice, formatsForPath } from '../format/choose.
 import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js';
 import { type OptionValues, resolveOptions } from '../format/options.js';
 import type { FormatWriter } from '../format/writer.js';
-import type { RecordFields } from '../model/record.js';
+import { type RecordFields, SeqRecord } from '../model/record.js';
 import { ByteQueue } from '../text/byte-queue.js';
 import { partsBeyond } from './parts.js';
 
@@ -13,6 +13,14 @@ export interface SerializeOptions<T> extends FormatChoice<T>, WarningOptions {
   readonly formatOptions?: OptionValues;
   /** Skips an item that the format refuses and passes its error here. Without it, the error is thrown. */
   readonly onInvalid?: (error: SeqError) => void;
+}
+
+/** What a writer takes. In place of a record, a `Sequence` or a record's plain fields will do. */
+export type Item<T> = T | (T extends SeqRecord ? RecordFields : never);
+
+function asRecord(item: unknown): unknown {
+  const { residues, extract, toRecord } = Object(item) as Partial<SeqRecord> & { toRecord?: () => SeqRecord };
+  return residues === undefined || extract ? item : (toRecord?.call(item) ?? new SeqRecord(item as RecordFields));
 }
 
 const PART_NAMES: Record<RecordPart, string> = {
@@ -62,9 +70,10 @@ export class Encoder<T> {
     });
   }
 
-  write(item: T): void {
+  write(given: Item<T>): void {
     this.admit(1);
     try {
+      const item = asRecord(given) as T;
       if (this.#accountedFor.length < RECORD_PARTS.length) this.reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
       this.atomically((writer) => writer.write(item));
       this.count++;

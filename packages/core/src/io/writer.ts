@@ -2,12 +2,12 @@ import { checkSignal, ioError, SeqError } from '../error.js';
 import { ByteQueue } from '../text/byte-queue.js';
 import type { BatchSource } from './batch.js';
 import { encodePacked } from './encode-packed.js';
-import { Encoder, formatToWrite, type SerializeOptions } from './encoder.js';
+import { Encoder, formatToWrite, type Item, type SerializeOptions } from './encoder.js';
 import { isIterable } from './serialize.js';
 import { type Destination, type Sink, streamSink, webGzipSink } from './sink.js';
 
 /** One item, or many in any form. A `Reader` passes its items in batches, and builds only the parts that will be written. */
-export type Items<T> = T | Iterable<T> | AsyncIterable<T> | BatchSource<T>;
+export type Items<T> = Item<T> | Iterable<Item<T>> | AsyncIterable<Item<T>> | BatchSource<T>;
 
 /** Options for every way of writing to a stream or file. */
 export interface WriterOptions<T> extends SerializeOptions<T> {
@@ -58,7 +58,8 @@ export class SinkWriter<T> implements Writer<T> {
     if (this.#ending) throw new SeqError('invalid-argument', 'the writer is closed', { source: this.#name });
     const many = Object(items) as Partial<BatchSource<T> & AsyncIterable<T>>;
     if (typeof many.batches === 'function') {
-      for await (const batch of many.batches(this.#encoder.format.keeps)) await this.#writeEach(encodePacked(this.#encoder, batch));
+      for await (const batch of many.batches(this.#encoder.format.keeps))
+        await this.#writeEach(encodePacked(this.#encoder, batch));
     } else if (Symbol.asyncIterator in many) {
       for await (const item of items as AsyncIterable<T>) {
         this.#encoder.write(item);

@@ -1,9 +1,10 @@
 import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
+import { grouped, plural } from '@seq/core/toolkit';
 import { ascending } from '../features/place.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { ProteinDiff, ProteinEffect, SequenceEdit } from '../results.js';
 import { fromTo, type Line, type Room } from './line.js';
-import { grouped, listed, plural, shortened, unitOf } from './words.js';
+import { listed, shortened, unitOf } from './words.js';
 
 const EFFECT_NAMES: Record<ProteinEffect, string> = {
   silent: 'silent change',

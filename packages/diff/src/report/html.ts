@@ -1,3 +1,4 @@
+import { printable } from '@seq/core/toolkit';
 import { diffMap } from '@seq/plot';
 import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
@@ -9,7 +10,6 @@ import { type Outline, outline, pairTitle } from './outline.js';
 import { SCRIPT, STYLE } from './page.js';
 import { type Fact, fileSummary, STATUS_TONES } from './summary.js';
 import { SIGNS } from './text.js';
-import { printable } from './words.js';
 
 /** A draft assembly has thousands of contigs, and each picture takes tens of kilobytes. */
 const MOST_PICTURES = 50;

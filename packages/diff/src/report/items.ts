@@ -1,5 +1,5 @@
 import { type Feature, formatLocation } from '@seq/core';
-import { isPseudo } from '@seq/core/toolkit';
+import { isPseudo, plural } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff, FeatureStatus, MatchedBy } from '../results.js';
@@ -8,7 +8,7 @@ import { ascending, sharedSize } from '../features/place.js';
 import { briefLocation, editLine, editPlace, locationLine, proteinLine } from './describe.js';
 import { fromTo, joined, type Line, plainText, type Room, valueLines } from './line.js';
 import { type QualifierChange, valueText } from './qualifier-changes.js';
-import { featureName, fullName, plural, shortened } from './words.js';
+import { featureName, fullName, shortened } from './words.js';
 
 /** One thing to say about a feature. */
 export interface Detail {

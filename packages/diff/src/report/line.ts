@@ -1,4 +1,5 @@
-import { grouped, shortened } from './words.js';
+import { grouped } from '@seq/core/toolkit';
+import { shortened } from './words.js';
 
 /** `break` starts a new line, at the same indent. */
 export type Tone = 'break' | 'plain' | 'quiet' | 'strong' | 'lost' | 'gained' | 'changed';

@@ -9,7 +9,7 @@ export interface ReportOptions {
 /** Options for `textReport`. */
 export interface TextReportOptions extends ReportOptions {
   /** Colour it with ANSI codes. */
-  readonly colour?: boolean;
+  readonly color?: boolean;
   /** List all that is otherwise summarised or shortened, and the rule that matched each feature. */
   readonly verbose?: boolean;
 }

@@ -1,4 +1,5 @@
 import { type Feature, formatLocation } from '@seq/core';
+import { grouped, plural } from '@seq/core/toolkit';
 import { addTo, groupBy } from '../collections.js';
 import type { RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
@@ -9,7 +10,7 @@ import { fromTo, joined, type Line, type Room, valueLines } from './line.js';
 import { type QualifierChange, qualifierChanges } from './qualifier-changes.js';
 import { type Fact, isRenamed, recordSummary } from './summary.js';
 import { findSweeps } from './sweeps.js';
-import { featureName, fullName, grouped, listed, plural, recordName, shortened, unitOf } from './words.js';
+import { featureName, fullName, listed, recordName, shortened, unitOf } from './words.js';
 
 /** What the text and the HTML report both say about a pair of records, most important first. */
 export interface Outline {

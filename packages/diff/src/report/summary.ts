@@ -1,5 +1,5 @@
 import type { Qualifier } from '@seq/core';
-import { isPseudo } from '@seq/core/toolkit';
+import { grouped, isPseudo, plural } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
 import type { RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
@@ -7,7 +7,7 @@ import type { FeatureDiff, FeatureStatus } from '../results.js';
 import { effectName, reorientation } from './describe.js';
 import { latest } from './items.js';
 import { joined, type Line, type Tone } from './line.js';
-import { grouped, listed, plural, unitOf } from './words.js';
+import { listed, unitOf } from './words.js';
 
 /** A labelled line of the summary. */
 export type Fact = readonly [label: string, line: Line];

@@ -1,4 +1,5 @@
 import type { Qualifier } from '@seq/core';
+import { grouped } from '@seq/core/toolkit';
 import { addTo, groupBy } from '../collections.js';
 import { ownsIdentifiers } from '../features/identifiers.js';
 import type { RecordDiff } from '../records/record-diff.js';
@@ -6,7 +7,7 @@ import type { FeatureDiff } from '../results.js';
 import { latest } from './items.js';
 import { fromTo, type Line } from './line.js';
 import { type QualifierChange, topicOf, valueText } from './qualifier-changes.js';
-import { grouped, shortened } from './words.js';
+import { shortened } from './words.js';
 
 /** Changes made across the board: a line for each, and the lost and gained features that those lines stand for. */
 export interface Sweeps {

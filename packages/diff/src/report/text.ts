@@ -1,3 +1,4 @@
+import { grouped, printable } from '@seq/core/toolkit';
 import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureStatus } from '../results.js';
@@ -6,7 +7,6 @@ import type { Line, Tone } from './line.js';
 import type { TextReportOptions } from './options.js';
 import { outline, pairTitle } from './outline.js';
 import { type Fact, fileSummary, STATUS_TONES } from './summary.js';
-import { grouped, printable } from './words.js';
 
 export const SIGNS: Record<FeatureStatus, string> = { changed: '~', lost: '-', gained: '+', shifted: '>', unchanged: '=' };
 
@@ -14,11 +14,11 @@ const CODES: Record<Tone, string> = { break: '', plain: '', quiet: '2', strong: 
 const MOST_EDITS = 50;
 
 /** A line that holds a break starts with its indent. */
-function painted(line: Line, colour: boolean): string {
+function painted(line: Line, color: boolean): string {
   const paint = (part: Line[number]): string => {
     const [tone, text] = typeof part === 'string' ? (['plain', part] as const) : part;
     if (tone === 'break') return `\n${line[0]}${text}`;
-    return colour && text && CODES[tone] ? `\x1b[${CODES[tone]}m${printable(text)}\x1b[0m` : printable(text);
+    return color && text && CODES[tone] ? `\x1b[${CODES[tone]}m${printable(text)}\x1b[0m` : printable(text);
   };
   return `${line.map(paint).join('').trimEnd()}\n`;
 }
@@ -72,7 +72,7 @@ function recordLines({ diff }: RecordPair, verbose: boolean): Line[] {
 
 /** The report for people: a summary, changes made across the board, then the features that changed and how. */
 export function textReport(diff: FileDiff | RecordDiff, options: TextReportOptions = {}): string {
-  const { oldName = 'old', newName = 'new', colour = false, verbose = false } = options;
+  const { oldName = 'old', newName = 'new', color = false, verbose = false } = options;
   const pairs = pairsOf(diff);
   const isSingle = pairs.length === 1 && pairs[0]!.pairedBy !== undefined;
   const listsFeatures = ({ diff }: RecordPair): boolean => diff.features().next().done !== true;
@@ -93,5 +93,5 @@ export function textReport(diff: FileDiff | RecordDiff, options: TextReportOptio
     if (!pair.pairedBy) return index === 0 || shown[index - 1]!.pairedBy ? [[], pairTitle(pair)] : [pairTitle(pair)];
     return [...(isSingle ? [] : [[]]), ...factLines([['Record', pairTitle(pair)]]), ...recordLines(pair, verbose)];
   });
-  return [...lines, ...blocks].map((line) => painted(line, colour)).join('');
+  return [...lines, ...blocks].map((line) => painted(line, color)).join('');
 }

@@ -1,11 +1,11 @@
 import { type Feature, formatLocation } from '@seq/core';
+import { printable } from '@seq/core/toolkit';
 import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
 import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff } from '../results.js';
 import { editPlace } from './describe.js';
 import { qualifierChanges } from './qualifier-changes.js';
 import { recordStatus } from './summary.js';
-import { printable } from './words.js';
 
 const COLUMNS = [
   'old_record',

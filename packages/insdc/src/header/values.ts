@@ -5,11 +5,10 @@ export type Draft<T> = { -readonly [K in keyof T]: NonNullable<T[K]> extends rea
 
 /** Lines as running text. A lone dot stands for nothing. */
 export function textOf(lines: readonly string[]): string {
-  let text = '';
-  for (const line of lines) {
-    const words = line.trim();
-    if (words) text = text ? `${text} ${words}` : words;
-  }
+  const text = lines
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join(' ');
   return text === '.' ? '' : text;
 }
 
@@ -65,7 +64,6 @@ const MONTH_NAMES =
 
 /** A date as `21-JUL-2008`, if it can be told without guessing which number is the day. */
 export function standardDate(text: string = ''): string | undefined {
-  if (/^([0-2]\d|3[01])-[A-Z]{3}-\d{4}$/.test(text) && MONTHS.indexOf(text.slice(3, 6)) % 3 === 0) return text;
   const [, a, b = '', c = ''] = /^(\d{1,4})[-/.]([^-/]{1,10}?)\.?[-/.](\d{1,4})$/.exec(text.toUpperCase()) ?? [];
   if (!a) return undefined;
   const found = MONTH_NAMES.exec(b);

@@ -1,7 +1,8 @@
 import type { AlignedSequence, Alignment } from '@seq/core';
+import { grouped, plural } from '@seq/core/toolkit';
 import { type PlotOptions, type PlotRange, rangeWithin } from '../options.js';
 import { rule } from '../svg/markup.js';
-import { grouped, plural, span } from '../svg/numbers.js';
+import { span } from '../svg/numbers.js';
 import { Sheet } from '../svg/sheet.js';
 import { fitText, label, textWidth } from '../svg/text.js';
 import { residueGroups } from './colours.js';

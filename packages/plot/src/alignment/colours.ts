@@ -28,7 +28,7 @@ export const residueGroups = (alphabet: Alphabet): readonly ResidueGroup[] =>
   alphabet === 'protein' ? AMINO_ACIDS : alphabet === 'unknown' ? [] : BASES;
 
 /** The background, as `#rrggbb`, on which `alignmentPlot` sets a residue in black. Gaps and ambiguous residues have none. */
-export function residueColour(residue: string, alphabet: Alphabet): string | undefined {
+export function residueColor(residue: string, alphabet: Alphabet): string | undefined {
   const letter = residue.toUpperCase();
   return letter.length === 1 ? residueGroups(alphabet).find(({ letters }) => letters.includes(letter))?.colour : undefined;
 }

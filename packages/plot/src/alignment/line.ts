@@ -3,7 +3,7 @@ import { groupBy } from '../layout/lanes.js';
 import { type Attributes, box, element, escapeText, path } from '../svg/markup.js';
 import { INK_ON_COLOUR } from '../svg/palette.js';
 import { MONOSPACE } from '../svg/text.js';
-import { residueColour } from './colours.js';
+import { residueColor } from './colours.js';
 
 export const CELL_WIDTH = 11;
 export const CELL_HEIGHT = 16;
@@ -22,7 +22,7 @@ export function drawResidues(
     const cells = Array.from(line, (letter, column) => ({
       letter,
       x: left + column * CELL_WIDTH,
-      colour: residueColour(letter, alphabet),
+      colour: residueColor(letter, alphabet),
     }));
     for (let start = 0, end = 1; start < cells.length; start = end++) {
       const { colour, x } = cells[start]!;

@@ -1,4 +1,5 @@
 import { SeqError, type SeqRecord } from '@seq/core';
+import { grouped } from '@seq/core/toolkit';
 import { groupBy } from '../layout/lanes.js';
 import { Axis } from '../map/axis.js';
 import { bandTrack, callouts } from '../map/bands.js';
@@ -7,14 +8,14 @@ import { noteOmissions } from '../map/notes.js';
 import { arrowTrack, type Strip } from '../map/track.js';
 import { checkChoice, type PlotOptions } from '../options.js';
 import { element, path } from '../svg/markup.js';
-import { grouped, lengthText } from '../svg/numbers.js';
+import { lengthText } from '../svg/numbers.js';
 import { COLOURS } from '../svg/palette.js';
 import { Sheet } from '../svg/sheet.js';
 import { fitText, label } from '../svg/text.js';
 import { ribbonPaths } from './ribbons.js';
 
 /** What became of one feature, as `seqio diff --format json` lists it. */
-export interface FeatureMatch {
+export interface DiffMapFeature {
   /** The index from 0 among the old record's features, or `null` for one that was gained. */
   readonly old: number | null;
   /** The index from 0 among the new record's features, or `null` for one that was lost. */
@@ -22,7 +23,7 @@ export interface FeatureMatch {
   readonly status: 'unchanged' | 'shifted' | 'changed' | 'lost' | 'gained';
 }
 
-type Status = FeatureMatch['status'];
+type Status = DiffMapFeature['status'];
 type Side = 'old' | 'new';
 
 // A sign before the name repeats what the colour says. What has a ribbon ranks first, and so lies next to it.
@@ -37,7 +38,7 @@ const STATUSES: readonly Status[] = ['unchanged', 'shifted', 'changed', 'lost', 
 const RIBBON_HEIGHT = 72;
 const PIXELS_PER_ARROW = 9;
 
-function colouredMarks(record: SeqRecord, side: Side, matches: readonly FeatureMatch[]): Mark[] {
+function colouredMarks(record: SeqRecord, side: Side, matches: readonly DiffMapFeature[]): Mark[] {
   const statuses = new Map<number, Status>();
   for (const { [side]: index, status } of matches) {
     checkChoice('status', status, STATUSES);
@@ -75,7 +76,7 @@ function drawRibbons(
   sheet: Sheet,
   olds: readonly Mark[],
   news: readonly Mark[],
-  matches: readonly FeatureMatch[],
+  matches: readonly DiffMapFeature[],
   axis: Axis,
 ): void {
   const byIndex = (marks: readonly Mark[]): Map<number | null, Mark> => new Map(marks.map((mark) => [mark.index, mark]));
@@ -101,7 +102,12 @@ function versionName(record: SeqRecord): string {
  * Two versions of a record as SVG: old above new, on one scale, with ribbons between the features that matched.
  * A feature that `matches` does not list was not compared, and is left out.
  */
-export function diffMap(older: SeqRecord, newer: SeqRecord, matches: readonly FeatureMatch[], options: PlotOptions = {}): string {
+export function diffMap(
+  older: SeqRecord,
+  newer: SeqRecord,
+  matches: readonly DiffMapFeature[],
+  options: PlotOptions = {},
+): string {
   const sheet = new Sheet(options);
   const [allOld, allNew] = [colouredMarks(older, 'old', matches), colouredMarks(newer, 'new', matches)];
   const shown = (marks: readonly Mark[]): Mark[] =>

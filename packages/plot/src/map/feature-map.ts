@@ -1,6 +1,7 @@
 import { SeqError, type SeqRecord } from '@seq/core';
+import { plural } from '@seq/core/toolkit';
 import { checkChoice, type PlotOptions, type PlotRange, rangeWithin } from '../options.js';
-import { lengthText, plural, span } from '../svg/numbers.js';
+import { lengthText, span } from '../svg/numbers.js';
 import { Sheet } from '../svg/sheet.js';
 import { drawCircular } from './circular.js';
 import { drawLinear } from './linear.js';

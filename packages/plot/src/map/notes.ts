@@ -1,4 +1,4 @@
-import { plural } from '../svg/numbers.js';
+import { plural } from '@seq/core/toolkit';
 import type { Sheet } from '../svg/sheet.js';
 import type { Omissions } from './marks.js';
 

@@ -1,9 +1,5 @@
 import type { Alphabet } from '@seq/core';
-
-/** A whole number with commas between its thousands. */
-export const grouped = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export const plural = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { grouped } from '@seq/core/toolkit';
 
 export const span = (start: number, end: number): string => `${grouped(start)}–${grouped(end)}`;
 

@@ -1,6 +1,6 @@
+import { grouped } from '@seq/core/toolkit';
 import { groupBy } from '../layout/lanes.js';
 import { box, element, escapeText, path, round } from '../svg/markup.js';
-import { grouped } from '../svg/numbers.js';
 import { COLOURS } from '../svg/palette.js';
 import { label, MONOSPACE, textWidth } from '../svg/text.js';
 import { BASE_COLOURS } from './channels.js';

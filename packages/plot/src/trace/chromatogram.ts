@@ -1,7 +1,8 @@
 import { findQualityRange, SeqError, type SeqRecord } from '@seq/core';
+import { grouped, plural } from '@seq/core/toolkit';
 import { type PlotOptions, type PlotRange, rangeWithin } from '../options.js';
 import { box, path, round, rule } from '../svg/markup.js';
-import { grouped, plural, quantile, span } from '../svg/numbers.js';
+import { quantile, span } from '../svg/numbers.js';
 import { COLOURS } from '../svg/palette.js';
 import { type LegendEntry, Sheet } from '../svg/sheet.js';
 import { label } from '../svg/text.js';

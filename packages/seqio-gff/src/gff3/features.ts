@@ -14,11 +14,11 @@ export interface Setting {
   readonly circle: Circle;
   /** The line that stands for the whole sequence. */
   readonly landmark?: Row;
-  readonly geneticCode: number;
+  readonly table: number;
   readonly warn: Warn;
 }
 
-function featureOf(group: Group, { circle, landmark, geneticCode, warn }: Setting): Feature {
+function featureOf(group: Group, { circle, landmark, table, warn }: Setting): Feature {
   const { key } = group;
   const rows = inOrder(group.rows, circle);
   const row = rows[0]!;
@@ -30,7 +30,7 @@ function featureOf(group: Group, { circle, landmark, geneticCode, warn }: Settin
   if (skipped) qualifiers.push(['codon_start', `${skipped + 1}`]);
   if (!row.isExact) {
     if (!meaningOf(row.type) && row !== landmark && lacks('so_type')) qualifiers.unshift(['so_type', row.type]);
-    for (const qualifier of impliedQualifiers(group, geneticCode)) if (lacks(qualifier[0])) qualifiers.push(qualifier);
+    for (const qualifier of impliedQualifiers(group, table)) if (lacks(qualifier[0])) qualifiers.push(qualifier);
   }
   const location = locate(group, rows, circle, Boolean(skipped), warn);
   return new Feature({ type: key, location, qualifiers, layout: row.source === OWN_SOURCE ? undefined : layoutOf(key, row) });

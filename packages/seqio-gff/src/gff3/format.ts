@@ -16,7 +16,7 @@ export const gff3: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, G
   capacity: 'document',
   options: {
     sequences: { description: 'write the residues in a ##FASTA section', default: true },
-    geneticCode: {
+    table: {
       description: 'the /transl_table to give each CDS that is read without one, or 0 to go by its source',
       default: 0,
     },

@@ -50,7 +50,7 @@ function geneOf(group: Group): Group | undefined {
 }
 
 /** The qualifiers that a line of another program implies. The caller adds those that the feature lacks. */
-export function impliedQualifiers(group: Group, geneticCode: number): Qualifier[] {
+export function impliedQualifiers(group: Group, table: number): Qualifier[] {
   const { key, rows } = group;
   const row = rows[0]!;
   const gene = key === 'gene' || isGenePart(key) ? geneOf(group) : undefined;
@@ -61,7 +61,7 @@ export function impliedQualifiers(group: Group, geneticCode: number): Qualifier[
   if (key === 'ncRNA' && !meaning?.implies) implied.push(['ncRNA_class', 'other']);
   if (key === 'regulatory' && !meaning?.implies) implied.push(['regulatory_class', 'other']);
   if (key === 'gap') implied.push(['estimated_length', `${row.end - row.start + 1}`]);
-  const code = geneticCode || (PROKARYOTIC_SOURCE.test(row.source) ? 11 : 0);
+  const code = table || (PROKARYOTIC_SOURCE.test(row.source) ? 11 : 0);
   if (key === 'CDS' && code) implied.push(['transl_table', `${code}`]);
   const genome = key === 'source' ? firstValue(row, 'genome') : undefined;
   if (genome && Object.hasOwn(ORGANELLES, genome)) implied.push(['organelle', ORGANELLES[genome]!]);

@@ -1,6 +1,6 @@
 import type { ParseContext, SeqRecord } from '@seq/core';
 
-export type Gff3Options = { readonly sequences: boolean; readonly geneticCode: number };
+export type Gff3Options = { readonly sequences: boolean; readonly table: number };
 
 export type Gff3Context = ParseContext<SeqRecord, Gff3Options>;
 

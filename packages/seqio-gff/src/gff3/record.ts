@@ -58,7 +58,7 @@ export function buildRecord(draft: Draft, expectsSequence: boolean, context: Gff
   const beyond = rows.find(({ end }) => end > (circular ? 2 : 1) * length);
   if (beyond)
     warn('out-of-range', `a feature lies beyond the end of its sequence: ${beyond.end} is after ${length}`, beyond.line);
-  const setting = { circle: circular ? length : undefined, landmark, geneticCode: context.options.geneticCode, warn };
+  const setting = { circle: circular ? length : undefined, landmark, table: context.options.table, warn };
   const isWanted = context.wants('features');
   if (!isWanted && rows.length > 0) context.omit('features');
   const features = featuresOf(isWanted ? rows : rows.filter((row) => row === landmark), setting);

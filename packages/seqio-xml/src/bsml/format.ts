@@ -1,7 +1,7 @@
 import { defineFormat, type Format, type SeqRecord } from '@seq/core';
-import { rootName, xmlParser } from '../xml/parser.js';
+import { rootName } from '../xml/parser.js';
 import type { BsmlOptions } from './counting.js';
-import { readSequence } from './sequence.js';
+import { createBsmlParser } from './parser.js';
 import { createBsmlWriter } from './writer.js';
 
 /** BSML, the Bioinformatic Sequence Markup Language: its sequences, with their features and references. */
@@ -13,12 +13,6 @@ export const bsml: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, B
   capacity: 'document',
   options: { interbase: { description: 'read positions as the gaps between residues, counted from 0', default: false } },
   detect: (head) => (rootName(head) === 'bsml' ? 'certain' : 'no'),
-  createParser: (context) =>
-    xmlParser(context, {
-      root: 'Bsml',
-      unit: 'Sequence',
-      wrappers: ['Definitions', 'Sequences'],
-      read: (sequence) => [() => readSequence(sequence, context)],
-    }),
+  createParser: createBsmlParser,
   createWriter: createBsmlWriter,
 });

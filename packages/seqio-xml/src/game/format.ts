@@ -1,6 +1,6 @@
 import { defineFormat, type Format, type SeqRecord } from '@seq/core';
-import { rootName, xmlParser } from '../xml/parser.js';
-import { readDocument } from './document.js';
+import { rootName } from '../xml/parser.js';
+import { createGameParser } from './parser.js';
 import { createGameWriter } from './writer.js';
 
 /** GAME XML, as Apollo, FlyBase and BioPerl write it: sequences, with annotations and analysis results as features. */
@@ -11,7 +11,6 @@ export const game: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord>({
   keeps: ['residues', 'features', 'annotations'],
   capacity: 'document',
   detect: (head) => (rootName(head) === 'game' ? 'certain' : 'no'),
-  // An annotation may stand anywhere in the document, so no record is whole before its end.
-  createParser: (context) => xmlParser(context, { root: 'game', unit: 'game', read: (root) => readDocument(root, context) }),
+  createParser: createGameParser,
   createWriter: createGameWriter,
 });

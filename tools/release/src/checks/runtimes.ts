@@ -18,6 +18,7 @@ for (const reader of [read(new Blob([members])), readFile('members.gz')]) consol
 await writeFile('plasmid.embl.gz', readFile(${JSON.stringify(join(ROOT, 'examples', 'plasmid.gb'))}));
 const [plasmid] = await readFile('plasmid.embl.gz').toArray();
 console.log(plasmid.circular && plasmid.features.length > 0, isSimdActive());
+console.log((await read(Uint8Array.of(62, 0x80, 65, 0x93, 65, 0xe9, 10, 65)).read()).id);
 `;
 
 let runtimes: string | undefined;
@@ -28,7 +29,7 @@ function smokeTest(name: string, ...args: string[]): void {
     ...args,
     put(fullProject(), 'smoke.mjs', SMOKE_TEST),
   ]);
-  assert.equal(output, 'AC,GG,TT\nAC,GG,TT\ntrue true\n');
+  assert.equal(output, 'AC,GG,TT\nAC,GG,TT\ntrue true\n€A“Aé\n');
 }
 
 export const checks: Checks = {

@@ -1,15 +1,15 @@
 import { type Alignment, type ConsensusOptions, SeqRecord } from '@seq/core';
+import { plural } from '@seq/core/toolkit';
 import { fasta } from '@seq/seqio-fasta';
 import type { AnyFormat } from '../../formats.js';
 import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { plural } from '../../terminal/text.js';
 import { eachAlignment, percentage } from './support.js';
 
 type Options = PipelineOptions & ConsensusOptions & { readonly ungap?: boolean };
 
 export const addConsensus: AddCommand = (aln, job) => {
-  pipelineCommand(aln, 'consensus')
+  pipelineCommand(aln, 'consensus', 'alignment')
     .description("write each alignment's consensus as a record (default format: fasta)")
     .option('--threshold <percent>', 'the share of all rows that a residue needs; N or X where none has it', percentage)
     .option('--iupac', 'give the IUPAC code for all the bases of a column that reach the threshold')

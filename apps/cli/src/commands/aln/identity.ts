@@ -58,7 +58,7 @@ async function* report(job: Job, files: string[], options: Options): AsyncGenera
 }
 
 export const addIdentity: AddCommand = (aln, job) => {
-  withInputOptions(aln.command('identity').argument(...FILES_ARGUMENT))
+  withInputOptions(aln.command('identity').argument(...FILES_ARGUMENT), 'alignment')
     .description('print the percent identity, over the pairs of residues that share a column')
     .option('--matrix', 'print it for every two rows')
     .option('-T, --tabular', 'print tab-separated values')

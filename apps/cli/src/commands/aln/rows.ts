@@ -24,12 +24,12 @@ function testsOf({ id = [], prefix = [], range = [] }: Options): [string, Test][
 }
 
 export const addRows: AddCommand = (aln, job) => {
-  pipelineCommand(aln, 'rows')
+  pipelineCommand(aln, 'rows', 'alignment')
     .description('keep or drop some rows, leaving the others in their order')
     .option('--id <name>', 'the rows with this id, or this id/start-end; may be repeated', repeated)
     .option('--prefix <text>', 'the rows whose id starts with this, such as a species in MAF; may be repeated', repeated)
     .option('--range <list>', 'rows by number, as in 1,4-6', stretches)
-    .option('--invert', 'drop these rows and keep the rest')
+    .option('-v, --invert', 'drop these rows and keep the rest')
     .option('--remove-gaps', 'remove the columns that are left with only gaps')
     .addHelpText(
       'after',

@@ -2,7 +2,7 @@ import type { SeqRecord } from '@seq/core';
 import { concat } from '@seq/utils';
 import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { editing } from './support.js';
+import { editing } from '../../stages.js';
 
 interface Options extends PipelineOptions {
   readonly id?: string;

@@ -4,7 +4,7 @@ import { type AddCommand, examples, wholeNumber } from '../../options.js';
 import { writeText } from '../../output/write.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
 import { tabbedTable } from '../../terminal/table.js';
-import { editing } from './support.js';
+import { editing } from '../../stages.js';
 
 interface Options extends PipelineOptions {
   readonly similarity: number;

@@ -7,7 +7,8 @@ import { openInput } from '../../input/open.js';
 import type { Job } from '../../job.js';
 import { type AddCommand, examples, repeated, wholeNumber } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { deriving, flagValues, tableOption } from './support.js';
+import { deriving } from '../../stages.js';
+import { flagValues, tableOption } from './flags.js';
 
 type Wanted = [name: string, value?: string];
 

@@ -8,7 +8,8 @@ import { type AddCommand, examples, repeated } from '../../options.js';
 import { writeText } from '../../output/write.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
 import { type Cell, tabbedTable } from '../../terminal/table.js';
-import { CIRCULAR_FLAG, editing, mapInput, withTopology } from './support.js';
+import { editing, mapInput } from '../../stages.js';
+import { CIRCULAR_FLAG, withTopology } from './flags.js';
 
 interface Options extends PipelineOptions {
   readonly id?: string[];

@@ -3,7 +3,8 @@ import { quote } from '@seq/core/toolkit';
 import { mutate, type Mutation, parseMutation, recordNames } from '@seq/utils';
 import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { editing, flagValues, tableOption } from './support.js';
+import { editing } from '../../stages.js';
+import { flagValues, tableOption } from './flags.js';
 
 interface Options extends PipelineOptions {
   readonly mutation: Mutation[][];

@@ -3,7 +3,8 @@ import { extractFeatures, findOrfs } from '@seq/utils';
 import { Option } from 'commander';
 import { type AddCommand, examples, wholeNumber } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { CIRCULAR_FLAG, deriving, editing, tableOption, withTopology } from './support.js';
+import { deriving, editing } from '../../stages.js';
+import { CIRCULAR_FLAG, tableOption, withTopology } from './flags.js';
 
 interface Options extends PipelineOptions {
   readonly minLength?: number;

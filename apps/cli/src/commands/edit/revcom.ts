@@ -1,8 +1,27 @@
+import type { AlignedSequence, Alignment } from '@seq/core';
 import { reverseComplementRecords } from '@seq/utils';
 import { asRecords } from '../../input/kinds.js';
+import type { Input } from '../../input/open.js';
 import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { watchers } from './support.js';
+import { watchers } from '../../stages.js';
+
+const flipRange = (row: AlignedSequence): AlignedSequence =>
+  row.displayName === row.id ? row : row.with({ strand: row.strand === 1 ? -1 : 1 });
+
+/** A row's range is part of its record's id, and must count the other way once the residues do. */
+function withRangesFlipped(input: Input): Input {
+  if (input.format?.kind !== 'alignment') return input;
+  return {
+    ...input,
+    async *batches() {
+      for await (const batch of input.batches()) {
+        const alignments = batch.items() as readonly Alignment[];
+        yield { items: () => alignments.map((alignment) => alignment.with({ rows: alignment.rows.map(flipRange) })) };
+      }
+    },
+  };
+}
 
 export const addRevcom: AddCommand = (program, job) => {
   pipelineCommand(program, 'revcom')
@@ -11,7 +30,8 @@ export const addRevcom: AddCommand = (program, job) => {
     .action((files: string[], options: PipelineOptions) =>
       runPipeline(job, files, options, {
         kind: 'sequence',
-        transform: (input) => reverseComplementRecords(asRecords(input, job), watchers(job, options, input)),
+        transform: (input) =>
+          reverseComplementRecords(asRecords(withRangesFlipped(input), job, options), watchers(job, options, input)),
       }),
     );
 };

@@ -3,7 +3,8 @@ import { type Origin, rotate } from '@seq/utils';
 import { Option } from 'commander';
 import { type AddCommand, examples, wholeNumber } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { CIRCULAR_FLAG, editing, withTopology } from './support.js';
+import { editing } from '../../stages.js';
+import { CIRCULAR_FLAG, withTopology } from './flags.js';
 
 interface Options extends PipelineOptions {
   readonly origin?: number;

@@ -4,7 +4,8 @@ import { quote } from '@seq/core/toolkit';
 import { parseRegion, recordNames, type Region, truncate } from '@seq/utils';
 import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { CIRCULAR_FLAG, editing, flagValues, withTopology } from './support.js';
+import { editing } from '../../stages.js';
+import { CIRCULAR_FLAG, flagValues, withTopology } from './flags.js';
 
 interface Options extends PipelineOptions {
   readonly region?: Region[];

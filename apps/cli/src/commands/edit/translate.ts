@@ -5,7 +5,8 @@ import type { AnyFormat } from '../../formats.js';
 import { asRecords } from '../../input/kinds.js';
 import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
-import { tableOption, watchers } from './support.js';
+import { watchers } from '../../stages.js';
+import { tableOption } from './flags.js';
 
 type Options = PipelineOptions &
   Pick<TranslateRecordsOptions, 'table' | 'complete' | 'orf' | 'start' | 'terminator' | 'unknown'> & { readonly frame?: Frame[] };
@@ -42,7 +43,7 @@ export const addTranslate: AddCommand = (program, job) => {
       return runPipeline(job, files, options, {
         kind: 'sequence',
         defaultFormat: fasta as AnyFormat,
-        transform: (input) => translateRecords(asRecords(input, job), { ...settings, ...watchers(job, options, input) }),
+        transform: (input) => translateRecords(asRecords(input, job, options), { ...settings, ...watchers(job, options, input) }),
       });
     });
 };

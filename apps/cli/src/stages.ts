@@ -1,15 +1,13 @@
-import { type BatchSource, geneticCode, type RecordPart, SeqError, type SeqRecord, type WarningOptions } from '@seq/core';
+import type { BatchSource, RecordPart, SeqError, SeqRecord, WarningOptions } from '@seq/core';
 import { locate } from '@seq/core/toolkit';
 import { fasta } from '@seq/seqio-fasta';
 import type { StreamOptions } from '@seq/utils';
-import { InvalidArgumentError, Option } from 'commander';
-import type { AnyFormat } from '../../formats.js';
-import { asRecords } from '../../input/kinds.js';
-import type { Input } from '../../input/open.js';
-import type { InputOptions } from '../../input/options.js';
-import type { Job } from '../../job.js';
-import { wholeNumber } from '../../options.js';
-import type { Stage } from '../../pipeline.js';
+import type { AnyFormat } from './formats.js';
+import { asRecords, attempt } from './input/kinds.js';
+import type { Input } from './input/open.js';
+import type { InputOptions } from './input/options.js';
+import type { Job } from './job.js';
+import type { Stage } from './pipeline.js';
 
 /** Where the library's warnings and errors about one input go. */
 export type Watchers = WarningOptions & Required<Pick<StreamOptions, 'onInvalid'>>;
@@ -38,18 +36,10 @@ export function mapInput(
   parts?: readonly RecordPart[],
 ): ReturnType<BatchSource<SeqRecord>['batches']> {
   const watching = watchers(job, options, input);
-  function attempt(record: SeqRecord): ReturnType<Work> {
-    try {
-      return work(record, watching, input);
-    } catch (error) {
-      if (!(error instanceof SeqError)) throw error;
-      watching.onInvalid(locate(error, { record: record.id }));
-      return [];
-    }
-  }
+  const flags = { strict: options.strict, skipInvalid: options.skipInvalid, path: input.path };
   return (async function* () {
-    for await (const batch of asRecords(input, job).batches(parts)) {
-      const items = batch.items().flatMap(attempt);
+    for await (const batch of asRecords(input, job, flags).batches(parts)) {
+      const items = batch.items().flatMap((record) => attempt(job, flags, () => work(record, watching, input), record.id));
       yield { items: () => items, omitted: batch.omitted };
     }
   })();
@@ -77,27 +67,3 @@ export function deriving(job: Job, options: InputOptions, work: Work): Stage {
     }),
   };
 }
-
-/** Makes a library function into a parser of a flag's value, so that a bad value is refused before any file is read. */
-export const flagValue =
-  <V>(parse: (text: string) => V) =>
-  (text: string): V => {
-    try {
-      return parse(text);
-    } catch (error) {
-      throw error instanceof SeqError ? new InvalidArgumentError(`${error.reason} [${error.code}]`) : error;
-    }
-  };
-
-/** The same, for a flag that may be repeated. */
-export const flagValues =
-  <V>(parse: (text: string) => V) =>
-  (text: string, earlier: readonly V[] = []): V[] => [...earlier, flagValue(parse)(text)];
-
-export const tableOption = (description: string = 'the NCBI genetic code (default: 1)'): Option =>
-  new Option('--table <number>', description).argParser(flagValue((text) => geneticCode(wholeNumber(text)).id));
-
-export const CIRCULAR_FLAG = ['--circular', 'take every record as circular'] as const;
-
-export const withTopology = (record: SeqRecord, circular?: boolean): SeqRecord =>
-  circular && !record.circular ? record.with({ circular }) : record;

@@ -1,0 +1,14 @@
+/** Text from a file with its control characters, and those that turn text round, spelled out so that they are shown and not obeyed. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** A number with commas between its thousands. `toLocaleString` would first spend 20 ms loading locale data. */
+export function grouped(value: number | string): string {
+  return String(value).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** A count with its noun, such as `1,200 reads`. */
+export function plural(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
