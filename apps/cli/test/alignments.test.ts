@@ -4,6 +4,9 @@ import { sandbox } from './run.js';
 
 const files = {
   'a.aln': 'CLUSTAL W\n\none  AC-TA\ntwo  ACGTC\nsix  A--TC\n',
+  'ends.maf': 'a\ns x 0 4 - 4 AACC\ns y 0 4 + 4 AACC\n',
+  'scored.maf': 'a score=1\ns x 0 4 + 4 AACC\n',
+  'protein.sto': '# STOCKHOLM 1.0\np/5-8 MEFL\n//\n',
   'a.fa': '>one\nAC-T\n>two\nACGT\n',
   'ragged.fa': '>one\nAC\n>two\nACGT\n',
   'ragged.afa': '>one\nAC\n>two\nACGT\n',
@@ -19,6 +22,7 @@ test.each([
   ['convert a.fa --ungap', '>one\nACT\n>two\nACGT\n'],
   ['revcom a.aln', '>one\nTA-GT\n>two\nGACGT\n>six\nGA--T\n'],
   ['revcom two.sto -q', '>a/6-5\nGT\n>b\nCT\n'],
+  ['revcom ends.maf -q', '>x/1-4\nGGTT\n>y/4-1\nGGTT\n'],
   ['aln consensus a.aln --iupac', '>consensus of 3 rows\nACGTM\n'],
   ['aln columns a.aln --range 3- --to fasta', '>one/3-4\n-TA\n>two/3-5\nGTC\n>six/2-3\n-TC\n'],
   ['aln columns a.aln --range 2-3 --in-row six --to pfam --set names=flat', 'one  TA\ntwo  TC\nsix  TC\n'],
@@ -64,4 +68,16 @@ test('alignments go through jsonl, and each to a file of its own', () => {
   expect(seqio(['convert', '--to', 'stockholm'], lines).stdout).toBe(seqio(['convert', 'two.sto']).stdout);
   expect(seqio(['convert', '--from', 'jsonl', '--to', 'nexus', '--out-dir', 'out'], lines).status).toBe(0);
   expect(readdirSync(`${folder}/out`)).toEqual(['x.nex', 'y.nex']);
+});
+
+test('revcom names a protein row as its file does', () => {
+  expect(run('revcom protein.sto').stderr).toContain('"p/5-8": cannot reverse-complement');
+});
+
+test.each(['revcom', 'translate', 'orfs'])("%s --strict refuses to lose an alignment's annotations", (command) => {
+  expect(run(`${command} scored.maf --strict`)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('data-loss'),
+  });
 });

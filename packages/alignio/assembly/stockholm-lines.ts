@@ -1,4 +1,4 @@
-// src/stockholm/plain-lines.ts describes the entries. The twin is the line-by-line parser, which gets every line of kind 0.
+// src/stockholm/plain-lines.ts describes the entries. The twin is the line-by-line parser, which gets every line that is not plain.
 import {
   endOfLine,
   endOfValue,
@@ -36,6 +36,7 @@ export function scan(input: usize, length: usize, entries: usize, limit: usize):
     let value = nextWord(name, nameEnd);
     let end: usize = 0;
     let kind = 0;
+    v128.store(entry, i32x4.splat(0), 20);
     if (value && name === start) {
       end = skipRow(value);
       if (end > value && load<u8>(end) === LINE_FEED) kind = hasOtherLetters ? 2 : 1;
@@ -52,7 +53,7 @@ export function scan(input: usize, length: usize, entries: usize, limit: usize):
       if (end) kind = markup === GR ? 3 : 4;
     }
     if (!kind) end = endOfLine(start);
-    store<u32>(entry, kind);
+    store<i32>(entry, kind ? kind : -1);
     store<u32>(entry, end - input, 4);
     store<u32>(entry, name - input, 8);
     store<u32>(entry, nameEnd - input, 12);

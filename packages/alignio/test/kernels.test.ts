@@ -104,12 +104,30 @@ test('a large alignment, a fault in it, and a small one after it are as read lin
   expect(JSON.stringify(found.all) === JSON.stringify(expected.all)).toBe(true);
 });
 
-test('a large alignment is delivered when its end comes, while the input stays open', async () => {
-  async function* input() {
-    yield largeStockholm();
-    throw new Error('more was asked for');
+test.each(['', '# STOCKHOLM 1.0\n', `${STOCKHOLM}# STOCKHOLM 1.0\none AC`])(
+  'a large alignment arrives before a fault in the source',
+  async (rest) => {
+    async function* input() {
+      yield largeStockholm() + rest;
+      throw new Error('connection lost');
+    }
+    const reader = read(input(), { format: 'stockholm' });
+    expect((await reader.read())?.rows.length).toBe(4000);
+    if (rest.endsWith('AC')) expect((await reader.read())?.rows.length).toBe(2);
+    await expect(reader.read()).rejects.toThrow('connection lost');
+  },
+);
+
+test('a line that is too long is found at its place within a large alignment', () => {
+  const text = largeStockholm().replace('//', `long ${'A'.repeat(2000)}`);
+  expect(faultOf(text, { limits: { maxLineLength: 1000 } })).toMatchObject({ code: 'limit-exceeded', line: 16_003 });
+});
+
+test('a MAF block arrives before a fault in the next "a" line, wherever chunks are cut', async () => {
+  const text = `a\ns x 0 1 + 1 A\na ${'x'.repeat(50)}\n`;
+  for (let size = 1; size < 30; size++) {
+    const reader = read(text.match(new RegExp(`[^]{1,${size}}`, 'g'))!, { format: 'maf', limits: { maxLineLength: 30 } });
+    expect((await reader.read())?.rows.length).toBe(1);
+    await expect(reader.read()).rejects.toMatchObject({ code: 'limit-exceeded', line: 3 });
   }
-  const reader = read(input(), { format: 'stockholm' });
-  expect((await reader.read())?.rows.length).toBe(4000);
-  await reader.close();
 });

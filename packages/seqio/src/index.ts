@@ -6,7 +6,7 @@ import type {
   ParseOptions,
   Reader,
   ReadOptions,
-  RecordFields,
+  Sequence,
   SeqRecord,
   SerializeOptions,
   WriteOptions,
@@ -28,15 +28,12 @@ export function read<R = SeqRecord>(input: Input, options?: ReadOptions<SeqRecor
 }
 
 /** The text of a file that holds these records, in the format named. */
-export function stringify(records: RecordFields | Iterable<RecordFields>, options: SerializeOptions<SeqRecord>): string {
+export function stringify(records: Sequence | Iterable<Sequence>, options: SerializeOptions<SeqRecord>): string {
   return core.stringify(records, { formats, ...options });
 }
 
 /** The bytes of a file that holds these records, in the format named. */
-export function serialize(
-  records: RecordFields | Iterable<RecordFields>,
-  options: SerializeOptions<SeqRecord>,
-): Uint8Array<ArrayBuffer> {
+export function serialize(records: Sequence | Iterable<Sequence>, options: SerializeOptions<SeqRecord>): Uint8Array<ArrayBuffer> {
   return core.serialize(records, { formats, ...options });
 }
 

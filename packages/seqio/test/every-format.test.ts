@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { formats as alignmentFormats, parse as parseAlignments } from '@seq/alignio';
-import { type Format, SeqRecord, Sequence, serialize } from '@seq/core';
+import { defineFormat, type Format, SeqRecord, Sequence, serialize } from '@seq/core';
 import { formatSuite } from '@seq/testkit';
 import { describe, expect, test } from 'vitest';
 import { formats, parse } from '../src/index.js';
@@ -61,20 +61,25 @@ test.each(
   );
 });
 
-test.each(formats.filter((format) => format.createWriter))(
-  '$name takes a sequence or plain fields as it takes a record',
+test.each(formats.filter((format) => format.createWriter && format.name !== 'qual'))(
+  '$name takes a sequence as it takes a record',
   (format) => {
     const fields = { id: 'one', residues: 'ATGGCC' };
-    const formatOptions = 'fillQuality' in format.options ? { fillQuality: 30 } : undefined;
-    const scored = { ...fields, quality: [1, 2, 3, 4, 5, 6] };
-    expect(serialize(scored, { format })).toEqual(serialize(new SeqRecord(scored), { format }));
-    if (format.name === 'qual') return;
-    const expected = serialize(new SeqRecord(fields), { format, formatOptions });
-    expect(serialize([new Sequence(fields)], { format, formatOptions })).toEqual(expected);
+    const options = { format, formatOptions: 'fillQuality' in format.options ? { fillQuality: 30 } : undefined };
+    expect(serialize([new Sequence(fields)], options)).toEqual(serialize(new SeqRecord(fields), options));
   },
 );
 
+test("a plugin's own kind of item reaches its writer as it is", () => {
+  const item = { name: 'helix', residues: 'ACD' };
+  const seen: unknown[] = [];
+  serialize(item, {
+    format: defineFormat<typeof item>({ name: 'mine', createWriter: () => ({ write: (one) => seen.push(one) }) }),
+  });
+  expect(seen[0]).toBe(item);
+});
+
 test("an alignment's row is written as a record, under its range", () => {
   const row = alignment!.rows[0]!.truncate(3, 8);
-  expect(parse(serialize([row] as never, { format: 'genbank', formats }))[0]!.id).toBe(row.name);
+  expect(parse(serialize([row], { format: 'genbank', formats }))[0]!.id).toBe(row.name);
 });

@@ -44,7 +44,7 @@ export const addTrim: AddCommand = (program, job) => {
         else if (trimmed.length === 0 && record.length > 0) emptied++;
         return trimmed.length < minLength ? [] : trimmed;
       }
-      await runPipeline(job, files, options, editing(job, options, trim, ['quality']));
+      await runPipeline(job, files, options, editing(job, options, trim, ['features', 'annotations', 'quality', 'trace']));
       if (short > 0) job.note(`left out ${plural(short, 'read')} shorter than ${minLength}`);
       if (emptied > 0)
         job.note(`${plural(emptied, 'read')} had no good call and became empty; --min-length 1 leaves such reads out`);

@@ -53,7 +53,9 @@ complete -o default -F _seqio seqio
 
 function fish(places: readonly Place[], formats: readonly string[]): string {
   const lines = places.flatMap(({ path, commands, options }) => {
-    const condition = path ? `-n '__fish_seen_subcommand_from ${path.split(' ').at(-1)}'` : '-n __fish_use_subcommand';
+    const seen = `__fish_seen_subcommand_from ${path.split(' ').at(-1)}`;
+    const isOpen = `not __fish_seen_subcommand_from ${commands.join(' ')}`;
+    const condition = `-n '${[path && seen, commands.length > 0 && isOpen].filter(Boolean).join('; and ')}'`;
     const flags = options.map((option) => {
       const choices = choicesOf(option, formats);
       return `-l ${option.long?.slice(2)}${choices ? ` -x -a '${choices.join(' ')}'` : option.required ? ' -r' : ''}`;

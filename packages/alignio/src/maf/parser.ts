@@ -1,9 +1,10 @@
 import type { Parser } from '@seq/core';
 import { ByteQueue, findByte } from '@seq/core/toolkit';
+import { Scanner } from '../kernels/scanner.js';
 import type { Context } from '../reading/build.js';
 import { LineFeeder } from '../reading/line-feeder.js';
 import { sectionHandler } from '../reading/sections.js';
-import { BLOCK_END, blockScanner, buildBlock, LINE_COUNT, NEXT_BLOCK, WIDTH } from './plain-blocks.js';
+import { BLOCK_END, blockKernel, buildBlock, LINE_COUNT, NEXT_BLOCK, WIDTH } from './plain-blocks.js';
 import { MafSection } from './section.js';
 
 const startsBlock = (bytes: Uint8Array, at: number): boolean =>
@@ -23,13 +24,16 @@ export function createMafParser(context: Context): Parser {
   let section: MafSection | undefined;
   const sections = sectionHandler(context, (draft) => (section = new MafSection(draft, context, unknownTags)));
   const feeder = new LineFeeder(context, sections);
-  const scan = blockScanner();
+  const scanner = new Scanner(blockKernel);
   /** The start of the block that the last chunk cut, kept so that it can be read whole. */
   const held = new ByteQueue();
   let isAtBlockEnd = false;
+  /** The two bytes before this chunk. */
+  let tail = [0, 0];
 
   const parser = feeder.parser((lines, isLast) => {
-    const entries = scan(lines);
+    scanner.clear();
+    const entries = scanner.scan(lines);
     let start = 0;
     for (let block = 0; block < entries.length; block = entries[block + NEXT_BLOCK]!) {
       const end = entries[block + BLOCK_END]!;
@@ -55,6 +59,12 @@ export function createMafParser(context: Context): Parser {
 
   return {
     push(bytes) {
+      const seam = Uint8Array.of(...tail, ...bytes.subarray(0, 2));
+      tail = [...tail, ...bytes.subarray(-2)].slice(-2);
+      if (findBlock(seam, 'first') > 0) {
+        pass(held.view(), true);
+        held.length = 0;
+      }
       const first = findBlock(bytes, 'first');
       const last = first && findBlock(bytes, 'last');
       held.append(bytes.subarray(0, first));

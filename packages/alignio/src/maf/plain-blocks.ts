@@ -2,10 +2,10 @@
 import { AlignedSequence, Alignment, type Field } from '@seq/core';
 import { decodeAscii } from '@seq/core/toolkit';
 import { code } from '../kernels/generated/maf-blocks.js';
-import { type Scanner, scanners } from '../kernels/scanner.js';
+import { scanKernel, type ScanKernel } from '../kernels/scanner.js';
 import { pairsOf } from './pairs.js';
 
-export const blockScanner: () => Scanner = /* @__PURE__ */ scanners(code);
+export const blockKernel: ScanKernel = /* @__PURE__ */ scanKernel(code);
 
 // Each block has an entry. Its width is 0 if it is not plain, and then the rest means nothing.
 export const BLOCK_END = 0;

@@ -46,14 +46,18 @@ export class LineFeeder {
     }
   }
 
-  /** A parser that gives `take` whole lines, each of which it must feed or skip. */
-  parser(take: (lines: Uint8Array, isLast: boolean) => void): Parser {
+  /** A parser that gives `take` whole lines, each of which it must feed or skip, at the latest on `release`. */
+  parser(take: (lines: Uint8Array, isLast: boolean) => void, release?: () => void): Parser {
     const limit = Math.min(this.context.limits.maxLineLength, MAX_STRING_LENGTH);
     return {
       push: wholeLines(limit, take, () => {
+        release?.();
         throw limitError('maxLineLength', limit, 'the length of a line', { line: this.lineCount + 1 });
       }),
-      end: () => this.handler.end(this.lineCount),
+      end: () => {
+        release?.();
+        this.handler.end(this.lineCount);
+      },
     };
   }
 }

@@ -25,8 +25,8 @@ export function giveUp(error: unknown, context: Context, line: number): void {
 export interface SectionHandler<S> extends LineHandler {
   /** Closes the open section if this line belongs to the next alignment. `line` does so too. */
   closeBefore(text: string, number: number): void;
-  /** Runs `work` if a section is open and has not failed. It may not start or end an alignment. */
-  within(work: (section: S) => void, line: number): void;
+  /** Runs `work` if a section is open and has not failed. It may not start or end an alignment. `place` is read if it throws. */
+  within(work: (section: S) => void, place: { readonly line: number }): void;
 }
 
 /** Hands lines to one section after another, going on after a fault if the caller allows. `end` closes the open section. */
@@ -64,11 +64,11 @@ export function sectionHandler<S extends Section>(context: Context, open: (draft
       }
       if (section.endsWith?.(text)) close(number);
     },
-    within(work, line) {
+    within(work, place) {
       try {
         if (section && !hasFailed) work(section);
       } catch (error) {
-        giveUp(error, context, line);
+        giveUp(error, context, place.line);
         hasFailed = true;
       }
     },

@@ -1,12 +1,12 @@
 // A kernel finds the rows that hold only letters and gaps, and the #=GS and #=GR lines that are plain ASCII.
 import type { RowDraft } from '../reading/draft.js';
 import { code } from '../kernels/generated/stockholm-lines.js';
-import { type Scanner, scanners } from '../kernels/scanner.js';
+import { scanKernel, type ScanKernel } from '../kernels/scanner.js';
 import { annotateRow, type StockholmSection } from './section.js';
 
-export const lineScanner: () => Scanner = /* @__PURE__ */ scanners(code);
+export const lineKernel: ScanKernel = /* @__PURE__ */ scanKernel(code);
 
-// Each line has an entry. Its kind is 0 if it is not plain, and then only its end means anything.
+// Each line has an entry. Of one that is not plain, only the kind and the end mean anything. No other number is -1.
 const KIND = 0;
 const LINE_END = 1;
 const NAME = 2;
@@ -21,10 +21,15 @@ const REPEATS_NAME = 7;
 const REPEATS_TAG = 8;
 const ENTRY_SIZE = 9;
 
-// Between the first two is a row with other letters.
+const NOT_PLAIN = -1;
+// The kind after this is a row with other letters.
 const BASES = 1;
 const ROW_MARKUP = 3;
 const ROW_ANNOTATION = 4;
+
+/** Whether the entries cover so many bytes, and every line is plain. */
+export const isAllPlain = (entries: Int32Array, size: number): boolean =>
+  entries[entries.length - ENTRY_SIZE + LINE_END] === size - 1 && !entries.includes(NOT_PLAIN);
 
 /** Some whole lines with their entries, and how far they have been read. */
 export class ScannedLines {
@@ -57,7 +62,7 @@ export class ScannedLines {
   /** Adds the next lines to the section, for as long as they are plain. */
   addTo(section: StockholmSection): void {
     // Files have all their #=GS lines first. With a loop of their own, the other is not compiled twice.
-    while (!this.isAtEnd && this.entries[this.entry + KIND]) {
+    while (!this.isAtEnd && this.entries[this.entry + KIND] !== NOT_PLAIN) {
       if (this.entries[this.entry + KIND] === ROW_ANNOTATION) this.addAnnotations(section);
       else this.addRows(section);
     }
@@ -69,6 +74,7 @@ export class ScannedLines {
     let row: RowDraft | undefined;
     let tag = '';
     for (const stop = entries.length; entry < stop && entries[entry + KIND] === ROW_ANNOTATION; entry += ENTRY_SIZE, line++) {
+      this.entry = entry;
       if (!row || !entries[entry + REPEATS_NAME])
         row = section.rowNamed(text.slice(entries[entry + NAME], entries[entry + NAME_END]), line);
       if (!tag || !entries[entry + REPEATS_TAG]) tag = text.slice(entries[entry + TAG], entries[entry + TAG_END]);
@@ -84,7 +90,8 @@ export class ScannedLines {
     let tag = '';
     for (const stop = entries.length; entry < stop; entry += ENTRY_SIZE, line++) {
       const kind = entries[entry + KIND]!;
-      if (kind < BASES || kind > ROW_MARKUP) break;
+      if (kind === NOT_PLAIN || kind === ROW_ANNOTATION) break;
+      this.entry = entry;
       if (!row || !entries[entry + REPEATS_NAME]) {
         const name = entries[entry + NAME]!;
         const nameEnd = entries[entry + NAME_END]!;

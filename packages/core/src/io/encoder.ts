@@ -4,6 +4,7 @@ import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js'
 import { type OptionValues, resolveOptions } from '../format/options.js';
 import type { FormatWriter } from '../format/writer.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
+import type { Sequence } from '../model/sequence.js';
 import { ByteQueue } from '../text/byte-queue.js';
 import { partsBeyond } from './parts.js';
 
@@ -15,12 +16,13 @@ export interface SerializeOptions<T> extends FormatChoice<T>, WarningOptions {
   readonly onInvalid?: (error: SeqError) => void;
 }
 
-/** What a writer takes. In place of a record, a `Sequence` or a record's plain fields will do. */
-export type Item<T> = T | (T extends SeqRecord ? RecordFields : never);
+/** What a writer takes. In place of a record, any `Sequence` will do. */
+export type Item<T> = T | (T extends SeqRecord ? Sequence : never);
 
+/** Sequences are known by their methods, since a plugin may bring its own copy of the classes, or items of its own. */
 function asRecord(item: unknown): unknown {
-  const { residues, extract, toRecord } = Object(item) as Partial<SeqRecord> & { toRecord?: () => SeqRecord };
-  return residues === undefined || extract ? item : (toRecord?.call(item) ?? new SeqRecord(item as RecordFields));
+  const { subseq, extract, toRecord } = Object(item) as Partial<SeqRecord> & { toRecord?: () => SeqRecord };
+  return !subseq || extract ? item : (toRecord?.call(item) ?? new SeqRecord(item as Sequence));
 }
 
 const PART_NAMES: Record<RecordPart, string> = {

@@ -88,9 +88,9 @@ export class SeqRecord extends Sequence implements RecordFields {
       ...(accession !== 'unknown' && { accession }),
       ...(Object.keys(annotations).length > 0 && { annotations }),
       features,
-      quality: quality && [...quality],
-      trace,
-      layout,
+      ...(quality && { quality: [...quality] }),
+      ...(trace && { trace }),
+      ...(layout && { layout }),
     };
   }
 }

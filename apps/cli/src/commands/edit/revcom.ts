@@ -6,8 +6,12 @@ import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
 import { watchers } from '../../stages.js';
 
-const flipRange = (row: AlignedSequence): AlignedSequence =>
-  row.displayName === row.id ? row : row.with({ strand: row.strand === 1 ? -1 : 1 });
+function flipRange(row: AlignedSequence): AlignedSequence {
+  const isPlaced = row.displayName !== row.id || row.sourceLength !== undefined;
+  // A protein is about to be refused, and should be named as its file names it.
+  if (!isPlaced || row.alphabet === 'protein') return row;
+  return row.with({ strand: row.strand === 1 ? -1 : 1, layout: { ...row.layout, showsRange: true } });
+}
 
 /** A row's range is part of its record's id, and must count the other way once the residues do. */
 function withRangesFlipped(input: Input): Input {
