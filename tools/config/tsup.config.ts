@@ -39,7 +39,7 @@ const full: Options = {
   ...common,
   format: ['esm', 'cjs'],
   // The root's `paths` lead to other packages' source, so packages build in any order. `npm run lint` does the checking.
-  dts: { compilerOptions: { baseUrl: '../..', noCheck: true } },
+  dts: { compilerOptions: { baseUrl: '../..', noCheck: true, stripInternal: true } },
   clean: ['!browser/**'],
 };
 

@@ -25,9 +25,15 @@ export interface Stage {
   finish?(): Iterable<unknown> | undefined;
 }
 
+/** What a command's flags and help depend on: the kind of item that it reads, and the format that it usually writes. */
+interface Habits {
+  readonly reads?: AnyFormat['kind'];
+  readonly writes?: string;
+}
+
 /** Adds a command that reads files and writes records or alignments, with the flags that all of them share. */
-export function pipelineCommand(parent: Command, name: string, kind?: AnyFormat['kind']): Command {
-  return withOutputOptions(withInputOptions(parent.command(name).argument(...FILES_ARGUMENT), kind));
+export function pipelineCommand(parent: Command, name: string, { reads, writes }: Habits = {}): Command {
+  return withOutputOptions(withInputOptions(parent.command(name).argument(...FILES_ARGUMENT), reads), writes);
 }
 
 /** Reads each input in turn, passes it through the stage, and writes one output. */

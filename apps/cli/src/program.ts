@@ -11,6 +11,7 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
   const program = new Command('seqio')
     .description('Read, convert, edit and compare sequence, trace and alignment files.')
     .version(manifest.version)
+    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage()}` })
     .exitOverride()
     .showHelpAfterError('Add --help for the options and examples.')
     .addHelpText(

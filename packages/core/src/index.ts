@@ -36,7 +36,7 @@ export type { ParseOptions, Progress, ReadOptions } from './io/read-options.js';
 export { read, type Reader } from './io/reader.js';
 export { serialize, stringify } from './io/serialize.js';
 export type { Destination } from './io/sink.js';
-export { createWriter, type Items, write, type WriteOptions, type Writer, type WriterOptions } from './io/writer.js';
+export { createWriter, type Items, write, type WriteOptions, type Writer } from './io/writer.js';
 
 export * from './alignment/index.js';
 export * from './trace/index.js';

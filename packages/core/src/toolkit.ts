@@ -23,7 +23,7 @@ export { type LocationSetting, readLocation } from './location/read.js';
 // Residues and rows
 export { type RowSurvey, surveyRow } from './alignment/symbols.js';
 export { findInvalidResidue, guessAlphabet, isResidueCode } from './model/alphabet.js';
-export { pairsWithU, requireNucleotides, reverseComplementResidues } from './model/complement.js';
+export { requireNucleotides, reverseComplementResidues } from './model/complement.js';
 export { checkRange, requireResidues } from './model/sequence.js';
 
 // Codons

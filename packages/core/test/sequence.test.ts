@@ -218,3 +218,8 @@ describe('SeqRecord', () => {
     expect(() => annotated.truncate(2, 10, { strict: true })).toThrow(coded('data-loss'));
   });
 });
+
+test('a record refuses features that are only plain data, and says what takes them', () => {
+  const data = JSON.parse('{ "residues": "ACGT", "features": [{ "type": "gene", "location": "1..2" }] }');
+  expect(() => new SeqRecord(data)).toThrow(/recordFromJSON/);
+});

@@ -31,6 +31,7 @@ export class Scribe {
       );
   }
 
+  /** Text with its line breaks as spaces. */
   oneLine(text: string): string {
     if (!/[\n\r]/.test(text)) return text;
     this.alter('a line break in a value is written as a space');

@@ -14,7 +14,7 @@ export const genbank: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord
   options: {
     allowTruncated: ALLOW_TRUNCATED,
     moleculeType: { description: "the molecule type to write, such as mRNA, in place of the record's own", default: '' },
-    strictNames: { description: 'refuse a LOCUS name of more than 16 characters', default: false },
+    refuseLongNames: { description: 'refuse a LOCUS name of more than 16 characters', default: false },
   },
   detect: ({ text }) =>
     /^\s*LOCUS\s/.test(text) ? 'certain' : /^LOCUS {2}/m.test(text) && !/^\s*[>@{<]/.test(text) ? 'likely' : 'no',

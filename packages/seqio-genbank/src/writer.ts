@@ -4,12 +4,16 @@ import { HEADER_INDENT } from './keywords.js';
 import { LINEAGE } from './read-header.js';
 import { headerItems } from './write-header.js';
 
-export type GenbankOptions = { readonly allowTruncated: boolean; readonly moleculeType: string; readonly strictNames: boolean };
+export type GenbankOptions = {
+  readonly allowTruncated: boolean;
+  readonly moleculeType: string;
+  readonly refuseLongNames: boolean;
+};
 
 export const tableStyle = (): TableStyle => insdcStyle('genbank', '  ', 58);
 
 export function createGenbankWriter(context: WriteContext<GenbankOptions>): FormatWriter<SeqRecord> {
-  const { moleculeType, strictNames } = context.options;
+  const { moleculeType, refuseLongNames } = context.options;
   const scribe = new Scribe('genbank', context);
   const writeTable = tableWriter(tableStyle(), scribe);
   const newLine = '\n'.padEnd(HEADER_INDENT + 1);
@@ -19,7 +23,7 @@ export function createGenbankWriter(context: WriteContext<GenbankOptions>): Form
   return {
     write(record) {
       scribe.record = record.id;
-      if (strictNames && record.id.length > 16)
+      if (refuseLongNames && record.id.length > 16)
         throw new SeqError('unsupported', 'the LOCUS name has more than 16 characters', { record: record.id });
       const hints = hintsOf(record.layout, 'genbank');
       let text = '';

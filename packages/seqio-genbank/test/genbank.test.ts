@@ -72,7 +72,7 @@ describe('the LOCUS line', () => {
   test('a long name is written whole, unless names are strict', () => {
     const record = new SeqRecord({ id: 'n'.repeat(40), residues: 'acgt' });
     expect(load(save(record))).toMatchObject({ record: { id: record.id }, codes: [] });
-    expect(() => save(record, { strictNames: true })).toThrow(/16 characters/);
+    expect(() => save(record, { refuseLongNames: true })).toThrow(/16 characters/);
   });
 
   test('the molecule type is inferred, can be given, and is apart from the letters', () => {

@@ -6,15 +6,33 @@ export const HEADER_SIZE = 128;
 /** The bytes that each call takes: its peak, four accuracies, the base, and three spare. */
 export const CALL_SIZE = 12;
 
-const BEFORE_VERSION = [
-  ...(['samples', 'samplesOffset', 'bases', 'basesLeftClip', 'basesRightClip', 'basesOffset'] as const),
-  ...(['commentsSize', 'commentsOffset'] as const),
+type NumberField =
+  | 'samples'
+  | 'samplesOffset'
+  | 'bases'
+  | 'basesLeftClip'
+  | 'basesRightClip'
+  | 'basesOffset'
+  | 'commentsSize'
+  | 'commentsOffset'
+  | 'sampleSize'
+  | 'codeSet'
+  | 'privateSize'
+  | 'privateOffset';
+
+const BEFORE_VERSION: readonly NumberField[] = [
+  'samples',
+  'samplesOffset',
+  'bases',
+  'basesLeftClip',
+  'basesRightClip',
+  'basesOffset',
+  'commentsSize',
+  'commentsOffset',
 ];
-const AFTER_VERSION = ['sampleSize', 'codeSet', 'privateSize', 'privateOffset'] as const;
+const AFTER_VERSION: readonly NumberField[] = ['sampleSize', 'codeSet', 'privateSize', 'privateOffset'];
 const VERSION_OFFSET = 36;
 const SAMPLE_SIZE_OFFSET = 40;
-
-type NumberField = (typeof BEFORE_VERSION)[number] | (typeof AFTER_VERSION)[number];
 
 /** The header of an SCF file, as `trace.header` holds it. Offsets and sizes are in bytes; `samples` and `bases` are counts. */
 export type ScfHeader = Readonly<Record<NumberField, number>> & {

@@ -23,7 +23,7 @@ interface DiffFlags extends InputOptions {
   readonly type?: string[];
   readonly ignoreQualifier?: string[];
   readonly ignoreHeader?: boolean;
-  readonly matchXref?: string[];
+  readonly dbXrefPrefix?: string[];
   readonly circular?: boolean;
   readonly git?: boolean;
 }
@@ -48,7 +48,7 @@ async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Pr
     types: flags.type,
     ignoreQualifiers: flags.ignoreQualifier,
     ignoreHeader: flags.ignoreHeader,
-    dbXrefPrefixes: flags.matchXref,
+    dbXrefPrefixes: flags.dbXrefPrefix,
     circular: flags.circular,
   });
 }
@@ -119,7 +119,7 @@ export const addDiff: AddCommand = (program, job) => {
     .option('--type <keys>', 'look only at features of these types, such as gene,CDS', names)
     .option('--ignore-qualifier <names>', 'pass over changes to these qualifiers, such as note,db_xref:GI', names)
     .option('--ignore-header', 'pass over changes to the header')
-    .option('--match-xref <databases>', 'match by /db_xref only for these databases, such as GeneID', names)
+    .option('--db-xref-prefix <databases>', 'match by /db_xref only for these databases, such as GeneID', names)
     .option('--circular', 'look for a moved origin even if neither file says that it is circular')
     .addOption(new Option('--color <when>', 'colour the text report').choices(['auto', 'always', 'never']).default('auto'))
     .addOption(new Option('--git', 'act as a git diff driver').conflicts('output'))

@@ -68,7 +68,7 @@ export const addFetch: AddCommand = (program, job) => {
     .option('--retries <count>', 'tries after a passing fault (default: $NCBI_RETRIES, or else 4)', wholeNumber)
     .option('--strict', 'treat warnings as errors')
     .option('-q, --quiet', 'show no warnings');
-  withOutputOptions(command)
+  withOutputOptions(command, 'genbank')
     .addHelpText(
       'after',
       examples(

@@ -16,10 +16,11 @@ export interface OutputOptions {
 
 export const OUTPUT_FLAG = ['-o, --output <file>', 'write to this file, whole or not at all (default: standard output)'] as const;
 
-export function withOutputOptions(command: Command): Command {
+/** `usual` names the format that is written when nothing else tells one. */
+export function withOutputOptions(command: Command, usual: string = "the input's"): Command {
   return command
     .optionsGroup('Writing:')
-    .option('--to <format>', "the output format (default: by the suffix of -o, or else the input's)")
+    .option('--to <format>', `the output format (default: by the suffix of -o, or else ${usual})`)
     .option(...OUTPUT_FLAG)
     .addOption(
       new Option('--out-dir <folder>', 'write each record to a file of its own, named by its id').conflicts(['output', 'append']),

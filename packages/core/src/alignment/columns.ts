@@ -11,7 +11,7 @@ export interface Column {
 }
 
 // Rows are read a short stretch at a time, so that neither a long nor a deep alignment leaves the processor's cache.
-const BLOCK_CELLS = 1 << 20;
+const BLOCK_CELLS = 1_048_576;
 
 /** For each character its upper-case form, or 0 if it is no residue. */
 export function foldingTable(): Uint8Array {

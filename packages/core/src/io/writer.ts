@@ -10,7 +10,7 @@ import { type Destination, type Sink, streamSink, webGzipSink } from './sink.js'
 export type Items<T> = Item<T> | Iterable<Item<T>> | AsyncIterable<Item<T>> | BatchSource<T>;
 
 /** Options for every way of writing to a stream or file. */
-export interface WriterOptions<T> extends SerializeOptions<T> {
+export interface SinkOptions<T> extends SerializeOptions<T> {
   readonly gzip?: boolean;
   /** Send each item on at once. By default bytes are gathered first, which is faster. */
   readonly flush?: boolean;
@@ -18,7 +18,7 @@ export interface WriterOptions<T> extends SerializeOptions<T> {
 }
 
 /** Options for `write` and `createWriter`. */
-export interface WriteOptions<T> extends WriterOptions<T> {
+export interface WriteOptions<T> extends SinkOptions<T> {
   /** Leave the stream open at the end. */
   readonly keepOpen?: boolean;
 }
@@ -44,10 +44,10 @@ export class SinkWriter<T> implements Writer<T> {
   #ending?: Promise<void>;
   readonly #encoder: Encoder<T>;
   readonly #sink: Sink;
-  readonly #options: WriterOptions<T>;
+  readonly #options: SinkOptions<T>;
   readonly #name?: string;
 
-  constructor(encoder: Encoder<T>, sink: Sink, options: WriterOptions<T>, name?: string) {
+  constructor(encoder: Encoder<T>, sink: Sink, options: SinkOptions<T>, name?: string) {
     this.#encoder = encoder;
     this.#sink = sink;
     this.#options = options;

@@ -21,7 +21,7 @@ export function requireNucleotides(
 }
 
 /** Whether A pairs with U: in RNA, unless it is spelled with T as in GenBank. Its first T or U decides. */
-export const pairsWithU = (residues: string, alphabet: Alphabet): boolean => alphabet === 'rna' && !/^[^tu]*t/i.test(residues);
+const pairsWithU = (residues: string, alphabet: Alphabet): boolean => alphabet === 'rna' && !/^[^tu]*t/i.test(residues);
 
 /** The other strand of `residues`. Where they are a piece of a longer sequence, `whole` gives its spelling. */
 export function reverseComplementResidues(residues: string, alphabet: Alphabet, whole: string = residues): string {

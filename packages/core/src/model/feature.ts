@@ -74,7 +74,11 @@ export class Feature implements FeatureFields {
     return extractResidues(sequence, this.location, options);
   }
 
-  /** This feature after an edit of its record, or nothing if all its residues are gone. Records' edits call it for you. */
+  /**
+   * This feature after an edit of its record, or nothing if all its residues are gone.
+   * It is a method so that a bundle without features holds none of that code.
+   * @internal
+   */
   moved(edit: FeatureEdit): Feature | undefined {
     return moveFeature(this, edit);
   }

@@ -3,6 +3,7 @@ import { SeqError, type WarningOptions } from '../error.js';
 import type { Annotations, Layout } from './annotations.js';
 import type { ExtractOptions } from './extract.js';
 import type { Feature } from './feature.js';
+import type { RecordJSON } from './revive.js';
 import { Sequence, type SequenceLike } from './sequence.js';
 import type { Trace } from '../trace/trace.js';
 
@@ -39,6 +40,8 @@ export class SeqRecord extends Sequence implements RecordFields {
   constructor(fields: RecordFields, validate: boolean = true) {
     super(fields, validate);
     this.features = fields.features ?? NO_FEATURES;
+    if (validate && this.features[0] && !this.features[0].get)
+      throw new SeqError('invalid-argument', 'expected a Feature; use recordFromJSON()', { record: this.id });
     this.annotations = fields.annotations ?? NO_ANNOTATIONS;
     if (fields.quality) {
       this.quality = toScores(fields.quality, this.id);
@@ -81,7 +84,7 @@ export class SeqRecord extends Sequence implements RecordFields {
   }
 
   /** The jsonl form. `recordFromJSON` is its inverse. */
-  toJSON(): object {
+  toJSON(): RecordJSON {
     const { accession, features, annotations, quality, trace, layout, ...sequence } = this;
     return {
       ...sequence,

@@ -4,7 +4,7 @@ import { Encoder, formatToWrite } from '../io/encoder.js';
 import type { ReadOptions } from '../io/read-options.js';
 import { type Reader, readSources } from '../io/reader.js';
 import type { Sink } from '../io/sink.js';
-import { type Items, SinkWriter, writeAndClose, type Writer, type WriterOptions } from '../io/writer.js';
+import { type Items, SinkWriter, writeAndClose, type Writer, type SinkOptions } from '../io/writer.js';
 import { fileSink } from './file-sink.js';
 import { fileSource } from './file-source.js';
 import { nodeGunzip } from './gunzip.js';
@@ -15,7 +15,7 @@ import { openTarget, type TargetMode } from './target.js';
 export type Path = string | URL;
 
 /** Options for `writeFile` and `createFileWriter`. By default `.gz` means gzip and `.bgz` BGZF. With `flush`, the file is written in place. */
-export interface WriteFileOptions<T> extends WriterOptions<T> {
+export interface WriteFileOptions<T> extends SinkOptions<T> {
   /** Add to the end of the file. */
   readonly append?: boolean;
 }

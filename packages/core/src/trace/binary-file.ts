@@ -34,11 +34,13 @@ export class BinaryFile {
     return this.bytes.subarray(offset, offset + size);
   }
 
+  /** The unsigned number in two bytes. `what` names it in the error if the file ends first. */
   uint16(offset: number, what: string = 'a number'): number {
     this.require(offset, 2, what);
     return this.view.getUint16(offset, this.littleEndian);
   }
 
+  /** The same for four bytes. */
   uint32(offset: number, what: string = 'a number'): number {
     this.require(offset, 4, what);
     return this.view.getUint32(offset, this.littleEndian);

@@ -12,7 +12,9 @@ type Warner = Pick<WriteContext, 'warn'>;
 
 const MAX_SYNTHETIC_SAMPLES = 2_000_000;
 
-const PART_NAMES = {
+type TracePart = 'samples' | 'peaks' | 'accuracies' | 'comments' | 'privateData' | 'tags' | 'chunks';
+
+const PART_NAMES: Record<TracePart, string> = {
   samples: 'samples',
   peaks: 'peak positions',
   accuracies: 'the accuracies of uncalled bases',
@@ -21,8 +23,6 @@ const PART_NAMES = {
   tags: 'ABI tags',
   chunks: 'extra ZTR chunks',
 };
-
-type TracePart = keyof typeof PART_NAMES;
 
 /** Whether some call has scores that its one quality could not give back. */
 function hasRivalScores({ accuracies }: Trace): boolean {

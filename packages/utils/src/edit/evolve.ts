@@ -1,5 +1,12 @@
 import { type RecordFields, SeqError, type SeqRecord } from '@seq/core';
-import { decodeAscii, encodeText, pairsWithU, report, requireNucleotides, requireResidues } from '@seq/core/toolkit';
+import {
+  decodeAscii,
+  encodeText,
+  report,
+  requireNucleotides,
+  requireResidues,
+  reverseComplementResidues,
+} from '@seq/core/toolkit';
 import { checkCount, toRecord } from '../record.js';
 import { applyStretches } from './apply.js';
 import type { Mutation } from './mutate.js';
@@ -77,7 +84,7 @@ export function evolve(record: RecordFields, options: EvolveOptions): Evolution 
     );
 
   const random = seededRandom(seed);
-  const thymine = pairsWithU(old.residues, old.alphabet) ? 'U' : 'T';
+  const thymine = reverseComplementResidues('A', old.alphabet, old.residues);
   const mutations: Substitution[] = [];
   for (let at = 0; mutations.length < wanted; at++) {
     const choice = choices[bytes[at]!];

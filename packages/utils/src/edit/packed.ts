@@ -14,7 +14,7 @@ function alphabetAt({ bytes, spans, alphabet }: PackedRecords, at: number): Alph
   return alphabet ?? (spans[at + 5] ? 'dna' : guessAlphabet(bytes.subarray(spans[at + 2], spans[at + 3])));
 }
 
-/** The twin of `pairsWithU`, for RNA in bytes. */
+/** Whether RNA in bytes pairs A with U. As in core, its first T or U decides. */
 function isSpelledWithU(bytes: Uint8Array, start: number, end: number): boolean {
   while (start < end && (bytes[start]! | 33) !== 117) start++;
   return start === end || (bytes[start]! | 32) === 117;

@@ -23,7 +23,7 @@ function toColumns(alignment: Alignment, range: readonly Stretch[], inRow?: stri
 }
 
 export const addColumns: AddCommand = (aln, job) => {
-  pipelineCommand(aln, 'columns', 'alignment')
+  pipelineCommand(aln, 'columns', { reads: 'alignment' })
     .description('keep some columns, or remove those with gaps')
     .option('--range <list>', 'the columns to keep, as in 3,10-20,50-', stretches)
     .option('--in-row <name>', "take --range as positions in this row's sequence")

@@ -9,7 +9,7 @@ import { eachAlignment, percentage } from './support.js';
 type Options = PipelineOptions & ConsensusOptions & { readonly ungap?: boolean };
 
 export const addConsensus: AddCommand = (aln, job) => {
-  pipelineCommand(aln, 'consensus', 'alignment')
+  pipelineCommand(aln, 'consensus', { reads: 'alignment', writes: 'fasta' })
     .description("write each alignment's consensus as a record (default format: fasta)")
     .option('--threshold <percent>', 'the share of all rows that a residue needs; N or X where none has it', percentage)
     .option('--iupac', 'give the IUPAC code for all the bases of a column that reach the threshold')

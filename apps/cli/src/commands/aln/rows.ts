@@ -24,7 +24,7 @@ function testsOf({ id = [], prefix = [], range = [] }: Options): [string, Test][
 }
 
 export const addRows: AddCommand = (aln, job) => {
-  pipelineCommand(aln, 'rows', 'alignment')
+  pipelineCommand(aln, 'rows', { reads: 'alignment' })
     .description('keep or drop some rows, leaving the others in their order')
     .option('--id <name>', 'the rows with this id, or this id/start-end; may be repeated', repeated)
     .option('--prefix <text>', 'the rows whose id starts with this, such as a species in MAF; may be repeated', repeated)

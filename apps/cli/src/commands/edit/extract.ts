@@ -42,7 +42,7 @@ async function recordsByName(job: Job, paths: readonly string[]): Promise<Map<st
 }
 
 export const addExtract: AddCommand = (program, job) => {
-  pipelineCommand(program, 'extract')
+  pipelineCommand(program, 'extract', { writes: 'fasta' })
     .description("write features' sequences or proteins, as FASTA by default")
     .option('--type <keys>', 'feature keys, with commas (default: all but source, or CDS with --translate)', repeated)
     .option('--qualifier <name[=value]>', 'only features with this qualifier; repeat it for several', flagValues(qualifier))

@@ -9,7 +9,7 @@ import { CIRCULAR_FLAG, tableOption, withTopology } from './flags.js';
 interface Options extends PipelineOptions {
   readonly minLength?: number;
   readonly table?: number;
-  readonly altStarts?: boolean;
+  readonly alternativeStarts?: boolean;
   readonly partial?: boolean;
   readonly circular?: boolean;
   readonly translate?: boolean;
@@ -17,11 +17,11 @@ interface Options extends PipelineOptions {
 }
 
 export const addOrfs: AddCommand = (program, job) => {
-  pipelineCommand(program, 'orfs')
+  pipelineCommand(program, 'orfs', { writes: 'fasta' })
     .description('find open reading frames in six frames, and write them as FASTA by default')
     .option('--min-length <bases>', 'the shortest ORF, counting its stop (default: 75)', wholeNumber)
     .addOption(tableOption())
-    .option('--alt-starts', 'begin at any start codon of the genetic code, not only ATG')
+    .option('--alternative-starts', 'begin at any start codon of the genetic code, not only ATG')
     .option('--partial', 'include ORFs that run off the end')
     .option(...CIRCULAR_FLAG)
     .option('--translate', 'write the proteins')
@@ -34,7 +34,7 @@ export const addOrfs: AddCommand = (program, job) => {
       ),
     )
     .action((files: string[], options: Options) => {
-      const { minLength, table, altStarts: alternativeStarts, partial, translate, annotate } = options;
+      const { minLength, table, alternativeStarts, partial, translate, annotate } = options;
       const stage = (annotate ? editing : deriving)(job, options, (given, watchers) => {
         const record = withTopology(given, options.circular);
         const orfs = findOrfs(record, { minLength, table, alternativeStarts, partial });

@@ -20,7 +20,7 @@ function frameList(text: string): Frame[] {
 }
 
 export const addTranslate: AddCommand = (program, job) => {
-  pipelineCommand(program, 'translate')
+  pipelineCommand(program, 'translate', { writes: 'fasta' })
     .description('translate whole sequences; for the genes in a record, see extract')
     .option('--frame <list>', '1, 2, 3, -1, -2, -3, several with commas, or "all" (default: 1)', frameList)
     .addOption(tableOption())
