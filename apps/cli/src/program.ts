@@ -12,6 +12,8 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
     .description('Read, convert, edit and compare sequence, trace and alignment files.')
     .version(manifest.version)
     .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage()}` })
+    // Unlike a bare stream, the console stays quiet if the pipe has closed.
+    .configureOutput({ writeOut: (text) => console.log(text.replace(/\n$/, '')) })
     .exitOverride()
     .showHelpAfterError('Add --help for the options and examples.')
     .addHelpText(

@@ -88,6 +88,12 @@ describe('faults', () => {
     expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
   });
 
+  test('help ends quietly on a closed pipe too', async () => {
+    const child = spawn(process.execPath, [CLI, '--help']);
+    child.stdout.destroy();
+    expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+  });
+
   test('Ctrl-C leaves the old file whole', async () => {
     const box = sandbox({ 'out.fq': 'old' });
     const child = spawn(process.execPath, [CLI, 'convert', '-o', 'out.fq'], { cwd: box.folder });

@@ -131,3 +131,14 @@ test('a MAF block arrives before a fault in the next "a" line, wherever chunks a
     await expect(reader.read()).rejects.toMatchObject({ code: 'limit-exceeded', line: 3 });
   }
 });
+
+test('rows that change places in a late block are told apart by any one letter of their names', () => {
+  for (let length = 1; length <= 13; length++) {
+    for (let at = 0; at < length; at++) {
+      const [one, two] = ['x', 'y'].map((letter) => 'n'.repeat(at) + letter + 'n'.repeat(length - at - 1));
+      const usual = `first-row G\n${one} A\n${two} C\n\n`;
+      const [alignment] = parse(`# STOCKHOLM 1.0\n${usual.repeat(3)}first-row G\n${two} C\n${one} A\n//\n`);
+      expect(alignment!.rows.map(({ residues }) => residues)).toEqual(['GGGG', 'AAAA', 'CCCC']);
+    }
+  }
+});
