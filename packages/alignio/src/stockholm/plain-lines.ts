@@ -1,7 +1,7 @@
 // A kernel finds the rows that hold only letters and gaps, and the #=GS and #=GR lines that are plain ASCII.
-import type { RowDraft } from '../reading/draft.js';
 import { code } from '../kernels/generated/stockholm-lines.js';
 import { scanKernel, type ScanKernel } from '../kernels/scanner.js';
+import type { RowDraft } from '../reading/draft.js';
 import { annotateRow, type StockholmSection } from './section.js';
 
 export const lineKernel: ScanKernel = /* @__PURE__ */ scanKernel(code);
