@@ -219,7 +219,7 @@ describe('SeqRecord', () => {
   });
 });
 
-test('a record refuses features that are only plain data, and says what takes them', () => {
+it('a record refuses features that are only plain data, and says what takes them', () => {
   const data = JSON.parse('{ "residues": "ACGT", "features": [{ "type": "gene", "location": "1..2" }] }');
   expect(() => new SeqRecord(data)).toThrow(/recordFromJSON/);
 });
