@@ -1,4 +1,4 @@
-import { addressOf, type Kernel, lazyKernel, SCRATCH, WINDOW_SIZE } from '@seq/core/kernel';
+import { addressOf, type Kernel, SCRATCH, WINDOW_SIZE } from '@seq/core/kernel';
 
 interface Exports {
   scan(input: number, length: number, entries: number, limit: number): number;
@@ -6,8 +6,6 @@ interface Exports {
 
 /** A kernel that writes entries for whole lines. */
 export type ScanKernel = () => Kernel<Exports> | undefined;
-
-export const scanKernel = (code: string): ScanKernel => lazyKernel<Exports>(code);
 
 const ENTRIES_END = SCRATCH + 2_097_152;
 

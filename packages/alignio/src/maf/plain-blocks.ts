@@ -1,11 +1,12 @@
 // A kernel finds the blocks that are as UCSC writes them: plain bases, spaces between fields, and nothing to warn of.
 import { AlignedSequence, Alignment, type Field } from '@seq/core';
+import { lazyKernel } from '@seq/core/kernel';
 import { decodeAscii } from '@seq/core/toolkit';
 import { code } from '../kernels/generated/maf-blocks.js';
-import { scanKernel, type ScanKernel } from '../kernels/scanner.js';
+import type { ScanKernel } from '../kernels/scanner.js';
 import { pairsOf } from './pairs.js';
 
-export const blockKernel: ScanKernel = /* @__PURE__ */ scanKernel(code);
+export const blockKernel: ScanKernel = /* @__PURE__ */ lazyKernel(code);
 
 // Each block has an entry. Its width is 0 if it is not plain, and then the rest means nothing.
 export const BLOCK_END = 0;

@@ -23,7 +23,7 @@ export function giveUp(error: unknown, context: Context, line: number): void {
 
 /** A line handler that also lets its parser work on the open section. */
 export interface SectionHandler<S> extends LineHandler {
-  /** Closes the open section if this line belongs to the next alignment. `line` does so too. */
+  /** Closes the open section if this line belongs to the next alignment. Call it before `line`. */
   closeBefore(text: string, number: number): void;
   /** Runs `work` if a section is open and has not failed. It may not start or end an alignment. `place` is read if it throws. */
   within(work: (section: S) => void, place: { readonly line: number }): void;
@@ -47,14 +47,11 @@ export function sectionHandler<S extends Section>(context: Context, open: (draft
     hasFailed = false;
   }
 
-  function closeBefore(text: string, number: number): void {
-    if (section?.endsBefore?.(text)) close(number - 1);
-  }
-
   return {
-    closeBefore,
+    closeBefore(text, number) {
+      if (section?.endsBefore?.(text)) close(number - 1);
+    },
     line(text, number) {
-      closeBefore(text, number);
       section ??= open(draft);
       try {
         if (!hasFailed) section.line(text, number);
@@ -78,5 +75,12 @@ export function sectionHandler<S extends Section>(context: Context, open: (draft
 
 /** A parser for a file of alignments, one after another. */
 export function sectionParser(context: Context, open: (draft: Draft) => Section): Parser {
-  return lineParser(context, sectionHandler(context, open));
+  const sections = sectionHandler(context, open);
+  return lineParser(context, {
+    line(text, number) {
+      sections.closeBefore(text, number);
+      sections.line(text, number);
+    },
+    end: sections.end,
+  });
 }

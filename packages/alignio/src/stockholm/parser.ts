@@ -62,7 +62,7 @@ export function createStockholmParser(context: Context, isFramed: boolean): Pars
 
   return feeder.parser((lines) => {
     for (let start = 0, end; start < lines.length; start = end) {
-      end = findByte(lines, 10, start + Math.min(Math.max(SMALL_TEXT, feeder.itemSize), lines.length)) + 1 || lines.length;
+      end = findByte(lines, 10, start + Math.max(SMALL_TEXT, feeder.itemSize)) + 1 || lines.length;
       take(lines.subarray(start, end));
     }
   }, release);

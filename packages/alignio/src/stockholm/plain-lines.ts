@@ -1,10 +1,11 @@
 // A kernel finds the rows that hold only letters and gaps, and the #=GS and #=GR lines that are plain ASCII.
+import { lazyKernel } from '@seq/core/kernel';
 import { code } from '../kernels/generated/stockholm-lines.js';
-import { scanKernel, type ScanKernel } from '../kernels/scanner.js';
+import type { ScanKernel } from '../kernels/scanner.js';
 import type { RowDraft } from '../reading/draft.js';
 import { annotateRow, type StockholmSection } from './section.js';
 
-export const lineKernel: ScanKernel = /* @__PURE__ */ scanKernel(code);
+export const lineKernel: ScanKernel = /* @__PURE__ */ lazyKernel(code);
 
 // Each line has an entry. Of one that is not plain, only the kind and the end mean anything. No other number is -1.
 const KIND = 0;

@@ -5,7 +5,7 @@ export const WINDOW_SIZE: number = 524_288;
 export const INPUT: number = 65_536;
 
 /** The start of 3 MiB for a kernel's other arguments and its results. Vector reads may run a little past the input. */
-export const SCRATCH: number = 589_888;
+export const SCRATCH: number = INPUT + WINDOW_SIZE + 64;
 
 /** Where the windows of resident queues start, and how many there are. */
 export const RESIDENT = 3_801_088;
