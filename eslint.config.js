@@ -50,5 +50,7 @@ export default defineConfig(
   layer(['seqio'], ['core', 'seqio-[a-z]+']),
   layer(['alignio'], ['core', 'seqio-jsonl']),
   layer(['ncbi'], ['core', 'seqio-genbank', 'seqio-fasta']),
-  layer(['diff'], ['core', 'plot']),
+  layer(['diff'], ['core', 'pairwise', 'plot']),
+  layer(['lift'], ['core', 'pairwise', 'utils']),
+  layer(['sanger'], ['core', 'diff', 'pairwise', 'plot', 'utils']),
 );
