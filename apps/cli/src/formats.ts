@@ -2,7 +2,6 @@ import { formatsBesideSequences } from '@seq/alignio';
 import { type Format, type OptionValues, SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import { formats } from '@seq/seqio';
-import type { Settings } from './options.js';
 
 /** A format of records or of alignments; its `kind` says which. */
 export type AnyFormat = Format<unknown>;
@@ -39,7 +38,7 @@ function typed(text: string, like: unknown): string | number | boolean {
 }
 
 /** Settings from the command line, in the types that the formats declare for them. Core refuses those that do not fit. */
-export function formatOptions(among: readonly AnyFormat[], settings: Settings = {}): OptionValues {
+export function formatOptions(among: readonly AnyFormat[], settings: Readonly<Record<string, string>> = {}): OptionValues {
   const defaultOf = (name: string): unknown => among.find(({ options }) => Object.hasOwn(options, name))?.options[name]?.default;
   return Object.fromEntries(Object.entries(settings).map(([name, text]) => [name, typed(text, defaultOf(name))]));
 }
