@@ -110,6 +110,11 @@ export interface WarningOptions {
   readonly strict?: boolean;
 }
 
+/** A parser's or writer's context, as far as warnings go. */
+export interface WarningContext {
+  warn(code: ErrorCode, reason: string, place?: Place): void;
+}
+
 /** Passes a warning to `onWarning`, or throws it under `strict`. */
 export function report(warning: SeqError, { onWarning, strict }: WarningOptions): void {
   if (strict) throw warning;
@@ -127,4 +132,9 @@ export function ioError(cause: unknown, action: string, source?: string): SeqErr
   const message = cause instanceof Error ? cause.message : String(cause);
   // Node words these as "ENOENT: no such file or directory, open 'path'".
   return new SeqError('io', `cannot ${action}: ${/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`, { source, cause });
+}
+
+/** The refusal for passing a limit that the caller can raise. */
+export function beyondLimit(name: string, limit: number, what: string, place?: Place): SeqError {
+  return new SeqError('limit-exceeded', `${what} exceeds ${limit}; if the input is sound, raise the limit ${name}`, place);
 }

@@ -4,9 +4,10 @@ export type { Alphabet } from './model/alphabet.js';
 export type * from './model/annotations.js';
 export type { ExtractOptions } from './model/extract.js';
 export { Feature, type FeatureFields, type Qualifier } from './model/feature.js';
-export { type RecordFields, SeqRecord } from './model/record.js';
-export { recordFromJSON, type RecordJSON } from './model/revive.js';
+export { type RecordFields, type RecordJSON, SeqRecord } from './model/record.js';
+export { recordFromJSON } from './model/revive.js';
 export { Sequence, type SequenceLike } from './model/sequence.js';
+export { translateFeature, type TranslateFeatureOptions } from './model/translate-feature.js';
 
 export { formatLocation } from './location/format.js';
 export type { Location, Position } from './location/location.js';

@@ -18,7 +18,7 @@ export { SpanList } from './format/span-list.js';
 export { joinTitle, splitTitle, type Title } from './format/title.js';
 export { wholeLines } from './format/whole-lines.js';
 export { wholeParser } from './format/whole-parser.js';
-export { type LocationSetting, readLocation } from './location/read.js';
+export { type LocationSetting, readLocation } from './format/read-location.js';
 
 // Residues and rows
 export { type RowSurvey, surveyRow } from './alignment/symbols.js';
@@ -31,11 +31,12 @@ export { oneLetterCode, THREE_LETTER_CODES } from './translation/amino-acids.js'
 export { baseMasks, codonKey, codonReader, START_CODON, STOP_CODON } from './translation/codons.js';
 
 // Features and edits
-export { followEdit, truncateRecord } from './edit/follow.js';
-export type { FeatureEdit } from './edit/move-feature.js';
 export type { PositionMap, Run } from './edit/position-map.js';
+export type { FeatureEdit } from './model/feature.js';
 export { describeFeature, featureId } from './model/feature-id.js';
-export { isPseudo } from './translation/feature.js';
+export { followEdit } from './model/follow.js';
+export { truncateRecord } from './model/record.js';
+export { isPseudo } from './model/translate-feature.js';
 
 // Trace formats
 export { accuraciesOf, baseIndex, calledQuality } from './trace/accuracies.js';
@@ -43,6 +44,6 @@ export { BinaryFile, hasMagic, joinBytes, packIntegers } from './trace/binary-fi
 export { formatTraceComments, parseTraceComments, withComment } from './trace/comments.js';
 export { clipFromCutoffs, cutoffsOf } from './trace/cutoffs.js';
 export { decodeCalls, emitTraceRead, nameFromPath, type TraceRead } from './trace/emit.js';
-export { BASES, perBase } from './trace/fields.js';
+export { BASES, perBase } from './model/trace-fields.js';
 export { completePeaks, completeTrace, unsignedChannels, warnOfTraceLoss } from './trace/prepare.js';
-export { extremes } from './trace/values.js';
+export { extremes } from './model/trace-values.js';

@@ -1,7 +1,5 @@
 import type { Location, Position } from '../location/location.js';
-import { endsOf, flatten, type Piece, positionBounds } from '../location/parts.js';
-import { isSelf } from '../model/extract.js';
-import type { Sequence } from '../model/sequence.js';
+import { endsOf, flatten, isSelf, type Piece, positionBounds, type RecordNames } from '../location/parts.js';
 import { assemble, mirrored, operatorOf, renumber } from './pieces.js';
 import { mapRange, type PositionMap, type Span } from './position-map.js';
 
@@ -20,7 +18,7 @@ export interface MovedLocation {
 /** How to move a location. */
 export interface MoveOptions extends PositionMap {
   /** The record as it was before the edit. */
-  readonly record: Sequence;
+  readonly record: RecordNames;
 }
 
 const mark = (kind: 'before' | 'after', position: number): Position => ({ kind, position });

@@ -1,13 +1,10 @@
 import { quote, SeqError } from '../error.js';
 import type { OptionSpecs, OptionValues } from './options.js';
 import type { ParseContext, Parser } from './parser.js';
+import { RECORD_PARTS, type RecordPart } from './record-parts.js';
 import type { FormatWriter, WriteContext } from './writer.js';
 
-/** The parts of a record that a reader can skip and that a format may be unable to hold. */
-export type RecordPart = 'residues' | 'features' | 'annotations' | 'quality' | 'trace';
-
-/** Every `RecordPart`. */
-export const RECORD_PARTS: readonly RecordPart[] = ['residues', 'features', 'annotations', 'quality', 'trace'];
+export { RECORD_PARTS, type RecordPart };
 
 /**
  * How sure a format is that a file is its own. `certain` ends the search, so it must hold however the file goes on.

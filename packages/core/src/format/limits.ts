@@ -1,4 +1,5 @@
-import { type Place, quote, SeqError } from '../error.js';
+import { beyondLimit, type Place, quote, SeqError } from '../error.js';
+import { MAX_NESTING } from '../location/location.js';
 
 /** Bounds on input, far above real data, so that a damaged file is refused before it exhausts memory. */
 export interface Limits {
@@ -16,7 +17,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   maxRecordSize: 2_000_000_000,
   maxLineLength: 500_000_000,
-  maxNesting: 100,
+  maxNesting: MAX_NESTING,
   maxInflatedSize: 64_000_000,
 };
 
@@ -32,10 +33,9 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
   return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
 }
 
-/** The most characters that V8 allows in a string. */
-export const MAX_STRING_LENGTH: number = 536_870_888;
+export { MAX_STRING_LENGTH } from '../text/bytes.js';
 
 /** The refusal for passing a limit. It names the option that raises it. */
 export function limitError(name: keyof Limits, limit: number, what: string, place?: Place): SeqError {
-  return new SeqError('limit-exceeded', `${what} exceeds ${limit}; if the input is sound, raise the limit ${name}`, place);
+  return beyondLimit(name, limit, what, place);
 }

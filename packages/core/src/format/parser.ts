@@ -1,10 +1,10 @@
 import type { ErrorCode, Place, SeqError } from '../error.js';
 import type { Location } from '../location/location.js';
 import type { Alphabet } from '../model/alphabet.js';
-import type { RecordPart } from './format.js';
 import type { Limits } from './limits.js';
 import type { OptionValues } from './options.js';
 import type { PackedRecords } from './packed.js';
+import type { RecordPart } from './record-parts.js';
 
 /** Reads one file, synchronously, however it is cut into chunks. */
 export interface Parser {

@@ -1,5 +1,5 @@
+import type { WarningContext } from '../error.js';
 import type { Layout } from '../model/annotations.js';
-import type { WriteContext } from './writer.js';
 
 /** The fields that a FASTA-style title line holds. */
 export interface Title {
@@ -26,7 +26,7 @@ export function splitTitle(title: string): Title {
 }
 
 /** The inverse of `splitTitle`. White space in an id, or a line break, would not read back, and is replaced with a warning. */
-export function joinTitle({ id, description, layout }: Title, context: Pick<WriteContext, 'warn'>): string {
+export function joinTitle({ id, description, layout }: Title, context: WarningContext): string {
   const word = id.replace(/[\0- \xa0]/g, '_');
   const line = description.replace(/[\r\n]+/g, ' ');
   if (word !== id) context.warn('data-loss', 'white space in an id is written as "_"', { record: id });

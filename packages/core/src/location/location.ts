@@ -28,3 +28,6 @@ export type Location =
   | { readonly kind: 'gap'; readonly length?: number; readonly estimated: boolean }
   /** Text that is no location, kept so that its feature is not lost */
   | { readonly kind: 'unparsed'; readonly text: string };
+
+/** How deeply a location may nest, unless the caller raises the limit. */
+export const MAX_NESTING = 100;

@@ -1,6 +1,5 @@
-import { quote, SeqError } from '../error.js';
-import { DEFAULT_LIMITS, limitError } from '../format/limits.js';
-import type { Location, Position } from './location.js';
+import { beyondLimit, quote, SeqError } from '../error.js';
+import { type Location, MAX_NESTING, type Position } from './location.js';
 import { positionBounds } from './parts.js';
 
 /** How a lenient reading deals with text that the grammar forbids. */
@@ -67,7 +66,7 @@ class LocationReader {
   }
 
   #location(depth: number): Location {
-    if (depth > this.#maxNesting) throw limitError('maxNesting', this.#maxNesting, 'the nesting of a location');
+    if (depth > this.#maxNesting) throw beyondLimit('maxNesting', this.#maxNesting, 'the nesting of a location');
     if (this.#atDigit() && !this.#hasRemote) return this.#leaf();
     if (this.#take('complement(')) return { kind: 'complement', location: this.#closed(this.#location(depth + 1)) };
     for (const kind of OPERATORS) if (this.#take(`${kind}(`)) return this.#list(kind, depth);
@@ -144,5 +143,5 @@ export function parseLocationWith(text: string, maxNesting: number, repairs?: Re
 
 /** Reads INSDC location text such as `complement(join(<1..5,9..12))`. Throws `invalid-location` for anything else. */
 export function parseLocation(text: string): Location {
-  return parseLocationWith(text, DEFAULT_LIMITS.maxNesting);
+  return parseLocationWith(text, MAX_NESTING);
 }

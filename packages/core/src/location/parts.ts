@@ -70,3 +70,14 @@ export function locationParts(location: Location): LocationPart[] {
     .map(partOf)
     .filter((part) => !!part);
 }
+
+/** The names by which a remote part may refer to a record. */
+export interface RecordNames {
+  readonly accession: string;
+  readonly annotations?: { readonly version?: number };
+}
+
+/** Whether a remote part names the very record that holds it, as Ensembl's do. */
+export function isSelf({ accession, annotations }: RecordNames, name: string): boolean {
+  return name === accession || name === `${accession}.${annotations?.version}`;
+}

@@ -1,7 +1,7 @@
 import { quote, SeqError } from '../error.js';
 import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
-import { flatten, partOf } from '../location/parts.js';
+import { flatten, isSelf, partOf } from '../location/parts.js';
 import { requireNucleotides, reverseComplementResidues } from './complement.js';
 import { checkRange, requireResidues, type Sequence, type SequenceLike } from './sequence.js';
 
@@ -9,11 +9,6 @@ import { checkRange, requireResidues, type Sequence, type SequenceLike } from '.
 export interface ExtractOptions {
   /** Supplies the record that a remote part such as `J00194.1:100..202` lies on. */
   readonly resolve?: (accession: string) => SequenceLike | undefined;
-}
-
-/** Whether a remote part names the very record that holds it, as Ensembl's do. */
-export function isSelf({ accession, annotations }: Sequence & { annotations?: { version?: number } }, name: string): boolean {
-  return name === accession || name === `${accession}.${annotations?.version}`;
 }
 
 /** The residues at `location`, joined in biological order. */

@@ -1,25 +1,17 @@
-import { type FeatureEdit, moveFeature } from '../edit/move-feature.js';
 import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
 import { parseLocation } from '../location/parse.js';
 import { type LocationPart, locationParts } from '../location/parts.js';
 import type { Layout } from './annotations.js';
 import { type ExtractOptions, extractResidues } from './extract.js';
+import type { FeatureFields, Qualifier } from './feature-fields.js';
+import { type Edit, moveFeature } from './move-feature.js';
 import type { Sequence } from './sequence.js';
 
-/** A qualifier's name and value. A flag such as `/pseudo` has `null`, which differs from `""`. */
-export type Qualifier = readonly [name: string, value: string | null];
+export type { FeatureFields, Qualifier };
 
-/** What a `Feature` is made from. */
-export interface FeatureFields {
-  /** The feature key, such as `CDS`. */
-  readonly type: string;
-  /** A location, or its INSDC text. */
-  readonly location: Location | string;
-  /** In order, repeats included. */
-  readonly qualifiers?: readonly Qualifier[];
-  readonly layout?: Layout;
-}
+/** An edit, as a feature needs to know it. */
+export type FeatureEdit = Edit<Feature>;
 
 /** An immutable annotation on part of a sequence. */
 export class Feature implements FeatureFields {
@@ -80,7 +72,7 @@ export class Feature implements FeatureFields {
    * @internal
    */
   moved(edit: FeatureEdit): Feature | undefined {
-    return moveFeature(this, edit);
+    return moveFeature<Feature>(this, edit);
   }
 
   /** The jsonl form, with the location as INSDC text. */

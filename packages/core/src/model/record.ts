@@ -1,11 +1,10 @@
-import { followEdit, truncateRecord, truncationMap } from '../edit/follow.js';
-import { SeqError, type WarningOptions } from '../error.js';
+import { report, SeqError, type WarningOptions } from '../error.js';
 import type { Annotations, Layout } from './annotations.js';
 import type { ExtractOptions } from './extract.js';
-import type { Feature } from './feature.js';
-import type { RecordJSON } from './revive.js';
+import type { Feature, FeatureEdit, FeatureFields } from './feature.js';
+import { followEdit, truncationMap } from './follow.js';
 import { Sequence, type SequenceLike } from './sequence.js';
-import type { Trace } from '../trace/trace.js';
+import type { Trace, TraceFields } from './trace.js';
 
 /** What a `SeqRecord` is made from. */
 export interface RecordFields extends SequenceLike {
@@ -15,6 +14,12 @@ export interface RecordFields extends SequenceLike {
   readonly quality?: ArrayLike<number>;
   readonly trace?: Trace;
   readonly layout?: Layout;
+}
+
+/** A record as plain data: what `JSON.parse` or a worker's message gives back. */
+export interface RecordJSON extends Omit<RecordFields, 'features' | 'trace'> {
+  readonly features?: readonly FeatureFields[];
+  readonly trace?: TraceFields;
 }
 
 const NO_FEATURES: readonly Feature[] = /* @__PURE__ */ Object.freeze([]);
@@ -96,4 +101,23 @@ export class SeqRecord extends Sequence implements RecordFields {
       ...(layout && { layout }),
     };
   }
+}
+
+/** The part of a record from `start` to `end`. `retranslate` is given that part's residues first. */
+export function truncateRecord<R extends SeqRecord>(
+  record: R,
+  start: number,
+  end: number,
+  options: WarningOptions,
+  retranslator?: (residues: string) => FeatureEdit['retranslate'],
+): R {
+  const residues = record.subseq(start, end);
+  const map = truncationMap(record, start, end);
+  const quality = record.quality && new Uint8Array(map.length);
+  for (const run of map.runs) quality?.set(record.quality!.subarray(run.from - 1, run.to), run.start - 1);
+  if (record.trace && start > end)
+    report(new SeqError('data-loss', 'the trace is removed, because it cannot cross the origin', { record: record.id }), options);
+  const trace = start > end ? undefined : record.trace?.truncate(start, end);
+  const followed = followEdit(record, { ...map, retranslate: retranslator?.(residues) }, options);
+  return record.with({ residues, circular: map.circular, quality, trace, ...followed });
 }

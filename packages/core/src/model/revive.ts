@@ -1,15 +1,9 @@
 import { SeqError } from '../error.js';
 import { parseLocation } from '../location/parse.js';
 import type { Location } from '../location/location.js';
-import { Feature, type FeatureFields } from './feature.js';
-import { type RecordFields, SeqRecord } from './record.js';
-import { Trace, type TraceFields } from '../trace/trace.js';
-
-/** A record as plain data: what `JSON.parse` or a worker's message gives back. */
-export interface RecordJSON extends Omit<RecordFields, 'features' | 'trace'> {
-  readonly features?: readonly FeatureFields[];
-  readonly trace?: TraceFields;
-}
+import { Feature } from './feature.js';
+import { type RecordJSON, SeqRecord } from './record.js';
+import { Trace } from './trace.js';
 
 /** A feature whose location could not be read was stored with its text, and comes back the same way. */
 function reviveLocation(location: Location | string): Location {

@@ -1,5 +1,7 @@
-import type { Place } from '../error.js';
-import type { ParseContext } from '../format/parser.js';
+import type { Place, WarningContext } from '../error.js';
+
+/** The most characters that V8 allows in a string. */
+export const MAX_STRING_LENGTH: number = 536_870_888;
 
 interface NativeBytes {
   latin1Slice(this: Uint8Array, start: number, end: number): string;
@@ -50,7 +52,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Warns of a line that is not UTF-8 and makes no sense as Windows-1252 either, where accented letters do not come in runs. */
-export function warnOfEncoding(line: Uint8Array, context: Pick<ParseContext, 'warn'>, place: Place): void {
+export function warnOfEncoding(line: Uint8Array, context: WarningContext, place: Place): void {
   if (tryUtf8(line) === undefined && /[^\0-~]{3}|[\xc2-\xf4][\x80-\xbf]/.test(decodeAscii(line))) {
     context.warn('suspicious', 'this line is not UTF-8, and may be garbled; save the file as UTF-8', place);
   }

@@ -1,6 +1,6 @@
 import type { WriteContext } from '../format/writer.js';
 import type { SeqRecord } from '../model/record.js';
-import { BASES, type PerBase, perBase } from './fields.js';
+import { BASES, type PerBase, perBase } from '../model/trace-fields.js';
 
 /** The place of a call in A, C, G, T, in either case, or -1 for any other call. */
 export function baseIndex(code: number): number {

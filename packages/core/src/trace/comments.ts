@@ -2,7 +2,7 @@ import type { WriteContext } from '../format/writer.js';
 import type { Field } from '../model/annotations.js';
 import type { SeqRecord } from '../model/record.js';
 import { decodeText } from '../text/bytes.js';
-import { findComment } from './trace.js';
+import { findComment } from '../model/trace.js';
 
 /** Reads lines of `NAME=value`, up to the first zero byte. A line with no name is free text. */
 export function parseTraceComments(bytes: Uint8Array): Field[] {

@@ -1,4 +1,4 @@
-import type { CallRange } from './fields.js';
+import type { CallRange } from '../model/trace-fields.js';
 
 /**
  * A clip from the Staden package's cutoffs: the last poor call on the left, and the first on the right.

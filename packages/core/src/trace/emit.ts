@@ -5,8 +5,8 @@ import type { Field } from '../model/annotations.js';
 import { SeqRecord } from '../model/record.js';
 import { decodeAscii } from '../text/bytes.js';
 import { calledQuality } from './accuracies.js';
-import type { PerBase, TraceFields } from './fields.js';
-import { findComment, Trace } from './trace.js';
+import type { PerBase, TraceFields } from '../model/trace-fields.js';
+import { findComment, Trace } from '../model/trace.js';
 
 /** What a binary trace file holds. */
 export interface TraceRead {

@@ -1,3 +1,3 @@
-export type { CallRange, PerBase, TraceChunk, TraceFields, TraceHeader, TraceTag } from './fields.js';
-export { Trace } from './trace.js';
+export type { CallRange, PerBase, TraceChunk, TraceFields, TraceHeader, TraceTag } from '../model/trace-fields.js';
+export { Trace } from '../model/trace.js';
 export { findQualityRange, trimByQuality, type TrimOptions } from './trim.js';

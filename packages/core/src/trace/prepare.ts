@@ -3,10 +3,10 @@ import { requireNucleotides } from '../model/complement.js';
 import type { SeqRecord } from '../model/record.js';
 import { requireResidues } from '../model/sequence.js';
 import { withTitle } from './comments.js';
-import { BASES, type PerBase, perBase } from './fields.js';
+import { BASES, type PerBase, perBase } from '../model/trace-fields.js';
 import { evenPeaks, synthesizeChannels } from './synthesize.js';
-import { Trace } from './trace.js';
-import { extremes, resized } from './values.js';
+import { Trace } from '../model/trace.js';
+import { extremes, resized } from '../model/trace-values.js';
 
 type Warner = Pick<WriteContext, 'warn'>;
 

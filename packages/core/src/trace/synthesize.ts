@@ -1,6 +1,6 @@
 import { SeqError } from '../error.js';
 import type { SeqRecord } from '../model/record.js';
-import { type PerBase, perBase } from './fields.js';
+import { type PerBase, perBase } from '../model/trace-fields.js';
 
 const MAX_CALLS = 100_000;
 const FULL_HEIGHT = 1000;

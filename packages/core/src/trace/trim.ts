@@ -1,6 +1,6 @@
 import { SeqError, type WarningOptions } from '../error.js';
 import type { SeqRecord } from '../model/record.js';
-import type { CallRange } from './fields.js';
+import type { CallRange } from '../model/trace-fields.js';
 
 /** Options for `findQualityRange` and `trimByQuality`. */
 export interface TrimOptions {

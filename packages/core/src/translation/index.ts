@@ -1,4 +1,3 @@
-export { translateFeature, type TranslateFeatureOptions } from './feature.js';
 export { defineGeneticCode, type GeneticCode, geneticCode, type GeneticCodeDefinition, geneticCodes } from './genetic-code.js';
 export type { CodonTable } from './tables.js';
 export type { TranslateOptions } from './translate.js';

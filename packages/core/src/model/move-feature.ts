@@ -1,31 +1,46 @@
+import { type MovedLocation, moveLocation, type MoveOptions } from '../edit/move-location.js';
+import { mapRange, type Span } from '../edit/position-map.js';
 import type { ErrorCode } from '../error.js';
 import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
 import { parseLocation } from '../location/parse.js';
 import type { LocationPart } from '../location/parts.js';
-import type { Layout } from '../model/annotations.js';
-import type { Feature, Qualifier } from '../model/feature.js';
-import { describeFeature } from '../model/feature-id.js';
-import { type MovedLocation, moveLocation, type MoveOptions } from './move-location.js';
-import { mapRange, type Span } from './position-map.js';
+import type { Layout } from './annotations.js';
+import type { FeatureFields, FeatureView, Qualifier } from './feature-fields.js';
+import { describeFeature } from './feature-id.js';
+import type { Sequence } from './sequence.js';
 
-/** An edit, as a feature needs to know it. */
-export interface FeatureEdit extends MoveOptions {
+/** A `Feature`, described by its shape because that class imports this file. */
+interface Movable<F> extends FeatureView {
+  readonly parts: LocationPart[];
+  has(name: string): boolean;
+  with(changes: Partial<FeatureFields>): F;
+  withQualifier(name: string, ...values: (string | null)[]): F;
+}
+
+/** What an edit does to positions and residues. */
+interface Change extends MoveOptions {
+  /** The record as it was before the edit. */
+  readonly record: Sequence;
   /** Whether any residue in a span was substituted. */
   readonly differs?: (span: Span) => boolean;
-  /** Deals with a feature whose `/translation` may no longer hold. Without it, the qualifier is removed. */
-  readonly retranslate?: (moved: Feature, old: Feature) => Feature;
   readonly warn: (code: ErrorCode, reason: string) => void;
 }
 
-const isIntact = ({ resized, spans }: MovedLocation, edit: FeatureEdit): boolean =>
+/** An edit, as features of the class `F` need to know it. */
+export interface Edit<F> extends Change {
+  /** Deals with a feature whose `/translation` may no longer hold. Without it, the qualifier is removed. */
+  readonly retranslate?: (moved: F, old: F) => F;
+}
+
+const isIntact = ({ resized, spans }: MovedLocation, edit: Change): boolean =>
   !resized && !spans.some((span) => edit.differs?.(span));
 
 const PLACED = ['transl_except', 'anticodon', 'rpt_unit_range', 'tag_peptide'];
 const DIRECTIONS = ['left', 'right', 'LEFT', 'RIGHT'];
 
 /** A `source` that covers the whole record goes on doing so, on the same strand. */
-function wholeSource(type: string, [part, other]: LocationPart[], edit: FeatureEdit): string | undefined {
+function wholeSource(type: string, [part, other]: LocationPart[], edit: Change): string | undefined {
   if (type !== 'source' || edit.embedded || !edit.length || other || part?.accession) return undefined;
   if (part?.start !== 1 || part.end !== edit.oldLength) return undefined;
   const [first, second] = mapRange(edit, 1, part.end);
@@ -36,7 +51,7 @@ function wholeSource(type: string, [part, other]: LocationPart[], edit: FeatureE
   return part.strand > 0 ? whole : `complement(${whole})`;
 }
 
-function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdit['warn']): Qualifier | undefined {
+function moveQualifier(qualifier: Qualifier, edit: Change, warn: Change['warn']): Qualifier | undefined {
   const [name, value] = qualifier;
   if (!value) return qualifier;
   if (name === 'direction' && edit.flipped) return [name, DIRECTIONS[DIRECTIONS.indexOf(value) ^ 1] ?? value];
@@ -59,15 +74,15 @@ function moveQualifier(qualifier: Qualifier, edit: FeatureEdit, warn: FeatureEdi
 }
 
 /** The plus strand has one spelling and the minus strand two, so a hint keeps the rarer one for a flip back. */
-function flippedLayout({ location, layout }: Feature, parts: LocationPart[]): Layout | undefined {
+function flippedLayout({ location, layout }: FeatureView, parts: LocationPart[]): Layout | undefined {
   const { complementEach, ...others } = layout ?? {};
   if ('parts' in location && parts.every(({ strand }) => strand < 0)) return { ...others, complementEach: true };
   return complementEach && Object.keys(others).length === 0 ? undefined : layout && others;
 }
 
 /** A feature after an edit, or nothing if all its residues are gone. */
-export function moveFeature(feature: Feature, edit: FeatureEdit): Feature | undefined {
-  const warn: FeatureEdit['warn'] = (code, reason) => edit.warn(code, `${describeFeature(feature)}: ${reason}`);
+export function moveFeature<F extends Movable<F>>(feature: F, edit: Edit<F>): F | undefined {
+  const warn: Change['warn'] = (code, reason) => edit.warn(code, `${describeFeature(feature)}: ${reason}`);
   const { parts } = feature;
   const whole = wholeSource(feature.type, parts, edit);
   if (whole) return feature.with({ location: whole });

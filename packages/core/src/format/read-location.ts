@@ -1,9 +1,9 @@
 import { type Place, quote, SeqError } from '../error.js';
-import type { ParseContext } from '../format/parser.js';
-import { formatLocation } from './format.js';
-import type { Location, Position } from './location.js';
-import { parseLocationWith } from './parse.js';
-import { positionBounds } from './parts.js';
+import type { ParseContext } from './parser.js';
+import { formatLocation } from '../location/format.js';
+import type { Location, Position } from '../location/location.js';
+import { parseLocationWith } from '../location/parse.js';
+import { positionBounds } from '../location/parts.js';
 
 /** The molecule that a location lies on, and where in the file the location stands. */
 export interface LocationSetting extends Pick<Place, 'line' | 'record'> {

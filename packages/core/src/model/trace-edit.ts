@@ -1,6 +1,14 @@
-import { type CallRange, type PerBase, perBase, type TraceFields } from './fields.js';
-import type { Trace } from './trace.js';
-import { extremes, resized } from './values.js';
+import { type CallRange, type PerBase, perBase, type TraceFields } from './trace-fields.js';
+import { extremes, resized } from './trace-values.js';
+
+/** What these edits read of a `Trace`. */
+interface Samples extends PerBase<Int32Array> {
+  readonly peaks: Int32Array;
+  readonly callCount: number;
+  readonly sampleCount: number;
+  readonly accuracies?: PerBase<Uint8Array>;
+  readonly clip?: CallRange;
+}
 
 const NO_PEAK = -1;
 const PARTNER = { A: 'T', C: 'G', G: 'C', T: 'A' } as const;
@@ -9,7 +17,7 @@ const isKnown = (peak: number): boolean => peak >= 0;
 const withoutUnknownTail = (peaks: Int32Array): Int32Array => peaks.slice(0, peaks.findLastIndex(isKnown) + 1);
 
 /** The samples that belong to some calls: from halfway to the peak before, up to halfway to the peak after. */
-function sampleWindow({ peaks, sampleCount }: Trace, { start, end }: CallRange): [from: number, to: number] {
+function sampleWindow({ peaks, sampleCount }: Samples, { start, end }: CallRange): [from: number, to: number] {
   if (end < start) return [0, 0];
   const [first, last] = extremes(peaks.subarray(start - 1, end).filter(isKnown));
   // Without peaks nothing says which samples are whose. Without samples, peaks point into another file.
@@ -21,7 +29,7 @@ function sampleWindow({ peaks, sampleCount }: Trace, { start, end }: CallRange):
 }
 
 /** The fields that change when a trace is cut down to some calls. */
-export function truncated(trace: Trace, { start, end }: CallRange): Partial<TraceFields> {
+export function truncated(trace: Samples, { start, end }: CallRange): Partial<TraceFields> {
   const { accuracies, clip } = trace;
   const [from, to] = sampleWindow(trace, { start, end });
   const callCount = end - start + 1;
@@ -43,7 +51,7 @@ function swapped<T extends Int32Array | Uint8Array>(lists: PerBase<T>, length: n
 }
 
 /** The fields that change when a trace is read from the other strand. */
-export function flipped(trace: Trace): Partial<TraceFields> {
+export function flipped(trace: Samples): Partial<TraceFields> {
   const { accuracies, clip, callCount, sampleCount } = trace;
   const peaks = new Int32Array(trace.peaks.length > 0 ? callCount : 0).fill(NO_PEAK);
   peaks.set(trace.peaks.subarray(0, callCount));

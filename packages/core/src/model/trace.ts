@@ -1,9 +1,9 @@
 import { SeqError } from '../error.js';
-import type { Field } from '../model/annotations.js';
-import { flipped, truncated } from './edit.js';
-import { type CallRange, type PerBase, perBase, type TraceChunk, type TraceFields } from './fields.js';
-import type { TraceHeader, TraceTag } from './fields.js';
-import { toBase64, toBytes, toTyped } from './values.js';
+import type { Field } from './annotations.js';
+import { flipped, truncated } from './trace-edit.js';
+import { type CallRange, type PerBase, perBase, type TraceChunk, type TraceFields } from './trace-fields.js';
+import type { TraceHeader, TraceTag } from './trace-fields.js';
+import { toBase64, toBytes, toTyped } from './trace-values.js';
 
 export type { TraceFields };
 

@@ -1,9 +1,8 @@
+import { mapRange, type PositionMap } from '../edit/position-map.js';
 import { report, SeqError, type WarningOptions } from '../error.js';
-import type { Annotations, Reference } from '../model/annotations.js';
-import type { Feature } from '../model/feature.js';
-import type { SeqRecord } from '../model/record.js';
-import type { FeatureEdit } from './move-feature.js';
-import { mapRange, type PositionMap } from './position-map.js';
+import type { Annotations, Reference } from './annotations.js';
+import type { Feature, FeatureEdit } from './feature.js';
+import type { Sequence } from './sequence.js';
 
 type Ranges = NonNullable<Reference['ranges']>;
 
@@ -40,7 +39,7 @@ function moveAnnotations({ contig, region, ...kept }: Annotations, edit: Feature
 
 /** A record's features and annotations, as they stand once its residues have moved. */
 export function followEdit(
-  record: SeqRecord,
+  record: Sequence & { readonly features: readonly Feature[]; readonly annotations: Annotations },
   map: PositionMap & Pick<FeatureEdit, 'differs' | 'retranslate'>,
   options: WarningOptions,
 ): { features: Feature[]; annotations: Annotations } {
@@ -54,29 +53,10 @@ export function followEdit(
 }
 
 /** The map of keeping `start` to `end`, across the origin if the start is after the end. */
-export function truncationMap({ length: oldLength, circular }: SeqRecord, start: number, end: number): PositionMap {
+export function truncationMap({ length: oldLength, circular }: Sequence, start: number, end: number): PositionMap {
   const wraps = start > end;
   const length = end - start + 1 + (wraps ? oldLength : 0);
   const runs = [{ from: start, to: wraps ? oldLength : end, start: 1 }];
   if (wraps) runs.unshift({ from: 1, to: end, start: length - end + 1 });
   return { runs, oldLength, length, circular: circular && length === oldLength };
-}
-
-/** The part of a record from `start` to `end`. `retranslate` is given that part's residues first. */
-export function truncateRecord<R extends SeqRecord>(
-  record: R,
-  start: number,
-  end: number,
-  options: WarningOptions,
-  retranslator?: (residues: string) => FeatureEdit['retranslate'],
-): R {
-  const residues = record.subseq(start, end);
-  const map = truncationMap(record, start, end);
-  const quality = record.quality && new Uint8Array(map.length);
-  for (const run of map.runs) quality?.set(record.quality!.subarray(run.from - 1, run.to), run.start - 1);
-  if (record.trace && start > end)
-    report(new SeqError('data-loss', 'the trace is removed, because it cannot cross the origin', { record: record.id }), options);
-  const trace = start > end ? undefined : record.trace?.truncate(start, end);
-  const followed = followEdit(record, { ...map, retranslate: retranslator?.(residues) }, options);
-  return record.with({ residues, circular: map.circular, quality, trace, ...followed });
 }

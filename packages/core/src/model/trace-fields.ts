@@ -1,4 +1,4 @@
-import type { Field } from '../model/annotations.js';
+import type { Field } from './annotations.js';
 
 /** One value for each base. */
 export interface PerBase<T> {

@@ -1,13 +1,13 @@
 import { locate, quote, report, SeqError, type WarningOptions } from '../error.js';
-import { requireNucleotides } from '../model/complement.js';
-import { type ExtractOptions, extractResidues } from '../model/extract.js';
-import type { Feature } from '../model/feature.js';
-import { describeFeature, featureId } from '../model/feature-id.js';
-import { Sequence, type SequenceLike } from '../model/sequence.js';
-import { baseMasks, codonKey, type CodonReader, codonReader, START_CODON, STOP_CODON } from './codons.js';
-import { readException } from './exceptions.js';
-import type { CodonTable } from './tables.js';
-import { translateCodons } from './translate.js';
+import { requireNucleotides } from './complement.js';
+import { type ExtractOptions, extractResidues } from './extract.js';
+import type { Feature } from './feature.js';
+import { describeFeature, featureId } from './feature-id.js';
+import { Sequence, type SequenceLike } from './sequence.js';
+import { baseMasks, codonKey, type CodonReader, codonReader, START_CODON, STOP_CODON } from '../translation/codons.js';
+import { readException } from '../translation/exceptions.js';
+import type { CodonTable } from '../translation/tables.js';
+import { translateCodons } from '../translation/translate.js';
 
 /** Options for `translateFeature`. */
 export interface TranslateFeatureOptions extends ExtractOptions, WarningOptions {
