@@ -1,0 +1,124 @@
+// From linked features to genes and transcripts.
+import type { LocationPart } from '../location/parts.js';
+import type { Feature } from '../model/feature.js';
+import type { Gene, Transcript } from './gene.js';
+import { isTranscriptKey } from './keys.js';
+import { geneNames } from './neighbours.js';
+import { type FeatureNode } from './feature-node.js';
+import { addTo } from './lists.js';
+import { untranslated } from './splicing.js';
+
+/** How far up a chain of parents is followed. A damaged file may have a circle of them. */
+const MAX_ANCESTORS = 8;
+
+interface GrowingGene extends Gene {
+  readonly transcripts: Transcript[];
+}
+
+/** The genes of a record, with the way to them from each gene, RNA and CDS. */
+export interface Assembly {
+  readonly genes: readonly Gene[];
+  readonly geneOf: ReadonlyMap<FeatureNode, Gene>;
+  readonly transcriptsOf: ReadonlyMap<FeatureNode, readonly Transcript[]>;
+}
+
+/** Works out its stretches when asked, since most callers want only the links. */
+class LinkedTranscript implements Transcript {
+  readonly id?: string;
+
+  constructor(
+    readonly gene: Gene,
+    readonly feature: Feature | undefined,
+    readonly cds: Feature | undefined,
+  ) {
+    this.id = feature?.get('transcript_id') || feature?.get('ID') || cds?.get('transcript_id') || undefined;
+  }
+
+  get exons(): LocationPart[] {
+    return (this.feature ?? this.cds!).parts;
+  }
+
+  get fivePrimeUtr(): LocationPart[] {
+    return untranslated(this.exons, this.cds?.parts ?? [], 5);
+  }
+
+  get threePrimeUtr(): LocationPart[] {
+    return untranslated(this.exons, this.cds?.parts ?? [], 3);
+  }
+}
+
+/** The first answer that `ask` gives for a feature or one above it. */
+export function upwards<T>(node: FeatureNode | undefined, ask: (node: FeatureNode) => T | undefined): T | undefined {
+  for (let at = node, depth = 0; at && depth < MAX_ANCESTORS; at = at.parents[0], depth++) {
+    const answer = ask(at);
+    if (answer) return answer;
+  }
+  return undefined;
+}
+
+const geneNodeOf = (node: FeatureNode | undefined): FeatureNode | undefined =>
+  upwards(node, (one) => (one.feature.type === 'gene' ? one : one.gene));
+
+/** A gene named after `feature`, which is the gene itself or else its first RNA or CDS. */
+function geneFrom(feature: Feature): GrowingGene {
+  const isGene = feature.type === 'gene';
+  const first = (...names: string[]): string | undefined => names.map((name) => feature.get(name)).find(Boolean) ?? undefined;
+  return {
+    feature: isGene ? feature : undefined,
+    id: isGene ? first('gene_id', 'locus_tag', 'ID', 'gene') : first('gene_id', 'locus_tag', 'gene'),
+    name: isGene ? first('gene', 'gene_name', 'Name') : first('gene', 'gene_name'),
+    transcripts: [],
+  };
+}
+
+/** Returns a function that gives the gene of an RNA or CDS that has no gene feature. */
+function unstatedGenes(): (node: FeatureNode) => GrowingGene {
+  const latest = new Map<string, { readonly gene: GrowingGene; readonly first: FeatureNode }>();
+  return (node) => {
+    const { feature, extent } = node;
+    const [name] = geneNames(feature);
+    const known = name === undefined ? undefined : latest.get(name);
+    // Copies of a gene share its symbol, but not its tag.
+    const isTagged = feature.has('locus_tag') || feature.has('gene_id');
+    if (known && (isTagged || (known.first.extent.start <= extent.end && extent.start <= known.first.extent.end)))
+      return known.gene;
+    const gene = geneFrom(feature);
+    if (name !== undefined) latest.set(name, { gene, first: node });
+    return gene;
+  };
+}
+
+export function assemble(nodes: readonly FeatureNode[]): Assembly {
+  const genes = new Set<Gene>();
+  const geneOf = new Map<FeatureNode, GrowingGene>();
+  const transcriptsOf = new Map<FeatureNode, Transcript[]>();
+  const unstated = unstatedGenes();
+  const isRna = ({ feature }: FeatureNode): boolean => isTranscriptKey(feature.type);
+
+  function geneFor(node: FeatureNode): GrowingGene {
+    const gene = geneOf.get(node) ?? (node.feature.type === 'gene' ? geneFrom(node.feature) : unstated(node));
+    geneOf.set(node, gene);
+    genes.add(gene);
+    return gene;
+  }
+
+  function addTranscript(rna: FeatureNode | undefined, cds: FeatureNode | undefined): void {
+    const gene = geneFor(cds?.gene ?? geneNodeOf(rna ?? cds) ?? rna ?? cds!);
+    const transcript = new LinkedTranscript(gene, rna?.feature, cds?.feature);
+    gene.transcripts.push(transcript);
+    for (const node of [rna, cds]) {
+      if (node) addTo(transcriptsOf, node, transcript);
+      if (node && !geneOf.has(node)) geneOf.set(node, gene);
+    }
+  }
+
+  const coding = new Map<FeatureNode, FeatureNode[]>();
+  for (const node of nodes) if (node.feature.type === 'CDS') for (const parent of node.parents) addTo(coding, parent, node);
+  for (const node of nodes) {
+    const { type } = node.feature;
+    if (type === 'gene') geneFor(node);
+    else if (isRna(node)) for (const cds of coding.get(node) ?? [undefined]) addTranscript(node, cds);
+    else if (type === 'CDS' && !node.parents.some(isRna)) addTranscript(undefined, node);
+  }
+  return { genes: [...genes], geneOf, transcriptsOf };
+}

@@ -1,0 +1,50 @@
+import type { Feature } from '../model/feature.js';
+import { assemble, type Assembly, upwards } from './assemble.js';
+import type { GeneModel } from './gene.js';
+import { linkImplied } from './implied.js';
+import { FeatureNode } from './feature-node.js';
+import { addTo } from './lists.js';
+import { linkStated } from './stated.js';
+
+/** Makes a value when it is first asked for. */
+function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
+/**
+ * A record's features as genes, their transcripts, and each one's exons, CDS and UTRs, whatever format it came from.
+ * It follows `/ID`, `/Parent` and `/Derives_from` where they are stated, and otherwise names and splice sites.
+ */
+export function geneModel({ features = [] }: { readonly features?: readonly Feature[] }): GeneModel {
+  const nodes = features.map((feature, index) => new FeatureNode(feature, index));
+  linkStated(nodes);
+  linkImplied(nodes);
+  const assembly = lazy((): Assembly => assemble(nodes));
+  const byFeature = lazy(() => {
+    const map = new Map<Feature, FeatureNode>();
+    for (const node of nodes) map.set(node.feature, node);
+    return map;
+  });
+  const children = lazy(() => {
+    const lists = new Map<Feature, Feature[]>();
+    for (const { feature, parents } of nodes) for (const parent of parents) addTo(lists, parent.feature, feature);
+    return lists;
+  });
+  return {
+    get genes() {
+      return assembly().genes;
+    },
+    geneOf: (feature) => upwards(byFeature().get(feature), (node) => assembly().geneOf.get(node.gene ?? node)),
+    transcriptsOf(feature) {
+      const { transcriptsOf } = assembly();
+      const node = byFeature().get(feature);
+      return node ? (transcriptsOf.get(node) ?? node.parents.flatMap((parent) => transcriptsOf.get(parent) ?? [])) : [];
+    },
+    parentsOf: (feature) =>
+      byFeature()
+        .get(feature)
+        ?.parents.map((parent) => parent.feature) ?? [],
+    childrenOf: (feature) => children().get(feature) ?? [],
+  };
+}
