@@ -40,5 +40,6 @@ export type { Destination } from './io/sink.js';
 export { createWriter, type Items, write, type WriteOptions, type Writer } from './io/writer.js';
 
 export * from './alignment/index.js';
+export * from './genes/index.js';
 export * from './trace/index.js';
 export * from './translation/index.js';

@@ -33,6 +33,7 @@ export { baseMasks, codonKey, codonReader, START_CODON, STOP_CODON } from './tra
 // Features and edits
 export type { PositionMap, Run } from './edit/position-map.js';
 export type { FeatureEdit } from './model/feature.js';
+export { isGenePartKey, isTranscriptKey } from './genes/keys.js';
 export { describeFeature, featureId } from './model/feature-id.js';
 export { followEdit } from './model/follow.js';
 export { truncateRecord } from './model/record.js';
