@@ -21,8 +21,6 @@ export class RowDraft {
   digitLine?: number;
   /** The row that was first named after this one, where the format keeps track of that. */
   next?: RowDraft;
-  /** Where a copy of its name is kept, or 0. */
-  copyAt: number = 0;
 
   /** `line` follows the row's latest line. */
   constructor(

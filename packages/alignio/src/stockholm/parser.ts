@@ -23,7 +23,7 @@ export function createStockholmParser(context: Context, isFramed: boolean): Pars
 
   function read(bytes: Uint8Array, text: string, entries: Int32Array): void {
     if (!feeder.hasRoomFor(bytes.length)) return feeder.feed(bytes);
-    const lines = new ScannedLines(new DataView(bytes.buffer, bytes.byteOffset), text, entries, feeder.lineCount + 1);
+    const lines = new ScannedLines(text, entries, feeder.lineCount + 1);
     while (!lines.isAtEnd) {
       const { offset, line } = lines;
       sections.within((section) => section.state === 'within' && lines.addTo(section), lines);

@@ -37,7 +37,6 @@ export class ScannedLines {
   private entry: number = 0;
 
   constructor(
-    private readonly view: DataView,
     private readonly text: string,
     private readonly entries: Int32Array,
     private readonly firstLine: number,
@@ -86,8 +85,7 @@ export class ScannedLines {
   }
 
   private addRows(section: StockholmSection): void {
-    const { view, text, entries } = this;
-    const { names } = section;
+    const { text, entries } = this;
     let { entry, line } = this;
     let row: RowDraft | undefined;
     let tag = '';
@@ -100,11 +98,8 @@ export class ScannedLines {
         const nameEnd = entries[entry + NAME_END]!;
         // Names nearly always come in the same order again, and testing that is much quicker than looking one up.
         row = row?.next;
-        const isAsLong = row?.name.length === nameEnd - name;
-        if (!row || !isAsLong || !names.matches(row, view, name)) {
-          if (!row || !isAsLong || !text.startsWith(row.name, name)) row = section.rowNamed(text.slice(name, nameEnd), line);
-          else if (row.text) names.add(row, view, name);
-        }
+        if (row?.name.length !== nameEnd - name || !text.startsWith(row.name, name))
+          row = section.rowNamed(text.slice(name, nameEnd), line);
       }
       const value = text.slice(entries[entry + VALUE], entries[entry + LINE_END]);
       if (kind === ROW_MARKUP) {

@@ -4,7 +4,6 @@ import type { Context } from '../reading/build.js';
 import { cutShort, type Draft, RowDraft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { isBlank } from '../reading/text.js';
-import { NameCopies } from './name-copies.js';
 
 export const isHeader = (text: string): boolean => /^# ?STOCKHOLM 1\.\d\s*$/.test(text);
 
@@ -22,7 +21,6 @@ export class StockholmSection implements Section {
   /** Markup may name a row before its first line does. */
   private readonly rows: Map<string, RowDraft> = new Map();
   state: 'before' | 'within' | 'after' = 'before';
-  readonly names: NameCopies = new NameCopies();
   private newest?: RowDraft;
   private blockStart: number = 0;
   /** The first row to come twice within a block. */

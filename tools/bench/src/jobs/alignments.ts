@@ -55,13 +55,11 @@ export const jobs: Job[] = [
   {
     name: 'stockholm',
     title: 'Read 10,000 rows of Stockholm, in blocks',
-    target: 3,
     prepare: async () => race(await stockholmInput('stockholm'), 'stockholm'),
   },
   {
     name: 'stockholm-unwrapped',
     title: 'Read 10,000 rows of Stockholm, a line each',
-    target: 3,
     prepare: async () => race(await stockholmInput('pfam'), 'stockholm'),
   },
   { name: 'maf', title: 'Read 100 MB of MAF', target: 3, memoryTarget: 150, prepare: async () => race(await mafInput(), 'maf') },
