@@ -10,7 +10,8 @@ import { identityMatrix, percentIdentity } from './identity.js';
 import { checkMarkup, cutMarkup, NO_FIELDS } from './markup.js';
 import { reportLossInRecords, reportLossInRows } from './losses.js';
 import { parseRowName } from './name.js';
-import { AlignedSequence, type RowFields } from './row.js';
+import { AlignedSequence } from './row.js';
+import type { RowFields } from './row-fields.js';
 import { countResidues } from './symbols.js';
 
 /** What an `Alignment` is made from. Its JSON form, and a copy sent to a worker, have this shape too. */
@@ -128,7 +129,7 @@ export class Alignment implements AlignmentFields {
       else runs.push([start, end]);
     }
     return this.with({
-      rows: this.rows.map((row) => cutRow(row, runs)),
+      rows: this.rows.map((row) => row.with(cutRow(row, runs))),
       columnAnnotations: cutMarkup(this.columnAnnotations, runs),
     });
   }
@@ -170,7 +171,8 @@ export class Alignment implements AlignmentFields {
 
   /** The rows as plain records. `ungap` drops gaps and frameshift marks. */
   toRecords(options: WarningOptions & { readonly ungap?: boolean } = {}): SeqRecord[] {
-    reportLossInRecords(this, options);
+    const { id, annotations, columnAnnotations } = this;
+    reportLossInRecords(id !== '' || annotations.length + columnAnnotations.length > 0, this.rows, options);
     return this.rows.map((row) => row.toRecord(options));
   }
 

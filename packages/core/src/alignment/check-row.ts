@@ -1,7 +1,7 @@
 import { quote, report, SeqError, type WarningOptions } from '../error.js';
 import { checkAlphabet } from '../model/alphabet.js';
 import { checkMarkup } from './markup.js';
-import type { AlignedSequence, RowFields } from './row.js';
+import type { Row, RowFields } from './row-fields.js';
 import { findInvalidSymbol } from './symbols.js';
 
 /** What must hold before a row's coordinates can be derived. */
@@ -19,7 +19,7 @@ export function checkRowFields({ id, residues, alphabet, strand, positionsPerRes
   checkMarkup(columnAnnotations ?? [], residues.length, id);
 }
 
-export function checkCoordinates(row: AlignedSequence, options: WarningOptions): void {
+export function checkCoordinates(row: Row, options: WarningOptions): void {
   const { id, start, end, residueCount, positionsPerResidue = 1 } = row;
   if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end) || start < 1 || end < start - 1) {
     const reason = `expected a start of 1 or more and an end that is not before it, found ${start}..${end}`;

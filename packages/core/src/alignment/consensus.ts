@@ -1,7 +1,7 @@
 import { SeqError } from '../error.js';
+import type { Alphabet } from '../model/alphabet.js';
 import { requireNucleotides } from '../model/complement.js';
 import { decodeAscii } from '../text/bytes.js';
-import type { Alignment } from './alignment.js';
 import { type Column, eachColumn } from './columns.js';
 
 /** Options for `Alignment.consensus`. */
@@ -10,6 +10,13 @@ export interface ConsensusOptions {
   readonly threshold?: number;
   /** Give the IUPAC code for all the bases that count, and not the commonest one. */
   readonly iupac?: boolean;
+}
+
+/** What these summaries need of an alignment. */
+interface Grid {
+  readonly alphabet: Alphabet;
+  readonly columnCount: number;
+  readonly rows: readonly { readonly residues: string }[];
 }
 
 /** The index of each code has a bit for each of A, C, G and T. */
@@ -23,14 +30,14 @@ export function checkPercentage(value: number, what: string): void {
   if (!(value >= 0 && value <= 100)) throw new SeqError('invalid-argument', `expected ${what} from 0 to 100, found ${value}`);
 }
 
-function markColumns({ rows, columnCount }: Alignment, markOf: (column: Column) => string): string {
+function markColumns({ rows, columnCount }: Grid, markOf: (column: Column) => string): string {
   const marks = new Uint8Array(columnCount);
   let at = 0;
   eachColumn(rows, (column) => void (marks[at++] = markOf(column).charCodeAt(0)));
   return decodeAscii(marks);
 }
 
-export function consensus(alignment: Alignment, { threshold = 0, iupac = false }: ConsensusOptions = {}): string {
+export function consensus(alignment: Grid, { threshold = 0, iupac = false }: ConsensusOptions = {}): string {
   const { alphabet, rows } = alignment;
   checkPercentage(threshold, 'a threshold');
   if (iupac) requireNucleotides(alignment, 'give base codes for');
@@ -49,7 +56,7 @@ export function consensus(alignment: Alignment, { threshold = 0, iupac = false }
   });
 }
 
-export function conservationLine(alignment: Alignment): string {
+export function conservationLine(alignment: Grid): string {
   const { alphabet, rows } = alignment;
   return markColumns(alignment, ({ codes, counts, total }) => {
     if (total < rows.length || counts[63]) return ' ';

@@ -1,13 +1,13 @@
 import { encodeText } from '../text/bytes.js';
 import { eachColumn, foldingTable } from './columns.js';
-import type { AlignedSequence } from './row.js';
+import type { Row } from './row-fields.js';
 
 /** `?` says that a residue is missing, so it is compared with nothing. */
 const MISSING = 63;
 
 const percent = (same: number, compared: number): number => (compared === 0 ? 0 : (100 * same) / compared);
 
-export function percentIdentity(rows: readonly AlignedSequence[]): number {
+export function percentIdentity(rows: readonly Row[]): number {
   const pairs = (count: number): number => (count * (count - 1)) / 2;
   let [same, compared] = [0, 0];
   eachColumn(rows, ({ codes, counts, total }) => {
@@ -17,7 +17,7 @@ export function percentIdentity(rows: readonly AlignedSequence[]): number {
   return percent(same, compared);
 }
 
-export function* identityMatrix(rows: readonly AlignedSequence[]): Generator<number[]> {
+export function* identityMatrix(rows: readonly Row[]): Generator<number[]> {
   const table = foldingTable().fill(0, MISSING, MISSING + 1);
   const folded = rows.map(({ residues }) => encodeText(residues).map((code) => table[code]!));
   for (const a of folded) {

@@ -2,4 +2,5 @@ export { Alignment, type AlignmentFields, type ColumnSelection } from './alignme
 export type { ConsensusOptions } from './consensus.js';
 export { parseRowName } from './name.js';
 export type { RangeOptions, ResidueRange } from './range.js';
-export { AlignedSequence, type RowFields } from './row.js';
+export { AlignedSequence } from './row.js';
+export type { RowFields } from './row-fields.js';

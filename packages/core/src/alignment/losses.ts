@@ -1,6 +1,6 @@
 import { report, SeqError, type WarningOptions } from '../error.js';
 import type { RecordFields } from '../model/record.js';
-import type { Alignment } from './alignment.js';
+import type { Row } from './row-fields.js';
 
 /** Warns if records have parts that rows cannot hold. */
 export function reportLossInRows(records: readonly RecordFields[], options: WarningOptions): void {
@@ -14,9 +14,8 @@ export function reportLossInRows(records: readonly RecordFields[], options: Warn
     report(new SeqError('data-loss', `an alignment cannot hold ${losses.join(' or ')}, so they are left out`), options);
 }
 
-/** Warns if an alignment has annotations, which records cannot hold. */
-export function reportLossInRecords({ id, annotations, columnAnnotations, rows }: Alignment, options: WarningOptions): void {
-  const hasOwn = id !== '' || annotations.length + columnAnnotations.length > 0;
+/** Warns if an alignment has annotations of its own or of its rows, which records cannot hold. */
+export function reportLossInRecords(hasOwn: boolean, rows: readonly Row[], options: WarningOptions): void {
   if (hasOwn || rows.some((row) => row.annotations.length + row.columnAnnotations.length > 0 || row.sourceLength !== undefined)) {
     report(new SeqError('data-loss', "records cannot hold an alignment's annotations, so they are left out"), options);
   }

@@ -2,13 +2,13 @@ import { SeqError } from '../error.js';
 import type { Location } from '../location/location.js';
 import { checkRange } from '../model/sequence.js';
 import type { ResidueRange } from './range.js';
-import type { AlignedSequence } from './row.js';
+import type { Row } from './row-fields.js';
 import { countResidues, isResidue } from './symbols.js';
 
-const indexes = /* @__PURE__ */ new WeakMap<AlignedSequence, Uint32Array>();
+const indexes = /* @__PURE__ */ new WeakMap<Row, Uint32Array>();
 
 /** The column of each residue, found once for a row. */
-function residueColumns(row: AlignedSequence): Uint32Array {
+function residueColumns(row: Row): Uint32Array {
   let columns = indexes.get(row);
   if (columns) return columns;
   const { residues } = row;
@@ -18,21 +18,21 @@ function residueColumns(row: AlignedSequence): Uint32Array {
 }
 
 /** Where `count` residues lie that come after the row's first `skipped`. On the minus strand a row counts down from its end. */
-export function rangeOfResidues(row: AlignedSequence, skipped: number, count: number): ResidueRange {
+export function rangeOfResidues(row: Row, skipped: number, count: number): ResidueRange {
   const size = row.positionsPerResidue ?? 1;
   const start = row.strand === 1 ? row.start + skipped * size : row.end - (skipped + count) * size + 1;
   if (start < 1) throw new SeqError('out-of-range', 'the row has more residues than its range allows', { record: row.name });
   return { start, end: start + count * size - 1 };
 }
 
-export function columnOf(row: AlignedSequence, position: number): number {
+export function columnOf(row: Row, position: number): number {
   const distance = row.strand === 1 ? position - row.start : row.end - position;
   const column = Number.isInteger(position) && residueColumns(row)[Math.floor(distance / (row.positionsPerResidue ?? 1))];
   if (column) return column;
   throw new SeqError('out-of-range', `the row holds no residue ${position}`, { record: row.name });
 }
 
-export function locationAt(row: AlignedSequence, column: number): Location | undefined {
+export function locationAt(row: Row, column: number): Location | undefined {
   checkRange(row, column, column);
   const columns = residueColumns(row);
   let reached = 0;

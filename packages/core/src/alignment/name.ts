@@ -1,4 +1,4 @@
-import type { RowFields } from './row.js';
+import type { RowFields } from './row-fields.js';
 
 const SHOWS_RANGE = /* @__PURE__ */ Object.freeze({ showsRange: true });
 

@@ -3,32 +3,14 @@ import type { Location } from '../location/location.js';
 import type { Field, Layout } from '../model/annotations.js';
 import { requireNucleotides, reverseComplementResidues } from '../model/complement.js';
 import { SeqRecord } from '../model/record.js';
-import { checkRange, Sequence, type SequenceLike } from '../model/sequence.js';
+import { checkRange, Sequence } from '../model/sequence.js';
 import { checkCoordinates, checkRowFields } from './check-row.js';
 import { cutRow } from './cut-row.js';
 import { columnOf, locationAt } from './mapping.js';
 import { NO_FIELDS, reverseMarkup } from './markup.js';
 import { intersect, type RangeOptions, type ResidueRange, unite } from './range.js';
+import type { RowFields } from './row-fields.js';
 import { countInnerGaps, countResidues, withoutGaps } from './symbols.js';
-
-/** What an `AlignedSequence` is made from. */
-export interface RowFields extends Omit<SequenceLike, 'circular' | 'length'> {
-  /** The lowest position that the row covers, on either strand. By default 1, or what `end` implies. */
-  readonly start?: number;
-  /** The highest position that the row covers. By default, what `start` and the residues imply. */
-  readonly end?: number;
-  /** On the minus strand, the row's first residue is at `end`. */
-  readonly strand?: 1 | -1;
-  /** 3 for a translation whose positions count bases, as in a BLASTX report. */
-  readonly positionsPerResidue?: 1 | 3;
-  /** The length of the whole sequence that the row is a part of. */
-  readonly sourceLength?: number;
-  /** Named values about the row, such as Stockholm's `#=GS` lines. */
-  readonly annotations?: readonly Field[];
-  /** Named texts with a character for each column, such as Stockholm's `#=GR` lines. */
-  readonly columnAnnotations?: readonly Field[];
-  readonly layout?: Layout;
-}
 
 /**
  * A row of an alignment: residues with gaps, and where they lie in their sequence. `length`, `subseq` and `truncate` count columns.
@@ -109,7 +91,7 @@ export class AlignedSequence extends Sequence implements RowFields, ResidueRange
   /** The columns from `start` to `end`, with the range and the column annotations to match. */
   override truncate(start: number, end: number): this {
     checkRange(this, start, end);
-    return cutRow(this, [[start, end]]);
+    return this.with(cutRow(this, [[start, end]]));
   }
 
   /** The same range on the other strand. Throws for a protein. */
