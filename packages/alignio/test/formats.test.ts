@@ -1,4 +1,6 @@
+import { formatsForPath } from '@seq/core/toolkit';
 import { describe, expect, test } from 'vitest';
+import { formats } from '../src/index.js';
 import { samples } from './samples.js';
 import { faultOf, load, of, save, shown } from './support.js';
 
@@ -223,4 +225,8 @@ test('metafasta annotations may hold any character', () => {
 test('an EMBOSS report cannot name a sequence after its rows have begun', () => {
   const text = '# Aligned_sequences: 2\n# Align_format: markx0\n# 1: a\n# 2: b\n     a ACGT\n     b ACGT\n# 3: c\n';
   expect(faultOf(text, { format: 'emboss' })).toEqual({ code: 'syntax', line: 7, record: 'c' });
+});
+
+test('the suffix .pileup names MSF', () => {
+  expect(formatsForPath('family.PileUp', formats).map(({ name }) => name)).toEqual(['msf']);
 });

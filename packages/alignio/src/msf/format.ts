@@ -11,7 +11,7 @@ export const msf: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, Wr
   title: 'GCG MSF',
   kind: 'alignment',
   aliases: ['pileup'],
-  suffixes: ['.msf'],
+  suffixes: ['.msf', '.pileup'],
   capacity: 'single',
   options: /* @__PURE__ */ wrapOptions(50),
   detect(head) {
