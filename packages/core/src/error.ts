@@ -82,14 +82,18 @@ export class SeqError extends Error implements Place {
 
   /** `instanceof` also holds for an error made by another copy of this package, such as a plugin's. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return typeof value === 'object' && value !== null && BRAND in value;
+    if (typeof value !== 'object' || value === null) return false;
+    return this === SeqError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
   }
 }
 
 /** The same error, with the gaps in its place filled from `place`, and optionally another reason. */
 export function locate(error: SeqError, place: Place, reason: string = error.reason): SeqError {
   // An error has only those fields of its place that are known.
-  return new SeqError(error.code, reason, { ...place, ...error, cause: error.cause });
+  const located = new SeqError(error.code, reason, { ...place, ...error, cause: error.cause });
+  // A plugin's subclass stays one, though its constructor cannot be called from here.
+  located.name = error.name;
+  return Object.setPrototypeOf(located, Object.getPrototypeOf(error) as object) as SeqError;
 }
 
 /** Text from a file, made fit for a message: quoted, shortened, and with control characters escaped. */

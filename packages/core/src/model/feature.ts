@@ -5,6 +5,7 @@ import { type LocationPart, locationParts } from '../location/parts.js';
 import type { Layout } from './annotations.js';
 import { type ExtractOptions, extractResidues } from './extract.js';
 import type { FeatureFields, Qualifier } from './feature-fields.js';
+import { isInstance } from './identity.js';
 import { type Edit, moveFeature } from './move-feature.js';
 import type { Sequence } from './sequence.js';
 
@@ -20,11 +21,19 @@ export class Feature implements FeatureFields {
   declare readonly qualifiers: readonly Qualifier[];
   declare readonly layout?: Layout;
 
+  /** @internal */
+  static readonly seqBrand: string = 'Feature';
+
   constructor({ type, location, qualifiers = [], layout }: FeatureFields) {
     this.type = type;
     this.location = typeof location === 'string' ? parseLocation(location) : location;
     this.qualifiers = qualifiers;
     if (layout) this.layout = layout;
+  }
+
+  /** `instanceof` also holds for a value made by another copy of this package, such as its CommonJS build. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this);
   }
 
   /** The stretches that it covers, in biological order. */
@@ -50,7 +59,7 @@ export class Feature implements FeatureFields {
 
   /** A copy with some fields changed. */
   with(changes: Partial<FeatureFields>): Feature {
-    return new Feature({ ...this, ...changes });
+    return new Feature({ ...this, qualifiers: this.qualifiers.slice(), ...changes });
   }
 
   /** A copy in which a qualifier has just these values, where it first stood or else at the end. No values removes it. */

@@ -33,6 +33,13 @@ function toScores(quality: ArrayLike<number>, record: string): Uint8Array {
   });
 }
 
+/** A copy's lists are its own, so that code which sorts or pops one in place leaves the original alone. */
+function withOwnLists(annotations: Annotations): Annotations {
+  const copy: Record<string, unknown> = { ...annotations };
+  for (const key in copy) if (Array.isArray(copy[key])) copy[key] = copy[key].slice();
+  return copy;
+}
+
 /** A sequence with all that a file says about it. */
 export class SeqRecord extends Sequence implements RecordFields {
   declare readonly features: readonly Feature[];
@@ -40,6 +47,9 @@ export class SeqRecord extends Sequence implements RecordFields {
   declare readonly quality?: Uint8Array;
   declare readonly trace?: Trace;
   declare readonly layout?: Layout;
+
+  /** @internal */
+  static override readonly seqBrand: string = 'SeqRecord';
 
   /** A parser that has already checked its fields passes `validate = false`. */
   constructor(fields: RecordFields, validate: boolean = true) {
@@ -64,7 +74,10 @@ export class SeqRecord extends Sequence implements RecordFields {
 
   /** A copy with some fields changed. Nothing else moves: to edit residues with features following, use `@seq/utils`. */
   override with(changes: Partial<RecordFields>): this {
-    return super.with(changes);
+    const { features, annotations } = this;
+    if (features === NO_FEATURES && annotations === NO_ANNOTATIONS) return super.with(changes);
+    const own: Partial<RecordFields> = { features: features.slice(), annotations: withOwnLists(annotations), ...changes };
+    return super.with(own);
   }
 
   /**

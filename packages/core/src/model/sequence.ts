@@ -2,6 +2,7 @@ import { quote, SeqError } from '../error.js';
 import { type TranslateOptions, translateResidues } from '../translation/translate.js';
 import { type Alphabet, checkAlphabet, findInvalidResidue, guessAlphabet } from './alphabet.js';
 import { requireNucleotides, reverseComplementResidues } from './complement.js';
+import { instanceId, isInstance } from './identity.js';
 
 /** What operations need of a sequence, and what a `Sequence` is made from. Any object or class of this shape will do. */
 export interface SequenceLike {
@@ -20,9 +21,6 @@ export interface SequenceLike {
   /** Needed only for a record that declares a length but holds no residues. */
   readonly length?: number;
 }
-
-const instanceIds = /* @__PURE__ */ new WeakMap<object, string>();
-let instanceCount = 0;
 
 function checkSequence({ id, residues, alphabet, length }: SequenceLike): void {
   const place = { record: id };
@@ -68,6 +66,9 @@ export class Sequence implements SequenceLike {
   declare readonly length: number;
   declare readonly residues: string;
 
+  /** @internal */
+  static readonly seqBrand: string = 'Sequence';
+
   /** A parser that has already checked its fields passes `validate = false`. */
   constructor(fields: SequenceLike, validate: boolean = true) {
     if (validate) checkSequence(fields);
@@ -81,10 +82,14 @@ export class Sequence implements SequenceLike {
     if (fields.primaryId !== undefined) this.primaryId = fields.primaryId;
   }
 
+  /** `instanceof` also holds for a value made by another copy of this package, such as its CommonJS build. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this);
+  }
+
   /** The primary id if there is one, or else a key that no other object in this process has. */
   get uniqueId(): string {
-    if (this.primaryId === undefined && !instanceIds.has(this)) instanceIds.set(this, `#${++instanceCount}`);
-    return this.primaryId ?? instanceIds.get(this)!;
+    return this.primaryId ?? instanceId(this);
   }
 
   /** A copy, of the same class, with some fields changed. */
