@@ -29,7 +29,7 @@ describe('Sequence', () => {
 
   it('refuses bad residues, alphabets and lengths', () => {
     expect(() => new Sequence({ residues: 'AC1T' })).toThrow(coded('invalid-residue', 'position 3'));
-    expect(() => new Sequence({ residues: 'AC', alphabet: 'DNA' })).toThrow(coded('invalid-argument'));
+    expect(() => new Sequence({ residues: 'AC', alphabet: 'peptide' })).toThrow(coded('invalid-argument'));
     expect(() => new Sequence({ residues: 'AC', length: 3 })).toThrow(coded('length-mismatch'));
   });
 
@@ -222,4 +222,14 @@ describe('SeqRecord', () => {
 it('a record refuses features that are only plain data, and says what takes them', () => {
   const data = JSON.parse('{ "residues": "ACGT", "features": [{ "type": "gene", "location": "1..2" }] }');
   expect(() => new SeqRecord(data)).toThrow(/recordFromJSON/);
+});
+
+it('takes an alphabet in any letter case', () => {
+  expect(new Sequence({ residues: 'ACGT', alphabet: 'Protein' as never }).alphabet).toBe('protein');
+});
+
+it.each(['join(%)', 'complement(join(%))'])('refuses a %s that is too long for a string', (pattern) => {
+  const record = new SeqRecord({ id: 'long', residues: 'ACGT'.repeat(150_000) });
+  const feature = new Feature({ type: 'CDS', location: pattern.replace('%', Array(1000).fill('1..600000').join()) });
+  expect(() => record.extract(feature)).toThrow(coded('limit-exceeded', '600000000 residues'));
 });

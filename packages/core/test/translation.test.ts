@@ -57,11 +57,12 @@ describe('Sequence.translate', () => {
 
   it('takes a frame, an offset, and other marks', () => {
     expect([0, 1, 2].map((frame) => translate('ATGGCCTAAG', { frame }))).toEqual(['MA*', 'WPK', 'GL']);
+    expect(translate('ATGGCC', { offset: 0 })).toBe('MA');
     expect(translate('CCCATGGCC', { offset: 3, frame: 1 })).toBe('MA');
     expect(translate('TAANNN', { terminator: 'X', unknown: '?' })).toBe('X?');
   });
 
-  it.each([{ frame: 3 }, { frame: '1' }, { offset: 0 }, { terminator: '**' }, { unknown: '#' }, { start: 'AT' }])(
+  it.each([{ frame: 3 }, { frame: '1' }, { offset: 4 }, { terminator: '**' }, { unknown: '#' }, { start: 'AT' }])(
     'refuses %j',
     (options) => {
       expect(() => translate('ATG', options)).toThrow(coded('invalid-argument', JSON.stringify(Object.values(options)[0])));

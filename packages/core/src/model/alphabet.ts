@@ -6,11 +6,15 @@ export type Alphabet = 'dna' | 'rna' | 'protein' | 'unknown';
 const NOT_A_RESIDUE = /[^A-Za-z*.?~=-]/;
 const SAMPLE_SIZE = 2000;
 
-/** Throws unless `alphabet` names one. */
-export function checkAlphabet(alphabet: string): void {
-  if (!['dna', 'rna', 'protein', 'unknown'].includes(alphabet)) {
-    throw new SeqError('invalid-argument', `expected the alphabet dna, rna or protein, found ${quote(String(alphabet))}`);
-  }
+const isAlphabet = (name: string): name is Alphabet =>
+  name === 'dna' || name === 'protein' || name === 'rna' || name === 'unknown';
+
+/** The alphabet with this name, in any letter case. Throws if there is none. */
+export function checkAlphabet(name: string): Alphabet {
+  if (isAlphabet(name)) return name;
+  const lower = String(name).toLowerCase();
+  if (isAlphabet(lower)) return lower;
+  throw new SeqError('invalid-argument', `expected the alphabet dna, rna or protein, found ${quote(String(name))}`);
 }
 
 /** The index of the first character that is neither a letter nor one of `* - . ? ~ =`, or -1. */

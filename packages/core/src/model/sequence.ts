@@ -22,10 +22,9 @@ export interface SequenceLike {
   readonly length?: number;
 }
 
-function checkSequence({ id, residues, alphabet, length }: SequenceLike): void {
+function checkSequence({ id, residues, length }: SequenceLike): void {
   const place = { record: id };
   if (typeof residues !== 'string') throw new SeqError('invalid-argument', 'expected residues as a string', place);
-  if (alphabet !== undefined) checkAlphabet(alphabet);
   const at = findInvalidResidue(residues);
   if (at >= 0)
     throw new SeqError('invalid-residue', `expected a residue at position ${at + 1}, found ${quote(residues[at]!)}`, place);
@@ -75,7 +74,7 @@ export class Sequence implements SequenceLike {
     this.id = fields.id ?? '';
     this.description = fields.description ?? '';
     this.accession = fields.accession || 'unknown';
-    this.alphabet = fields.alphabet ?? guessAlphabet(fields.residues);
+    this.alphabet = fields.alphabet ? checkAlphabet(fields.alphabet) : guessAlphabet(fields.residues);
     this.circular = fields.circular ?? false;
     this.length = fields.residues.length || (fields.length ?? 0);
     this.residues = fields.residues;

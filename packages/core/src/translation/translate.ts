@@ -9,7 +9,7 @@ export interface TranslateOptions extends WarningOptions {
   readonly table?: number | CodonTable;
   /** How many bases to skip: 0, 1 or 2. It has no effect with `orf`. */
   readonly frame?: number;
-  /** The base to begin at, as in `/codon_start`: 1, 2 or 3. It adds to `frame`. */
+  /** The base to begin at, as in `/codon_start`: 1, 2 or 3. 0 means 1, as in BioPerl. It adds to `frame`. */
   readonly offset?: number;
   /** The character for a stop. `*` by default. */
   readonly terminator?: string;
@@ -43,7 +43,7 @@ function check(name: string, value: unknown, pattern: RegExp, expected: string):
 export function translateResidues(residues: string, options: TranslateOptions, record?: string): string {
   const { frame = 0, offset = 1, terminator = '*', unknown = 'X', complete, orf, start } = options;
   check('frame', frame, /^[012]$/, '0, 1 or 2');
-  check('offset', offset, /^[123]$/, '1, 2 or 3');
+  check('offset', offset, /^[0-3]$/, '0, 1, 2 or 3');
   check('start', start ?? 'ATG', /^"[ACGTU]{3}"$/i, 'a codon');
   for (const mark of [terminator, unknown])
     check('a terminator or unknown', mark, /^"[A-Z*.?~=-]"$/i, 'a letter or one of *-.?~=');
@@ -52,7 +52,7 @@ export function translateResidues(residues: string, options: TranslateOptions, r
   const isStart = (at: number): unknown => (orf && start ? keyAt(at) === keyAt(0, start) : read(keyAt(at)) & START_CODON);
   const warn = (reason: string): void => report(new SeqError('invalid-cds', `the CDS has ${reason}`, { record }), options);
 
-  let from = offset - 1 + (orf ? 0 : frame);
+  let from = Math.max(offset - 1, 0) + (orf ? 0 : frame);
   let to = residues.length;
   if (orf) {
     while (from < to && !isStart(from)) from++;
