@@ -101,6 +101,24 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
+/** A caller's value, made fit for a message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object') return String(value as number);
+  try {
+    const text = JSON.stringify(value);
+    return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  } catch {
+    return 'an object';
+  }
+}
+
+/** The error for an argument of the wrong shape. `expected` shows the right one. */
+export function wrongShape(expected: string, found: unknown, place?: Place): SeqError {
+  return new SeqError('invalid-argument', `expected ${expected}, found ${describeValue(found)}`, place);
+}
+
 /** A byte from a file, made fit for a message. */
 export function describeByte(byte: number): string {
   return byte >= 32 && byte < 127 ? quote(String.fromCharCode(byte)) : `the byte 0x${byte.toString(16).padStart(2, '0')}`;

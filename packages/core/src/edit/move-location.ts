@@ -1,6 +1,6 @@
 import type { Location, Position } from '../location/location.js';
-import { endsOf, flatten, isSelf, type Piece, positionBounds, type RecordNames } from '../location/parts.js';
-import { assemble, mirrored, operatorOf, renumber } from './pieces.js';
+import { assemble, endsOf, flatten, isSelf, type Piece, positionBounds, type RecordNames } from '../location/parts.js';
+import { mirrored, operatorOf, renumber } from './pieces.js';
 import { mapRange, type PositionMap, type Span } from './position-map.js';
 
 /** What an edit makes of a location. */

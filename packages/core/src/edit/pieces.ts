@@ -5,19 +5,6 @@ import type { Piece } from '../location/parts.js';
 export const operatorOf = (location: Location): 'join' | 'order' | 'bond' =>
   'location' in location ? operatorOf(location.location) : 'parts' in location ? location.kind : 'join';
 
-const complement = (location: Location): Location => ({ kind: 'complement', location });
-
-/** The inverse of `flatten`. With `eachAlone`, the minus strand is spelled `join(complement(B),complement(A))`. */
-export function assemble(pieces: readonly Piece[], operator: 'join' | 'order' | 'bond', eachAlone: unknown): Location {
-  const asOne = !eachAlone && pieces.every(({ minus }) => minus);
-  const parts = (asOne ? pieces.toReversed() : pieces).map(({ leaf, minus, accession }) => {
-    const part: Location = accession ? { kind: 'remote', accession, location: leaf } : leaf;
-    return minus && !asOne ? complement(part) : part;
-  });
-  const whole: Location = parts.length > 1 || operator === 'bond' ? { kind: operator, parts } : parts[0]!;
-  return asOne ? complement(whole) : whole;
-}
-
 /** A position with each of its numbers changed. With `mirror`, the numbers' order reverses. */
 export function renumber(position: Position, change: (old: number) => number, mirror?: boolean): Position {
   if (typeof position === 'number') return change(position);

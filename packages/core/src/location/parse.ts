@@ -1,4 +1,4 @@
-import { beyondLimit, quote, SeqError } from '../error.js';
+import { beyondLimit, quote, SeqError, wrongShape } from '../error.js';
 import { type Location, MAX_NESTING, type Position } from './location.js';
 import { positionBounds } from './parts.js';
 
@@ -35,10 +35,10 @@ class LocationReader {
   }
 
   #fail(expected: string): never {
-    throw new SeqError(
-      'invalid-location',
-      `expected ${expected} at character ${this.#at + 1} of the location ${quote(this.#text)}`,
-    );
+    const [, start, end] = /(?<!\d)(\d+)[-–](\d+)/.exec(this.#text) ?? [];
+    const hint = start && /[-–]/.test(this.#text.charAt(this.#at)) ? `; write a range as ${start}..${end}` : '';
+    const reason = `expected ${expected} at character ${this.#at + 1} of the location ${quote(this.#text)}`;
+    throw new SeqError('invalid-location', reason + hint);
   }
 
   #take(token: string): boolean {
@@ -143,5 +143,6 @@ export function parseLocationWith(text: string, maxNesting: number, repairs?: Re
 
 /** Reads INSDC location text such as `complement(join(<1..5,9..12))`. Throws `invalid-location` for anything else. */
 export function parseLocation(text: string): Location {
+  if (typeof text !== 'string') throw wrongShape('a location as text, such as "1..9"', text);
   return parseLocationWith(text, MAX_NESTING);
 }

@@ -81,3 +81,16 @@ export interface RecordNames {
 export function isSelf({ accession, annotations }: RecordNames, name: string): boolean {
   return name === accession || name === `${accession}.${annotations?.version}`;
 }
+
+const complement = (location: Location): Location => ({ kind: 'complement', location });
+
+/** The inverse of `flatten`. With `eachAlone`, the minus strand is spelled `join(complement(B),complement(A))`. */
+export function assemble(pieces: readonly Piece[], operator: 'join' | 'order' | 'bond', eachAlone: unknown): Location {
+  const asOne = !eachAlone && pieces.every(({ minus }) => minus);
+  const parts = (asOne ? pieces.toReversed() : pieces).map(({ leaf, minus, accession }) => {
+    const part: Location = accession ? { kind: 'remote', accession, location: leaf } : leaf;
+    return minus && !asOne ? complement(part) : part;
+  });
+  const whole: Location = parts.length > 1 || operator === 'bond' ? { kind: operator, parts } : parts[0]!;
+  return asOne ? complement(whole) : whole;
+}

@@ -4,7 +4,7 @@ import type { Layout } from './annotations.js';
 /** A qualifier's name and value. A flag such as `/pseudo` has `null`, which differs from `""`. */
 export type Qualifier = readonly [name: string, value: string | null];
 
-/** What a `Feature` is made from. */
+/** A `Feature` as plain data. */
 export interface FeatureFields {
   /** The feature key, such as `CDS`. */
   readonly type: string;

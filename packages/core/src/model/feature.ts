@@ -1,18 +1,22 @@
+import { wrongShape } from '../error.js';
+import { extentOf, strandOf } from '../location/extent.js';
 import { formatLocation } from '../location/format.js';
 import type { Location } from '../location/location.js';
-import { parseLocation } from '../location/parse.js';
 import { type LocationPart, locationParts } from '../location/parts.js';
 import type { Layout } from './annotations.js';
 import { type ExtractOptions, extractResidues } from './extract.js';
 import type { FeatureFields, Qualifier } from './feature-fields.js';
+import { type FeatureInput, toLocation, toQualifiers } from './feature-input.js';
 import { isInstance } from './identity.js';
 import { type Edit, moveFeature } from './move-feature.js';
 import type { Sequence } from './sequence.js';
 
-export type { FeatureFields, Qualifier };
+export type { FeatureFields, FeatureInput, Qualifier };
 
 /** An edit, as a feature needs to know it. */
 export type FeatureEdit = Edit<Feature>;
+
+const EXAMPLE = "a feature such as { type: 'CDS', location: { start: 1, end: 9, strand: -1 } }";
 
 /** An immutable annotation on part of a sequence. */
 export class Feature implements FeatureFields {
@@ -24,16 +28,36 @@ export class Feature implements FeatureFields {
   /** @internal */
   static readonly seqBrand: string = 'Feature';
 
-  constructor({ type, location, qualifiers = [], layout }: FeatureFields) {
+  constructor(fields: FeatureInput) {
+    if (typeof fields?.type !== 'string' || fields.location === undefined) throw wrongShape(EXAMPLE, fields);
+    const { type, location, qualifiers = [], layout } = fields;
     this.type = type;
-    this.location = typeof location === 'string' ? parseLocation(location) : location;
-    this.qualifiers = qualifiers;
+    this.location = toLocation(location);
+    this.qualifiers = toQualifiers(qualifiers);
     if (layout) this.layout = layout;
   }
 
   /** `instanceof` also holds for a value made by another copy of this package, such as its CommonJS build. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return isInstance(value, this);
+  }
+
+  /**
+   * Its lowest position, on either strand. If it crosses the origin, where it begins before the origin: `join(90..100,1..5)`
+   * has the start 90 and the end 5, as `subseq` takes them. 0 if no part has a known place on this record.
+   */
+  get start(): number {
+    return extentOf(this.location).start;
+  }
+
+  /** Its highest position, or where it ends after crossing the origin. 0 if no part has a known place on this record. */
+  get end(): number {
+    return extentOf(this.location).end;
+  }
+
+  /** 1 for the plus strand and -1 for the minus strand. 0 if it has parts on both, or no known place. */
+  get strand(): 1 | -1 | 0 {
+    return strandOf(this.location);
   }
 
   /** The stretches that it covers, in biological order. */
@@ -58,7 +82,9 @@ export class Feature implements FeatureFields {
   }
 
   /** A copy with some fields changed. */
-  with(changes: Partial<FeatureFields>): Feature {
+  with(changes: Partial<FeatureInput>): Feature {
+    if (changes && !changes.location && ('start' in changes || 'end' in changes || 'strand' in changes))
+      throw wrongShape('a whole location, such as { location: { start: 1, end: 9, strand: -1 } }', changes);
     return new Feature({ ...this, qualifiers: this.qualifiers.slice(), ...changes });
   }
 

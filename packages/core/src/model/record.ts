@@ -1,4 +1,4 @@
-import { report, SeqError, type WarningOptions } from '../error.js';
+import { report, SeqError, type WarningOptions, wrongShape } from '../error.js';
 import type { Annotations, Layout } from './annotations.js';
 import type { ExtractOptions } from './extract.js';
 import type { Feature, FeatureEdit, FeatureFields } from './feature.js';
@@ -25,12 +25,38 @@ export interface RecordJSON extends Omit<RecordFields, 'features' | 'trace'> {
 const NO_FEATURES: readonly Feature[] = /* @__PURE__ */ Object.freeze([]);
 const NO_ANNOTATIONS: Annotations = /* @__PURE__ */ Object.freeze({});
 
+const LIST_ANNOTATIONS = [
+  'secondaryAccessions',
+  'history',
+  'keywords',
+  'taxonomy',
+  'references',
+  'crossReferences',
+  'comments',
+  'other',
+] as const;
+
 function toScores(quality: ArrayLike<number>, record: string): Uint8Array {
   if (quality instanceof Uint8Array) return quality;
   return Uint8Array.from(quality, (score, index) => {
     if ((score & 255) === score) return score;
     throw new SeqError('invalid-quality', `expected a score from 0 to 255 at position ${index + 1}, found ${score}`, { record });
   });
+}
+
+function checkParts({ features, annotations, quality }: RecordFields, record: string): void {
+  const place = { record };
+  if (features && !Array.isArray(features)) throw wrongShape('features as an array', features, place);
+  const odd = features?.findIndex((feature: Feature) => !feature?.get) ?? -1;
+  if (odd >= 0)
+    throw wrongShape('new Feature({ type, location }), or plain data given to recordFromJSON()', features![odd], place);
+  if (annotations && (typeof annotations !== 'object' || Array.isArray(annotations)))
+    throw wrongShape("annotations such as { organism: 'Escherichia coli' }", annotations, place);
+  for (const name of annotations ? LIST_ANNOTATIONS : []) {
+    if (annotations![name] && !Array.isArray(annotations![name]))
+      throw wrongShape(`${name} as an array`, annotations![name], place);
+  }
+  if (typeof quality === 'string') throw wrongShape('quality as Phred scores, such as [40, 38]', quality, place);
 }
 
 /** A copy's lists are its own, so that code which sorts or pops one in place leaves the original alone. */
@@ -55,8 +81,7 @@ export class SeqRecord extends Sequence implements RecordFields {
   constructor(fields: RecordFields, validate: boolean = true) {
     super(fields, validate);
     this.features = fields.features ?? NO_FEATURES;
-    if (validate && this.features[0] && !this.features[0].get)
-      throw new SeqError('invalid-argument', 'expected a Feature; use recordFromJSON()', { record: this.id });
+    if (validate) checkParts(fields, this.id);
     this.annotations = fields.annotations ?? NO_ANNOTATIONS;
     if (fields.quality) {
       this.quality = toScores(fields.quality, this.id);
@@ -97,6 +122,7 @@ export class SeqRecord extends Sequence implements RecordFields {
 
   /** The residues of a feature: its parts in biological order, each read on its own strand. */
   extract(feature: Feature, options?: ExtractOptions): Sequence {
+    if (!feature?.residuesIn) throw wrongShape('a Feature, such as record.features[0]', feature, { record: this.id });
     const residues = feature.residuesIn(this, options);
     return new Sequence({ id: this.id, accession: this.accession, alphabet: this.alphabet, residues }, false);
   }

@@ -1,4 +1,4 @@
-import { SeqError } from '../error.js';
+import { SeqError, wrongShape } from '../error.js';
 import { parseLocation } from '../location/parse.js';
 import type { Location } from '../location/location.js';
 import { Feature } from './feature.js';
@@ -18,9 +18,11 @@ function reviveLocation(location: Location | string): Location {
 
 /** Rebuilds a record after `JSON.stringify`, `structuredClone` or `postMessage`. For files, use the jsonl format, which checks more. */
 export function recordFromJSON(data: RecordJSON): SeqRecord {
+  if (typeof data !== 'object' || !data || !Array.isArray(data.features ?? []))
+    throw wrongShape("a record as plain data, such as { id: 'a', residues: 'ACGT', features: [] }", data);
   return new SeqRecord({
     ...data,
-    features: data.features?.map((fields) => new Feature({ ...fields, location: reviveLocation(fields.location) })),
+    features: data.features?.map((fields) => new Feature({ ...fields, location: reviveLocation(fields?.location) })),
     trace: data.trace && new Trace(data.trace),
   });
 }

@@ -1,4 +1,4 @@
-import { quote, SeqError } from '../error.js';
+import { quote, SeqError, wrongShape } from '../error.js';
 import { type TranslateOptions, translateResidues } from '../translation/translate.js';
 import { type Alphabet, checkAlphabet, findInvalidResidue, guessAlphabet } from './alphabet.js';
 import { requireNucleotides, reverseComplementResidues } from './complement.js';
@@ -22,9 +22,18 @@ export interface SequenceLike {
   readonly length?: number;
 }
 
-function checkSequence({ id, residues, length }: SequenceLike): void {
-  const place = { record: id };
-  if (typeof residues !== 'string') throw new SeqError('invalid-argument', 'expected residues as a string', place);
+/** A number, such as a database's key, serves as a name. */
+function textOf(name: unknown): string {
+  if (typeof name === 'string') return name;
+  if (typeof name === 'number' || name === undefined || name === null) return `${name ?? ''}`;
+  throw wrongShape('text for the id, description and accession', name);
+}
+
+function checkSequence(fields: SequenceLike): void {
+  if (typeof fields?.residues !== 'string') throw wrongShape("residues as a string, as in { id: 'a', residues: 'ACGT' }", fields);
+  const { id, residues, length, circular } = fields;
+  const place = { record: textOf(id) || undefined };
+  if (typeof circular === 'string') throw wrongShape('circular: true or false', circular, place);
   const at = findInvalidResidue(residues);
   if (at >= 0)
     throw new SeqError('invalid-residue', `expected a residue at position ${at + 1}, found ${quote(residues[at]!)}`, place);
@@ -71,9 +80,9 @@ export class Sequence implements SequenceLike {
   /** A parser that has already checked its fields passes `validate = false`. */
   constructor(fields: SequenceLike, validate: boolean = true) {
     if (validate) checkSequence(fields);
-    this.id = fields.id ?? '';
-    this.description = fields.description ?? '';
-    this.accession = fields.accession || 'unknown';
+    this.id = textOf(fields.id);
+    this.description = textOf(fields.description);
+    this.accession = textOf(fields.accession) || 'unknown';
     this.alphabet = fields.alphabet ? checkAlphabet(fields.alphabet) : guessAlphabet(fields.residues);
     this.circular = fields.circular ?? false;
     this.length = fields.residues.length || (fields.length ?? 0);
