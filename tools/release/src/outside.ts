@@ -69,3 +69,10 @@ export function put(folder: string, name: string, content: string): string {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
+
+/** Throws unless these files pass strict TypeScript. */
+export function compile(folder: string, files: readonly string[]): void {
+  const types = ['--typeRoots', join(ROOT, 'node_modules', '@types'), '--types', 'node'];
+  const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'esnext', '--skipLibCheck', ...types];
+  runIn(folder, tool('tsc'), [...flags, ...files]);
+}

@@ -1,19 +1,20 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Checks, ROOT, scratchFile } from '../../../peers/src/support.js';
-import { newProject, npmInstall, put, runIn, tarball } from '../outside.js';
+import { type Checks, scratchFile } from '../../peers/src/support.js';
+import { newProject, npmInstall, put, runIn, tarball } from './outside.js';
 
-export const checks: Checks = {
+/** Builds and uses the plugin in a folder of examples. `label` tells its scratch folders from those of another run. */
+export const pluginChecks = (examples: string, label: string): Checks => ({
   'the example plugin builds, passes the suite, and works in the command with its own copy of core'() {
-    const plugin = scratchFile('plugin');
-    cpSync(join(ROOT, 'examples', 'plugin'), plugin, { recursive: true });
+    const plugin = scratchFile(`plugin-${label}`);
+    cpSync(join(examples, 'plugin'), plugin, { recursive: true });
     npmInstall(plugin, '--save-dev', tarball('@seq/core'), tarball('@seq/testkit'));
     assert.match(runIn(plugin, 'npm', ['test']), /pass [1-9]/);
 
     // The command has core built in, so the copy installed here is the plugin's alone.
     const packed = join(plugin, runIn(plugin, 'npm', ['pack', '--silent']).trim());
-    const project = newProject('with-plugin', ['@seq/cli', '@seq/core', packed]);
+    const project = newProject(`with-plugin-${label}`, ['@seq/cli', '@seq/core', packed]);
     const text = readFileSync(join(plugin, 'hairpins.dbn'), 'utf8');
     put(project, 'old', text);
     put(project, 'new', text.replace('((((....))))', '(((......)))'));
@@ -35,4 +36,4 @@ export const checks: Checks = {
       /:3: error: a: the bracket/,
     );
   },
-};
+});

@@ -5,25 +5,29 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
-import { type Checks, dataFile, ROOT } from '../../../peers/src/support.js';
-import { fullProject, put, runIn } from '../outside.js';
-
-const example = (name: string): string => join(ROOT, 'examples', name);
-const PLASMID = example('plasmid.gb');
+import { type Checks, dataFile } from '../../peers/src/support.js';
+import { fullProject, put, runIn } from './outside.js';
 
 /** An example app, as JavaScript in a project that has only the packed packages. */
-const app = (name: string): string =>
-  put(fullProject(), `${name}.mjs`, transformSync(readFileSync(example(`apps/${name}.ts`), 'utf8'), { loader: 'ts' }).code);
+const app = (examples: string, name: string): string =>
+  put(
+    fullProject(),
+    `${name}.mjs`,
+    transformSync(readFileSync(join(examples, `apps/${name}.ts`), 'utf8'), { loader: 'ts' }).code,
+  );
 
-export const checks: Checks = {
+/** Runs the apps and the workflow in a folder of examples. */
+export const appChecks = (examples: string): Checks => ({
   'the filter keeps some reads and not others'() {
-    const output = runIn(fullProject(), 'node', [app('filter-reads')], { input: readFileSync(example('reads.fq'), 'utf8') });
+    const output = runIn(fullProject(), 'node', [app(examples, 'filter-reads')], {
+      input: readFileSync(join(examples, 'reads.fq'), 'utf8'),
+    });
     assert.match(output, /^>read\d+ made up\n[ACGT]+\n/);
     assert.doesNotMatch(output, />read4 /);
   },
 
   async 'the upload handler answers a good file and a bad one'() {
-    const server = spawn(process.execPath, [app('upload-server')], {
+    const server = spawn(process.execPath, [app(examples, 'upload-server')], {
       stdio: ['ignore', 'pipe', 'inherit'],
       env: { ...process.env, PORT: '0' },
     });
@@ -42,13 +46,13 @@ export const checks: Checks = {
   },
 
   'the web streams give the other strand': () =>
-    assert.equal(runIn(fullProject(), 'node', [app('web-streams')]), '>primer made up\nACGGTT\n\n'),
+    assert.equal(runIn(fullProject(), 'node', [app(examples, 'web-streams')]), '>primer made up\nACGGTT\n\n'),
 
   "our script and BioPerl's print the same, and save the same sequence"() {
     const folder = fullProject();
     assert.equal(
-      runIn(folder, 'node', [app('first-bases'), PLASMID, 'ours.embl']),
-      runIn(folder, 'perl', [example('apps/first-bases.pl'), PLASMID, 'theirs.embl']),
+      runIn(folder, 'node', [app(examples, 'first-bases'), join(examples, 'plasmid.gb'), 'ours.embl']),
+      runIn(folder, 'perl', [join(examples, 'apps/first-bases.pl'), join(examples, 'plasmid.gb'), 'theirs.embl']),
     );
     const [ours, theirs] = ['ours.embl', 'theirs.embl'].map((file) =>
       runIn(folder, 'seqio', ['convert', file, '--to', 'raw']).toUpperCase(),
@@ -59,10 +63,11 @@ export const checks: Checks = {
   'the Snakemake workflow gathers what one process gives'() {
     const folder = fullProject();
     cpSync(dataFile('genbank/biopython_cor6_6.gb'), join(folder, 'six records.gb'));
-    const files = ['six records.gb', PLASMID];
+    const files = ['six records.gb', join(examples, 'plasmid.gb')];
     runIn(folder, 'snakemake', [
       '--snakefile',
-      example('snakemake/Snakefile'),
+      join(examples, 'snakemake/Snakefile'),
+      '--forceall',
       '--cores',
       '2',
       '--config',
@@ -73,4 +78,4 @@ export const checks: Checks = {
     assert(alone.split('>').length > 7);
     assert.equal(readFileSync(join(folder, 'proteins.faa'), 'utf8'), alone);
   },
-};
+});

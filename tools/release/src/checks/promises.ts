@@ -1,0 +1,38 @@
+// Holds today's packages to every release. What a release stored is opened by each package's own stored.test.ts.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Checks } from '../../../peers/src/support.js';
+import { cliReport } from '../cli-report.js';
+import { appChecks } from '../example-apps.js';
+import { pluginChecks } from '../example-plugin.js';
+import { commandFacts, writeApiAssertions } from '../kept-api.js';
+import { compile, fullProject } from '../outside.js';
+import { checkOut, RELEASES } from '../released.js';
+import { sampleChecks } from '../samples.js';
+
+function checksOf(commit: string): Checks {
+  const tree = checkOut(commit);
+  const pages = readdirSync(tree, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.md'));
+  return {
+    'every export is there, and can be used as it could': () =>
+      compile(fullProject(), writeApiAssertions(join(tree, 'api'), fullProject())),
+
+    'every command, flag, format and option is there'() {
+      const today = new Set(commandFacts(cliReport()));
+      const released = commandFacts(readFileSync(join(tree, 'api', 'cli.txt'), 'utf8'));
+      assert.deepEqual(
+        released.filter((fact) => !today.has(fact)),
+        [],
+      );
+    },
+
+    ...sampleChecks(tree, pages),
+    ...appChecks(join(tree, 'examples')),
+    ...pluginChecks(join(tree, 'examples'), commit),
+  };
+}
+
+export const checks: Checks = Object.fromEntries(
+  RELEASES.flatMap((commit) => Object.entries(checksOf(commit)).map(([name, check]) => [`${commit}: ${name}`, check])),
+);
