@@ -26,7 +26,7 @@ function layer(folders, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/generated', '.tools', '.cache', '**/.turbo'] },
+  { ignores: ['**/dist', '**/generated', '.tools', '.cache', 'coverage', '**/.turbo'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

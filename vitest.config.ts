@@ -16,5 +16,7 @@ export default defineConfig({
     setupFiles: ['tools/config/seed.ts'],
     isolate: false,
     testTimeout: 60_000,
+    // The command's tests run it as another process, which coverage does not see.
+    coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/generated/**'], reporter: ['text-summary', 'html'] },
   },
 });

@@ -1,14 +1,23 @@
 // The root package's scripts. Each installs and builds what it needs first.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { packTarballs } from './tarballs.mjs';
 import { build, install, installPnpm, root, run } from './workspace.mjs';
 
 const [task = '', ...args] = process.argv.slice(2);
+
+const BANNER_WARNING =
+  'npm has put its own lines at the top of the output. To keep them out of a file or pipe, use "npm start --silent".';
+
+/** @type {() => boolean} */
+const isNpmAnnouncing = () =>
+  /^npm\//.test(process.env.npm_config_user_agent ?? '') && process.env.npm_config_loglevel !== 'silent';
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const tasks = {
   async start() {
     build('@seq/cli');
+    if (!process.stdout.isTTY && isNpmAnnouncing()) console.error(BANNER_WARNING);
     // npm moves to the project's root; the user's paths are relative to where they typed the command.
     process.chdir(process.env.INIT_CWD ?? '.');
     const cli = join(root, 'apps', 'cli', 'dist', 'seqio.js');
@@ -16,7 +25,7 @@ const tasks = {
     await import(pathToFileURL(cli).href);
   },
   build() {
-    build(args[0]);
+    build(...args);
   },
   web() {
     build('@seq/web');
@@ -25,6 +34,14 @@ const tasks = {
   test() {
     build();
     run(['vitest', 'run', ...args]);
+  },
+  coverage() {
+    build();
+    run(['vitest', 'run', '--coverage', ...args]);
+  },
+  'version-packages'() {
+    install();
+    run(['changeset', 'version']);
   },
   lint() {
     install();
@@ -47,10 +64,7 @@ const tasks = {
     run(['tsx', 'tools/release/src/write-reference.ts']);
   },
   tarballs() {
-    build();
-    const pattern = join(root, 'tarballs', '%s.tgz');
-    run(['pnpm', '--filter=./packages/*', '--filter=@seq/cli', 'pack', '--out', pattern], { quiet: true });
-    console.log(join(root, 'tarballs'));
+    console.log(packTarballs(args));
   },
   // npm runs this to install the command from git. pnpm runs it too, on every install, when there is nothing to do.
   prepare() {

@@ -74,14 +74,13 @@ export function install() {
 }
 
 /**
- * Builds one package, or all of them.
- * @param {string} [name]
+ * Builds these packages, or all of them.
+ * @param {...string} names
  * @returns {void}
  */
-export function build(name) {
+export function build(...names) {
   install();
-  if (!name) process.stderr.write('Building…\n');
-  run(['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%', ...(name ? [`--filter=${name}`] : [])], {
-    quiet: true,
-  });
+  if (names.length !== 1) process.stderr.write('Building…\n');
+  const filters = names.map((name) => `--filter=${name}`);
+  run(['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%', ...filters], { quiet: true });
 }

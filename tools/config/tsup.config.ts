@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
-import { defineConfig, type Options } from 'tsup';
+import { defineConfig } from 'tsup';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, unknown> };
 
@@ -14,35 +13,16 @@ function entries(): Record<string, string> {
   );
 }
 
-/** `name.browser.ts` stands in for `name.ts`. */
-const standIns: Plugin = {
-  name: 'stand-ins',
-  setup({ onLoad }) {
-    onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const standIn = path.replace(/ts$/, 'browser.ts');
-      return existsSync(standIn) ? { contents: readFileSync(standIn), loader: 'ts' } : undefined;
-    });
-  },
-};
-
-const common: Options = {
+export default defineConfig({
   entry: entries(),
+  format: ['esm', 'cjs'],
   target: 'es2022',
   // A package's entry points share one copy of each class.
   splitting: true,
   external: [/^@seq\//],
   removeNodeProtocol: false,
-  silent: true,
-};
-
-const full: Options = {
-  ...common,
-  format: ['esm', 'cjs'],
   // The root's `paths` lead to other packages' source, so packages build in any order. `npm run lint` does the checking.
   dts: { compilerOptions: { baseUrl: '../..', noCheck: true, stripInternal: true } },
-  clean: ['!browser/**'],
-};
-
-const browser: Options = { ...common, format: 'esm', outDir: 'dist/browser', esbuildPlugins: [standIns], clean: true };
-
-export default defineConfig(JSON.stringify(exports).includes('"browser"') ? [full, browser] : full);
+  clean: true,
+  silent: true,
+});

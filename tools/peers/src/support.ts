@@ -21,10 +21,16 @@ export function scratchFile(name: string, content?: string | Uint8Array): string
   return path;
 }
 
+/** Thrown by a check that needs the conformance cases, when they are not there. */
+export class NoConformanceCases extends Error {}
+
 /** A public file among the conformance data. */
 export function dataFile(name: string): string {
-  const path = join(process.env.CONFORMANCE ?? join(ROOT, '..', 'shared', 'conformance'), 'data', name);
-  if (!existsSync(path)) throw new Error(`${path} is missing; set CONFORMANCE to the folder of the conformance cases`);
+  const folder = process.env.CONFORMANCE ?? join(ROOT, '..', 'shared', 'conformance');
+  if (!existsSync(folder))
+    throw new NoConformanceCases(`${folder} is missing; set CONFORMANCE to the folder of the conformance cases`);
+  const path = join(folder, 'data', name);
+  if (!existsSync(path)) throw new Error(`${path} is missing`);
   return path;
 }
 

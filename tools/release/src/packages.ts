@@ -6,6 +6,7 @@ export interface Package {
   readonly folder: string;
   readonly name: string;
   readonly version: string;
+  readonly keywords?: readonly string[];
   readonly private?: boolean;
   readonly sideEffects?: boolean;
   readonly engines?: { node?: string };

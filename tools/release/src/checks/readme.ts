@@ -1,44 +1,45 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { type Checks, ROOT, scratchFile } from '../../../peers/src/support.js';
-import { newProject, runIn, tarball } from '../outside.js';
-import { libraries, publishedPackages } from '../packages.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Checks, ROOT } from '../../../peers/src/support.js';
+import { newProject, runIn, tool } from '../outside.js';
 
 const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
+const SETTINGS = 'export SEQ="$0" npm_config_prefer_offline=true npm_config_audit=false; PNPM="$1"; pnpm() { "$PNPM" "$@"; }';
 
-/** Our packages that one depends on, however indirectly, without core and without their scope. */
-function needs(name: string): string[] {
-  const { dependencies = {} } = libraries().find((manifest) => manifest.name === `@seq/${name}`)!;
-  const direct = Object.keys(dependencies).flatMap((other) => /^@seq\/(?!core$)(.*)/.exec(other)?.[1] ?? []);
-  return [...new Set([...direct, ...direct.flatMap(needs)])].sort();
+/** Runs an install command that the README gives, in a new project, and then a command that needs what it installed. */
+function install(project: string, command: string, proof: string): void {
+  assert(README.includes(command), `the README does not say "${command}"`);
+  const script = `${SETTINGS}; ${command.replace('--global', '--global --prefix global')}; ${proof}`;
+  runIn(newProject(project, []), 'bash', ['-ec', script, ROOT, tool('pnpm')]);
+}
+
+function pack(...names: string[]): void {
+  assert(README.includes(`npm run tarballs -- ${names.join(' ')}`), `the README does not pack ${names.join(' ')}`);
+  runIn(ROOT, 'npm', ['run', 'tarballs', '--', ...names]);
+}
+
+function installsWithBoth(label: string, proof: string): void {
+  install(`${label}-npm`, 'npm install $SEQ/tarballs/*.tgz', proof);
+  install(`${label}-pnpm`, 'pnpm add $SEQ/tarballs/*.tgz', proof);
 }
 
 export const checks: Checks = {
-  "the README's commands install from tarballs"() {
-    const clone = scratchFile('clone');
-    mkdirSync(join(clone, 'tarballs'), { recursive: true });
-    for (const { name } of publishedPackages()) copyFileSync(tarball(name), join(clone, 'tarballs', basename(tarball(name))));
-    const commands = Array.from(README.matchAll(/`(npm install [^`]*\.tgz)`/g), ([, command]) => command!);
-    assert.equal(commands.length, 3);
-    commands.forEach((command, index) => {
-      const folder = newProject(`readme-${index}`, []);
-      const proof = command.includes('--global') ? 'global/bin/seqio formats' : `node -e 'require("@seq/seqio-fasta")'`;
-      const settings = `export SEQ="$0" npm_config_prefer_offline=true npm_config_audit=false`;
-      runIn(folder, 'bash', ['-ec', `${settings}; ${command.replace('--global', '--global --prefix global')}; ${proof}`, clone]);
-    });
+  'a format installs with all that it needs and no more, by npm and by pnpm'() {
+    pack('seqio-genbank');
+    installsWithBoth(
+      'format',
+      `node -e 'require("@seq/core"), require("@seq/seqio-genbank")'; [ $(ls node_modules/@seq | wc -l) = 3 ]`,
+    );
   },
 
-  'the README says which packages each one needs'() {
-    const [table = ''] = README.split('| Package | Also needs |\n| --- | --- |\n')[1]!.split('\n\n');
-    const stated = table.split('\n').flatMap((row) => {
-      const [, names = '', needed = ''] = row.split('|').map((cell) => cell.trim());
-      return names.split(', ').map((name) => [name, needed.split(', ')]);
-    });
-    const actual = libraries()
-      .map(({ name }) => name.slice('@seq/'.length))
-      .filter((name) => name !== 'seqio' && needs(name).length > 0)
-      .map((name) => [name, needs(name)]);
-    assert.deepEqual(Object.fromEntries(stated), Object.fromEntries(actual));
+  'the collections install, by npm and by pnpm'() {
+    pack('seqio', 'alignio');
+    installsWithBoth('collections', `node -e 'require("@seq/seqio/node"), require("@seq/alignio")'`);
+  },
+
+  'the command installs globally'() {
+    pack('cli');
+    install('command-global', 'npm install --global $SEQ/tarballs/seq-cli.tgz', 'global/bin/seqio formats');
   },
 };

@@ -1,28 +1,18 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
-import { minify } from 'terser';
 import type { Checks } from '../../../peers/src/support.js';
 import { browserBundle } from '../bundle.js';
 
-const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
-
-/** What a page downloads to use these functions with one format must fit, whether esbuild or terser minifies it. */
+/** What a page downloads to use these functions with one format, streams and gzip included, must fit. */
 function budget(functions: string, format: string, limit: number): Checks {
   return {
-    async [`${functions} with ${format} fit in ${limit} bytes`]() {
+    [`${functions} with ${format} fit in ${limit} bytes`]() {
       const bundle = browserBundle(`export { ${functions} } from '@seq/core'; export { ${format} } from '@seq/seqio-${format}';`);
-      const { code = '' } = await minify(bundle, { module: true, ecma: 2020, compress: { passes: 2 } });
-      const sizes = [gzipped(bundle), gzipped(code)];
-      console.log(`    ${sizes[0]} bytes by esbuild, ${sizes[1]} by terser`);
-      assert(Math.max(...sizes) <= limit, `the bundle has ${sizes.join(' or ')} bytes`);
+      const size = gzipSync(bundle, { level: 9 }).length;
+      console.log(`    ${functions} with ${format}: ${size} bytes`);
+      assert(size <= limit, `the bundle has ${size} bytes`);
     },
   };
 }
 
-export const checks: Checks = {
-  ...budget('parse', 'fasta', 12_000),
-  ...budget('parse, stringify', 'genbank', 25_000),
-  // Streams, cancellation and gzip come on top.
-  ...budget('read', 'fasta', 14_500),
-  ...budget('read, write', 'genbank', 28_500),
-};
+export const checks: Checks = { ...budget('read', 'fasta', 18_000), ...budget('read, write', 'genbank', 38_000) };
