@@ -60,7 +60,7 @@ test('trim refuses a bad cutoff, and reads without qualities', () => {
   const { seqio } = sandbox();
   expect(seqio(['trim', '--cutoff', '20'], FASTQ)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('between 0 and 1'),
+    stderr: expect.stringContaining('from 0 to 1'),
   });
   expect(seqio(['trim'], '>x\nACGT\n')).toMatchObject({ status: 2, stderr: expect.stringContaining('[missing-data]') });
 });

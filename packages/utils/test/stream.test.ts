@@ -93,7 +93,7 @@ it('translates bytes as it does records, with and without SIMD', async () => {
     {
       table: fc.constantFrom(1, 2, 27),
       frames: fc.constantFrom(['0F'], ['1F'], ['2F']),
-      offset: fc.constantFrom(1, 3),
+      offset: fc.constantFrom(0, 1, 3),
       terminator: fc.constantFrom('*', 'X'),
       unknown: fc.constantFrom('X', '*'),
     },

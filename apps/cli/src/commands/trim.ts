@@ -13,8 +13,8 @@ interface TrimFlags extends PipelineOptions {
 
 function between(low: number, high: number): (text: string) => number {
   return (text) => {
-    if (Number(text) > low && Number(text) < high) return Number(text);
-    throw new InvalidArgumentError(`Expected a number between ${low} and ${high}.`);
+    if (Number(text) >= low && Number(text) <= high && text.trim()) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${low} to ${high}.`);
   };
 }
 

@@ -20,12 +20,15 @@ export const FILES_ARGUMENT = [
   'input files, gzipped or not, or ncbi:ACCESSION; "-" or none for standard input',
 ] as const;
 
+function alphabetOption(): Option {
+  const option = new Option('--alphabet <name>', 'the alphabet (default: stated or guessed)').choices(['dna', 'rna', 'protein']);
+  const choose = option.parseArg!;
+  return option.argParser((name: string) => choose(name.toLowerCase(), ''));
+}
+
 /** `kind` is what the command works on. Only sequences can have parts in other files. */
 export function withInputOptions(command: Command, kind: 'sequence' | 'alignment' = 'sequence'): Command {
-  command
-    .optionsGroup('Reading:')
-    .option('--from <format>', 'the input format (default: detected)')
-    .addOption(new Option('--alphabet <name>', 'the alphabet (default: stated or guessed)').choices(['dna', 'rna', 'protein']));
+  command.optionsGroup('Reading:').option('--from <format>', 'the input format (default: detected)').addOption(alphabetOption());
   if (kind === 'sequence') {
     command
       .option('--qual <file>', 'a QUAL file with the scores of a FASTA input')

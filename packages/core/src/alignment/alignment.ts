@@ -58,8 +58,7 @@ export class Alignment implements AlignmentFields {
   /** `validate` is passed on to the rows that are given as plain fields. */
   constructor(fields: AlignmentFields, validate: boolean | WarningOptions = true) {
     if (!Array.isArray(fields.rows)) throw new SeqError('invalid-argument', 'expected rows as an array');
-    const alphabet = fields.alphabet ?? alphabetOf(fields.rows);
-    checkAlphabet(alphabet);
+    const alphabet = checkAlphabet(fields.alphabet ?? alphabetOf(fields.rows));
     this.id = fields.id ?? '';
     this.alphabet = alphabet;
     this.rows = fields.rows.every(isRow)

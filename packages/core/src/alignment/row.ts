@@ -1,5 +1,6 @@
 import type { WarningOptions } from '../error.js';
 import type { Location } from '../location/location.js';
+import { checkAlphabet } from '../model/alphabet.js';
 import type { Field, Layout } from '../model/annotations.js';
 import { requireNucleotides, reverseComplementResidues } from '../model/complement.js';
 import { SeqRecord } from '../model/record.js';
@@ -29,7 +30,8 @@ export class AlignedSequence extends Sequence implements RowFields, ResidueRange
   /** `validate` may say where to report a range that disagrees with the residues. A parser that has checked its fields passes false. */
   constructor(fields: RowFields, validate: boolean | WarningOptions = true) {
     if (validate) checkRowFields(fields);
-    const { id, description, accession, primaryId, alphabet, residues, start, end } = fields;
+    const { id, description, accession, primaryId, residues, start, end } = fields;
+    const alphabet = validate ? fields.alphabet && checkAlphabet(fields.alphabet) : fields.alphabet;
     super(validate ? { id, description, accession, primaryId, alphabet, residues } : fields, false);
     const span = start === undefined || end === undefined ? countResidues(residues) * (fields.positionsPerResidue ?? 1) : 0;
     this.start = start ?? (end === undefined ? 1 : end - span + 1);

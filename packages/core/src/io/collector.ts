@@ -35,11 +35,10 @@ export class Collector<T, R> implements ParseContext<T> {
   constructor(format: Format<T>, caller: ParseOptions<T, R>) {
     this.#format = format;
     this.#caller = caller;
-    if (caller.alphabet !== undefined) checkAlphabet(caller.alphabet);
     this.source = caller.source;
     this.options = resolveOptions(format.name, format.options, caller.formatOptions);
     this.limits = resolveLimits(caller.limits);
-    this.alphabet = caller.alphabet;
+    this.alphabet = caller.alphabet === undefined ? undefined : checkAlphabet(caller.alphabet);
     this.parseLocation = caller.parseLocation;
     this.#parts = caller.parts ?? RECORD_PARTS;
   }

@@ -4,7 +4,7 @@ import type { CallRange } from '../model/trace-fields.js';
 
 /** Options for `findQualityRange` and `trimByQuality`. */
 export interface TrimOptions {
-  /** The chance of error above which a call counts against a stretch, between 0 and 1. 0.05 by default, which is Phred 13. */
+  /** The chance of error above which a call counts against a stretch, from 0 to 1. 0.05 by default, which is Phred 13. */
   readonly cutoff?: number;
 }
 
@@ -15,7 +15,9 @@ let errorChances: Float64Array | undefined;
  * Of equals, the first. Nothing if no call is better than `cutoff`.
  */
 export function findQualityRange(quality: ArrayLike<number>, { cutoff = 0.05 }: TrimOptions = {}): CallRange | undefined {
-  if (!(cutoff > 0 && cutoff < 1)) throw new SeqError('invalid-argument', `expected a cutoff between 0 and 1, found ${cutoff}`);
+  if (!(cutoff >= 0 && cutoff <= 1)) throw new SeqError('invalid-argument', `expected a cutoff from 0 to 1, found ${cutoff}`);
+  // No call is worse than that, not even one with the score 0.
+  if (cutoff === 1 && quality.length > 0) return { start: 1, end: quality.length };
   const chances = (errorChances ??= Float64Array.from({ length: 256 }, (_, score) => 10 ** (-score / 10)));
   let [best, bestStart, bestEnd] = [0, 0, 0];
   for (let at = 0, sum = 0, start = 1; at < quality.length; at++) {

@@ -58,7 +58,7 @@ function codonLetters({ table, terminator, unknown }: TranslateOptions): Uint8Ar
 export function translatePacked(options: Omit<TranslateOptions, 'complete' | 'orf'>): PackedEdit {
   const { frame = 0, offset = 1 } = options;
   const recoder = new Recoder(translating(codonLetters(options)));
-  const skipped = frame + offset - 1;
+  const skipped = frame + Math.max(offset - 1, 0);
   return (packed) => {
     const { bytes, spans, ascii } = packed;
     const moved = new Uint32Array(spans.length);
