@@ -3,13 +3,14 @@ export { type ErrorCode, type Place, SeqError, type WarningOptions } from './err
 export type { Alphabet } from './model/alphabet.js';
 export type * from './model/annotations.js';
 export type { ExtractOptions } from './model/extract.js';
-export { Feature, type FeatureFields, type Qualifier } from './model/feature.js';
+export { Feature, type FeatureFields, type FeatureInput, type Qualifier } from './model/feature.js';
 export { type RecordFields, type RecordJSON, SeqRecord } from './model/record.js';
 export { recordFromJSON } from './model/revive.js';
 export { Sequence, type SequenceLike } from './model/sequence.js';
 export { translateFeature, type TranslateFeatureOptions } from './model/translate-feature.js';
 
 export { formatLocation } from './location/format.js';
+export { locationFromParts, type Molecule, type PlainPart } from './location/from-parts.js';
 export type { Location, Position } from './location/location.js';
 export { parseLocation } from './location/parse.js';
 export { type LocationPart, locationParts } from './location/parts.js';

@@ -1,7 +1,7 @@
 // What authors of formats and operations build on. Programs that only read and write need none of it.
 
 // Errors, warnings and words for people
-export { checkSignal, describeByte, locate, quote, report } from './error.js';
+export { checkSignal, describeByte, locate, quote, report, wrongShape } from './error.js';
 export { grouped, plural, printable } from './text/wording.js';
 
 // Bytes and text
