@@ -18,7 +18,7 @@ test('a stored report fits the schema', () => {
 test('every key of a stored report keeps its meaning', () => {
   const [older, newer] = ['old.jsonl', 'new.jsonl'].map((name) => parse(text(name))[0]!);
   const [{ sequence, header, features, regroupings }] = stored.records;
-  expect(JSON.parse(jsonReport(diffRecords(older!, newer!, { all: true }))).records).toMatchObject([
+  expect(JSON.parse(jsonReport(diffRecords(older!, newer!, { includeAll: true }))).records).toMatchObject([
     { sequence, header, features, regroupings },
   ]);
 });

@@ -5,7 +5,8 @@ import { byteSize, stem } from '../words.js';
 import { button, download, fill, h, labelled, span } from './dom.js';
 import { converter } from './engine.js';
 import { formatGroups } from './format-menu.js';
-import { show, warningsCard } from './problems.js';
+import { show } from './problems.js';
+import { warningsCard } from './warnings.js';
 
 type Value = OptionSpec['default'];
 

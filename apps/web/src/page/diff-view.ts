@@ -6,7 +6,8 @@ import { Failure, viewer } from './engine.js';
 import type { Open } from './file-view.js';
 import { pagedList } from './paged-list.js';
 import { pairView, statusBadge } from './pair-view.js';
-import { errorBox, show, warningsCard } from './problems.js';
+import { errorBox, show } from './problems.js';
+import { warningsCard } from './warnings.js';
 
 const REPORT_NAMES: Readonly<Record<ReportKind, string>> = { html: 'web page', txt: 'text', tsv: 'table (TSV)', json: 'JSON' };
 const TONES: Readonly<Record<string, string>> = { 1: 'strong', 2: 'quiet', 31: 'lost', 32: 'gained', 33: 'changed' };

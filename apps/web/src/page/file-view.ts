@@ -10,7 +10,8 @@ import { announce, button, type Child, fields, h, labelled, span } from './dom.j
 import { viewer } from './engine.js';
 import { formatGroups } from './format-menu.js';
 import { itemView } from './item-view.js';
-import { errorBox, warningsCard } from './problems.js';
+import { errorBox } from './problems.js';
+import { warningsCard } from './warnings.js';
 
 /** Puts one file on show, or the diff of two. */
 export type Open = (sources: readonly Source[]) => void;
