@@ -17,6 +17,8 @@ export type PipelineOptions = InputOptions & OutputOptions;
 export interface Stage {
   /** The items to write for one input. `output` is the format that they will be written in. */
   transform(input: Input, output: AnyFormat): BatchSource<unknown>;
+  /** Takes the items of all inputs that share an output, after `transform`. It may stop early. */
+  overall?(items: BatchSource<unknown>): BatchSource<unknown>;
   /** The kind of those items. By default, the input's. */
   readonly kind?: AnyFormat['kind'];
   /** The format to write when no flag names one. By default, the first input's. */
@@ -36,26 +38,34 @@ export function pipelineCommand(parent: Command, name: string, { reads, writes }
   return withOutputOptions(withInputOptions(parent.command(name).argument(...FILES_ARGUMENT), reads), writes);
 }
 
-/** Reads each input in turn, passes it through the stage, and writes one output. */
-export async function runPipeline(job: Job, files: readonly string[], options: PipelineOptions, stage: Stage): Promise<void> {
+async function* inTurn(first: Input | undefined, rest: AsyncIterator<Input, undefined>): AsyncGenerator<Input> {
+  for (let input = first; input; input = (await rest.next()).value) yield input;
+}
+
+/** Passes these inputs through the stage, and writes one output. */
+async function pour(job: Job, inputs: AsyncIterator<Input, undefined>, options: PipelineOptions, stage: Stage): Promise<void> {
   const requested = requestedFormats(job, options);
-  const inputs = openInputs(job, files, options);
   const { value: first } = await inputs.next();
   const kindOf = (input?: Input): AnyFormat['kind'] => stage.kind ?? input?.format?.kind ?? 'sequence';
   // Rows that were edited as records are no longer known to be aligned.
   const own = kindOf(first) === 'sequence' && first?.format?.kind === 'alignment' ? undefined : first?.format;
   const format = chooseFormat(requested, kindOf(first), stage.defaultFormat ?? own ?? (fasta as AnyFormat));
   const flags = { strict: options.strict, skipInvalid: options.skipInvalid };
-  const source: BatchSource<unknown> = {
-    async *batches(parts) {
-      for (let input = first; input; input = (await inputs.next()).value) {
-        yield* asKind(stage.transform(input, format), kindOf(input), format.kind, job, { ...flags, path: input.path }).batches(
-          parts,
-        );
+  const joinedKind = stage.overall ? kindOf(first) : format.kind;
+  const joined: BatchSource<unknown> = {
+    async *batches(...request) {
+      for await (const input of inTurn(first, inputs)) {
+        const items = stage.transform(input, format);
+        yield* asKind(items, kindOf(input), joinedKind, job, { ...flags, path: input.path }).batches(...request);
       }
       const last = [...(stage.finish?.() ?? [])];
-      if (last.length > 0) yield* asKind(batchesOf(last), kindOf(first), format.kind, job, flags).batches(parts);
+      if (last.length > 0) yield* asKind(batchesOf(last), kindOf(first), joinedKind, job, flags).batches(...request);
     },
   };
-  await writeItems(job, source, format, options);
+  await writeItems(job, asKind(stage.overall?.(joined) ?? joined, joinedKind, format.kind, job, flags), format, options);
+}
+
+/** Reads each input in turn, passes it through the stage, and writes one output. */
+export function runPipeline(job: Job, files: readonly string[], options: PipelineOptions, stage: Stage): Promise<void> {
+  return pour(job, openInputs(job, files, options), options, stage);
 }

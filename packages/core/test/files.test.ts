@@ -13,8 +13,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { read } from '../src/index.js';
 import { createFileWriter, readFile, writeFile } from '../src/node.js';
-import { format, ids, record, TEXT } from './words.js';
+import { format, ids, inPieces, record, TEXT } from './words.js';
 
 let folder: string;
 let path: string;
@@ -115,3 +116,15 @@ test.runIf(process.platform === 'linux')(
     await expect.poll(() => readdirSync('/proc/self/fd').length).toBe(before);
   },
 );
+
+test('BGZF that is cut between blocks is reported, however its bytes arrive', async () => {
+  await writeFile(`${path}.bgz`, many.slice(0, 3000), { format });
+  const whole = readFileSync(`${path}.bgz`);
+  const cut = whole.subarray(0, -28);
+  writeFileSync(`${path}.bgz`, cut);
+  await expect(readFile(`${path}.bgz`, { format }).toArray()).rejects.toMatchObject({ code: 'truncated', offset: cut.length });
+  for (const content of [inPieces(cut, 17), Buffer.concat([whole, cut]), Buffer.concat([cut, Buffer.alloc(512)])])
+    await expect(read(content, { format }).toArray()).rejects.toThrow('lacks its end mark');
+  expect(await read(inPieces(whole, 17), { format }).toArray()).toHaveLength(3000);
+  expect(await read(Buffer.concat([whole, gzipSync(TEXT)]), { format }).toArray()).toHaveLength(3002);
+});

@@ -34,7 +34,7 @@ async function countItems(job: Job, paths: readonly string[], options: SplitOpti
       throw new SeqError('invalid-argument', '--parts reads its input twice, so it needs a file; use --records with a pipe');
     }
     const input = await openInput(job, path, options, { onWarning() {}, ...(options.skipInvalid && { onInvalid() {} }) });
-    for await (const batch of input.batches([])) count += sizeOf(batch);
+    for await (const batch of input.batches(['residues'])) count += sizeOf(batch);
   }
   return count;
 }

@@ -87,7 +87,7 @@ export async function openInput(
   const fasta = fastaFor(job, path, format, options.fasta);
   const whole = fasta === undefined ? withoutFasta(job, path, format, own) : withSequences(job, own, fasta, settings);
   const source = options.qual ? withQualities(whole, options.qual, settings) : whole;
-  return { path, format, batches: (parts) => source.batches(parts) };
+  return { path, format, batches: (...request) => source.batches(...request) };
 }
 
 /** The paths to read: standard input when none is given, unless that would wait on the keyboard. */

@@ -13,7 +13,7 @@ export function guarded<T extends object>(plugin: string, target: T, methods: re
         const needed = name === 'createParser' ? ['push', 'end'] : ['write'];
         if (!needed.every((key) => typeof Object(result)[key] === 'function'))
           throw new Error(`expected it to return { ${needed.join(', ')} }`);
-        return guarded(plugin, result as object, ['push', 'write', 'writePacked', 'end']);
+        return guarded(plugin, result as object, ['push', 'resume', 'write', 'writePacked', 'end']);
       } catch (cause) {
         if (cause instanceof SeqError) throw cause;
         throw new SeqError('plugin', `the plugin ${plugin} failed in ${name}: ${String(cause)}`, { cause });

@@ -36,7 +36,8 @@ export function candidates<T>({ format, formats = [] }: FormatChoice<T>): readon
 export function detectFormat<T>(head: Head, formats: readonly Format<T>[], source: string | undefined): Format<T> {
   const verdicts = formats.map((format) => format.detect?.(head) ?? 'no');
   const rated = (...wanted: string[]): Format<T>[] => formats.filter((_, index) => wanted.includes(verdicts[index]!));
-  const bySuffix = (among: readonly Format<T>[]): Format<T>[] => formatsForPath(source ?? '', among);
+  const bySuffix = (among: readonly Format<T>[]): Format<T>[] =>
+    formatsForPath(source?.replace(/\.(bz2|xz|zst)$/i, '') ?? '', among);
   const tiers = [
     bySuffix(rated('certain')),
     rated('certain'),

@@ -12,6 +12,11 @@ export interface Parser {
   push(bytes: Uint8Array): void;
   /** The file has ended. Not called for an empty file. */
   end(): void;
+  /**
+   * Emits the next of the items that it holds back, and says whether there may be more.
+   * Core calls it after each `push` and after `end` until it returns false, so that not all items are in memory at once.
+   */
+  resume?(): boolean;
 }
 
 /** What core gives a parser. Core adds the source and format to every error and warning. */
@@ -37,8 +42,10 @@ export interface ParseContext<T = never, O extends OptionValues = OptionValues> 
    * `unpack` builds them if they are asked for; it is usually the toolkit's `unpackRecords`.
    */
   emitPacked(packed: PackedRecords, unpack: (packed: PackedRecords) => T[]): void;
-  /** Reports something that was worked around. Call it before emitting the item concerned. */
+  /** Reports something that was worked around in one item. Call it before emitting that item, which a strict caller may skip. */
   warn(code: ErrorCode, reason: string, place?: Place): void;
+  /** Reports something about the file and not about one item, such as text between records. No item is skipped for it. */
+  warnOfFile(code: ErrorCode, reason: string, place?: Place): void;
   /** Gives up on one item. It throws, unless the caller skips invalid items; then the parser goes on with the next. */
   reject(error: SeqError): void;
 }

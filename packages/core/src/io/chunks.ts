@@ -1,53 +1,70 @@
 import { checkSignal, ioError } from '../error.js';
 import { ByteQueue } from '../text/byte-queue.js';
-import { isGzip, MAGIC_SIZE } from './compression.js';
+import { onAbort } from './abort.js';
+import { BgzfWatcher } from './bgzf.js';
+import {
+  cannotUnpack,
+  type Compression,
+  compressionOf,
+  type Decompressor,
+  type Decompressors,
+  MAGIC_SIZE,
+} from './compression.js';
 import type { ByteSource } from './input.js';
 import type { Progress } from './read-options.js';
 
-/** Unpacks gzip. Each runtime has its own fastest way. */
-export type Gunzip = (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
-
-interface Watchers {
+interface ChunkOptions {
+  /** Each runtime has its own fastest way. */
+  readonly gunzip: Decompressor;
+  readonly decompressors?: Decompressors;
   readonly onProgress?: (progress: Progress) => void;
-  readonly signal?: AbortSignal;
+  /** Ends a read that is waiting: a stalled stream must not hold up a cancellation. */
+  readonly signal: AbortSignal;
 }
 
-// A download tool sometimes compresses a .gz file again.
-const MAX_GZIP_LAYERS = 2;
+// A download tool sometimes compresses a file again.
+const MAX_LAYERS = 2;
 
-/** The next chunk, unless the signal comes first: a stalled stream must not hold up a cancellation. */
-function nextChunk(chunks: AsyncIterator<Uint8Array>, signal: AbortSignal | undefined): Promise<IteratorResult<Uint8Array>> {
-  if (!signal) return chunks.next();
-  return new Promise((resolve, reject) => {
-    const stop = (): void => resolve({ done: true, value: undefined });
-    signal.addEventListener('abort', stop);
-    void chunks
-      .next()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', stop));
-  });
-}
-
-async function* watched(source: ByteSource, { onProgress, signal }: Watchers): AsyncGenerator<Uint8Array> {
+async function* watched(source: ByteSource, { onProgress, signal }: ChunkOptions): AsyncGenerator<Uint8Array> {
   checkSignal(signal);
   const chunks = source.open()[Symbol.asyncIterator]();
+  let stopWaiting: ((nothing: undefined) => void) | undefined;
+  onAbort(signal, () => stopWaiting?.(undefined));
+  let next: IteratorResult<Uint8Array> | undefined;
   try {
     for (let bytes = 0; ; checkSignal(signal)) {
-      const next = await nextChunk(chunks, signal).catch((cause: unknown) => Promise.reject(ioError(cause, 'read', source.name)));
+      next = await new Promise((resolve, reject) => {
+        stopWaiting = resolve;
+        chunks.next().then(resolve, (cause: unknown) => reject(ioError(cause, 'read', source.name)));
+      });
       checkSignal(signal);
-      if (next.done) return;
+      if (!next || next.done) return;
       onProgress?.({ source: source.name, bytes: (bytes += next.value.length), total: source.size });
       yield next.value;
     }
   } finally {
     const closing = chunks.return?.().catch(() => {});
-    if (!signal?.aborted) await closing;
+    // Closing stands in line behind a read that was given up.
+    if (next) await closing;
   }
+}
+
+async function* gunzipped(chunks: AsyncIterable<Uint8Array>, gunzip: Decompressor): AsyncGenerator<Uint8Array> {
+  const blocks = new BgzfWatcher();
+  yield* gunzip(blocks.watch(chunks));
+  blocks.checkEnd();
+}
+
+function decompressorFor(name: Compression, { gunzip, decompressors }: ChunkOptions, source?: string): Decompressor {
+  if (name === 'gzip') return (chunks) => gunzipped(chunks, gunzip);
+  const found = name !== 'zip' && decompressors?.[name];
+  if (found) return found;
+  throw cannotUnpack(name, source);
 }
 
 async function* unpacked(
   packed: AsyncIterable<Uint8Array>,
-  gunzip: Gunzip,
+  options: ChunkOptions,
   name: string | undefined,
   layers: number,
 ): AsyncGenerator<Uint8Array> {
@@ -64,13 +81,14 @@ async function* unpacked(
       if (needsMore) short.append(next.value);
       first = needsMore ? short.view() : next.value;
     }
-    yield* isGzip(first, name) && layers > 0 ? unpacked(gunzip(all()), gunzip, name, layers - 1) : all();
+    const compression = layers > 0 && compressionOf(first);
+    yield* compression ? unpacked(decompressorFor(compression, options, name)(all()), options, name, layers - 1) : all();
   } finally {
     await chunks.return?.();
   }
 }
 
-/** A source's bytes, unpacked if they are gzip. Ending the iteration closes the source. */
-export function openChunks(source: ByteSource, gunzip: Gunzip, watchers: Watchers): AsyncGenerator<Uint8Array> {
-  return unpacked(watched(source, watchers), gunzip, source.name, MAX_GZIP_LAYERS);
+/** A source's bytes, unpacked if they are compressed. Ending the iteration closes the source. */
+export function openChunks(source: ByteSource, options: ChunkOptions): AsyncGenerator<Uint8Array> {
+  return unpacked(watched(source, options), options, source.name, MAX_LAYERS);
 }

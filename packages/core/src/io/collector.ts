@@ -29,6 +29,8 @@ export class Collector<T, R> implements ParseContext<T> {
   #items?: T[];
   /** Under `strict` with `onInvalid`: the warning that makes the item being read invalid. */
   #taint?: SeqError;
+  /** Under `strict` with `onInvalid`: the first warning that no item is to blame for, and that skipping cannot get past. */
+  #fileFault?: SeqError;
   readonly #format: Format<T>;
   readonly #caller: ParseOptions<T, R>;
 
@@ -72,12 +74,19 @@ export class Collector<T, R> implements ParseContext<T> {
       return this.#select(this.wants('residues') ? records : records.map((record) => this.#shape(record)));
     };
     this.#items = undefined;
-    this.#batches.push({ items, omitted: this.#omitted, packed: this.#caller.filter || this.#caller.map ? undefined : packed });
+    const isAsAsked = this.wants('residues') && !this.#caller.filter && !this.#caller.map;
+    this.#batches.push({ items, omitted: this.#omitted, packed: isAsAsked ? packed : undefined });
   };
 
   readonly warn = (code: ErrorCode, reason: string, place?: Place): void => {
     const warning = this.#located(new SeqError(code, reason, place));
     if (this.#caller.strict && this.#caller.onInvalid) this.#taint ??= warning;
+    else report(warning, this.#caller);
+  };
+
+  readonly warnOfFile = (code: ErrorCode, reason: string, place?: Place): void => {
+    const warning = this.#located(new SeqError(code, reason, place));
+    if (this.#caller.strict && this.#caller.onInvalid) this.#fileFault ??= warning;
     else report(warning, this.#caller);
   };
 
@@ -96,9 +105,14 @@ export class Collector<T, R> implements ParseContext<T> {
     return batches;
   }
 
-  /** At the end of the file, a warning that no item followed is still an error under `strict`. */
+  /** At the end of the file, a warning that is about no item is still an error under `strict`. */
   finish(): void {
-    if (this.#taint) throw this.#taint;
+    const fault = this.#fileFault ?? this.#taint;
+    if (fault) throw fault;
+    if (this.itemCount > 0) return;
+    const items = this.#format.kind === 'alignment' ? 'alignments' : 'records';
+    const reason = `the file is not empty, but read as ${this.#format.name} it holds no ${items}`;
+    report(this.#located(new SeqError('missing-data', reason)), this.#caller);
   }
 
   /** Runs `step`, and adds the source and format to its error. */

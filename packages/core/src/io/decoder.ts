@@ -31,9 +31,14 @@ export function createDecoder<T, R>(format: Format<T>, options: ParseOptions<T, 
     }
   }
 
+  function* stepAndResume(action: () => void): Generator<Batch<R>> {
+    yield* step(action);
+    for (let hasMore = Boolean(parser.resume); hasMore;) yield* step(() => (hasMore = parser.resume!()));
+  }
+
   // Normalizing can make a chunk longer, so it is cut again.
   function* feed(bytes: Uint8Array): Generator<Batch<R>> {
-    for (const chunk of chunksOf(bytes)) yield* step(() => parser.push(chunk));
+    for (const chunk of chunksOf(bytes)) yield* stepAndResume(() => parser.push(chunk));
   }
 
   return function* (bytes) {
@@ -42,9 +47,7 @@ export function createDecoder<T, R>(format: Format<T>, options: ParseOptions<T, 
       return;
     }
     if (normalizer) yield* feed(normalizer.end());
-    yield* step(() => {
-      parser.end();
-      collector.finish();
-    });
+    yield* stepAndResume(() => parser.end());
+    collector.finish();
   };
 }

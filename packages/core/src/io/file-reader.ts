@@ -1,7 +1,8 @@
 import { checkSignal, locate, SeqError } from '../error.js';
 import type { Format, RecordPart } from '../format/format.js';
 import type { Batch } from './batch.js';
-import { type Gunzip, openChunks } from './chunks.js';
+import { openChunks } from './chunks.js';
+import type { Decompressor } from './compression.js';
 import { createDecoder } from './decoder.js';
 import { formatToRead } from './head.js';
 import type { ByteSource } from './input.js';
@@ -12,15 +13,16 @@ import { Sniffer } from './sniffer.js';
 export class FileReader<T, R> {
   readonly #chunks: AsyncGenerator<Uint8Array>;
   readonly #sniffer: Sniffer<T>;
+  readonly #closing: AbortController = new AbortController();
   #detection?: Promise<Format<T> | undefined>;
   readonly #source: ByteSource;
   readonly #options: ReadOptions<T, R>;
 
-  constructor(source: ByteSource, options: ReadOptions<T, R>, gunzip: Gunzip) {
+  constructor(source: ByteSource, options: ReadOptions<T, R>, gunzip: Decompressor) {
     this.#source = source;
     this.#options = options;
     this.#sniffer = new Sniffer(options);
-    this.#chunks = openChunks(source, gunzip, options);
+    this.#chunks = openChunks(source, { ...options, gunzip, signal: this.#closing.signal });
   }
 
   /** The format, or nothing for an empty file. */
@@ -42,26 +44,37 @@ export class FileReader<T, R> {
       do {
         chunk = inHand.shift() ?? (await this.#nextChunk());
         for (const batch of decode(chunk)) {
-          checkSignal(this.#options.signal);
+          this.#checkOpen();
           hasItems = true;
           yield batch;
         }
       } while (chunk);
     } catch (error) {
-      const other = !hasItems && error instanceof SeqError && this.#sniffer.suggest(format!);
+      const other = !hasItems && error instanceof SeqError && error.code !== 'aborted' && this.#sniffer.suggest(format!);
       throw other ? locate(error, {}, `${error.reason}; this looks like ${other}, not ${format!.name}`) : error;
     } finally {
       await this.close();
     }
   }
 
+  /** Closes the input, also while a read is waiting. That read throws `aborted`. */
   async close(): Promise<void> {
+    this.#closing.abort(this.#options.signal?.reason ?? 'closed');
     await this.#chunks.return(undefined);
+  }
+
+  #checkOpen(): void {
+    checkSignal(this.#options.signal);
+    checkSignal(this.#closing.signal);
   }
 
   async #nextChunk(): Promise<Uint8Array | undefined> {
     try {
-      return (await this.#chunks.next()).value as Uint8Array | undefined;
+      this.#checkOpen();
+      const next = await this.#chunks.next();
+      // Closing also ends the chunks, which a parser must not take for the end of the file.
+      this.#checkOpen();
+      return next.value as Uint8Array | undefined;
     } catch (error) {
       throw error instanceof SeqError ? locate(error, { source: this.#source.name }) : error;
     }

@@ -11,7 +11,11 @@ export interface ByteSource {
   readonly name?: string;
   /** Read after the first chunk, so opening may set it. */
   readonly size?: number;
+  /** Where it lies in the file system, if that is known. */
+  readonly path?: string;
   open(): AsyncIterable<Uint8Array>;
+  /** Lets go of the input at once, whether it is unopened, open or being waited on. */
+  stop(): void;
 }
 
 /** A view of any kind of binary value. */
@@ -24,27 +28,57 @@ export function toBytes(value: ArrayBufferView | ArrayBuffer): Uint8Array {
   );
 }
 
-// Not every browser can iterate a stream.
-async function* streamChunks(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
-  const reader = stream.getReader();
-  try {
-    for (let next; !(next = await reader.read()).done;) yield next.value;
-  } finally {
-    await reader.cancel().catch(() => {});
+type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
+
+/** A web stream, which not every browser can iterate. It is locked only once it is read. */
+function webStream(get: () => ReadableStream<Chunk>): { chunks: Chunks; stop(): void } {
+  let reader: ReadableStreamDefaultReader<Chunk> | undefined;
+  let cancelled: Promise<void> | undefined;
+  async function cancel(): Promise<void> {
+    const cancelling = (reader ?? get()).cancel();
+    reader?.releaseLock();
+    await cancelling;
   }
+  const stop = (): Promise<void> => (cancelled ??= cancel().catch(() => {}));
+  async function* chunks(): AsyncGenerator<Chunk> {
+    reader = get().getReader();
+    try {
+      for (let next; !(next = await reader.read()).done;) yield next.value;
+    } finally {
+      await stop();
+    }
+  }
+  return { chunks: chunks(), stop };
 }
 
-function chunksOf(input: Input): AsyncIterable<Chunk> | Iterable<Chunk> {
-  if (typeof input !== 'object' || input === null || 'byteLength' in input) return [input];
-  if ('getReader' in input) return streamChunks(input);
-  if (Symbol.asyncIterator in input || Symbol.iterator in input) return input;
-  return 'stream' in input ? streamChunks(input.stream()) : [input];
+/** What is used of a Node stream, which may be a request to a server. */
+interface NodeReadable {
+  readonly readableEnded?: boolean;
+  readonly method?: unknown;
+  socket?: unknown;
+  destroy?(): unknown;
 }
 
-async function* bytesOf(input: Input): AsyncGenerator<Uint8Array> {
+/** Does what ending a Node stream's iterator does, which is not possible while that waits. */
+function destroy(stream: NodeReadable): void {
+  if (stream.readableEnded !== false) return;
+  // The server still needs the socket for its reply.
+  if (typeof stream.method === 'string') stream.socket = null;
+  stream.destroy?.();
+}
+
+function chunksOf(input: Input): { chunks: Chunks; stop?(): void } {
+  if (typeof input !== 'object' || input === null || 'byteLength' in input) return { chunks: [input] };
+  if ('getReader' in input) return webStream(() => input);
+  if (Symbol.asyncIterator in input) return { chunks: input, stop: () => destroy(input as NodeReadable) };
+  if (Symbol.iterator in input) return { chunks: input };
+  return 'stream' in input ? webStream(() => input.stream()) : { chunks: [input] };
+}
+
+async function* bytesOf(chunks: Chunks): AsyncGenerator<Uint8Array> {
   // Half of a surrogate pair waits for its other half.
   let half = '';
-  for await (const chunk of chunksOf(input)) {
+  for await (const chunk of chunks) {
     if (typeof chunk !== 'string') {
       yield toBytes(chunk);
       continue;
@@ -60,5 +94,7 @@ async function* bytesOf(input: Input): AsyncGenerator<Uint8Array> {
 export function toSource(input: Input, name: string | undefined): ByteSource {
   const known = Object(input) as { name?: unknown; path?: unknown; size?: number; byteLength?: number };
   const ownName = [known.name, known.path].find((value) => typeof value === 'string');
-  return { name: name ?? ownName, size: known.size ?? known.byteLength, open: () => bytesOf(input) };
+  const { chunks, stop = () => {} } = chunksOf(input);
+  const path = typeof known.path === 'string' ? known.path : undefined;
+  return { name: name ?? ownName, path, size: known.size ?? known.byteLength, open: () => bytesOf(chunks), stop };
 }

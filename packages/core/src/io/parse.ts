@@ -1,16 +1,18 @@
 import { SeqError } from '../error.js';
 import { encodeText } from '../text/bytes.js';
-import { isGzip } from './compression.js';
+import { cannotUnpack, compressionOf } from './compression.js';
 import { createDecoder } from './decoder.js';
 import { formatToRead, HEAD_SIZE, headOf } from './head.js';
 import { toBytes } from './input.js';
 import type { ParseOptions } from './read-options.js';
 
-/** Reads every item of a file that is already in memory, as text or bytes. For gzip and for streams, use `read`. */
+/** Reads every item of a file that is already in memory, as text or bytes. For compressed files and for streams, use `read`. */
 export function parse<T, R = T>(content: string | Uint8Array | ArrayBuffer, options: ParseOptions<T, R>): R[] {
   const { source } = options;
   const bytes = typeof content === 'string' ? encodeText(content) : toBytes(content);
-  if (isGzip(bytes, source)) throw new SeqError('unsupported-compression', 'parse() cannot unpack gzip; use read()', { source });
+  const compression = compressionOf(bytes);
+  if (compression === 'zip') throw cannotUnpack(compression, source);
+  if (compression) throw new SeqError('unsupported-compression', `parse() cannot unpack ${compression}; use read()`, { source });
   const format = formatToRead(headOf(bytes.subarray(0, HEAD_SIZE), bytes.length <= HEAD_SIZE), options, source);
   if (!format) return [];
   const decode = createDecoder(format, options);

@@ -5,6 +5,7 @@ import type { Limits } from '../format/limits.js';
 import type { OptionValues } from '../format/options.js';
 import type { Location } from '../location/location.js';
 import type { Alphabet } from '../model/alphabet.js';
+import type { Decompressors } from './compression.js';
 
 /** Options for `parse`. `T` is what the format holds, and `R` what `map` makes of it. */
 export interface ParseOptions<T, R = T> extends FormatChoice<T>, WarningOptions {
@@ -38,5 +39,8 @@ export interface Progress {
 /** Options for `read` and `readFile`. */
 export interface ReadOptions<T, R = T> extends ParseOptions<T, R> {
   readonly onProgress?: (progress: Progress) => void;
+  /** Raising it closes the input at once. The read that is waiting, or else a later one, throws `aborted`. */
   readonly signal?: AbortSignal;
+  /** How to unpack zstd, bzip2 and xz. gzip needs nothing. */
+  readonly decompressors?: Decompressors;
 }

@@ -1,12 +1,15 @@
+import { checkSignal } from '../error.js';
 import type { Format, RecordPart } from '../format/format.js';
+import { onAbort } from './abort.js';
 import type { Batch, BatchSource } from './batch.js';
-import type { Gunzip } from './chunks.js';
+import type { Decompressor } from './compression.js';
 import { FileReader } from './file-reader.js';
 import { type ByteSource, type Input, toSource } from './input.js';
+import { holdPath } from './open-paths.js';
 import type { ReadOptions } from './read-options.js';
 import { webGunzip } from './web-gunzip.js';
 
-/** A stream of items that can be gone through once. It closes its input at the end, on an error, and when a loop leaves early. */
+/** A stream of items that can be gone through once. It closes its input at the end, on an error or an abort, and when a loop leaves early. */
 export interface Reader<R> extends AsyncIterableIterator<R>, BatchSource<R> {
   /** The next item, or `undefined` after the last. */
   read(): Promise<R | undefined>;
@@ -14,7 +17,7 @@ export interface Reader<R> extends AsyncIterableIterator<R>, BatchSource<R> {
   toArray(): Promise<R[]>;
   /** The format of the input being read, or `undefined` if it is empty. It takes no item. */
   detect(): Promise<Format<unknown> | undefined>;
-  /** Stops early and closes the input. */
+  /** Stops early and closes the input. A read that is waiting gives no item. */
   close(): Promise<void>;
 }
 
@@ -26,15 +29,24 @@ class SourceReader<T, R> implements Reader<R> {
   #index: number = 0;
   #filling?: Promise<boolean>;
   #closed: boolean = false;
-  readonly #sources: ByteSource[];
+  #opened: number = 0;
+  /** What to do once, when no more will be read. */
+  readonly #cleanups: (() => void)[] = [];
+  readonly #sources: readonly ByteSource[];
   readonly #options: ReadOptions<T, R>;
-  readonly #gunzip: Gunzip;
+  readonly #gunzip: Decompressor;
 
-  constructor(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Gunzip) {
+  constructor(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Decompressor) {
     this.#sources = sources;
     this.#options = options;
     this.#gunzip = gunzip;
     this.#openNext();
+    for (const source of sources) {
+      this.#cleanups.push(() => source.stop());
+      if (source.path !== undefined) this.#cleanups.push(holdPath(source.path));
+    }
+    this.#cleanups.push(onAbort(options.signal, () => void this.#release()));
+    if (options.signal?.aborted) void this.#release();
   }
 
   [Symbol.asyncIterator](): this {
@@ -64,9 +76,13 @@ class SourceReader<T, R> implements Reader<R> {
 
   async detect(): Promise<Format<unknown> | undefined> {
     for (;;) {
-      const format = await this.#file?.detect();
+      const format = await this.#file?.detect().catch(async (error: unknown) => {
+        await this.#release();
+        if (!this.#closed) throw error;
+      });
       // An empty file has no format, so the next one is asked.
-      if (format || this.#stream || !this.#openNext()) return format as Format<unknown> | undefined;
+      if (format || this.#stream) return format as Format<unknown> | undefined;
+      if (!this.#openNext()) return this.#release().then(() => undefined);
     }
   }
 
@@ -84,12 +100,18 @@ class SourceReader<T, R> implements Reader<R> {
   async close(): Promise<void> {
     this.#closed = true;
     this.#items = [];
+    await this.#release();
     await this.#stream?.return(undefined);
-    await this.#file?.close();
+  }
+
+  async #release(): Promise<void> {
+    const closing = this.#file?.close();
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+    await closing;
   }
 
   #openNext(): boolean {
-    const source = this.#closed ? undefined : this.#sources.shift();
+    const source = this.#closed ? undefined : this.#sources[this.#opened++];
     if (source) this.#file = new FileReader(source, this.#options, this.#gunzip);
     return Boolean(source);
   }
@@ -99,14 +121,22 @@ class SourceReader<T, R> implements Reader<R> {
     // A filter or map may look at parts that the consumer will not.
     const wanted = filter || map || !needed ? parts : needed.filter((part) => parts?.includes(part) ?? true);
     if (this.#closed || !this.#file) return;
-    do yield* this.#file.batches(wanted);
-    while (this.#openNext());
+    try {
+      do yield* this.#file.batches(wanted);
+      while (this.#openNext());
+    } catch (error) {
+      // A read that `close` cut short has not failed.
+      if (!this.#closed) throw error;
+      checkSignal(this.#options.signal);
+    } finally {
+      await this.#release();
+    }
   }
 
   async #fill(): Promise<boolean> {
     const next = await (this.#stream ??= this.#readAll()).next();
     try {
-      this.#items = next.done ? [] : next.value.items();
+      this.#items = next.done || this.#closed ? [] : next.value.items();
     } catch (error) {
       await this.close();
       throw error;
@@ -117,7 +147,7 @@ class SourceReader<T, R> implements Reader<R> {
 }
 
 /** A reader of these sources, one after another. */
-export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Gunzip): Reader<R> {
+export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Decompressor): Reader<R> {
   return new SourceReader(sources, options, gunzip);
 }
 

@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, open, openSync, read, readSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, open, openSync, read, readSync, statSync } from 'node:fs';
+import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import type { ByteSource } from '../io/input.js';
 
@@ -57,23 +58,52 @@ async function* readRegular(descriptor: number): AsyncGenerator<Uint8Array> {
   yield* readAhead(descriptor);
 }
 
-/** A read from a named pipe may never return, so none is started before it is needed. */
+/** A read from a device may never return, so none is started before it is needed. */
 async function* readOnDemand(descriptor: number): AsyncGenerator<Uint8Array> {
   const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
   for (let chunk; (chunk = await readInto(descriptor, buffer)).length > 0;) yield chunk;
 }
 
+/** Opening a named pipe waits for a writer, and only a writer can end that wait. */
+function releasePipe(path: string): void {
+  try {
+    closeSync(openSync(path, constants.O_WRONLY | constants.O_NONBLOCK));
+  } catch {
+    // The wait has ended by itself.
+  }
+}
+
 /** The file at a path, or standard input for `-`. */
 export function fileSource(path: string, name: string | undefined): ByteSource {
-  const isStandardInput = path === '-';
+  let interrupt: (() => void) | undefined;
+
+  function interruptible(stream: Readable): Readable {
+    interrupt = () => stream.destroy();
+    return stream;
+  }
+
+  /** As a socket, a pipe can be closed while a read is waiting. */
+  async function* readPipe(): AsyncGenerator<Uint8Array> {
+    const { Socket } = process.getBuiltinModule('node:net');
+    let isStopped = false;
+    interrupt = () => {
+      isStopped = true;
+      releasePipe(path);
+    };
+    const fd = await promisify(open)(path, 'r').finally(() => (interrupt = undefined));
+    if (isStopped) closeSync(fd);
+    else yield* interruptible(new Socket({ fd, readable: true, writable: false }));
+  }
+
   const source = {
-    name: name ?? (isStandardInput ? 'standard input' : path),
+    name: name ?? (path === '-' ? 'standard input' : path),
+    path,
     size: undefined as number | undefined,
     async *open(): AsyncGenerator<Uint8Array> {
-      const stats = isStandardInput ? fstatSync(0) : statSync(path);
+      const stats = path === '-' ? fstatSync(0) : statSync(path);
       if (stats.isFile()) source.size = stats.size;
-      if (isStandardInput) return yield* stats.isFile() || stats.isDirectory() ? readRegular(0) : process.stdin;
-      // Opening a named pipe waits for its writer.
+      if (path === '-') return yield* stats.isFile() || stats.isDirectory() ? readRegular(0) : interruptible(process.stdin);
+      if (stats.isFIFO()) return yield* readPipe();
       const descriptor = stats.isFile() ? openSync(path, 'r') : await promisify(open)(path, 'r');
       try {
         yield* stats.isFile() ? readRegular(descriptor) : readOnDemand(descriptor);
@@ -81,6 +111,7 @@ export function fileSource(path: string, name: string | undefined): ByteSource {
         closeSync(descriptor);
       }
     },
+    stop: () => interrupt?.(),
   };
   return source;
 }
