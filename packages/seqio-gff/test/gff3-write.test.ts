@@ -114,9 +114,11 @@ test('any features come back in order, with their locations and qualifiers', () 
   );
 }, 120_000);
 
-test.each([NCBI, ENSEMBL])('IDs and parents survive a format that keeps no layout', (text) => {
+test.each([NCBI, ENSEMBL])('IDs and parents survive a format that keeps no source or type', (text) => {
   const { record } = readGff(text);
-  const plain = record.with({ features: record.features.map((feature) => feature.with({ layout: undefined })) });
+  const plain = record.with({
+    features: record.features.map((feature) => feature.with({ source: undefined, soType: undefined, strandMark: undefined })),
+  });
   const written = write(plain);
   expect(facts(readGff(written).record)).toEqual(facts(record));
   expect(written.match(/\bParent=[^;\n]*/g)!.sort()).toEqual(text.match(/\bParent=[^;\n]*/g)!.sort());

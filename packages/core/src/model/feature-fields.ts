@@ -12,6 +12,14 @@ export interface FeatureFields {
   readonly location: Location | string;
   /** In order, repeats included. */
   readonly qualifiers?: readonly Qualifier[];
+  /** The program or database that made it: column 2 of GFF3 and GTF. */
+  readonly source?: string;
+  /** Its type as column 3 of GFF3 or GTF gives it, such as `lnc_RNA`. It is often narrower than the key. */
+  readonly soType?: string;
+  /** `.` for a feature that has no strand, and `?` for one whose strand is not known. Its location is then on the plus strand. */
+  readonly strandMark?: '.' | '?';
+  /** The names of the qualifiers that the file does not state, and that its reader only assumed. */
+  readonly assumed?: readonly string[];
   readonly layout?: Layout;
 }
 

@@ -23,6 +23,10 @@ export class Feature implements FeatureFields {
   declare readonly type: string;
   declare readonly location: Location;
   declare readonly qualifiers: readonly Qualifier[];
+  declare readonly source?: string;
+  declare readonly soType?: string;
+  declare readonly strandMark?: '.' | '?';
+  declare readonly assumed?: readonly string[];
   declare readonly layout?: Layout;
 
   /** @internal */
@@ -30,10 +34,14 @@ export class Feature implements FeatureFields {
 
   constructor(fields: FeatureInput) {
     if (typeof fields?.type !== 'string' || fields.location === undefined) throw wrongShape(EXAMPLE, fields);
-    const { type, location, qualifiers = [], layout } = fields;
+    const { type, location, qualifiers = [], source, soType, strandMark, assumed, layout } = fields;
     this.type = type;
     this.location = toLocation(location);
     this.qualifiers = toQualifiers(qualifiers);
+    if (source) this.source = source;
+    if (soType) this.soType = soType;
+    if (strandMark) this.strandMark = strandMark;
+    if (assumed?.length) this.assumed = assumed;
     if (layout) this.layout = layout;
   }
 
@@ -55,9 +63,10 @@ export class Feature implements FeatureFields {
     return extentOf(this.location).end;
   }
 
-  /** 1 for the plus strand and -1 for the minus strand. 0 if it has parts on both, or no known place. */
+  /** 1 for the plus strand and -1 for the minus strand. 0 if it has parts on both, a `strandMark`, or no known place. */
   get strand(): 1 | -1 | 0 {
-    return strandOf(this.location);
+    const strand = strandOf(this.location);
+    return this.strandMark && strand > 0 ? 0 : strand;
   }
 
   /** The stretches that it covers, in biological order. */
@@ -81,11 +90,12 @@ export class Feature implements FeatureFields {
     return this.get(name) !== undefined;
   }
 
-  /** A copy with some fields changed. */
+  /** A copy with some fields changed. A new `type` takes away the `soType`. */
   with(changes: Partial<FeatureInput>): Feature {
     if (changes && !changes.location && ('start' in changes || 'end' in changes || 'strand' in changes))
       throw wrongShape('a whole location, such as { location: { start: 1, end: 9, strand: -1 } }', changes);
-    return new Feature({ ...this, qualifiers: this.qualifiers.slice(), ...changes });
+    const soType = (changes?.type ?? this.type) === this.type ? this.soType : undefined;
+    return new Feature({ ...this, qualifiers: this.qualifiers.slice(), soType, ...changes });
   }
 
   /** A copy in which a qualifier has just these values, where it first stood or else at the end. No values removes it. */
@@ -93,7 +103,7 @@ export class Feature implements FeatureFields {
     const at = this.qualifiers.findIndex(([key]) => key === name);
     const qualifiers = this.qualifiers.filter(([key]) => key !== name);
     qualifiers.splice(at < 0 ? qualifiers.length : at, 0, ...values.map((value): Qualifier => [name, value]));
-    return this.with({ qualifiers });
+    return this.with({ qualifiers, assumed: this.assumed?.filter((one) => one !== name) });
   }
 
   /** Its residues on a sequence, as text. `SeqRecord.extract` gives them as a `Sequence`. */

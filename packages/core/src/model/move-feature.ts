@@ -73,6 +73,13 @@ function moveQualifier(qualifier: Qualifier, edit: Change, warn: Change['warn'])
   return undefined;
 }
 
+/** GFF3's `Target` and `Gap` align a feature base for base, so they do not hold once its length changes. */
+function withoutAlignment(qualifiers: readonly Qualifier[], warn: Change['warn']): readonly Qualifier[] {
+  const kept = qualifiers.filter(([name]) => name !== 'Target' && name !== 'Gap');
+  if (kept.length < qualifiers.length) warn('data-loss', 'its /Target and any /Gap are removed, because its length changed');
+  return kept;
+}
+
 /** The plus strand has one spelling and the minus strand two, so a hint keeps the rarer one for a flip back. */
 function flippedLayout({ location, layout }: FeatureView, parts: LocationPart[]): Layout | undefined {
   const { complementEach, ...others } = layout ?? {};
@@ -92,14 +99,18 @@ export function moveFeature<F extends Movable<F>>(feature: F, edit: Edit<F>): F 
     return feature;
   }
   const isGap = /^(assembly_)?gap$/.test(feature.type);
-  const moved = moveLocation(feature.location, edit, isGap, feature.layout?.complementEach);
+  // A reading frame or an alignment has a direction, whatever the file's mark says.
+  const isUnstranded = isGap || (!!feature.strandMark && feature.type !== 'CDS' && !feature.has('Target'));
+  const moved = moveLocation(feature.location, edit, isUnstranded, feature.layout?.complementEach);
   const { location, lostAtStart } = moved;
   if (!location) return undefined;
-  const qualifiers = feature.qualifiers.map((qualifier) => moveQualifier(qualifier, edit, warn)).filter((kept) => !!kept);
+  const kept = moved.resized ? withoutAlignment(feature.qualifiers, warn) : feature.qualifiers;
+  const qualifiers = kept.map((qualifier) => moveQualifier(qualifier, edit, warn)).filter((one) => !!one);
   let result = feature.with({
     location,
     qualifiers,
-    layout: edit.flipped && !isGap ? flippedLayout(feature, parts) : feature.layout,
+    strandMark: edit.flipped && !isUnstranded ? undefined : feature.strandMark,
+    layout: edit.flipped && !isUnstranded ? flippedLayout(feature, parts) : feature.layout,
   });
   // A CDS on a protein has no reading frame to correct.
   if (lostAtStart % 3 && edit.record.alphabet !== 'protein' && (feature.type === 'CDS' || feature.has('codon_start'))) {

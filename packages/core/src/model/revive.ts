@@ -3,6 +3,7 @@ import { parseLocation } from '../location/parse.js';
 import type { Location } from '../location/location.js';
 import { Feature } from './feature.js';
 import { type RecordJSON, SeqRecord } from './record.js';
+import { withStoredHints } from './stored-hints.js';
 import { Trace } from './trace.js';
 
 /** A feature whose location could not be read was stored with its text, and comes back the same way. */
@@ -22,7 +23,9 @@ export function recordFromJSON(data: RecordJSON): SeqRecord {
     throw wrongShape("a record as plain data, such as { id: 'a', residues: 'ACGT', features: [] }", data);
   return new SeqRecord({
     ...data,
-    features: data.features?.map((fields) => new Feature({ ...fields, location: reviveLocation(fields?.location) })),
+    features: data.features?.map(
+      (fields) => new Feature({ ...withStoredHints(fields), location: reviveLocation(fields?.location) }),
+    ),
     trace: data.trace && new Trace(data.trace),
   });
 }

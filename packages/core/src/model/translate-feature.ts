@@ -11,7 +11,7 @@ import { translateCodons } from '../translation/translate.js';
 
 /** Options for `translateFeature`. */
 export interface TranslateFeatureOptions extends ExtractOptions, WarningOptions {
-  /** The genetic code for a feature that has no `/transl_table`. 1 by default. */
+  /** The genetic code for a feature that has no `/transl_table`, or only one that its reader assumed. 1 by default. */
   readonly table?: number | CodonTable;
 }
 
@@ -31,7 +31,8 @@ function lastFragment(fragment: string, read: CodonReader): string {
 }
 
 function proteinOf(record: Sequence, feature: Feature, options: TranslateFeatureOptions, warn: (reason: string) => void): string {
-  const read = codonReader(numberIn(feature, 'transl_table', /^\d+$/, 'a number') ?? options.table);
+  const own = numberIn(feature, 'transl_table', /^\d+$/, 'a number');
+  const read = codonReader(feature.assumed?.includes('transl_table') ? (options.table ?? own) : (own ?? options.table));
   const skipped = (numberIn(feature, 'codon_start', /^[123]$/, '1, 2 or 3') ?? 1) - 1;
   const residues = extractResidues(record, feature.location, options);
   const meaningAt = (at: number): number => read(codonKey(baseMasks(), residues, at));

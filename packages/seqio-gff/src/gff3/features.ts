@@ -1,6 +1,6 @@
 import { Feature } from '@seq/core';
 import { type Group, groupRows } from './group.js';
-import { layoutOf } from './hints.js';
+import { columnsOf } from './hints.js';
 import { impliedQualifiers, refinedKey } from './infer.js';
 import { inOrder, locate } from './locate.js';
 import { OWN_SOURCE } from './options.js';
@@ -33,7 +33,7 @@ function featureOf(group: Group, { circle, landmark, table, warn }: Setting): Fe
     for (const qualifier of impliedQualifiers(group, table)) if (lacks(qualifier[0])) qualifiers.push(qualifier);
   }
   const location = locate(group, rows, circle, Boolean(skipped), warn);
-  return new Feature({ type: key, location, qualifiers, layout: row.source === OWN_SOURCE ? undefined : layoutOf(key, row) });
+  return new Feature({ type: key, location, qualifiers, ...(row.source !== OWN_SOURCE && columnsOf(row)) });
 }
 
 /** The features that the lines of one sequence stand for. */
