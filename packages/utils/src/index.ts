@@ -30,3 +30,7 @@ export { molecularWeight, type WeightOptions } from './measure/weight.js';
 
 export { recordNames } from './record.js';
 export { reverseComplementRecords, type StreamOptions, translateRecords, type TranslateRecordsOptions } from './stream.js';
+
+export { digest, type Fragment } from './restriction/digest.js';
+export { type Enzyme, type EnzymeChoice, type EnzymeCut, restrictionEnzyme, restrictionEnzymes } from './restriction/enzymes.js';
+export { type CutSite, findCutSites, findUniqueCutters } from './restriction/sites.js';
