@@ -46,7 +46,11 @@ function assertion({ path, name, node }: Declaration): string {
 
 function declare({ path, name, node }: Declaration): string {
   if (ts.isExportDeclaration(node)) return '';
-  const text = node.getText().replace(/^export /, '');
+  // Outside a declaration file, TypeScript refuses some destructured parameters that have no body to use them.
+  const text = node
+    .getText()
+    .replace(/^export /, '')
+    .replace(/\{ [\w, :]+\}(?=\??: )/g, 'fields');
   return `declare ${path ? text.replace(new RegExp(`\\b${name}\\b`), `was_${name}`) : text}`;
 }
 
