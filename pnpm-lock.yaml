@@ -186,6 +186,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/pairwise:
+    devDependencies:
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/plot:
     devDependencies:
       '@seq/core':
