@@ -35,8 +35,8 @@ class LocationReader {
   }
 
   #fail(expected: string): never {
-    const [, start, end] = /(?<!\d)(\d+)[-–](\d+)/.exec(this.#text) ?? [];
-    const hint = start && /[-–]/.test(this.#text.charAt(this.#at)) ? `; write a range as ${start}..${end}` : '';
+    const [, start, end] = /(?<!\d)(\d+)[-\u2013](\d+)/.exec(this.#text) ?? [];
+    const hint = start && /[-\u2013]/.test(this.#text.charAt(this.#at)) ? `; write a range as ${start}..${end}` : '';
     const reason = `expected ${expected} at character ${this.#at + 1} of the location ${quote(this.#text)}`;
     throw new SeqError('invalid-location', reason + hint);
   }
