@@ -1,5 +1,5 @@
 import type { OptionSpec, SeqRecord, WriteContext } from '@seq/core';
-import { joinTitle, versionedId } from '@seq/core/toolkit';
+import { joinTitle } from '@seq/core/toolkit';
 import { UniqueNames } from './lists.js';
 
 export type IdOptions = { readonly id: string };
@@ -22,3 +22,6 @@ export function idWriter(format: string, context: WriteContext<IdOptions>): (rec
     return ids.take(word);
   };
 }
+
+export const versionedId = ({ id, accession, annotations: { version } }: SeqRecord): string =>
+  accession === 'unknown' ? id : version === undefined ? accession : `${accession}.${version}`;

@@ -1,6 +1,6 @@
 import { type Feature, formatLocation, type FormatWriter, type SeqRecord, type WriteContext } from '@seq/core';
-import { printable, versionedId } from '@seq/core/toolkit';
-import type { IdOptions } from '../sequence-id.js';
+import { printable } from '@seq/core/toolkit';
+import { type IdOptions, versionedId } from '../sequence-id.js';
 
 export type TsvOptions = IdOptions & { readonly qualifiers: string; readonly types: string };
 

@@ -1,6 +1,7 @@
 import type { RecordFields, SeqRecord, WarningOptions } from '@seq/core';
 import { truncateRecord } from '@seq/core/toolkit';
 import { toRecord } from '../record.js';
+import { withFeaturesNear } from './feature-index.js';
 import { type EditOptions, Retranslator } from './retranslate.js';
 
 /**
@@ -10,7 +11,7 @@ import { type EditOptions, Retranslator } from './retranslate.js';
 export function truncate(record: RecordFields, start: number, end: number, options: EditOptions = {}): SeqRecord {
   const whole = toRecord(record);
   const retranslator = new Retranslator(whole, options);
-  const part = truncateRecord(whole, start, end, options, retranslator.hookFor);
+  const part = truncateRecord(withFeaturesNear(whole, start, end), start, end, options, retranslator.hookFor);
   retranslator.report();
   return part;
 }
