@@ -15,6 +15,8 @@ export interface PlotOptions {
   readonly theme?: 'auto' | 'light' | 'dark';
   /** Replaces the name at the top of the picture. */
   readonly title?: string;
+  /** False leaves out the `<style>` element, which a strict Content Security Policy refuses. The theme `auto` is then light. */
+  readonly inlineStyle?: boolean;
 }
 
 export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
@@ -23,8 +25,11 @@ export function checkChoice(name: string, value: string | undefined, choices: re
   }
 }
 
+/** The least width at which a picture can be laid out. */
+export const LEAST_WIDTH = 480;
+
 export function widthOf({ width = 960 }: PlotOptions): number {
-  if (typeof width === 'number' && width >= 480 && width <= 20_000) return width;
+  if (typeof width === 'number' && width >= LEAST_WIDTH && width <= 20_000) return width;
   throw new SeqError('invalid-argument', `expected a width from 480 to 20000, found ${quote(String(width))}`);
 }
 

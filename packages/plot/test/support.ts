@@ -24,7 +24,7 @@ export const texts = (svg: string) => elements(svg, 'text').map(({ text }) => te
 /** The path data of the feature whose tooltip holds `name`, for each of its arrows. */
 export const shapesOf = (svg: string, name: string) =>
   svg
-    .split('<g><title>')
+    .split(/<g[^>]*><title>/)
     .slice(1)
     .filter((group) => group.split('<')[0]!.includes(name))
     .map((group) => elements(group.split('</g>')[0]!, 'path').at(-1)!.d!);

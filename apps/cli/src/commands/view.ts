@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { SeqError } from '@seq/core';
 import { plural, quote } from '@seq/core/toolkit';
 import { picture, type PictureOptions, picturePage } from '@seq/plot';
-import { parseRegion, type Region } from '@seq/utils';
+import { type CutSite, findCutSites, findUniqueCutters, parseRegion, type Region } from '@seq/utils';
 import { Option } from 'commander';
 import { inputPaths, openInput } from '../input/open.js';
 import { type InputOptions, withInputOptions } from '../input/options.js';
@@ -11,18 +11,23 @@ import { OUTPUT_FLAG } from '../output/options.js';
 import { writeText } from '../output/write.js';
 import { wantsColor } from '../terminal/color.js';
 import { alignmentText } from '../terminal/view-alignment.js';
+import { cutSitesText } from '../terminal/view-cuts.js';
 import { findItem, firstItems, type Item } from '../terminal/view-items.js';
 import { recordText } from '../terminal/view-record.js';
 
 type ViewFormat = 'text' | 'svg' | 'html';
 
-interface ViewFlags extends InputOptions, Pick<PictureOptions, 'shape' | 'theme' | 'title' | 'width'> {
+interface ViewFlags extends InputOptions, Pick<PictureOptions, 'shape' | 'theme' | 'title' | 'width' | 'height'> {
   readonly output?: string;
   readonly format?: ViewFormat;
   readonly record?: string;
   readonly region?: string;
   readonly max: number;
   readonly type?: readonly string[];
+  readonly enzyme?: readonly string[];
+  readonly uniqueCutters?: boolean;
+  readonly fileColors: boolean;
+  readonly inlineStyle: boolean;
   readonly shade: boolean;
   readonly color: 'auto' | 'always' | 'never';
 }
@@ -35,10 +40,20 @@ function formatFor({ format, output = '-' }: ViewFlags): ViewFormat {
   throw new SeqError('invalid-argument', `expected -o to end in .svg, .html or .txt, found ${quote(output)}; or add --format`);
 }
 
-function optionsFor(item: Item, { shape, theme, title, width, type, shade }: ViewFlags, region?: Region): PictureOptions {
+const listed = (lists?: readonly string[]): string[] | undefined =>
+  lists?.flatMap((list) => list.split(',')).map((name) => name.trim());
+
+function cutSitesOf(item: Item, { enzyme, uniqueCutters }: ViewFlags): CutSite[] | undefined {
+  if (!enzyme && !uniqueCutters) return undefined;
+  if ('rows' in item) throw new SeqError('invalid-argument', 'expected a record to show cut sites on, found an alignment');
+  return (uniqueCutters ? findUniqueCutters : findCutSites)(item, listed(enzyme));
+}
+
+function optionsFor(item: Item, flags: ViewFlags, region?: Region): PictureOptions & { cutSites?: CutSite[] } {
+  const { shape, theme, title, width, height, fileColors, inlineStyle } = flags;
   const range = region && { start: region.start, end: region.end ?? ('rows' in item ? item.columnCount : item.length) };
-  const types = type?.flatMap((list) => list.split(',')).map((name) => name.trim());
-  return { shape, theme, title, width, range, types, keep: shade ? undefined : false };
+  const content = { range, types: listed(flags.type), cutSites: cutSitesOf(item, flags) };
+  return { shape, theme, title, width, height, fileColors, inlineStyle, ...content, keep: flags.shade ? undefined : false };
 }
 
 function* asText(items: readonly Item[], flags: ViewFlags, region?: Region): Generator<string> {
@@ -52,6 +67,7 @@ function* asText(items: readonly Item[], flags: ViewFlags, region?: Region): Gen
     const options = optionsFor(item, flags, region);
     if ('rows' in item) yield* alignmentText(item, screen, options.range);
     else yield recordText(item, screen, options);
+    if (options.cutSites) yield `\n${cutSitesText(options.cutSites, options.range)}`;
   }
 }
 
@@ -73,9 +89,14 @@ export const addView: AddCommand = (program, job) => {
     .option('--max <count>', 'how many records to show; an SVG holds one', wholeNumber, 20)
     .option('--type <keys>', 'show only features of these types, such as CDS,tRNA', repeated)
     .addOption(new Option('--shape <name>', "the shape of a map (default: the record's)").choices(['circular', 'linear']))
+    .option('--unique-cutters', 'show the restriction enzymes that cut once')
+    .option('--enzyme <names>', 'show where these enzymes cut, such as EcoRI,BamHI', repeated)
+    .option('--no-file-colors', 'colour features by type, even if the file gives them colours')
+    .option('--no-inline-style', 'write an SVG with no <style> element')
     .option('--no-shade', 'do not shade the trimmed ends of a trace')
     .option('--title <text>', 'the name at the top of a picture')
     .option('--width <size>', "in pixels (default: 960), or for text in columns (default: the terminal's)", wholeNumber)
+    .option('--height <size>', 'fit a map into this height, in pixels', wholeNumber)
     .addOption(
       new Option('--theme <name>', "a picture's colours (default: follow the viewer's)").choices(['auto', 'light', 'dark']),
     )
@@ -84,7 +105,7 @@ export const addView: AddCommand = (program, job) => {
       'after',
       examples(
         'seqio view plasmid.gb',
-        'seqio view plasmid.gb -o map.svg',
+        'seqio view plasmid.gb --unique-cutters -o map.svg',
         'seqio view genome.gb.gz -r 360000-370000 -o lac.svg',
         'seqio view read.ab1 -o read.html',
         'seqio view family.aln --color always | less -R',

@@ -1,5 +1,6 @@
 import type { AlignedSequence, Alignment } from '@seq/core';
 import { grouped, plural } from '@seq/core/toolkit';
+import { toAlignment } from '../input.js';
 import { type PlotOptions, type PlotRange, rangeWithin } from '../options.js';
 import { rule } from '../svg/markup.js';
 import { span } from '../svg/numbers.js';
@@ -43,6 +44,7 @@ function positionCounter(row: AlignedSequence, firstColumn: number): (piece: str
 
 /** An alignment as SVG, wrapped into blocks: a ruler, residues in colour, each row's position, the consensus and how well it is kept. */
 export function alignmentPlot(alignment: Alignment, options: AlignmentPlotOptions = {}): string {
+  alignment = toAlignment(alignment);
   const { alphabet, columnCount } = alignment;
   const { start, end } = rangeWithin(columnCount, options.range);
   const sheet = new Sheet(options);

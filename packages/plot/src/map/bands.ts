@@ -1,10 +1,10 @@
 import { groupBy, type Interval, merged } from '../layout/lanes.js';
 import { placeSome } from '../layout/spread.js';
-import { box, path, polyline, rule } from '../svg/markup.js';
+import { type Attributes, box, path, polyline, rule } from '../svg/markup.js';
 import { fitText, label } from '../svg/text.js';
 import type { Axis } from './axis.js';
 import { CODING, GENE, ORIGIN, RNA } from './kinds.js';
-import type { Mark } from './marks.js';
+import { dataOf, lookOf, type Mark } from './marks.js';
 import type { Strip } from './track.js';
 
 const BAND_HEIGHT = 14;
@@ -31,13 +31,20 @@ export function strandBands(marks: readonly Mark[]): Band[] {
   ].filter((band) => band.marks.length > 0);
 }
 
-/** What each colour covers in a band, in the order to paint them: the most important last. */
-export function coverage({ marks }: Band): [colour: string, blocks: Interval[]][] {
-  const groups = groupBy(
-    marks.toSorted((a, b) => b.rank - a.rank),
-    ({ colour }) => colour,
-  );
-  return [...groups].map(([colour, members]) => [colour, members.flatMap(({ runs }) => runs.flatMap(({ blocks }) => blocks))]);
+/** What one path covers in a band. */
+export interface Stripe {
+  readonly colour: string;
+  readonly blocks: Interval[];
+  readonly data?: Attributes;
+}
+
+const blocksOf = ({ runs }: Mark): Interval[] => runs.flatMap(({ blocks }) => blocks);
+
+/** A stripe for each colour, or else for each mark, in the order to paint them: the most important last. */
+export function coverage({ marks }: Band, mayMerge: boolean): Stripe[] {
+  const order = marks.toSorted((a, b) => b.rank - a.rank);
+  if (!mayMerge) return order.map((mark) => ({ colour: mark.colour, blocks: blocksOf(mark), data: dataOf(mark) }));
+  return [...groupBy(order, ({ colour }) => colour)].map(([colour, members]) => ({ colour, blocks: members.flatMap(blocksOf) }));
 }
 
 /** The marks worth a label on a crowded map, the best first: origins and ribosomal RNAs, then genes with short names. */
@@ -59,16 +66,18 @@ export function middleOf({ runs }: Mark): number {
 }
 
 /** One stripe for each band, named in the space to the left of the axis. */
-export function bandTrack(bands: readonly Band[], axis: Axis): Strip {
+export function bandTrack(bands: readonly Band[], axis: Axis, mayMerge: boolean = true): Strip {
+  const boxes = (blocks: readonly Interval[], least: number, top: number): string => {
+    const pixels = blocks.filter((block) => axis.shows(block)).map(([from, to]): Interval => [axis.x(from), axis.x(to)]);
+    return merged(pixels, least).reduce((d, [from, to]) => d + box(from, top, to - from, BAND_HEIGHT), '');
+  };
   const drawBand = (band: Band, top: number): string => {
-    const stripes = coverage(band).map(([fill, blocks]) => {
-      const pixels = blocks.filter((block) => axis.shows(block)).map(([from, to]): Interval => [axis.x(from), axis.x(to)]);
-      const least = band.marks.length > 2000 ? 0.2 : band.marks.length > 100 ? 1 : 2;
-      return path(
-        merged(pixels, least).reduce((d, [from, to]) => d + box(from, top, to - from, BAND_HEIGHT), ''),
-        { fill },
-      );
-    });
+    const least = band.marks.length > 2000 ? 0.2 : band.marks.length > 100 ? 1 : 2;
+    const stripes = coverage(band, mayMerge).map(({ colour, blocks, data }) =>
+      path(boxes(blocks, least, top), { fill: colour, ...data }),
+    );
+    for (const mark of band.marks)
+      if (mark.isSelected) stripes.push(path(boxes(blocksOf(mark), 3, top), { ...lookOf(mark), ...dataOf(mark) }));
     const ground = path(box(axis.left, top, axis.right - axis.left, BAND_HEIGHT), { 'fill-opacity': '.05' });
     return (
       ground + stripes.join('') + label(band.name, axis.left - 8, top + BAND_HEIGHT / 2, { size: 11, anchor: 'end', muted: true })
@@ -92,7 +101,7 @@ export function callouts(marks: readonly Mark[], axis: Axis, side: 1 | -1): Stri
         [x, middle],
         [wanted(mark), middle + 12 * side],
       ]),
-    ) + label(fitText(mark.name, 56, 11), x, middle - 8 * side, { size: 11, anchor: 'middle' });
+    ) + label(fitText(mark.name, 56, 11), x, middle - 8 * side, { size: 11, anchor: 'middle' }, dataOf(mark));
   return {
     named: placed.map(([mark]) => mark),
     height: placed.length > 0 ? 30 : 0,

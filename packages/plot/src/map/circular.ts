@@ -1,38 +1,50 @@
-import type { SeqRecord } from '@seq/core';
 import { lengthText } from '../svg/numbers.js';
 import type { Sheet } from '../svg/sheet.js';
-import { fitText, label } from '../svg/text.js';
-import { landmarks, strandBands } from './bands.js';
+import { fitText, label, textWidth } from '../svg/text.js';
+import { landmarks, middleOf, strandBands } from './bands.js';
 import { Dial } from './dial.js';
-import { byImportance, type Mark, type Omissions } from './marks.js';
-import { levelLabels, radialLabels } from './ring-labels.js';
+import type { Drawing } from './drawing.js';
+import { byImportance, dataOf, type Mark, type Omissions } from './marks.js';
+import { levelLabels, radialLabels, type Tag } from './ring-labels.js';
 import { bandRings, laneRings } from './rings.js';
 
-/** Draws a plasmid as arrows in lanes, and a genome as a ring for each strand. */
-export function drawCircular(sheet: Sheet, record: SeqRecord, name: string, marks: readonly Mark[], omissions: Omissions): void {
+function tagOf(mark: Mark, edge: number): Tag {
+  const attributes = { ...dataOf(mark), 'text-decoration': mark.isSelected ? 'underline' : undefined };
+  return { name: mark.name, position: middleOf(mark), edge, attributes };
+}
+
+/** Draws a plasmid as arrows in lanes, and a genome as a ring for each strand. `size` is the width of the rings and their labels. */
+export function drawCircular(sheet: Sheet, drawing: Drawing, size: number, omissions: Omissions): void {
+  const { record, name, marks, cuts } = drawing;
   const { length } = record;
   const { width } = sheet;
   const isGenome = marks.length > width / 4 || (length > 50_000 && marks.length > width / 16);
-  const isRadial = isGenome || marks.filter((mark) => mark.name).length > width / 13;
-  const radius = isGenome ? width / 2 - 140 : width * (isRadial ? 0.29 : 0.265);
+  const isRadial = isGenome || marks.filter((mark) => mark.name).length + cuts.length > width / 13;
+  const radius = isGenome ? Math.max(size / 2 - 140, size * 0.3) : size * (isRadial ? 0.29 : 0.265);
   const bands = isGenome ? strandBands(marks) : [];
-  const rings = isGenome ? bandRings(bands, marks, radius) : laneRings(marks, length, radius, omissions);
+  const rings = isGenome ? bandRings(bands, marks, radius, drawing.mayMerge) : laneRings(marks, length, radius, omissions);
+  const inner = rings.innerRadius - 4;
   const wanted = isGenome ? landmarks(marks) : marks.filter((mark) => mark.name && rings.edges.has(mark)).sort(byImportance);
+  const featureTags = wanted.map((mark) => tagOf(mark, rings.edges.get(mark)!));
+  const cutTags = cuts.map((cut): Tag => ({ ...cut, edge: inner }));
+  const tags = isGenome ? [...cutTags, ...featureTags] : [...featureTags, ...cutTags];
   // Where only a few of thousands can be named, they serve as signposts, and are best far apart.
   const pitch = wanted.length > width / 2 ? 30 : 12.5;
   const labels = isRadial
-    ? radialLabels(wanted, length, radius, width / 2 - radius - 36, pitch)
-    : levelLabels(wanted, length, radius, width / 2);
-  for (const mark of wanted) omissions.unlabelled.add(mark);
-  for (const mark of labels.named) omissions.unlabelled.delete(mark);
+    ? radialLabels(tags, length, radius, size / 2 - radius - 36, pitch)
+    : levelLabels(tags, length, radius, width / 2);
+  const named = new Set(labels.named);
+  wanted.forEach((mark, index) => named.has(featureTags[index]!) || omissions.unlabelled.add(mark));
+  omissions.cutSites += cutTags.filter((tag) => !named.has(tag)).length;
 
   const dial = new Dial(length, width / 2, sheet.y + labels.above);
-  const inner = rings.innerRadius - 4;
-  sheet.add(labels.draw(dial, rings.edges));
+  sheet.add(labels.draw(dial));
   sheet.add(rings.draw(dial));
   sheet.add(dial.ruler(inner));
   if (inner > 105) {
-    sheet.add(label(fitText(name, (2 * inner - 130) / 1.1, 19), dial.x, dial.y - 10, { size: 19, bold: true, anchor: 'middle' }));
+    const room = (2 * inner - 130) / 1.1;
+    const fontSize = textWidth(name, 19) <= room ? 19 : 14;
+    sheet.add(label(fitText(name, room, fontSize), dial.x, dial.y - 10, { size: fontSize, bold: true, anchor: 'middle' }));
     sheet.add(label(lengthText(record), dial.x, dial.y + 14, { size: 14, anchor: 'middle', muted: true }));
   }
   sheet.y = dial.y + labels.below + 14;

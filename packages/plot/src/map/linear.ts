@@ -1,4 +1,3 @@
-import type { SeqRecord } from '@seq/core';
 import { groupBy } from '../layout/lanes.js';
 import type { PlotRange } from '../options.js';
 import { box, path } from '../svg/markup.js';
@@ -8,6 +7,8 @@ import type { Sheet } from '../svg/sheet.js';
 import { fitText, label, textWidth } from '../svg/text.js';
 import { Axis } from './axis.js';
 import { bandTrack, callouts, landmarks, strandBands } from './bands.js';
+import { cutTrack } from './cuts.js';
+import type { Drawing } from './drawing.js';
 import type { Mark, Omissions } from './marks.js';
 import { arrowTrack } from './track.js';
 
@@ -23,7 +24,14 @@ function tracksOf(marks: readonly Mark[]): [name: string, marks: Mark[]][] {
     /^(Region|Site)$/.test(feature.type) && name !== '' && namesakes.get(name)!.length > 2;
   return [...groupBy(marks, (mark) => (recurs(mark) ? mark.name : mark.feature.type))].map(([track, members], index) => {
     const colour = COLOURS[TRACK_COLOURS[index % TRACK_COLOURS.length]!];
-    return [track, members.map((mark) => ({ ...mark, colour, name: recurs(mark) ? '' : mark.name }))];
+    return [
+      track,
+      members.map((mark) => ({
+        ...mark,
+        colour: mark.origin === 'default' ? colour : mark.colour,
+        name: recurs(mark) ? '' : mark.name,
+      })),
+    ];
   });
 }
 
@@ -48,8 +56,7 @@ function drawByType(sheet: Sheet, marks: readonly Mark[], { start, end }: PlotRa
 /** Draws arrows under a ruler, on as many rows as they need; or, for a genome, a stripe for each strand. */
 export function drawLinear(
   sheet: Sheet,
-  record: SeqRecord,
-  marks: readonly Mark[],
+  { record, marks, cuts, mayMerge }: Drawing,
   range: PlotRange,
   omissions: Omissions,
 ): void {
@@ -68,9 +75,13 @@ export function drawLinear(
     const axis = new Axis(from, to, left, left + ((sheet.right - left) * (to - from)) / step);
     const names = callouts(wanted, axis, -1);
     for (const mark of names.named) omissions.unlabelled.delete(mark);
-    sheet.add(axis.ruler(sheet.y + 18, -1));
-    sheet.y += 25;
-    for (const strip of isDense ? [bandTrack(bands, axis), names] : [arrowTrack(marks, axis, { labelledLanes: 10 }, omissions)]) {
+    const above = cutTrack(cuts, axis, omissions);
+    // With cuts above the line, its numbers go below it.
+    sheet.add(above.draw(sheet.y) + (above.height ? axis.ruler(sheet.y + above.height, 1) : axis.ruler(sheet.y + 18, -1)));
+    sheet.y += above.height + 25;
+    for (const strip of isDense
+      ? [bandTrack(bands, axis, mayMerge), names]
+      : [arrowTrack(marks, axis, { labelledLanes: 10 }, omissions)]) {
       sheet.add(strip.draw(sheet.y));
       sheet.y += strip.height;
     }

@@ -1,11 +1,13 @@
-import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
+import { type Feature, formatLocation, geneModel, type SeqRecord } from '@seq/core';
 import { groupBy } from '../layout/lanes.js';
+import type { Attributes } from '../svg/markup.js';
 import type { LegendEntry } from '../svg/sheet.js';
+import { type ColorOptions, type Paint, painter } from './colours.js';
 import { CODING, featureName, type Kind, kindOf, RNA, typeOf } from './kinds.js';
 import { type Run, runsOf } from './runs.js';
 
 /** A feature, ready to be drawn. */
-export interface Mark {
+export interface Mark extends Paint {
   readonly feature: Feature;
   /** Its place among the record's features. */
   readonly index: number;
@@ -14,7 +16,11 @@ export interface Mark {
   /** How many residues it covers. */
   readonly size: number;
   readonly name: string;
-  readonly colour: string;
+  /** The gene whose product it is. */
+  readonly gene?: Feature;
+  /** The index of that gene, if this mark is drawn in its stead. */
+  readonly twinIndex?: number;
+  readonly isSelected?: boolean;
   readonly rank: number;
   readonly isDirected: boolean;
   /** Labelled only where the name fits inside. */
@@ -24,27 +30,44 @@ export interface Mark {
 
 const UNDIRECTED = /^(source|variation|misc_difference|gap|assembly_gap|unsure|modified_base|STS|repeat_region|intron)$/;
 
-/** A mark for each feature that has a place on the record. */
-export function marksOf(record: SeqRecord, wraps: boolean): Mark[] {
+/** A mark for each feature that has a place on the record. A gene's product that has no name takes the gene's. */
+export function marksOf(record: SeqRecord, wraps: boolean, colours: ColorOptions = {}): Mark[] {
+  const model = geneModel(record);
+  const paint = painter(colours);
   return record.features.flatMap((feature, index) => {
     const runs = runsOf(feature, record.length, wraps);
     if (runs.length === 0) return [];
     const kind = kindOf(feature);
     const size = runs.reduce((sum, { blocks }) => blocks.reduce((total, [from, to]) => total + to - from, sum), 0);
-    const isDirected = record.alphabet !== 'protein' && !UNDIRECTED.test(feature.type);
-    return { feature, index, kind, runs, size, name: featureName(feature), colour: kind.colour, rank: kind.rank, isDirected };
+    const isDirected = record.alphabet !== 'protein' && !UNDIRECTED.test(feature.type) && !feature.strandMark;
+    const isProduct = feature.type === 'mRNA' || kind === CODING || kind === RNA;
+    const gene = isProduct ? model.geneOf(feature)?.feature : undefined;
+    const name = featureName(feature) || (gene ? featureName(gene) : '');
+    return { feature, index, kind, runs, size, name, gene, ...paint(feature, index), rank: kind.rank, isDirected };
   });
 }
 
-/** A `gene` that lies exactly where its product does would draw the same arrow twice. The product stays, and may take its name. */
+/** A gene that lies exactly where its product does would draw the same arrow twice. The product stays, and stands for both. */
 export function withoutTwinGenes(marks: readonly Mark[], variety: (mark: Mark) => string = () => ''): Mark[] {
   const placeOf = (mark: Mark): string => `${variety(mark)} ${mark.runs.map((run) => [run.from, run.to, run.strand]).join()}`;
-  return [...groupBy(marks, placeOf).values()].flatMap((twins) => {
-    if (!twins.some(({ feature, kind }) => feature.type === 'mRNA' || kind === CODING || kind === RNA)) return twins;
-    const gene = twins.find(({ feature }) => feature.type === 'gene');
-    return twins.filter((mark) => mark !== gene).map((mark) => (gene && !mark.name ? { ...mark, name: gene.name } : mark));
+  const markOf = new Map(marks.map((mark) => [mark.feature, mark]));
+  const paired = marks.map((mark) => {
+    const gene = mark.gene && markOf.get(mark.gene);
+    return gene && gene !== mark && placeOf(gene) === placeOf(mark) ? { ...mark, twinIndex: gene.index } : mark;
   });
+  const hidden = new Set(paired.map(({ twinIndex }) => twinIndex));
+  return paired.filter(({ index }) => !hidden.has(index));
 }
+
+/** What a page needs to tell which feature was clicked. */
+export const dataOf = ({ index, twinIndex }: Mark): Attributes => ({ 'data-feature': index, 'data-gene': twinIndex });
+
+/** The fill and outline of a mark's shape. */
+export const lookOf = ({ colour, isSelected }: Mark): Attributes => ({
+  fill: colour,
+  stroke: 'currentColor',
+  ...(isSelected ? { 'stroke-width': 2.5, 'stroke-linejoin': 'round' } : { 'stroke-opacity': '.45', 'stroke-width': '.6' }),
+});
 
 /** The order in which marks are given lanes and labels. */
 export const byImportance = (a: Mark, b: Mark): number => a.rank - b.rank || b.size - a.size || a.index - b.index;
@@ -56,9 +79,10 @@ export function tooltipOf({ feature, name, remark }: Mark): string {
     .join(' · ');
 }
 
-/** Each colour in use, named by the commonest types that have it. */
+/** Each colour that goes by type, named by the commonest types that have it. */
 export function legendOf(marks: readonly Mark[]): LegendEntry[] {
-  const groups = [...groupBy(marks, ({ colour }) => colour)].sort((a, b) => a[1][0]!.rank - b[1][0]!.rank);
+  const byType = marks.filter(({ origin }) => origin !== 'feature');
+  const groups = [...groupBy(byType, ({ colour }) => colour)].sort((a, b) => a[1][0]!.rank - b[1][0]!.rank);
   return groups.map(([colour, members]) => {
     const types = [...groupBy(members, ({ feature }) => typeOf(feature))].sort((a, b) => b[1].length - a[1].length);
     const names = types.slice(0, 3).map(([type]) => type);
@@ -70,4 +94,5 @@ export function legendOf(marks: readonly Mark[]): LegendEntry[] {
 export class Omissions {
   readonly undrawn: Set<Mark> = new Set();
   readonly unlabelled: Set<Mark> = new Set();
+  cutSites: number = 0;
 }

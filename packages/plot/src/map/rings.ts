@@ -2,9 +2,8 @@ import { type Interval, Lanes, merged } from '../layout/lanes.js';
 import { path, rule, withTooltip } from '../svg/markup.js';
 import { type Band, coverage } from './bands.js';
 import type { Dial } from './dial.js';
-import { byImportance, type Mark, type Omissions, tooltipOf } from './marks.js';
+import { byImportance, dataOf, lookOf, type Mark, type Omissions, tooltipOf } from './marks.js';
 import type { Run } from './runs.js';
-import { EDGE } from './track.js';
 
 /** Beyond this many in a band, features are narrower than their outlines, and are merged. */
 const MOST_OUTLINED = 300;
@@ -24,7 +23,7 @@ function drawRun(dial: Dial, mark: Mark, run: Run, radius: number, thickness: nu
   const shape = (block: Interval): string =>
     dial.sector(block, radius, thickness, block === pointed && block[1] - block[0] >= 4 * pixel ? run.strand : undefined);
   const joint = blocks.length > 1 ? rule(dial.line([run.from, run.to], radius), '.6') : '';
-  return withTooltip(tooltipOf(mark), joint + path(blocks.map(shape).join(''), { fill: mark.colour, ...EDGE }));
+  return withTooltip(tooltipOf(mark), joint + path(blocks.map(shape).join(''), lookOf(mark)), dataOf(mark));
 }
 
 /** Arrows that never overlap: the most important next to the ruler, and the rest further out. */
@@ -50,22 +49,25 @@ export function laneRings(marks: readonly Mark[], length: number, outerRadius: n
 }
 
 /** A ring for each band, the first outermost. */
-export function bandRings(bands: readonly Band[], marks: readonly Mark[], outerRadius: number): Rings {
+export function bandRings(bands: readonly Band[], marks: readonly Mark[], outerRadius: number, mayMerge: boolean): Rings {
   const pitch = Math.min(22, outerRadius / 13);
+  const drawEach = (dial: Dial, some: readonly Mark[], radius: number): string =>
+    some.flatMap((mark) => mark.runs.map((run) => drawRun(dial, mark, run, radius, pitch - 3))).join('\n');
   const drawBand = (dial: Dial, band: Band, radius: number): string => {
     const ground = rule(dial.line([0, dial.length], radius), '.05', pitch - 3);
     if (band.marks.length <= MOST_OUTLINED && marks.length <= 2 * MOST_OUTLINED) {
       const order = band.marks.toSorted((a, b) => b.rank - a.rank || b.size - a.size);
-      return ground + order.flatMap((mark) => mark.runs.map((run) => drawRun(dial, mark, run, radius, pitch - 3))).join('\n');
+      return ground + drawEach(dial, order, radius);
     }
     const least = dial.perPixel(radius) * (band.marks.length > MOST_OUTLINED ? 0.25 : 1);
-    const stripes = coverage(band).map(([stroke, blocks]) =>
+    const stripes = coverage(band, mayMerge).map(({ colour, blocks, data }) =>
       path(
         merged(blocks, least).reduce((d, block) => d + dial.line(block, radius), ''),
-        { stroke, fill: 'none', 'stroke-width': pitch - 3 },
+        { stroke: colour, fill: 'none', 'stroke-width': pitch - 3, ...data },
       ),
     );
-    return ground + stripes.join('');
+    const selected = band.marks.filter(({ isSelected }) => isSelected);
+    return ground + stripes.join('') + drawEach(dial, selected, radius);
   };
   const edgeOf = new Map(
     bands.flatMap((band, ring) => band.marks.map(({ index }) => [index, outerRadius - ring * pitch - 2] as const)),

@@ -1,10 +1,10 @@
 import { type Interval, Lanes, merged } from '../layout/lanes.js';
+import { inkOn } from '../svg/colour.js';
 import { box, path, polyline, round, rule, withTooltip } from '../svg/markup.js';
 import { clamp } from '../svg/numbers.js';
-import { INK_ON_COLOUR } from '../svg/palette.js';
 import { fitText, label, textWidth } from '../svg/text.js';
 import type { Axis } from './axis.js';
-import { byImportance, type Mark, type Omissions, tooltipOf } from './marks.js';
+import { byImportance, dataOf, lookOf, type Mark, type Omissions, tooltipOf } from './marks.js';
 import type { Run } from './runs.js';
 
 const HEIGHT = 16;
@@ -12,8 +12,6 @@ const LABEL_HEIGHT = 14;
 const LABEL_SIZE = 11;
 const TIP = 8;
 const MOST_LANES = 24;
-
-export const EDGE = { stroke: 'currentColor', 'stroke-opacity': '.45', 'stroke-width': '.6' } as const;
 
 /** Something laid out whose place on the sheet is still open. */
 export interface Strip {
@@ -91,9 +89,9 @@ function draw(arrow: Arrow, axis: Axis, top: number, growsUp: boolean): string {
   const name = !text
     ? ''
     : text.isInside
-      ? label(text.value, text.x, middle, style, { fill: INK_ON_COLOUR })
+      ? label(text.value, text.x, middle, style, { fill: inkOn(mark.colour) })
       : label(text.value, text.x, middle + (growsUp ? -15.5 : 15), style);
-  return withTooltip(tooltipOf(mark), joint + path(outline(arrow, axis, top), { fill: mark.colour, ...EDGE }) + name);
+  return withTooltip(tooltipOf(mark), joint + path(outline(arrow, axis, top), lookOf(mark)) + name, dataOf(mark));
 }
 
 /** Arrows in lanes, each with its name inside or beside it, so that nothing overlaps. */

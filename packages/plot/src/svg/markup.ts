@@ -32,8 +32,8 @@ export const rule = (d: string, opacity: string = '.45', width: number = 1): str
   path(d, { fill: 'none', stroke: 'currentColor', 'stroke-opacity': opacity, 'stroke-width': width });
 
 /** Markup with a tooltip. */
-export const withTooltip = (tooltip: string, content: string): string =>
-  element('g', {}, element('title', {}, escapeText(tooltip)) + content);
+export const withTooltip = (tooltip: string, content: string, attributes: Attributes = {}): string =>
+  element('g', attributes, element('title', {}, escapeText(tooltip)) + content);
 
 export type Point = readonly [x: number, y: number];
 

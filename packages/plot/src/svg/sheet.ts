@@ -1,5 +1,5 @@
 import { checkChoice, type PlotOptions, widthOf } from '../options.js';
-import { box, element, escapeText, path } from './markup.js';
+import { box, element, escapeText, path, round } from './markup.js';
 import { DARK, LIGHT } from './palette.js';
 import { fitText, FONT_SIZE, label, textWidth } from './text.js';
 
@@ -12,6 +12,11 @@ export interface LegendEntry {
   readonly name: string;
   readonly colour: string;
   readonly opacity?: string;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
 }
 
 /** A picture that is drawn from top to bottom. */
@@ -60,11 +65,19 @@ export class Sheet {
     this.y += 17;
   }
 
-  /** The SVG. `summary` is what a screen reader says. */
-  finish(summary: string): string {
-    const { theme = 'auto' } = this.options;
+  /** The height of what has been drawn, with a margin below it. */
+  get height(): number {
+    return Math.ceil(this.y + 12);
+  }
+
+  /** The SVG. `summary` is what a screen reader says. In a `frame`, the drawing is centred, and shrunk if it is too large. */
+  finish(summary: string, frame: Size = this): string {
+    const { theme = 'auto', inlineStyle = true } = this.options;
     const { ink, paper } = theme === 'dark' ? DARK : LIGHT;
-    const [width, height] = [Math.ceil(this.width), Math.ceil(this.y + 12)];
+    const [width, height] = [Math.ceil(frame.width), Math.ceil(frame.height)];
+    const scale = Math.max(Math.ceil(this.width) / width, this.height / height);
+    const view = { width: width * scale, height: height * scale };
+    const corner = { x: (Math.ceil(this.width) - view.width) / 2, y: (this.height - view.height) / 2 };
     const root = {
       xmlns: 'http://www.w3.org/2000/svg',
       class: `seq-plot seq-plot-${theme}`,
@@ -72,15 +85,22 @@ export class Sheet {
       'aria-label': summary.slice(0, 300),
       width,
       height,
-      viewBox: `0 0 ${width} ${height}`,
+      viewBox: [corner.x, corner.y, view.width, view.height].map((value) => round(value)).join(' '),
       color: ink,
       fill: 'currentColor',
       'font-family': 'Arial, Helvetica, Liberation Sans, Arimo, sans-serif',
       'font-size': FONT_SIZE,
     };
     const start = [
-      theme === 'auto' ? element('style', {}, escapeText(AUTO_STYLE)) : '',
-      element('rect', { class: 'seq-plot-paper', width, height, rx: 6, fill: paper }),
+      theme === 'auto' && inlineStyle ? element('style', {}, escapeText(AUTO_STYLE)) : '',
+      element('rect', {
+        class: 'seq-plot-paper',
+        x: round(corner.x) || undefined,
+        y: round(corner.y) || undefined,
+        ...view,
+        rx: 6,
+        fill: paper,
+      }),
     ];
     return `${element('svg', root, `\n${start.join('')}\n${this.body.join('\n')}\n`)}\n`;
   }

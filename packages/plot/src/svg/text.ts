@@ -54,3 +54,13 @@ export function label(text: string, x: number, y: number, style: TextStyle = {},
   };
   return text && element('text', { ...attributes, ...more }, escapeText(text));
 }
+
+/** A name if it fits whole, or else as much as fits of its short form. */
+export function fitName(
+  { name, shortName = name }: { readonly name: string; readonly shortName?: string },
+  width: number,
+  size: number = FONT_SIZE,
+): string {
+  const whole = fitText(name, width, size);
+  return whole.endsWith('…') ? fitText(shortName, width, size) : whole;
+}

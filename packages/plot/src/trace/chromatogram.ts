@@ -1,5 +1,6 @@
 import { findQualityRange, SeqError, type SeqRecord } from '@seq/core';
 import { grouped, plural } from '@seq/core/toolkit';
+import { toRecord } from '../input.js';
 import { type PlotOptions, type PlotRange, rangeWithin } from '../options.js';
 import { box, path, round, rule } from '../svg/markup.js';
 import { quantile, span } from '../svg/numbers.js';
@@ -49,6 +50,7 @@ function legendFor(hasSamples: boolean, hasScores: boolean, isShaded: boolean): 
 
 /** A read as SVG, wrapped into rows: quality bars, calls over their peaks, and the four channels. It draws what of these the record has. */
 export function chromatogram(record: SeqRecord, options: ChromatogramOptions = {}): string {
+  record = toRecord(record);
   const { id, residues, length } = record;
   const trace = record.trace?.sampleCount ? record.trace : undefined;
   if (!trace && !record.quality?.length)
