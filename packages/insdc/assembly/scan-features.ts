@@ -24,7 +24,7 @@ let width: usize = 0;
 let slots: usize = 0;
 let text: usize = 0;
 let textLength: usize = 0;
-let items: usize = 0;
+let rows: usize = 0;
 let at: usize = 0;
 let lines: u32 = 0;
 
@@ -66,7 +66,7 @@ function valueLead(line: usize): u8 {
   return isIndented && load<i8>(line, 21) > 32 ? load<u8>(line, 21) : 0;
 }
 
-/** Starts an item with the name at `from`, and returns where that ends. */
+/** Starts a row with the name at `from`, and returns where that ends. */
 function takeName(from: usize): usize {
   let to = from;
   let hash: u32 = 0;
@@ -77,15 +77,15 @@ function takeName(from: usize): usize {
   // The byte after the name is compared too, so that a longer name never passes for it.
   while (known && same <= to - from && load<u8>(known + same) === load<u8>(from + same)) same++;
   if (same <= to - from) store<u32>(slot, from);
-  store<u32>(items, (hash & 255) | (((to - from) as u32) << 8) | (((load<usize>(slot) - input) as u32) << 15));
-  store<u32>(items, textLength, 8);
+  store<u32>(rows, (hash & 255) | (((to - from) as u32) << 8) | (((load<usize>(slot) - input) as u32) << 15));
+  store<u32>(rows, textLength, 8);
   return to;
 }
 
-function endItem(shape: u32, last: u32): bool {
-  store<u32>(items, shape, 4);
-  store<u32>(items, last, 12);
-  items += 16;
+function endRow(shape: u32, last: u32): bool {
+  store<u32>(rows, shape, 4);
+  store<u32>(rows, last, 12);
+  rows += 16;
   return true;
 }
 
@@ -120,8 +120,8 @@ function takeLocation(): bool {
   cursor += 2;
   const high = takeNumber();
   if (low && hasDots && low <= high && (!isComplement || load<u8>(cursor++) === 41) && endLine(cursor)) {
-    store<u32>(items, low, 8);
-    return endItem(isComplement ? COMPLEMENT : RANGE, high);
+    store<u32>(rows, low, 8);
+    return endRow(isComplement ? COMPLEMENT : RANGE, high);
   }
 
   let room: usize = 0;
@@ -131,7 +131,7 @@ function takeLocation(): bool {
       return false;
     copy(from, to);
     const lead = valueLead(at);
-    if (!lead || lead === SLASH) return endItem(BARE, textLength as u32);
+    if (!lead || lead === SLASH) return endRow(BARE, textLength as u32);
     if (load<u8>(to - 1) !== COMMA) return false;
     room = width - (to - from);
     from = at + VALUE_COLUMN;
@@ -141,7 +141,7 @@ function takeLocation(): bool {
 function takeQualifier(): bool {
   let start = at + VALUE_COLUMN;
   const nameEnd = takeName(start + 1);
-  if (endLine(nameEnd)) return endItem(FLAG, 0);
+  if (endLine(nameEnd)) return endRow(FLAG, 0);
   if (load<u8>(nameEnd) !== 61) return false;
   const isQuoted = load<u8>(nameEnd, 1) === QUOTE;
   let from = nameEnd + (isQuoted ? 2 : 1);
@@ -151,14 +151,14 @@ function takeQualifier(): bool {
   while (true) {
     const to = stopFrom(from);
     copy(from, to);
-    if (!isQuoted) return to > from && find(SPACE, from, to) === to && endLine(to) && endItem(BARE, textLength as u32);
+    if (!isQuoted) return to > from && find(SPACE, from, to) === to && endLine(to) && endRow(BARE, textLength as u32);
     const isClosed = load<u8>(to) === QUOTE;
-    if (isClosed && shape !== WORDS) return endLine(to + 1) && endItem(shape, textLength as u32);
+    if (isClosed && shape !== WORDS) return endLine(to + 1) && endRow(shape, textLength as u32);
     const lineEnd = isClosed ? to + 1 : to;
     const wordEnd = find(SPACE, start, lineEnd);
     // A word that would have fitted on the line before calls for a layout hint.
     if (before + wordEnd - start <= width || !endLine(lineEnd)) return false;
-    if (isClosed) return endItem(shape, textLength as u32);
+    if (isClosed) return endRow(shape, textLength as u32);
 
     const lead = valueLead(at);
     const next = wordEnd === to && to - start >= 58 ? LETTERS : WORDS;
@@ -177,7 +177,7 @@ function takeFeature(): bool {
   return at === end || isKeyLine(at);
 }
 
-/** Scans whole lines. `scratch` gets the end of the items and the length of the text, and has room for 256 slots after them. */
+/** Scans whole lines. `scratch` gets the end of the rows and the length of the text, and has room for 256 slots after them. */
 export function scanFeatures(
   start: usize,
   length: u32,
@@ -186,7 +186,7 @@ export function scanFeatures(
   lineWidth: u32,
   scratch: usize,
   textOutput: usize,
-  itemOutput: usize,
+  rowOutput: usize,
 ): void {
   input = at = start;
   end = start + length;
@@ -194,28 +194,28 @@ export function scanFeatures(
   width = lineWidth;
   slots = scratch + 8;
   text = textOutput;
-  items = itemOutput;
+  rows = rowOutput;
   textLength = 0;
   memory.fill(slots, 0, 1024);
   while (at < end) {
     const first = at;
-    const head = items;
-    items += 16;
+    const head = rows;
+    rows += 16;
     lines = 0;
     const isPlain = takeFeature();
     // The last feature may go on in the next window.
     if (at === end && !isLast && first > start) {
-      items = head;
+      rows = head;
       break;
     }
     if (!isPlain || (at === end && !isLast)) {
-      items = head + 16;
+      rows = head + 16;
       for (at = first, lines = 0; at < end && (at === first || !isKeyLine(at)); lines++) at = find(LINE_FEED, at, end) + 1;
     }
     store<u32>(head, at - start);
     store<u32>(head, lines, 4);
-    store<u32>(head, (items - itemOutput) >> 2, 8);
+    store<u32>(head, (rows - rowOutput) >> 2, 8);
   }
-  store<u32>(scratch, items);
+  store<u32>(scratch, rows);
   store<u32>(scratch, textLength, 4);
 }

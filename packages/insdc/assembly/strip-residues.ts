@@ -1,5 +1,5 @@
-// The twins are in src/entry/scan.ts. Both kernels take whole blocks of 16 bytes, stop before the first block
-// that needs a closer look, and return how many bytes they took. The byte before the input must be the file's own.
+// The twin is in src/entry/strip.ts. The kernel takes whole blocks of 16 bytes, stops before the first block
+// that needs a closer look, and returns how many bytes it took. The byte before the input must be the file's own.
 
 function within(bytes: v128, first: i8, count: i8): v128 {
   return i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(first)), i8x16.splat(count));
@@ -26,18 +26,5 @@ export function stripResidues(input: usize, length: u32, counts: usize, shuffles
   }
   store<u32>(counts, lines);
   store<u32>(counts, to - output, 4);
-  return <u32>(at - input);
-}
-
-/** Passes over lines that start with the byte `lead`. */
-export function skipLines(input: usize, length: u32, counts: usize, lead: u32): u32 {
-  let at = input;
-  let lines: u32 = 0;
-  for (const last = input + length; at + 16 <= last; at += 16) {
-    const bytes = v128.load(at);
-    if (v128.any_true(v128.andnot(i8x16.eq(v128.load(at - 1), i8x16.splat(10)), i8x16.eq(bytes, i8x16.splat(<i8>lead))))) break;
-    lines += popcnt(i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(10))));
-  }
-  store<u32>(counts, lines);
   return <u32>(at - input);
 }

@@ -1,10 +1,13 @@
+export { type StructuredComment, structuredComments } from './header/structured-comments.js';
+
+// Not for new use: all that follows is exported for @seq's own GenBank, EMBL and Swiss-Prot formats. It keeps working, but a new
+// format should build on @seq/core/toolkit.
 export { decodePassage, nucleicAlphabet } from './entry/decode.js';
 export { ALLOW_TRUNCATED, checkLength, type Declared, type Entry, type Passage, type RawPassage } from './entry/entry.js';
 export { entryParser, type Framing, type Section } from './entry/parser.js';
 export { countBases, type Numbering, writeResidues } from './entry/residues.js';
 
 export { type Block, findHints, type HeaderHints, hintsOf, type Item, layOut, SPACER, warnOfLooseLine } from './header/blocks.js';
-export { type StructuredComment, structuredComments } from './header/structured-comments.js';
 export {
   compact,
   crossReference,

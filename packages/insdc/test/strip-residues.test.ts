@@ -2,7 +2,7 @@ import { isSimdActive, withoutSimd } from '@seq/core/kernel';
 import { ByteQueue, decodeAscii, encodeText } from '@seq/core/toolkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { skipLines, stripResidues } from '../src/entry/scan.js';
+import { stripResidues } from '../src/entry/strip.js';
 
 const LINE = '       61 acgtacgtac GGTTAACCNN acgtnrykmz\n';
 const oddity = fc.string({ unit: fc.constantFrom(...'aZ09 \n\t/-*@[`{:é'), maxLength: 20 });
@@ -19,14 +19,12 @@ function strip(bytes: Uint8Array, start: number) {
 test('numbers and spaces are left out, up to the end mark or a keyword', () => {
   expect(strip(encodeText('  1 ac-g t\n 6 AA\n//\n'), 0)).toEqual({ end: 17, lines: 2, residues: 'ac-gtAA' });
   expect(strip(encodeText('acgt\nLOCUS\n'), 0)).toEqual({ end: 5, lines: 1, residues: 'acgt' });
-  expect(skipLines(encodeText('A\n b\n c\nD\n'), 0, 32)).toEqual({ end: 8, lines: 3 });
 });
 
-test('the kernels agree with their plain twins', () => {
+test('the kernel agrees with its plain twin', () => {
   fc.assert(
     fc.property(input, ({ bytes, start }) => {
-      const both = () => [strip(bytes, start), skipLines(bytes, start, 32)];
-      expect(both()).toEqual(withoutSimd(both));
+      expect(strip(bytes, start)).toEqual(withoutSimd(() => strip(bytes, start)));
     }),
   );
   expect(isSimdActive()).toBe(true);

@@ -26,10 +26,11 @@ const records =
     ? (peer as GenbankParser).genbankToJson(text)
     : (peer as Teselagen).genbankToJson(text).map((each) => each.parsedSequence);
 
-const totals = { records: 0, residues: 0, features: 0, covered: 0, qualifiers: 0 };
+const totals = { records: 0, residues: 0, features: 0, covered: 0, qualifiers: 0, sites: 0 };
 for (const { sequence, features, primers = [] } of records) {
   totals.records++;
   totals.residues += sequence.length;
+  totals.sites += sequence.match(/gaattc/gi)?.length ?? 0;
   for (const { start, end, notes = {} } of [...features, ...primers]) {
     totals.features++;
     totals.covered += end - start + 1;

@@ -2,15 +2,8 @@ import { type PackedRecords, type ParseContext, type Place, SeqRecord } from '@s
 import { decodeAscii, encodeText, MAX_STRING_LENGTH, unpackRecords } from '@seq/core/toolkit';
 import { tooLongError } from './decode.js';
 
-/** Passes records on as bytes. */
-export interface Packer {
-  /** The room to leave before a record's residues, since its title is known only at its end. */
-  readonly room: number;
-  /** Emits a record that was built without its residues. `bytes` holds the room and then those. True if they are now lent. */
-  emit(record: SeqRecord, bytes: Uint8Array, place: Place): boolean;
-}
-
-const TITLE_ROOM = 512;
+/** The room to leave before a record's residues, since its title is known only at its end. */
+export const TITLE_ROOM = 512;
 
 /** The record as bytes, if its title fits and needs no repair. */
 function pack(record: SeqRecord, bytes: Uint8Array): PackedRecords | undefined {
@@ -24,19 +17,13 @@ function pack(record: SeqRecord, bytes: Uint8Array): PackedRecords | undefined {
   return { bytes, spans, ascii: true, alphabet, fields: { accession, primaryId, circular } };
 }
 
-/** A packer, if nothing is wanted but the residues. */
-export function packing(context: ParseContext<SeqRecord>): Packer | undefined {
-  if (!context.wants('residues') || context.wants('features') || context.wants('annotations')) return undefined;
-  return {
-    room: TITLE_ROOM,
-    emit(record, bytes, place) {
-      const packed = pack(record, bytes);
-      if (packed) {
-        if (Object.keys(record.annotations).length > 0) context.omit('annotations');
-        context.emitPacked(packed, unpackRecords);
-      } else if (bytes.length - TITLE_ROOM > MAX_STRING_LENGTH) context.reject(tooLongError(place));
-      else context.emit(new SeqRecord({ ...record, residues: decodeAscii(bytes, TITLE_ROOM) }, false));
-      return Boolean(packed);
-    },
-  };
+/** Emits a record that was built without its residues. `bytes` holds the room and then those. True if they are now lent. */
+export function emitPacked(record: SeqRecord, bytes: Uint8Array, context: ParseContext<SeqRecord>, place: Place): boolean {
+  const packed = pack(record, bytes);
+  if (packed) {
+    if (Object.keys(record.annotations).length > 0) context.omit('annotations');
+    context.emitPacked(packed, unpackRecords);
+  } else if (bytes.length - TITLE_ROOM > MAX_STRING_LENGTH) context.reject(tooLongError(place));
+  else context.emit(new SeqRecord({ ...record, residues: decodeAscii(bytes, TITLE_ROOM) }, false));
+  return Boolean(packed);
 }

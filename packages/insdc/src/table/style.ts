@@ -15,6 +15,8 @@ export interface TableStyle {
 
 /** The column at which locations and qualifiers start, counting from 0. */
 export const VALUE_COLUMN = 21;
+/** The most of a value that a line of 80 columns holds. */
+export const MAX_WIDTH = 59;
 
 /** The qualifier that carries a feature key which other programs could not read in the key's own place. */
 export const KEY_QUALIFIER = 'feature_key';

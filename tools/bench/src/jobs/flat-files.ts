@@ -39,7 +39,7 @@ const sameCounts = sameFacts((text) => text.trim().split(' ').slice(0, 3), 'coun
 function againstPackage(name: string, peerPackage: string, version: string): Job {
   return {
     name,
-    title: 'parse GenBank in the library, touching every location and qualifier',
+    title: 'parse GenBank in the library, touching every residue, location and qualifier',
     target: 20,
     memoryTarget: 150,
     async prepare() {
@@ -64,7 +64,7 @@ function againstPackage(name: string, peerPackage: string, version: string): Job
 export const jobs: Job[] = [
   {
     name: 'genbank-parse',
-    title: 'parse GenBank in the library, touching every location and qualifier',
+    title: 'parse GenBank in the library, touching every residue, location and qualifier',
     target: 4,
     memoryTarget: 150,
     async prepare() {
