@@ -208,7 +208,7 @@ class EntryReader {
   #passStray(): void {
     const stray = this.#stray;
     if (stray && !/Data Bank|Database/.test(stray.text))
-      this.context.warn('suspicious', `skipped text that is in no record: ${quote(stray.text)}`, { line: stray.line });
+      this.context.warnOfFile('suspicious', `skipped text that is in no record: ${quote(stray.text)}`, { line: stray.line });
     this.#stray = undefined;
   }
 }

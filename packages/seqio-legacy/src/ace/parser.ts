@@ -29,7 +29,7 @@ export function createAceParser(context: ParseContext<SeqRecord>): Parser {
 
   function leaveOut(text: string, line: number): void {
     if (!hasWarned)
-      context.warn('data-loss', `only residues and titles are read; ${quote(text)} and its like are left out`, { line });
+      context.warnOfFile('data-loss', `only residues and titles are read; ${quote(text)} and its like are left out`, { line });
     hasWarned = true;
   }
 

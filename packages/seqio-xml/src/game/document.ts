@@ -80,7 +80,7 @@ export function readDocument(root: Element, context: ParseContext<SeqRecord>): (
   const mentioned = seqs.filter((seq) => !isRecord(seq));
   if (mentioned.length > 0) {
     for (const seq of mentioned) seq.children.length = 0;
-    context.warn('data-loss', 'a <seq> with neither residues nor features is left out', { line: mentioned[0]!.line });
+    context.warnOfFile('data-loss', 'a <seq> with neither residues nor features is left out', { line: mentioned[0]!.line });
   }
   return seqs.filter(isRecord).map((seq) => () => {
     const record = readSeq(seq, positions.get(seq) ?? [], context);

@@ -36,11 +36,11 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
   let hasBegun = false;
   let hasEnded = false;
 
-  function warnOfUnread(elements: readonly Element[]): void {
+  function warnOfUnread(elements: readonly Element[], kind: 'warn' | 'warnOfFile'): void {
     for (const element of elements) {
       if (reported.has(element.name)) continue;
       reported.add(element.name);
-      context.warn('data-loss', `the element ${quote(element.name)} has no place in a record, and is left out`, {
+      context[kind]('data-loss', `the element ${quote(element.name)} has no place in a record, and is left out`, {
         line: element.line,
       });
     }
@@ -62,7 +62,7 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
     for (const element of units) {
       const makers = attempt(() => dialect.read(element)).flat();
       const records = makers.flatMap(attempt);
-      if (records.length === makers.length) warnOfUnread(element.unread());
+      if (records.length === makers.length) warnOfUnread(element.unread(), records.length === 1 ? 'warn' : 'warnOfFile');
       records.forEach(context.emit);
     }
   }
@@ -74,7 +74,9 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
   });
   sax.on('xmldecl', ({ encoding = 'utf-8' }) => {
     if (/^(utf-?(8|16.*)|(us-)?ascii|iso[-_]?8859-1|latin-?1|(windows-|cp)1252)$/i.test(encoding)) return;
-    context.warn('suspicious', `the encoding ${quote(encoding)} is not known, so text beyond ASCII may be misread`, { line });
+    context.warnOfFile('suspicious', `the encoding ${quote(encoding)} is not known, so text beyond ASCII may be misread`, {
+      line,
+    });
   });
   sax.on('opentag', ({ name, attributes }) => {
     const element = new Element(name, attributes, line);
@@ -86,7 +88,7 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
     const isWrapper = (outer: Element): boolean => outer === open[0] || Boolean(dialect.wrappers?.includes(outer.name));
     if (unit) open.at(-1)!.children.push(element);
     else if (isNamed(element, dialect.unit)) unit = element;
-    else if (open.length > 0 && open.every(isWrapper) && !isWrapper(element)) warnOfUnread([element]);
+    else if (open.length > 0 && open.every(isWrapper) && !isWrapper(element)) warnOfUnread([element], 'warnOfFile');
     open.push(element);
   });
   // saxes reports a close before it checks the tag's name, so the unit waits until the line has passed.
