@@ -18,7 +18,7 @@ const samples = all
 // MUTATIONS and SEED ask for a longer run, or another.
 const effort = { mutations: Number(process.env.MUTATIONS ?? 60), seed: Number(process.env.SEED ?? 1) };
 
-describe.each(samples)('what $format.name writes', ({ format, bytes }) => {
+describe.each(samples.filter(({ format }) => format.createParser))('what $format.name writes', ({ format, bytes }) => {
   const checks = formatSuite(format, {
     samples: { [`x${format.suffixes[0] ?? ''}`]: bytes },
     rivals: all.filter(({ kind }) => kind === format.kind),

@@ -38,6 +38,8 @@ export interface FormatDefinition<T, O extends OptionValues = OptionValues> {
   readonly keepStrayReturns?: boolean;
   /** The parts of a record that it can write; all by default. Core warns of the rest, and need not build them. */
   readonly keeps?: readonly RecordPart[];
+  /** Whether it writes a feature's `source`, `soType` and `strandMark`, or itself warns of them. Implied if it keeps all parts. */
+  readonly keepsGffColumns?: boolean;
   /** How many items a file holds: any number that can be appended to (the default), any number within one document, or one. */
   readonly capacity?: 'stream' | 'document' | 'single';
   /** The format's own settings, which callers give as `formatOptions`. */

@@ -77,6 +77,7 @@ export class Encoder<T> {
     try {
       const item = asRecord(given) as T;
       if (this.#accountedFor.length < RECORD_PARTS.length) this.reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
+      this.#reportColumns(item as RecordFields);
       this.atomically((writer) => writer.write(item));
       this.count++;
     } catch (error) {
@@ -107,6 +108,13 @@ export class Encoder<T> {
     const names = lost.map((part) => PART_NAMES[part]).join(' or ');
     this.#warn(new SeqError('data-loss', `${this.format.name} cannot hold ${names}, so they are left out`));
     this.#accountedFor = [...this.#accountedFor, ...lost];
+  }
+
+  #reportColumns(record: RecordFields): void {
+    const { name, keeps, keepsGffColumns } = this.format;
+    if (keepsGffColumns || keeps.length === RECORD_PARTS.length || !keeps.includes('features')) return;
+    if (record?.features?.some(({ type, source, soType = type, strandMark }) => source || strandMark || soType !== type))
+      this.#warn(new SeqError('data-loss', `${name} cannot hold GFF's source, type or unstranded mark, so they are left out`));
   }
 
   #warn(warning: SeqError): void {
