@@ -1,20 +1,36 @@
-// The twin is in src/kernels/gatherer.ts.
+// The twin is in src/kernels/gatherer.ts, which also describes a piece.
 
-/** Copies each piece (start, end, trailing byte) to `output`, and returns the length written. It may overrun by 31 bytes. */
+@unmanaged
+class Piece {
+  start: u32;
+  end: u32;
+  leader: u32;
+  trailer: u32;
+  width: u32;
+}
+
+/** Copies each piece to `output`, and returns the length written. It may overrun by 31 bytes. */
 export function gather(input: usize, base: u32, pieces: usize, count: u32, output: usize): u32 {
   let to = output;
-  for (let piece = pieces, last = pieces + count * 12; piece < last; piece += 12) {
-    const start = load<u32>(piece);
-    const length = load<u32>(piece, 4) - start;
-    const trailer = load<u32>(piece, 8);
-    const from = input + (start - base);
-    for (let at: u32 = 0; at < length; at += 32) {
-      v128.store(to + at, v128.load(from + at));
-      v128.store(to + at, v128.load(from + at, 16), 16);
-    }
-    to += length;
-    store<u8>(to, trailer);
-    to += <usize>(trailer !== 0);
+  for (; count > 0; count--, pieces += offsetof<Piece>()) {
+    const piece = changetype<Piece>(pieces);
+    const trailer = piece.trailer;
+    const width = piece.width;
+    let from = input + (piece.start - base);
+    let left = piece.end - piece.start;
+    store<u8>(to, piece.leader);
+    to += <usize>(piece.leader !== 0);
+    do {
+      const length = min(left, width);
+      for (let at: u32 = 0; at < length; at += 32) {
+        v128.store(to + at, v128.load(from + at));
+        v128.store(to + at, v128.load(from + at, 16), 16);
+      }
+      store<u8>(to + length, trailer);
+      to += length + <usize>(trailer !== 0);
+      from += length;
+      left -= length;
+    } while (left > 0);
   }
   return <u32>(to - output);
 }

@@ -30,3 +30,25 @@ test('the gatherer and its twin join the pieces given, in any order', () => {
     }),
   );
 });
+
+test('the gatherer and its twin cut lines of any width, and put a mark first', () => {
+  const widths = fc.oneof(fc.integer({ min: 1, max: 100 }), fc.constantFrom(32_767, 32_768, 2 ** 31));
+  fc.assert(
+    fc.property(padded, widths, (buffer, width) => {
+      const text = buffer.toString('latin1');
+      let expected = `>${text}\n`;
+      for (let at = 0; at < text.length; at += width) expected += `${text.slice(at, at + width)}\n`;
+      function gather() {
+        const queue = new ByteQueue();
+        const gatherer = new Gatherer((joined) => queue.append(joined));
+        gatherer.begin(buffer);
+        gatherer.add(0, buffer.length, 10, 62);
+        gatherer.addLines(0, buffer.length, width);
+        gatherer.flush();
+        return Buffer.from(expected, 'latin1').equals(queue.view());
+      }
+      expect([gather(), withoutSimd(gather)]).toEqual([true, true]);
+    }),
+    { numRuns: 40 },
+  );
+});

@@ -3,6 +3,7 @@ import type { Alphabet } from '../model/alphabet.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
 import { decodeAscii, decodeText } from '../text/bytes.js';
 import { MAX_STRING_LENGTH } from './limits.js';
+import { SpanCursor } from './spans.js';
 import { splitTitle, type Title } from './title.js';
 
 /**
@@ -14,6 +15,7 @@ export interface PackedRecords {
   /**
    * `SPAN_SIZE` numbers for each record, in file order: the title's start and end, the residues' start and end,
    * the qualities' start, and 1 if every residue is known to be A, C, G, T or N. Ends are exclusive offsets into `bytes`.
+   * `SpanCursor` reads them by name.
    */
   readonly spans: Uint32Array;
   /** What was added to each Phred score; absent when there are no qualities. */
@@ -26,8 +28,7 @@ export interface PackedRecords {
   readonly fields?: Pick<RecordFields, 'accession' | 'primaryId' | 'circular'>;
 }
 
-/** How many numbers describe one record in `PackedRecords.spans`. */
-export const SPAN_SIZE = 6;
+export { SPAN_SIZE } from './spans.js';
 
 // A substring keeps its whole parent alive, so records share only this much.
 const WINDOW_SIZE = 16_384;
@@ -50,12 +51,10 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
   let buffer = new ArrayBuffer(0);
   let pool = view;
   let room = 0;
-  for (let at = 0; at < spans.length; at += SPAN_SIZE) {
-    const titleStart = spans[at]!;
-    const start = spans[at + 2]!;
-    const end = spans[at + 3]!;
+  for (const span = new SpanCursor(spans); span.next();) {
+    const { titleStart, titleEnd, start, end } = span;
     if (end - titleStart > MAX_STRING_LENGTH) {
-      const record = splitTitle(decodeText(bytes.subarray(titleStart, spans[at + 1]))).id;
+      const record = splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))).id;
       throw new SeqError(
         'limit-exceeded',
         `${end - start} residues do not fit in a JavaScript string; only batches can carry them`,
@@ -66,7 +65,6 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
       base = titleStart;
       window = decodeAscii(bytes, base, Math.max(end, Math.min(bytes.length, base + WINDOW_SIZE)));
     }
-    const titleEnd = spans[at + 1]!;
     let gap = titleStart;
     while (gap < titleEnd && bytes[gap]! > 32) gap++;
     // Searching the bytes is several times quicker than searching a piece of a string.
@@ -78,11 +76,11 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
     if (qualityOffset !== undefined) {
       if (room < end - start) pool = new DataView((buffer = new ArrayBuffer((room = Math.max(end - start, WINDOW_SIZE)))));
       room -= end - start;
-      copyScores(view, spans[at + 4]!, end - start, qualityOffset, pool, room);
+      copyScores(view, span.qualityStart, end - start, qualityOffset, pool, room);
       quality = new Uint8Array(buffer, room, end - start);
     }
     const residues = window.slice(start - base, end - base);
-    const known = alphabet ?? (spans[at + 5] && end > start ? 'dna' : undefined);
+    const known = alphabet ?? (span.isPlainDna && end > start ? 'dna' : undefined);
     const record = { id, description, alphabet: known, residues, quality, layout };
     records.push(new SeqRecord(fields ? { ...record, ...fields } : record, false));
   }

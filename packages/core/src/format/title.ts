@@ -1,5 +1,5 @@
 import type { WarningContext } from '../error.js';
-import type { Layout } from '../model/annotations.js';
+import type { Annotations, Layout } from '../model/annotations.js';
 
 /** The fields that a FASTA-style title line holds. */
 export interface Title {
@@ -13,6 +13,8 @@ const isBlank = (code: number): boolean => code <= 32 || code === 160;
 
 /** Splits a trimmed title at its first white space. Any separator but one space is kept as a layout hint. */
 export function splitTitle(title: string): Title {
+  // Trimming bytes leaves a no-break space in place.
+  if (title.charCodeAt(0) === 160) title = title.replace(/^[\0- \xa0]+/, '');
   let end = 0;
   while (end < title.length && !isBlank(title.charCodeAt(end))) end++;
   let start = end;
@@ -35,4 +37,15 @@ export function joinTitle({ id, description, layout }: Title, context: WarningCo
   if (!word) context.warn('data-loss', 'a record with a description and no id is written with the id "unnamed"');
   const hint = layout?.separator;
   return (word || 'unnamed') + (typeof hint === 'string' && hint && !/[^\0- \xa0]|[\r\n]/.test(hint) ? hint : ' ') + line;
+}
+
+/** A record's accession with its version, such as `NC_000913.3`. With no version it is the accession, and with no accession the id. */
+export function versionedId(record: {
+  readonly id: string;
+  readonly accession: string;
+  readonly annotations: Annotations;
+}): string {
+  const { id, accession, annotations } = record;
+  if (accession === 'unknown') return id;
+  return annotations.version === undefined ? accession : `${accession}.${annotations.version}`;
 }

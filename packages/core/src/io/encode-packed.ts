@@ -1,4 +1,4 @@
-import { SPAN_SIZE } from '../format/packed.js';
+import { SPAN_SIZE } from '../format/spans.js';
 import type { Batch } from './batch.js';
 import type { Encoder } from './encoder.js';
 

@@ -6,15 +6,18 @@ interface Exports {
 }
 
 const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
+/** A piece is its start, its end, a byte to put first, a byte to put after each line, and the width of a line. A 0 is no byte. */
+const PIECE_SIZE = 5;
 const MAX_PIECES = 8192;
-// A piece this long is cheaper to pass on as it is.
-const LONG_PIECE = 32_768;
+// A line this long is cheaper to pass on as it is.
+const LONG_LINE = 32_768;
+const LINE_FEED = 10;
 
 /** Joins many short pieces of a buffer, at far less than the cost of a copy call for each. */
 export class Gatherer {
   readonly #output: (bytes: Uint8Array) => void;
   #source: Uint8Array = new Uint8Array(0);
-  readonly #pieces: Uint32Array = new Uint32Array(3 * MAX_PIECES);
+  readonly #pieces: Uint32Array = new Uint32Array(PIECE_SIZE * MAX_PIECES);
   #used: number = 0;
   #low: number = 0;
   #high: number = 0;
@@ -30,19 +33,26 @@ export class Gatherer {
     this.#used = 0;
   }
 
-  /** Adds the bytes from `start` up to `end`, and then the byte `trailer` unless that is 0. Pieces in rising order are fastest. */
-  add(start: number, end: number, trailer: number = 0): void {
-    if (end - start >= LONG_PIECE) {
-      this.flush();
-      this.#output(this.#source.subarray(start, end));
-      start = end;
+  /**
+   * Adds the bytes from `start` up to `end`, with the byte `trailer` after them and `leader` before, unless those are 0.
+   * Pieces in rising order are fastest.
+   */
+  add(start: number, end: number, trailer: number = 0, leader: number = 0): void {
+    if (end - start < LONG_LINE) return this.#addPiece(start, end, leader, trailer, LONG_LINE);
+    this.#addPiece(start, start, leader, 0, LONG_LINE);
+    this.flush();
+    this.#output(this.#source.subarray(start, end));
+    this.#addPiece(end, end, 0, trailer, LONG_LINE);
+  }
+
+  /** Adds the bytes from `start` up to `end` as lines of at most `width` bytes, each followed by a line feed. */
+  addLines(start: number, end: number, width: number): void {
+    if (width >= LONG_LINE) {
+      for (let at = start; at < end; at += width) this.add(at, Math.min(at + width, end), LINE_FEED);
+    } else {
+      const step = end - start < LONG_LINE ? LONG_LINE : LONG_LINE - (LONG_LINE % width);
+      for (let at = start; at < end; at += step) this.#addPiece(at, Math.min(at + step, end), 0, LINE_FEED, width);
     }
-    if (this.#used === this.#pieces.length || start < this.#high || end - this.#low > WINDOW_SIZE) this.flush();
-    if (this.#used === 0) this.#low = start;
-    this.#high = end;
-    this.#pieces[this.#used++] = start;
-    this.#pieces[this.#used++] = end;
-    this.#pieces[this.#used++] = trailer;
   }
 
   /** Outputs what has been added. */
@@ -55,16 +65,39 @@ export class Gatherer {
     const input = addressOf(simd, this.#source.subarray(this.#low, this.#high));
     simd.words.set(pieces, SCRATCH / 4);
     const output = SCRATCH + this.#pieces.byteLength;
-    const length = simd.exports.gather(input, this.#low, SCRATCH, pieces.length / 3, output);
+    const length = simd.exports.gather(input, this.#low, SCRATCH, pieces.length / PIECE_SIZE, output);
     this.#output(simd.bytes.subarray(output, output + length));
   }
 
+  #addPiece(start: number, end: number, leader: number, trailer: number, width: number): void {
+    const pieces = this.#pieces;
+    if (this.#used === pieces.length || start < this.#high || end - this.#low > WINDOW_SIZE) this.flush();
+    let used = this.#used;
+    if (used === 0) this.#low = start;
+    this.#high = end;
+    pieces[used++] = start;
+    pieces[used++] = end;
+    pieces[used++] = leader;
+    pieces[used++] = trailer;
+    pieces[used++] = width;
+    this.#used = used;
+  }
+
   #gatherPlainly(pieces: Uint32Array): Uint8Array {
-    const joined = new Uint8Array(this.#high - this.#low + pieces.length / 3);
+    const source = this.#source;
+    const joined = new Uint8Array(2 * (this.#high - this.#low) + pieces.length);
     let length = 0;
-    for (let piece = 0; piece < pieces.length; piece += 3) {
-      for (let at = pieces[piece]!; at < pieces[piece + 1]!; at++) joined[length++] = this.#source[at]!;
-      if (pieces[piece + 2]) joined[length++] = pieces[piece + 2]!;
+    for (let next = 0; next < pieces.length;) {
+      let at = pieces[next++]!;
+      const end = pieces[next++]!;
+      const leader = pieces[next++]!;
+      const trailer = pieces[next++]!;
+      const width = pieces[next++]!;
+      if (leader) joined[length++] = leader;
+      do {
+        for (const lineEnd = Math.min(at + width, end); at < lineEnd; at++) joined[length++] = source[at]!;
+        if (trailer) joined[length++] = trailer;
+      } while (at < end);
     }
     return joined.subarray(0, length);
   }

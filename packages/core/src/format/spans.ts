@@ -1,0 +1,114 @@
+// The one place in TypeScript that knows the layout of `PackedRecords.spans`.
+
+/** How many numbers describe one record in `PackedRecords.spans`. */
+export const SPAN_SIZE = 6;
+
+const TITLE_START = 0;
+const TITLE_END = 1;
+const START = 2;
+const END = 3;
+const QUALITY_START = 4;
+const IS_PLAIN_DNA = 5;
+
+/** Reads spans by name: `for (const span = new SpanCursor(spans); span.next(); ) total += span.length`. Ends are exclusive offsets. */
+export class SpanCursor {
+  /** The record that it is at, counted from 0. It starts before the first, and may be set. */
+  index: number = -1;
+  /** How many records there are. */
+  readonly count: number;
+  readonly #spans: Uint32Array;
+
+  constructor(spans: Uint32Array) {
+    this.#spans = spans;
+    this.count = spans.length / SPAN_SIZE;
+  }
+
+  /** Moves to the next record. False after the last. */
+  next(): boolean {
+    return ++this.index < this.count;
+  }
+
+  get titleStart(): number {
+    return this.#spans[this.index * SPAN_SIZE + TITLE_START]!;
+  }
+
+  get titleEnd(): number {
+    return this.#spans[this.index * SPAN_SIZE + TITLE_END]!;
+  }
+
+  /** Where the residues start. */
+  get start(): number {
+    return this.#spans[this.index * SPAN_SIZE + START]!;
+  }
+
+  /** Where the residues end. */
+  get end(): number {
+    return this.#spans[this.index * SPAN_SIZE + END]!;
+  }
+
+  /** How many residues there are, and how many scores if there are any. */
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  get qualityStart(): number {
+    return this.#spans[this.index * SPAN_SIZE + QUALITY_START]!;
+  }
+
+  /** Whether every residue is known to be A, C, G, T or N. */
+  get isPlainDna(): boolean {
+    return this.#spans[this.index * SPAN_SIZE + IS_PLAIN_DNA] !== 0;
+  }
+}
+
+/** Builds the `spans` of `PackedRecords`, reusing its memory from chunk to chunk. */
+export class SpanList {
+  #numbers: Uint32Array = new Uint32Array(0);
+  #taken: number = 0;
+  #used: number = 0;
+
+  /** Adds a record. The arguments are those that `SpanCursor` reads. */
+  add(titleStart: number, titleEnd: number, start: number, end: number, qualityStart: number, isPlainDna: boolean): void {
+    this.#reserve(SPAN_SIZE);
+    const numbers = this.#numbers;
+    const used = this.#used;
+    numbers[used + TITLE_START] = titleStart;
+    numbers[used + TITLE_END] = titleEnd;
+    numbers[used + START] = start;
+    numbers[used + END] = end;
+    numbers[used + QUALITY_START] = qualityStart;
+    numbers[used + IS_PLAIN_DNA] = isPlainDna ? 1 : 0;
+    this.#used += SPAN_SIZE;
+  }
+
+  /** Adds records that are already in the form of spans. */
+  addAll(spans: Uint32Array): void {
+    this.#reserve(spans.length);
+    this.#numbers.set(spans, this.#used);
+    this.#used += spans.length;
+  }
+
+  #reserve(extra: number): void {
+    if (this.#used + extra <= this.#numbers.length) return;
+    const grown = new Uint32Array(2 * (this.#used + extra));
+    grown.set(this.#numbers);
+    this.#numbers = grown;
+  }
+
+  /** The spans added since the last call, with the white space around each title in `bytes` left out. They are good until `clear`. */
+  take(bytes: Uint8Array): Uint32Array {
+    const spans = this.#numbers.subarray(this.#taken, (this.#taken = this.#used));
+    for (let at = 0; at < spans.length; at += SPAN_SIZE) {
+      const start = at + TITLE_START;
+      const end = at + TITLE_END;
+      while (spans[start]! < spans[end]! && bytes[spans[end]! - 1]! <= 32) spans[end]!--;
+      while (spans[start]! < spans[end]! && bytes[spans[start]!]! <= 32) spans[start]!++;
+    }
+    return spans;
+  }
+
+  /** Starts again, for the next chunk. */
+  clear(): void {
+    this.#taken = this.#used = 0;
+  }
+}
