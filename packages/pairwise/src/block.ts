@@ -25,11 +25,12 @@ export interface Path extends Block {
   edits: Block[];
 }
 
+/** The `| 0` keeps the numbers integers. One floating-point field would make the engine box those of every block. */
 export const shifted = ({ a0, a1, b0, b1 }: Block, alongA: number, alongB: number): Block => ({
-  a0: a0 + alongA,
-  a1: a1 + alongA,
-  b0: b0 + alongB,
-  b1: b1 + alongB,
+  a0: (a0 + alongA) | 0,
+  a1: (a1 + alongA) | 0,
+  b0: (b0 + alongB) | 0,
+  b1: (b1 + alongB) | 0,
 });
 
 /** The length of the block's shorter side. */

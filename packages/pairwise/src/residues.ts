@@ -26,7 +26,7 @@ export function otherStrand(bytes: Uint8Array): Uint8Array {
   return other;
 }
 
-export const modulo = (value: number, length: number): number => ((value % length) + length) % length || 0;
+export const modulo = (value: number, length: number): number => (((value % length) + length) % length) | 0;
 
 /** The bytes from `from` up to `to`, going round the origin where either lies outside. */
 export function around(bytes: Uint8Array, from: number, to: number): Uint8Array {

@@ -17,7 +17,8 @@ const MAX_PLACES = 32;
 const NEAREST_PLACES = 2;
 /** Within a match of twice its length, a shorter match than this is taken for a distant repeat. */
 const TELLING_LENGTH = 32;
-const RECENT_DIAGONALS = 1 << 12;
+const BATCH = 256;
+const RECENT_DIAGONALS = 1 << 10;
 
 /** Finds the exact matches that hold a seed, for one query after another. */
 export class Matcher {
@@ -36,17 +37,21 @@ export class Matcher {
     const found: Match[] = [];
     this.lead = { end: 0, length: 0, strand: 1, diagonal: this.passed, former: 0 };
     for (let from = 0; from < query.length; from += WINDOW) {
-      this.lookUp(query, this.table.sampler.read(query.forward, from), found);
+      const count = this.table.sampler.read(query.forward, from);
+      for (let seed = 0; seed < count; seed += BATCH) {
+        this.table.prefetch(seed, Math.min(count, seed + BATCH));
+        this.lookUp(query, seed, Math.min(count, seed + BATCH), found);
+      }
       yield from / query.length;
     }
     this.passed += query.length;
     return found;
   }
 
-  private lookUp(query: Bases, seedCount: number, found: Match[]): void {
+  private lookUp(query: Bases, firstSeed: number, endSeed: number, found: Match[]): void {
     const { table } = this;
     const { buckets, hashes, places, sampler } = table;
-    for (let seed = 0; seed < seedCount; seed++) {
+    for (let seed = firstSeed; seed < endSeed; seed++) {
       const hash = sampler.hashes[seed]!;
       const place = sampler.places[seed]!;
       const bucket = table.bucketOf(hash);
@@ -55,7 +60,7 @@ export class Matcher {
       if (end - first > MAX_PLACES) {
         const { lead } = this;
         if (positionAt(place) < lead.end) continue;
-        const nearest = firstAbove(places, placeOf(lead.diagonal + lead.strand * positionAt(place), false), first, end);
+        const nearest = firstAbove(places, placeOf(lead.diagonal + lead.strand * positionAt(place), 0), first, end);
         first = Math.max(first, nearest - NEAREST_PLACES);
         end = Math.min(end, nearest + NEAREST_PLACES);
       }

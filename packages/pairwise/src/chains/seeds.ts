@@ -11,9 +11,9 @@ const MAX_BASES = 2 ** 31 - 1;
 /** How many words are read between two pauses. */
 export const WINDOW = 1 << 16;
 
-/** A seed's place packs its position with the strand on which its word reads lower, so that places sort by position. */
-export const placeOf = (position: number, isFlipped: boolean): number => 2 * position + Number(isFlipped);
-export const positionAt = (place: number): number => place >>> 1;
+/** A seed's place packs its position with `flipped`, 1 if its word reads lower on the other strand. Places sort by position. */
+export const placeOf = (position: number, flipped: number): number => 2 * position + flipped;
+export const positionAt = (place: number): number => (place >>> 1) | 0;
 export const strandBetween = (place: number, other: number): 1 | -1 => ((place ^ other) & 1 ? -1 : 1);
 
 /** Picks words by their hash, so that the same words are picked in any sequence and on either strand. */
@@ -22,8 +22,8 @@ export class Sampler {
   /** One word in 2 to this power is picked. */
   readonly sparseness: number;
   /** The seeds of the last window. No two words have the same hash. */
-  readonly hashes: Int32Array;
-  readonly places: Uint32Array;
+  hashes = new Int32Array(0);
+  places = new Uint32Array(0);
 
   /** A small reference can afford every word, and short ones, which find more distant likenesses. */
   constructor(referenceLength: number) {
@@ -37,12 +37,12 @@ export class Sampler {
             : referenceLength <= 16e6
               ? [15, 3]
               : [16, 3];
-    this.hashes = new Int32Array(WINDOW);
-    this.places = new Uint32Array(WINDOW);
   }
 
   /** Picks among the words that start in the window at `from`, and says how many it picked. */
   read(bases: Uint8Array, from: number): number {
+    const most = Math.min(WINDOW, bases.length - from) + 1;
+    if (most > this.hashes.length) [this.hashes, this.places] = [new Int32Array(most), new Uint32Array(most)];
     const { wordLength, hashes, places } = this;
     const end = Math.min(bases.length, from + WINDOW + wordLength - 1);
     const mask = (-1 >>> (32 - 2 * wordLength)) | 0;
@@ -57,9 +57,10 @@ export class Sampler {
       // All ones if the other strand reads lower. A branch here would be mispredicted half of the time.
       const flipped = (reverse - forward) >> 31;
       const hash = Math.imul((reverse & flipped) | (forward & ~flipped), SCATTER);
-      if ((hash & unpicked) !== 0 || at < firstWhole) continue;
+      if (at < firstWhole) continue;
       hashes[count] = hash;
-      places[count++] = placeOf(at + 1 - wordLength, flipped !== 0);
+      places[count] = placeOf(at + 1 - wordLength, flipped & 1);
+      count += +((hash & unpicked) === 0);
     }
     return count;
   }
@@ -75,6 +76,8 @@ export class SeedTable {
   buckets = new Uint32Array(0);
   hashes = new Int32Array(0);
   places = new Uint32Array(0);
+  /** Kept only so that the compiler does not drop the reads. */
+  prefetched = 0;
   private readonly bucketBits: number;
 
   constructor(readonly references: readonly Bases[]) {
@@ -86,7 +89,7 @@ export class SeedTable {
       );
     }
     this.sampler = new Sampler(this.length);
-    this.bucketBits = Math.max(4, 32 - Math.clz32(this.length >> this.sampler.sparseness));
+    this.bucketBits = Math.max(4, 31 - Math.clz32(this.length >> this.sampler.sparseness));
   }
 
   bucketOf(hash: number): number {
@@ -113,10 +116,22 @@ export class SeedTable {
     this.hashes = new Int32Array(buckets.at(-1)!);
     this.places = new Uint32Array(buckets.at(-1)!);
     for (const [index, { hashes, places, offset }] of windows.reverse().entries()) {
-      this.deal(hashes, places, placeOf(offset, false));
+      this.deal(hashes, places, placeOf(offset, 0));
       yield 0.7 + (0.3 * index) / windows.length;
     }
     return this;
+  }
+
+  /** Brings the buckets of some of the sampler's seeds into the cache. Without a branch between them, the reads overlap. */
+  prefetch(from: number, to: number): void {
+    const { buckets, hashes, places, sampler } = this;
+    const last = hashes.length - 1;
+    let sum = 0;
+    for (let seed = from; seed < to && last >= 0; seed++) {
+      const slot = Math.min(last, buckets[this.bucketOf(sampler.hashes[seed]!)]!);
+      sum ^= hashes[slot]! ^ places[slot]!;
+    }
+    this.prefetched = sum;
   }
 
   private tally(count: number): void {
@@ -126,10 +141,12 @@ export class SeedTable {
 
   /** Fills the buckets from their ends, which leaves `buckets` pointing at their starts. */
   private deal(hashes: Int32Array, places: Uint32Array, shift: number): void {
-    for (let seed = hashes.length - 1; seed >= 0; seed--) {
-      const slot = --this.buckets[this.bucketOf(hashes[seed]!)]!;
-      this.hashes[slot] = hashes[seed]!;
-      this.places[slot] = places[seed]! + shift;
+    // Two loops let the processor wait for many scattered reads at once.
+    const slots = this.sampler.places;
+    for (let seed = hashes.length - 1; seed >= 0; seed--) slots[seed] = --this.buckets[this.bucketOf(hashes[seed]!)]!;
+    for (let seed = 0; seed < hashes.length; seed++) {
+      this.hashes[slots[seed]!] = hashes[seed]!;
+      this.places[slots[seed]!] = places[seed]! + shift;
     }
   }
 }

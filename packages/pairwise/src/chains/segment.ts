@@ -54,14 +54,19 @@ export function scoreOf({ a0, a1, edits }: Path): number {
 export function withoutChance(edits: readonly Block[]): Block[] {
   const kept: Block[] = [];
   for (let first = 0; first < edits.length;) {
-    let [score, lowest, last] = [0, 0, first];
+    let score = 0;
+    let lowest = 0;
+    let last = first;
     for (let index = first; index < edits.length; index++) {
       if (index > first) score += edits[index]!.a0 - edits[index - 1]!.a1;
       if (index > first && (score >= 0 || score - lowest >= TELLING_CHANGE)) break;
       score -= costOf(edits[index]!);
-      if (score < lowest) [lowest, last] = [score, index];
+      if (score >= lowest) continue;
+      lowest = score;
+      last = index;
     }
-    if (lowest <= -TELLING_CHANGE) kept.push({ ...edits[first]!, a1: edits[last]!.a1, b1: edits[last]!.b1 });
+    if (lowest <= -TELLING_CHANGE)
+      kept.push({ a0: edits[first]!.a0, a1: edits[last]!.a1, b0: edits[first]!.b0, b1: edits[last]!.b1 });
     else for (let index = first; index <= last; index++) kept.push(edits[index]!);
     first = last + 1;
   }

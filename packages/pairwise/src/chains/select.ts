@@ -1,5 +1,6 @@
 import type { Chain } from '../chain.js';
 import { bitsPerResidue, CollinearAligner } from '../collinear/aligner.js';
+import { BRISK } from '../collinear/wavefront.js';
 import { chainOf } from '../path.js';
 import { portion, type Steps } from '../progress.js';
 import { modulo } from '../residues.js';
@@ -17,7 +18,7 @@ const MAX_GAP_IN_COPY = 1000;
 
 /** Decides which candidates get which bases: first one to one, then the copies on each side. */
 export class Selection {
-  private readonly aligner = new CollinearAligner(bitsPerResidue(false));
+  private readonly aligner = new CollinearAligner(bitsPerResidue(false), BRISK);
 
   constructor(
     private readonly references: readonly Bases[],

@@ -4,7 +4,7 @@ import type { Chain } from '../chain.js';
 import { chainOf } from '../path.js';
 import { bytesOf, isProtein } from '../residues.js';
 import { findAnchors, longestRise, wordLength } from './anchors.js';
-import { Wavefront } from './wavefront.js';
+import { type Effort, Wavefront } from './wavefront.js';
 
 /** How much a matching residue says: the fewer the letters, the longer the matches that chance gives. */
 export const bitsPerResidue = (protein: boolean): number => (protein ? 4 : 2);
@@ -29,9 +29,14 @@ export function mismatches(a: Uint8Array, b: Uint8Array, { a0, a1, b0, b1 }: Blo
 
 /** Aligns blocks from end to end, in a time that is linear in their total length. */
 export class CollinearAligner {
-  private readonly wavefront = new Wavefront(STEPS_FOR_ANY_PAIR);
+  private readonly wavefront: Wavefront;
 
-  constructor(private readonly bits: number) {}
+  constructor(
+    private readonly bits: number,
+    effort?: Effort,
+  ) {
+    this.wavefront = new Wavefront(STEPS_FOR_ANY_PAIR, effort);
+  }
 
   /** Adds the block's edits to `edits`, in order. Where no likeness is found in bounded time, one edit replaces a whole stretch. */
   align(a: Uint8Array, b: Uint8Array, block: Block, edits: Block[] = []): Block[] {

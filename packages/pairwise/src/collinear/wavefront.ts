@@ -3,17 +3,36 @@ import type { Block } from '../block.js';
 const MISMATCH = 2;
 /** The cost of a gap's first residue. Each further one costs 1. */
 const OPEN = 4;
-const MAX_COST = 1500;
 /** The cost up to which a block is aligned even when the budget is spent. */
 const FREE_COST = 48;
 /** Unrelated sequences advance about one residue for each unit of cost. After a fair trial, so slow an alignment is given up. */
 const LEAST_PACE = 1.3;
-const TRIAL_COST = 128;
-const NOWHERE = -(2 ** 30);
+const NOWHERE = -1 << 29;
+
+/** How hard to try. The work grows with the square of the cost. */
+export interface Effort {
+  readonly maxCost: number;
+  /** The greatest difference in length between the two sides. */
+  readonly maxShift: number;
+  /** The cost after which a slow alignment is given up. */
+  readonly trialCost: number;
+}
+
+export const THOROUGH: Effort = { maxCost: 1500, maxShift: 1500, trialCost: 128 };
+/** For a caller that has another way into the blocks that are given up. */
+export const BRISK: Effort = { maxCost: 200, maxShift: 48, trialCost: 48 };
 
 const BEST = 0;
 const INSERTING = 1;
 const DELETING = 2;
+
+/** The furthest diagonal that a cost can pay for. */
+const widestAt = (cost: number): number => Math.max(0, cost - OPEN + 1);
+const cellOf = (cost: number, diagonal: number): number => 3 * (cost * cost + cost + diagonal);
+
+function reached(cells: Int32Array, cost: number, diagonal: number, state: number): number {
+  return cost < 0 || Math.abs(diagonal) > widestAt(cost) ? NOWHERE : cells[cellOf(cost, diagonal) + state]!;
+}
 
 /**
  * Exact alignment with affine gaps by the wavefront method, whose work grows with the cost and hardly with the length.
@@ -23,7 +42,10 @@ export class Wavefront {
   private cells: Int32Array = new Int32Array(0);
 
   /** `budget` is the number of steps that all alignments together may take. */
-  constructor(private budget: number) {}
+  constructor(
+    private budget: number,
+    private readonly effort: Effort = THOROUGH,
+  ) {}
 
   /** Adds to the budget. */
   allow(steps: number): void {
@@ -32,44 +54,58 @@ export class Wavefront {
 
   /** The cheapest edits within a block, in order, or nothing if they cost too much to find. */
   align(a: Uint8Array, b: Uint8Array, block: Block): Block[] | undefined {
-    const { a0, b0 } = block;
-    const aLength = block.a1 - a0;
-    const bLength = block.b1 - b0;
-    const goal = bLength - aLength;
-    if (Math.abs(goal) > MAX_COST) return undefined;
+    const aLength = block.a1 - block.a0;
+    const goal = block.b1 - block.b0 - aLength;
+    const { maxCost, maxShift, trialCost } = this.effort;
+    if (Math.abs(goal) > maxShift) return undefined;
     let furthest = 0;
-    for (let cost = 0; cost <= MAX_COST && (this.budget > 0 || cost <= FREE_COST); cost++) {
-      const cells = this.reserve(3 * (cost + 1) ** 2);
-      for (let diagonal = -cost; diagonal <= cost; diagonal++) {
-        const end = Math.min(aLength, bLength - diagonal);
-        let inserting = Math.max(this.at(cost - OPEN, diagonal - 1, BEST), this.at(cost - 1, diagonal - 1, INSERTING));
-        let deleting = Math.max(this.at(cost - OPEN, diagonal + 1, BEST), this.at(cost - 1, diagonal + 1, DELETING)) + 1;
-        let best = cost === 0 ? 0 : this.at(cost - MISMATCH, diagonal, BEST) + 1;
-        if (inserting > end) inserting = NOWHERE;
-        if (deleting > end) deleting = NOWHERE;
-        const from = (best = Math.max(best > end ? NOWHERE : best, inserting, deleting));
-        if (best >= 0) while (best < end && a[a0 + best] === b[b0 + best + diagonal]) best++;
-        this.budget -= 1 + ((best - from) >> 2);
-        furthest = Math.max(furthest, best + Math.min(0, diagonal));
-        const cell = 3 * (cost * cost + cost + diagonal);
-        cells[cell + BEST] = best;
-        cells[cell + INSERTING] = inserting;
-        cells[cell + DELETING] = deleting;
-      }
+    for (let cost = 0; cost <= maxCost && (this.budget > 0 || cost <= FREE_COST); cost++) {
+      furthest = Math.max(furthest, this.advance(a, b, block, cost));
       if (this.at(cost, goal, BEST) === aLength) return this.traceBack(block, cost);
       const spent = cost - Math.abs(goal);
-      if (spent > TRIAL_COST && furthest < LEAST_PACE * spent) break;
+      if (spent > trialCost && furthest < LEAST_PACE * spent) break;
     }
     return undefined;
   }
 
+  /** Fills the front of one cost, and says how many residues of both sides the furthest alignment has passed. */
+  private advance(a: Uint8Array, b: Uint8Array, { a0, a1, b0, b1 }: Block, cost: number): number {
+    const cells = this.reserve(3 * (cost + 1) * (cost + 1));
+    const widest = widestAt(cost);
+    let furthest = 0;
+    let steps = 0;
+    // Unlike -widest, this is never the floating-point -0.
+    for (let diagonal = 0 - widest; diagonal <= widest; diagonal++) {
+      const end = Math.min(a1 - a0, b1 - b0 - diagonal);
+      let inserting = Math.max(
+        reached(cells, cost - OPEN, diagonal - 1, BEST),
+        reached(cells, cost - 1, diagonal - 1, INSERTING),
+      );
+      let deleting =
+        Math.max(reached(cells, cost - OPEN, diagonal + 1, BEST), reached(cells, cost - 1, diagonal + 1, DELETING)) + 1;
+      let best = cost === 0 ? 0 : reached(cells, cost - MISMATCH, diagonal, BEST) + 1;
+      if (inserting > end) inserting = NOWHERE;
+      if (deleting > end) deleting = NOWHERE;
+      const from = (best = Math.max(best > end ? NOWHERE : best, inserting, deleting));
+      if (best >= 0) while (best < end && a[a0 + best] === b[b0 + best + diagonal]) best++;
+      steps += 1 + ((best - from) >> 2);
+      furthest = Math.max(furthest, best + Math.min(0, diagonal));
+      const cell = cellOf(cost, diagonal);
+      cells[cell + BEST] = best;
+      cells[cell + INSERTING] = inserting;
+      cells[cell + DELETING] = deleting;
+    }
+    this.budget -= steps;
+    return furthest;
+  }
+
   private at(cost: number, diagonal: number, state: number): number {
-    return diagonal > cost || -diagonal > cost ? NOWHERE : this.cells[3 * (cost * cost + cost + diagonal) + state]!;
+    return reached(this.cells, cost, diagonal, state);
   }
 
   private reserve(size: number): Int32Array {
     if (size > this.cells.length) {
-      const cells = new Int32Array(Math.min(4 * size, 3 * (MAX_COST + 1) ** 2));
+      const cells = new Int32Array(Math.min(4 * size, 3 * (this.effort.maxCost + 1) ** 2));
       cells.set(this.cells);
       this.cells = cells;
     }
