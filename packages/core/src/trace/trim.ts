@@ -10,28 +10,40 @@ export interface TrimOptions {
 
 let errorChances: Float64Array | undefined;
 
+/** Searches the scores from `start` up to `end`, to each of which `offset` was added. The range that it gives counts from 1 at `start`. */
+export type QualityRangeFinder = (scores: ArrayLike<number>, start: number, end: number, offset: number) => CallRange | undefined;
+
+/** The search of `findQualityRange`, for scores that lie within a larger buffer. */
+export function qualityRangeFinder({ cutoff = 0.05 }: TrimOptions = {}): QualityRangeFinder {
+  if (!(cutoff > 0 && cutoff < 1)) throw new SeqError('invalid-argument', `expected a cutoff between 0 and 1, found ${cutoff}`);
+  const chances = (errorChances ??= Float64Array.from({ length: 256 }, (_, score) => 10 ** (-score / 10)));
+  return (scores, first, end, offset) => {
+    const worst = +cutoff;
+    let best = 0;
+    let bestStart = 0;
+    let bestEnd = 0;
+    for (let at = first, sum = 0, start = first; at < end; at++) {
+      const score = scores[at]! - offset;
+      sum += worst - ((score & 255) === score ? chances[score]! : 10 ** (-score / 10));
+      if (sum < 0) {
+        sum = 0;
+        start = at + 1;
+      } else if (sum > best) {
+        best = sum;
+        bestStart = start;
+        bestEnd = at + 1;
+      }
+    }
+    return best > 0 ? { start: bestStart - first + 1, end: bestEnd - first } : undefined;
+  };
+}
+
 /**
  * The best stretch of a read by Mott's method: the one with the highest sum of `cutoff` less each call's chance of error.
  * Of equals, the first. Nothing if no call is better than `cutoff`.
  */
-export function findQualityRange(quality: ArrayLike<number>, { cutoff = 0.05 }: TrimOptions = {}): CallRange | undefined {
-  if (!(cutoff >= 0 && cutoff <= 1)) throw new SeqError('invalid-argument', `expected a cutoff from 0 to 1, found ${cutoff}`);
-  // No call is worse than that, not even one with the score 0.
-  if (cutoff === 1 && quality.length > 0) return { start: 1, end: quality.length };
-  const chances = (errorChances ??= Float64Array.from({ length: 256 }, (_, score) => 10 ** (-score / 10)));
-  let [best, bestStart, bestEnd] = [0, 0, 0];
-  for (let at = 0, sum = 0, start = 1; at < quality.length; at++) {
-    sum += cutoff - (chances[quality[at]!] ?? 10 ** (-quality[at]! / 10));
-    if (sum < 0) {
-      sum = 0;
-      start = at + 2;
-    } else if (sum > best) {
-      best = sum;
-      bestStart = start;
-      bestEnd = at + 1;
-    }
-  }
-  return best > 0 ? { start: bestStart, end: bestEnd } : undefined;
+export function findQualityRange(quality: ArrayLike<number>, options?: TrimOptions): CallRange | undefined {
+  return qualityRangeFinder(options)(quality, 0, quality.length, 0);
 }
 
 /** The record cut down to its best stretch, with its qualities, trace and features. A read with no good call becomes empty. */
