@@ -13,9 +13,9 @@ export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from '.
 export { formatsForPath, formatsNamed } from './format/choose.js';
 export { DEFAULT_LIMITS, limitError, MAX_STRING_LENGTH } from './format/limits.js';
 export { type LineHandler, lineParser } from './format/line-parser.js';
-export { SPAN_SIZE, unpackRecords } from './format/packed.js';
-export { SpanList } from './format/span-list.js';
-export { joinTitle, splitTitle, type Title } from './format/title.js';
+export { unpackRecords } from './format/packed.js';
+export { SPAN_SIZE, SpanCursor, SpanList } from './format/spans.js';
+export { joinTitle, splitTitle, type Title, versionedId } from './format/title.js';
 export { wholeLines } from './format/whole-lines.js';
 export { wholeParser } from './format/whole-parser.js';
 export { type LocationSetting, readLocation } from './format/read-location.js';
@@ -47,4 +47,5 @@ export { clipFromCutoffs, cutoffsOf } from './trace/cutoffs.js';
 export { decodeCalls, emitTraceRead, nameFromPath, type TraceRead } from './trace/emit.js';
 export { BASES, perBase } from './model/trace-fields.js';
 export { completePeaks, completeTrace, unsignedChannels, warnOfTraceLoss } from './trace/prepare.js';
+export { type QualityRangeFinder, qualityRangeFinder } from './trace/trim.js';
 export { extremes } from './model/trace-values.js';

@@ -28,8 +28,6 @@ export interface PackedRecords {
   readonly fields?: Pick<RecordFields, 'accession' | 'primaryId' | 'circular'>;
 }
 
-export { SPAN_SIZE } from './spans.js';
-
 // A substring keeps its whole parent alive, so records share only this much.
 const WINDOW_SIZE = 16_384;
 

@@ -2,7 +2,8 @@ import { type ErrorCode, locate, type Place, report, SeqError } from '../error.j
 import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js';
 import { type Limits, resolveLimits } from '../format/limits.js';
 import { type OptionValues, resolveOptions } from '../format/options.js';
-import { type PackedRecords, SPAN_SIZE } from '../format/packed.js';
+import type { PackedRecords } from '../format/packed.js';
+import { SPAN_SIZE } from '../format/spans.js';
 import type { ParseContext } from '../format/parser.js';
 import type { Location } from '../location/location.js';
 import { type Alphabet, checkAlphabet } from '../model/alphabet.js';

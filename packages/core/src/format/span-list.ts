@@ -1,1 +1,0 @@
-export { SpanList } from './spans.js';
