@@ -1,11 +1,11 @@
 // The command has no dependencies once built: it installs from a tarball alone, and Node starts it sooner than a tree of modules.
-import { isAscii } from 'node:buffer';
 import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { BUNDLE_FILE, CACHE_FILE, loadBundle } from '../src/launch/bundle.js';
+import { BUNDLE_FILE, loadBundle, saveCache } from '../src/launch/bundle.js';
+import { noticesFor } from './notices.js';
 
 const home = join(import.meta.dirname, '..');
 const root = join(home, '..', '..');
@@ -16,12 +16,14 @@ const common: BuildOptions = {
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',
+  absWorkingDir: root,
 };
 
 /** Libraries that take milliseconds to load, with the functions and classes used of each. Most runs need none of them. */
 const LAZY_LIBRARIES: Record<string, string[]> = {
   'node:child_process': ['spawn'],
   'fflate/browser': ['unzlibSync', 'zlibSync'],
+  'cli-progress': ['SingleBar'],
   saxes: ['SaxesParser'],
 };
 
@@ -59,12 +61,13 @@ async function saveBytecode(): Promise<void> {
   process.chdir(home);
   process.exitCode = 0;
   rmSync(scratch, { recursive: true });
-  writeFileSync(join(dist, CACHE_FILE), script.createCachedData());
+  saveCache(dist, script);
 }
 
 rmSync(dist, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   ...common,
+  metafile: true,
   entryPoints: [join(home, 'src', 'main.ts')],
   outfile: join(dist, BUNDLE_FILE),
   format: 'iife',
@@ -87,9 +90,10 @@ await build({
   format: 'cjs',
   banner: { js: '#!/usr/bin/env node' },
 });
-// The launcher reads one byte for each character, which is quicker than UTF-8.
-if (!isAscii(readFileSync(join(dist, BUNDLE_FILE))))
-  throw new Error('The bundle is not ASCII: write \\u escapes in regular expressions.');
+// The launcher reads one byte for each character, which is quicker than UTF-8. esbuild escapes all but regular expressions.
+const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(join(dist, BUNDLE_FILE), readFileSync(join(dist, BUNDLE_FILE), 'utf8').replace(/[^\0-\x7f]/g, escape));
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(Object.keys(metafile.inputs).map((file) => join(root, file))));
 // Node starts CommonJS sooner than a module.
 writeFileSync(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(dist, 'seqio.js'), 0o755);

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly license?: string;
+  readonly author?: string | { readonly name: string };
+}
+
+/** The folder of the installed package that a bundled file belongs to. */
+const packageOf = (file: string): string | undefined => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0];
+
+function noticeOf(folder: string): string {
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  if (texts.length > 0) return `${name} ${version}\n\n${texts.join('\n\n')}\n`;
+  if (!license) throw new Error(`${name} states no licence, and so cannot be bundled`);
+  const by = author ? `By ${typeof author === 'string' ? author : author.name}. ` : '';
+  return `${name} ${version}\n\n${by}The package has no licence file. It declares the licence ${license}: https://spdx.org/licenses/${license}\n`;
+}
+
+/** The licences of the packages that these files come from. */
+export function noticesFor(files: readonly string[]): string {
+  const notices = new Set(files.flatMap((file) => packageOf(file) ?? []).map(noticeOf));
+  return ['The seqio command includes the following packages.\n', ...[...notices].sort()].join(`\n${'-'.repeat(80)}\n\n`);
+}
