@@ -1,10 +1,15 @@
-import { SeqError } from '@seq/core';
+import { type Progress, SeqError } from '@seq/core';
 import { plural, printable } from '@seq/core/toolkit';
 import { type AnyFormat, builtInFormats } from './formats.js';
+import { InterruptGuard } from './guards/interrupt.js';
+import { asLimit, MemoryGuard, outOfMemory } from './guards/memory.js';
+import { Outputs } from './output/outputs.js';
 import { adviceFor } from './terminal/advice.js';
 import { ProgressBar } from './terminal/progress.js';
 
 const MAX_WARNINGS_SHOWN = 20;
+/** With less input than this, a job is taken to be quick and small, and starts no guards. */
+const LARGE_INPUT = 200_000;
 
 const isClosedPipe = (error: unknown): boolean =>
   error instanceof SeqError && (error.cause as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
@@ -25,6 +30,12 @@ export class Job {
   private readonly controller: AbortController = new AbortController();
   /** Raised by Ctrl-C. Every write takes it, so that no partial file is left. */
   readonly signal: AbortSignal = this.controller.signal;
+  private readonly interrupts: InterruptGuard = new InterruptGuard(() => {
+    this.giveUp();
+    this.say('interrupted');
+  });
+  private readonly memory: MemoryGuard = new MemoryGuard(() => this.fail(outOfMemory()));
+  readonly outputs: Outputs = new Outputs(this.interrupts);
   private isQuiet: boolean = false;
   private warnings: number = 0;
   private skipped: number = 0;
@@ -32,21 +43,15 @@ export class Job {
   start({ quiet = false }: { quiet?: boolean }): void {
     this.isQuiet = quiet;
     this.progress.isEnabled = !quiet;
+    this.memory.start();
   }
 
-  /**
-   * From here on, a signal takes back unfinished files before it ends the process.
-   * Until then it needs no handler, and so also stops work that never yields.
-   */
-  guardFiles(): void {
-    if (process.listenerCount('SIGINT') > 0) return;
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-      process.once(name, () => {
-        this.controller.abort();
-        this.say('interrupted');
-        process.kill(process.pid, name);
-      });
-    }
+  /** `isHeld` says that the input may all be turned into objects in one step. */
+  onProgress(progress: Progress, isHeld: boolean): void {
+    this.progress.update(progress);
+    if (progress.bytes < LARGE_INPUT && (progress.total ?? 0) < LARGE_INPUT) return;
+    this.interrupts.expectLongWork();
+    this.memory.check(isHeld ? progress.bytes : 0);
   }
 
   readonly onWarning = (warning: SeqError): void => {
@@ -67,7 +72,9 @@ export class Job {
     process.exitCode = 1;
   }
 
+  /** Puts the job's files in their places, and sums up what was not shown. */
   finish(): void {
+    this.outputs.commit();
     this.progress.clear();
     if (this.warnings > MAX_WARNINGS_SHOWN)
       this.note(`${plural(this.warnings - MAX_WARNINGS_SHOWN, 'more warning')}; "seqio validate" lists those that a file draws`);
@@ -75,16 +82,23 @@ export class Job {
   }
 
   /** Ends the process at once: a read from a stalled pipe would otherwise keep it alive. */
-  fail(error: unknown): never {
-    this.progress.clear();
-    this.controller.abort();
-    if (isClosedPipe(error)) process.exit();
+  fail(cause: unknown): never {
+    this.giveUp();
+    if (isClosedPipe(cause)) process.exit();
+    const error = asLimit(cause);
     if (error instanceof SeqError) this.say(`${error.message}${adviceFor(error)} [${error.code}]`);
     else console.error('seqio: an internal fault; please report it with the input that caused it.\n', error);
     process.exit(2);
   }
 
-  private say(message: string): void {
+  private giveUp(): void {
+    this.progress.clear();
+    this.controller.abort();
+    this.outputs.group.abort();
+  }
+
+  /** A message on standard error, even with --quiet. */
+  say(message: string): void {
     this.progress.clear();
     // With nowhere to say it, the work still goes on.
     if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});

@@ -3,8 +3,10 @@ import manifest from '../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.js';
 import { checkFormatName } from './formats.js';
 import type { Job } from './job.js';
+import { namedFiles } from './named-files.js';
 import { examples, repeated } from './options.js';
-import { type ImportModule, withPlugins } from './plugins/load.js';
+import { type ImportModule, loadPlugins } from './plugins/load.js';
+import { needOfPlugins } from './plugins/need.js';
 
 /** Setting up every command takes milliseconds, so a command line that starts with one's name gets only that one. */
 export function createProgram(job: Job, importModule: ImportModule, firstArgument: string = ''): Command {
@@ -25,9 +27,11 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
     .option('--no-project-plugins', "do not load the plugins that the project's package.json lists")
     .hook('preAction', async (self, command) => {
       job.start(command.opts());
-      job.formats = await withPlugins(job.formats, self.opts(), importModule);
+      const files = namedFiles(command);
+      await loadPlugins(job, self.opts(), (formats) => needOfPlugins(command, files.records, formats), importModule);
       const { from, to } = command.opts<{ from?: string; to?: string }>();
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
+      job.outputs.plan(files, job.formats);
     });
   const isOnly = Object.hasOwn(COMMANDS, firstArgument) && firstArgument !== 'completion';
   for (const add of isOnly ? [COMMANDS[firstArgument]!] : Object.values(COMMANDS)) add(program, job);

@@ -10,8 +10,9 @@ import { FILES_ARGUMENT, withInputOptions } from '../input/options.js';
 import { type Job, once } from '../job.js';
 import { type AddCommand, examples, setting, wholeNumber } from '../options.js';
 import { chooseFormat, requestedFormats } from '../output/choose.js';
-import { suffixOf } from '../output/folder.js';
-import { allOrNothing, Dealer, sizeOf } from '../output/parts.js';
+import { makeFolder, suffixOf } from '../output/folder.js';
+import { GZIP_LEVEL_FLAG } from '../output/options.js';
+import { Dealer, sizeOf } from '../output/parts.js';
 import { writeItems } from '../output/write.js';
 import type { PipelineOptions } from '../pipeline.js';
 
@@ -58,16 +59,19 @@ async function split(job: Job, files: readonly string[], options: SplitOptions):
   }
   const dealer = new Dealer(batches());
   const sizeOfPart = (index: number): number => records ?? Math.floor(total / parts!) + Number(index < total % parts!);
-  // Every part would draw the same warning, under the name that it has only while it is being written.
+  // Every part would draw the same warning.
   const onWarning = once(({ code, reason, record }) => job.onWarning(new SeqError(code, reason, { source: outDir, record })));
-  const names = await allOrNothing(job, outDir, async (staging) => {
-    for (let index = 0; parts ? index < parts : await dealer.hasMore(); index++) {
-      const output = join(staging, `part-${String(index + 1).padStart(5, '0')}${suffixOf(format, options.gzip)}`);
-      await writeItems(job, dealer.take(sizeOfPart(index)), format, { ...options, outDir: undefined, output }, onWarning);
-    }
-    if (await dealer.hasMore()) throw new SeqError('io', 'the input grew while it was being split');
-  });
-  const strays = readdirSync(outDir).filter((name) => /^part-\d+\./.test(name)).length - names.length;
+  const names = new Set<string>();
+  makeFolder(outDir);
+  for (let index = 0; parts ? index < parts : await dealer.hasMore(); index++) {
+    const name = `part-${String(index + 1).padStart(5, '0')}${suffixOf(format, options.gzip)}`;
+    const output = join(outDir, name);
+    names.add(name);
+    job.outputs.group.claim(output);
+    await writeItems(job, dealer.take(sizeOfPart(index)), format, { ...options, outDir: undefined, output }, onWarning);
+  }
+  if (await dealer.hasMore()) throw new SeqError('io', 'the input grew while it was being split');
+  const strays = readdirSync(outDir).filter((name) => /^part-\d+\./.test(name) && !names.has(name)).length;
   if (strays > 0) job.note(`warning: ${outDir} also holds ${plural(strays, 'part')} from an earlier run`);
 }
 
@@ -83,6 +87,7 @@ export const addSplit: AddCommand = (program, job) => {
     .requiredOption('--out-dir <folder>', 'where to write part-00001, part-00002 and so on')
     .option('--to <format>', "the format of the parts (default: the input's)")
     .option('--gzip', 'compress the parts')
+    .option(...GZIP_LEVEL_FLAG)
     .option('--set <name=value>', 'an option of the output format, such as lineWidth=80', setting)
     .addHelpText(
       'after',

@@ -6,6 +6,7 @@ import { batchesOf, itemsOf } from '../batches.js';
 import { type AnyFormat, formatOptions } from '../formats.js';
 import type { Job } from '../job.js';
 import { fastaFor, withoutFasta } from './fasta.js';
+import { namedAfterFile } from './file-ids.js';
 import { isAccessionInput, openAccessions } from './ncbi.js';
 import type { InputOptions } from './options.js';
 import { isTerminal } from '../terminal/tty.js';
@@ -27,7 +28,6 @@ function readOptions(job: Job, options: InputOptions): ReadOptions<unknown> {
     limits: Object.fromEntries(Object.entries(options.limit ?? {}).map(([name, value]) => [name, Number(value)])),
     onWarning: job.onWarning,
     onInvalid: options.skipInvalid ? job.onInvalid : undefined,
-    onProgress: job.progress.update,
   };
 }
 
@@ -47,8 +47,11 @@ async function openSource(
   settings: ReadOptions<unknown>,
 ): Promise<{ format?: AnyFormat; source: BatchSource<unknown> }> {
   if (isAccessionInput(path)) return openAccessions(job, path, settings);
-  const source = readFile(path, settings);
-  return { format: await source.detect(), source };
+  let isHeld = false;
+  const source = readFile(path, { ...settings, onProgress: (progress) => job.onProgress(progress, isHeld) });
+  const format = await source.detect();
+  isHeld = format?.kind === 'alignment' || format?.capacity !== 'stream';
+  return { format, source };
 }
 
 function withSequences(
@@ -86,7 +89,8 @@ export async function openInput(
   const { format, source: own } = await openSource(job, path, settings);
   const fasta = fastaFor(job, path, format, options.fasta);
   const whole = fasta === undefined ? withoutFasta(job, path, format, own) : withSequences(job, own, fasta, settings);
-  const source = options.qual ? withQualities(whole, options.qual, settings) : whole;
+  const scored = options.qual ? withQualities(whole, options.qual, settings) : whole;
+  const source = options.idFromFile ? namedAfterFile(scored, path, format) : scored;
   return { path, format, batches: (...request) => source.batches(...request) };
 }
 

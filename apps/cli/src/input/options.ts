@@ -9,6 +9,7 @@ export interface InputOptions {
   readonly alphabet?: Alphabet;
   readonly qual?: string;
   readonly fasta?: readonly string[];
+  readonly idFromFile?: boolean;
   readonly strict?: boolean;
   readonly skipInvalid?: boolean;
   readonly readSet?: Settings;
@@ -17,7 +18,7 @@ export interface InputOptions {
 
 export const FILES_ARGUMENT = [
   '[files...]',
-  'input files, gzipped or not, or ncbi:ACCESSION; "-" or none for standard input',
+  'input files, compressed or not, or ncbi:ACCESSION; "-" or none for standard input',
 ] as const;
 
 function alphabetOption(): Option {
@@ -32,7 +33,8 @@ export function withInputOptions(command: Command, kind: 'sequence' | 'alignment
   if (kind === 'sequence') {
     command
       .option('--qual <file>', 'a QUAL file with the scores of a FASTA input')
-      .option('--fasta <file>', 'the sequences of GFF3 or tbl inputs: one file for all, or one for each in order', repeated);
+      .option('--fasta <file>', 'the sequences of GFF3 or tbl inputs: one file for all, or one for each in order', repeated)
+      .option('--id-from-file', "give each record its file's name as its id, without the suffix");
   }
   return command
     .option('--strict', 'treat warnings as errors')

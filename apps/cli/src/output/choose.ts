@@ -1,4 +1,5 @@
 import { SeqError } from '@seq/core';
+import { checkSuffix } from '@seq/core/node';
 import { formatsForPath, formatsNamed } from '@seq/core/toolkit';
 import type { AnyFormat } from '../formats.js';
 import type { Job } from '../job.js';
@@ -7,6 +8,7 @@ import type { OutputOptions } from './options.js';
 /** The formats that `--to` or the suffix of `-o` asks for. It is checked before any input is read. */
 export function requestedFormats({ formats }: Job, { to, output = '' }: OutputOptions): AnyFormat[] {
   if (to !== undefined) return formatsNamed(to, formats);
+  checkSuffix(output, formats);
   // Any text file may end in .txt; it is no request to drop all but the residues.
   return /\.txt(\.b?gz)?$/i.test(output) ? [] : formatsForPath(output, formats);
 }

@@ -1,9 +1,5 @@
-import { mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Batch, type BatchSource, SeqError } from '@seq/core';
+import type { Batch, BatchSource } from '@seq/core';
 import { SPAN_SIZE, unpackRecords } from '@seq/core/toolkit';
-import type { Job } from '../job.js';
-import { makeFolder } from './folder.js';
 
 /** How many items a batch holds, without building them if that can be helped. */
 export const sizeOf = (batch: Batch<unknown>): number =>
@@ -44,25 +40,5 @@ export class Dealer {
       count -= this.dealt - start;
       yield portionOf(this.batch!, start, this.dealt);
     }
-  }
-}
-
-/** Lets `fill` write files in a folder of their own, and moves them into `folder` only if all went well. Returns their names. */
-export async function allOrNothing(job: Job, folder: string, fill: (staging: string) => Promise<void>): Promise<string[]> {
-  makeFolder(folder);
-  job.guardFiles();
-  let staging: string | undefined;
-  const discard = (): void => void (staging && rmSync(staging, { recursive: true, force: true }));
-  job.signal.addEventListener('abort', discard);
-  try {
-    await fill((staging = mkdtempSync(join(folder, '.split-'))));
-    const names = readdirSync(staging);
-    for (const name of names) renameSync(join(staging, name), join(folder, name));
-    return names;
-  } catch (cause) {
-    const { syscall, code } = cause as NodeJS.ErrnoException;
-    throw syscall ? new SeqError('io', `cannot write in the folder (${code})`, { source: folder, cause }) : cause;
-  } finally {
-    discard();
   }
 }

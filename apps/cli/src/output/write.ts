@@ -1,5 +1,5 @@
 import { type BatchSource, SeqError } from '@seq/core';
-import { writeBytes, writeFile, type WriteFileOptions } from '@seq/core/node';
+import { type FileGroup, writeBytes, writeFile, type WriteFileOptions } from '@seq/core/node';
 import { itemsOf } from '../batches.js';
 import { type AnyFormat, formatOptions } from '../formats.js';
 import { type Job, once } from '../job.js';
@@ -10,7 +10,6 @@ import { isTerminal } from '../terminal/tty.js';
 function prepare(job: Job, path: string): void {
   job.progress.isPrinting = path === '-';
   if (job.progress.isPrinting) job.progress.clear();
-  else job.guardFiles();
 }
 
 async function writeEach(
@@ -24,7 +23,11 @@ async function writeEach(
   const onWarning = once(job.onWarning);
   for await (const item of itemsOf(source)) {
     const { id } = item as { id?: string };
-    await writeFile(pathFor(id ?? ''), [item], { ...options, onWarning, onInvalid: undefined }).catch((error: unknown) => {
+    const path = pathFor(id ?? '');
+    const write = (group: FileGroup): Promise<void> =>
+      writeFile(path, [item], { ...options, group, onWarning, onInvalid: undefined });
+    if (job.outputs.group.isInput(path)) job.note(`warning: ${path} is an input, and will be replaced once all are read`);
+    await job.outputs.writeAlone(path, write).catch((error: unknown) => {
       if (!onInvalid || !(error instanceof SeqError) || error.code === 'io') throw error;
       onInvalid(error);
     });
@@ -39,19 +42,28 @@ export async function writeItems(
   options: OutputOptions,
   onWarning: (warning: SeqError) => void = job.onWarning,
 ): Promise<void> {
-  const { output = '-', outDir, gzip, append, flush, strict } = options;
+  const { output = '-', outDir, gzip, gzipLevel, append, flush, strict } = options;
   if (!outDir && output === '-' && (format.binary || gzip) && isTerminal(1)) {
     throw new SeqError(
       'invalid-argument',
       `${gzip ? 'gzip' : format.name} is binary and would garble the terminal; use -o or a pipe`,
     );
   }
-  const settings = { format, formatOptions: formatOptions([format], options.set), gzip, append, flush, strict };
+  const settings = {
+    format,
+    formats: job.formats,
+    formatOptions: formatOptions([format], options.set),
+    gzip,
+    gzipLevel,
+    append,
+    flush,
+    strict,
+  };
   const watchers = { signal: job.signal, onWarning, onInvalid: options.skipInvalid ? job.onInvalid : undefined };
   prepare(job, outDir ?? output);
   await (outDir
     ? writeEach(job, source, outDir, { ...settings, ...watchers })
-    : writeFile(output, source, { ...settings, ...watchers }));
+    : writeFile(output, source, { ...settings, ...watchers, group: job.outputs.groupFor(output) }));
 }
 
 /** Writes a report, table or picture to a file, or to standard output. */
@@ -60,6 +72,7 @@ export async function writeText(
   text: string | Iterable<string> | AsyncIterable<string>,
   path: string = '-',
 ): Promise<void> {
+  job.outputs.checkReport(path, job.formats);
   prepare(job, path);
-  await writeBytes(path, typeof text === 'string' ? [text] : text, { signal: job.signal });
+  await writeBytes(path, typeof text === 'string' ? [text] : text, { signal: job.signal, group: job.outputs.groupFor(path) });
 }

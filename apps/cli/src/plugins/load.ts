@@ -1,7 +1,11 @@
 import { defineFormat, SeqError } from '@seq/core';
 import type { AnyFormat } from '../formats.js';
+import type { Job } from '../job.js';
+import { mayLoad } from './consent.js';
 import { guarded } from './guard.js';
-import { listedPlugins, locatePlugin, type PluginRequest } from './locate.js';
+import { locatePlugin, type PluginRequest } from './locate.js';
+import type { Need } from './need.js';
+import { findProject } from './project.js';
 
 /** The runtime's `import()`. */
 export type ImportModule = (url: string) => Promise<object>;
@@ -38,28 +42,41 @@ async function loadPlugin(request: PluginRequest, loaded: Set<string>, importMod
   }
 }
 
-/** The built-in formats, then those of the project's plugins, then those of the plugins that flags name. */
-export async function withPlugins(
-  builtIn: readonly AnyFormat[],
-  { plugin = [], projectPlugins = true }: PluginOptions,
-  importModule: ImportModule,
-): Promise<AnyFormat[]> {
-  const folder = process.cwd();
-  const formats = [...builtIn];
-  const owners = new Map(builtIn.flatMap(({ name, aliases }) => [name, ...aliases]).map((name) => [name, 'a built-in format']));
+/** Returns a function that adds a plugin's formats to the job's. */
+function pluginAdder(job: Job, importModule: ImportModule): (request: PluginRequest) => Promise<void> {
+  const namesOf = ({ name, aliases }: AnyFormat): Set<string> => new Set([name, ...aliases]);
+  const owners = new Map(job.formats.flatMap((format) => [...namesOf(format)]).map((name) => [name, 'a built-in format']));
   const loaded = new Set<string>();
-  for (const request of [...(projectPlugins ? listedPlugins(folder) : []), ...plugin.map((name) => ({ name, folder }))]) {
+  return async (request) => {
+    const plugin = `the plugin ${request.name}`;
     for (const format of await loadPlugin(request, loaded, importModule)) {
-      for (const name of new Set([format.name, ...format.aliases])) {
+      for (const name of namesOf(format)) {
         if (owners.has(name))
-          throw new SeqError(
-            'plugin',
-            `the plugin ${request.name} brings the format name "${name}", which ${owners.get(name)} already has`,
-          );
-        owners.set(name, `the plugin ${request.name}`);
+          throw new SeqError('plugin', `${plugin} brings the format name "${name}", which ${owners.get(name)} already has`);
+        owners.set(name, plugin);
       }
-      formats.push(format);
+      job.formats = [...job.formats, format];
     }
+  };
+}
+
+/** Loads the plugins that flags name, and then the project's, if the job still has a need of them. */
+export async function loadPlugins(
+  job: Job,
+  { plugin = [], projectPlugins = true }: PluginOptions,
+  needOf: (formats: readonly AnyFormat[]) => Need,
+  importModule: ImportModule,
+): Promise<void> {
+  const add = pluginAdder(job, importModule);
+  for (const name of plugin) await add({ name, folder: process.cwd() });
+  const need = projectPlugins ? needOf(job.formats) : 'none';
+  if (need === 'none') return;
+  try {
+    const project = findProject(process.cwd());
+    if (!project?.plugins.length || !mayLoad(project, (message) => job.say(message))) return;
+    for (const name of project.plugins) await add({ name, folder: project.folder });
+  } catch (error) {
+    if (need === 'certain' || !(error instanceof SeqError)) throw error;
+    job.note(`warning: ${error.message} [${error.code}]`);
   }
-  return formats;
 }

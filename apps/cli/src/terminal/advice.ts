@@ -4,6 +4,7 @@ const FLAGS: readonly (readonly [code: string, ending: RegExp, advice: string])[
   ['limit-exceeded', /raise the limit (\w+)$/, ' with --limit $1=N'],
   ['ambiguous-format', /name the format$/, ' with --from'],
   ['unknown-format', /^no known format/, '; if you know the format, name it with --from'],
+  ['unknown-format', /or name the format$/, ' with --to (for a report, --format)'],
   ['too-many-records', /a file of its own$/, ' with --out-dir'],
   ['missing-data', /the option (\w+) supplies/, ', as in --set $1=N'],
 ];

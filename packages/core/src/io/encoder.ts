@@ -3,6 +3,7 @@ import { candidates, type FormatChoice, formatsForPath } from '../format/choose.
 import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js';
 import { type OptionValues, resolveOptions } from '../format/options.js';
 import type { FormatWriter } from '../format/writer.js';
+import { checkFeatureEnds } from '../model/beyond-end.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
 import type { Sequence } from '../model/sequence.js';
 import { ByteQueue } from '../text/byte-queue.js';
@@ -78,6 +79,7 @@ export class Encoder<T> {
       const item = asRecord(given) as T;
       if (this.#accountedFor.length < RECORD_PARTS.length) this.reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
       this.#reportColumns(item as RecordFields);
+      this.#reportEnds(item as RecordFields);
       this.atomically((writer) => writer.write(item));
       this.count++;
     } catch (error) {
@@ -115,6 +117,13 @@ export class Encoder<T> {
     if (keepsGffColumns || keeps.length === RECORD_PARTS.length || !keeps.includes('features')) return;
     if (record?.features?.some(({ type, source, soType = type, strandMark }) => source || strandMark || soType !== type))
       this.#warn(new SeqError('data-loss', `${name} cannot hold GFF's source, type or unstranded mark, so they are left out`));
+  }
+
+  #reportEnds(record: RecordFields): void {
+    if (!record?.features?.length || !this.format.keeps.includes('features')) return;
+    const [first, ...more] = checkFeatureEnds(record);
+    if (first)
+      report(locate(first, this.#place, first.reason + (more.length > 0 ? `, as do ${more.length} more` : '')), this.#options);
   }
 
   #warn(warning: SeqError): void {

@@ -9,16 +9,25 @@ import type { ByteSource } from './input.js';
 import type { ReadOptions } from './read-options.js';
 import { Sniffer } from './sniffer.js';
 
+/** What differs between Node and other runtimes. */
+export interface Runtime {
+  readonly gunzip: Decompressor;
+  /** Throws if there is no room to parse so many more bytes. */
+  readonly checkMemory?: (size: number) => void;
+}
+
 /** Reads one file in two steps, so that its format can be known before the parts to build are. */
 export class FileReader<T, R> {
   readonly #chunks: AsyncGenerator<Uint8Array>;
   readonly #sniffer: Sniffer<T>;
   readonly #closing: AbortController = new AbortController();
+  readonly #checkMemory: Runtime['checkMemory'];
   #detection?: Promise<Format<T> | undefined>;
   readonly #source: ByteSource;
   readonly #options: ReadOptions<T, R>;
 
-  constructor(source: ByteSource, options: ReadOptions<T, R>, gunzip: Decompressor) {
+  constructor(source: ByteSource, options: ReadOptions<T, R>, { gunzip, checkMemory }: Runtime) {
+    this.#checkMemory = checkMemory;
     this.#source = source;
     this.#options = options;
     this.#sniffer = new Sniffer(options);
@@ -74,7 +83,9 @@ export class FileReader<T, R> {
       const next = await this.#chunks.next();
       // Closing also ends the chunks, which a parser must not take for the end of the file.
       this.#checkOpen();
-      return next.value as Uint8Array | undefined;
+      if (next.done) return undefined;
+      this.#checkMemory?.(next.value.length);
+      return next.value;
     } catch (error) {
       throw error instanceof SeqError ? locate(error, { source: this.#source.name }) : error;
     }

@@ -2,8 +2,7 @@ import { checkSignal } from '../error.js';
 import type { Format, RecordPart } from '../format/format.js';
 import { onAbort } from './abort.js';
 import type { Batch, BatchSource } from './batch.js';
-import type { Decompressor } from './compression.js';
-import { FileReader } from './file-reader.js';
+import { FileReader, type Runtime } from './file-reader.js';
 import { type ByteSource, type Input, toSource } from './input.js';
 import { holdPath } from './open-paths.js';
 import type { ReadOptions } from './read-options.js';
@@ -34,12 +33,12 @@ class SourceReader<T, R> implements Reader<R> {
   readonly #cleanups: (() => void)[] = [];
   readonly #sources: readonly ByteSource[];
   readonly #options: ReadOptions<T, R>;
-  readonly #gunzip: Decompressor;
+  readonly #runtime: Runtime;
 
-  constructor(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Decompressor) {
+  constructor(sources: ByteSource[], options: ReadOptions<T, R>, runtime: Runtime) {
     this.#sources = sources;
     this.#options = options;
-    this.#gunzip = gunzip;
+    this.#runtime = runtime;
     this.#openNext();
     for (const source of sources) {
       this.#cleanups.push(() => source.stop());
@@ -112,7 +111,7 @@ class SourceReader<T, R> implements Reader<R> {
 
   #openNext(): boolean {
     const source = this.#closed ? undefined : this.#sources[this.#opened++];
-    if (source) this.#file = new FileReader(source, this.#options, this.#gunzip);
+    if (source) this.#file = new FileReader(source, this.#options, this.#runtime);
     return Boolean(source);
   }
 
@@ -147,11 +146,11 @@ class SourceReader<T, R> implements Reader<R> {
 }
 
 /** A reader of these sources, one after another. */
-export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T, R>, gunzip: Decompressor): Reader<R> {
-  return new SourceReader(sources, options, gunzip);
+export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T, R>, runtime: Runtime): Reader<R> {
+  return new SourceReader(sources, options, runtime);
 }
 
 /** Reads items as their bytes arrive, unpacking gzip. A string is the file's text, never a path or a command. */
 export function read<T, R = T>(input: Input, options: ReadOptions<T, R>): Reader<R> {
-  return readSources([toSource(input, options.source)], options, webGunzip);
+  return readSources([toSource(input, options.source)], options, { gunzip: webGunzip });
 }

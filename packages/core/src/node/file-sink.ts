@@ -1,6 +1,7 @@
 import { fstatSync, write, writeSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { checkSignal } from '../error.js';
+import { onAbort } from '../io/abort.js';
 import type { Sink } from '../io/sink.js';
 import type { Target } from './target.js';
 
@@ -18,38 +19,37 @@ async function writeSome(descriptor: number, bytes: Uint8Array, isDevice: boolea
   }
 }
 
-/** Writes to an open file. The signal undoes the file at once, so that a process may exit straight after raising it. */
-export function fileSink(target: Target, signal: AbortSignal | undefined): Sink {
-  const isDevice = fstatSync(target.descriptor).isCharacterDevice();
-  let { prefix } = target;
+/**
+ * Writes to an open file, and at the end gives it to `commit`.
+ * The signal undoes the file at once, so that a process may exit straight after raising it.
+ */
+export function fileSink(target: Target, commit: () => void, signal: AbortSignal | undefined): Sink {
+  let isDevice: boolean | undefined;
   let writing: Promise<unknown> = Promise.resolve();
   let isOver = false;
+  const stopListening = onAbort(signal, undo);
 
   function undo(): void {
-    signal?.removeEventListener('abort', undo);
+    stopListening();
     if (isOver) return;
     isOver = true;
     target.undo();
   }
 
-  async function writeAll(bytes: Uint8Array): Promise<void> {
-    for (let at = 0; at < bytes.length && !isOver;)
-      at += await (writing = writeSome(target.descriptor, bytes.subarray(at), isDevice));
-    checkSignal(signal);
-  }
-
-  signal?.addEventListener('abort', undo);
   return {
     async write(bytes) {
-      if (prefix) await writeAll(prefix);
-      prefix = undefined;
-      await writeAll(bytes);
+      for (let at = 0; at < bytes.length && !isOver;) {
+        isDevice ??= fstatSync(target.descriptor).isCharacterDevice();
+        at += await (writing = writeSome(target.descriptor, bytes.subarray(at), isDevice));
+      }
+      checkSignal(signal);
     },
     async close() {
       checkSignal(signal);
-      target.commit();
+      target.finish();
+      commit();
       isOver = true;
-      signal?.removeEventListener('abort', undo);
+      stopListening();
     },
     async abort() {
       await writing.catch(() => {});

@@ -1,0 +1,52 @@
+import { SeqError } from '@seq/core';
+import { checkSuffix, FileGroup } from '@seq/core/node';
+import type { AnyFormat } from '../formats.js';
+import type { InterruptGuard } from '../guards/interrupt.js';
+import type { NamedFiles } from '../named-files.js';
+
+/** What reports, tables and pictures are written as. */
+const REPORTS = { suffixes: ['.tsv', '.json', '.html', '.htm', '.svg'] } as unknown as AnyFormat;
+
+/** The files that one job writes. They take their places together, when the job has gone well. */
+export class Outputs {
+  group: FileGroup = new FileGroup();
+  private isFormatNamed: boolean = false;
+  private hasFiles: boolean = false;
+
+  constructor(private readonly interrupts: InterruptGuard) {}
+
+  /** Refuses any unsafe output before an input is read. */
+  plan({ inputs, records, reports, isFormatNamed }: NamedFiles, formats: readonly AnyFormat[]): void {
+    this.isFormatNamed = isFormatNamed;
+    this.group = new FileGroup({ inputs, onTemporary: (path) => this.interrupts.add(path) });
+    for (const path of new Set([...records, ...reports].filter((path) => path === '-'))) this.group.claim(path);
+    for (const path of [...records, ...reports].filter((path) => path !== '-')) this.group.claim(path);
+    for (const path of reports) this.checkReport(path, formats);
+  }
+
+  /** Records may replace the file that they came from, but a report about them may not. */
+  checkReport(path: string, formats: readonly AnyFormat[]): void {
+    if (path === '-') return;
+    if (this.group.isInput(path))
+      throw new SeqError('invalid-argument', 'this is also an input, which the report would replace', { source: path });
+    if (!this.isFormatNamed) checkSuffix(path, [REPORTS, ...formats.filter(({ createWriter }) => createWriter)]);
+  }
+
+  /** The group to write a path with. */
+  groupFor(path: string): FileGroup {
+    this.hasFiles ||= path !== '-';
+    return this.group;
+  }
+
+  /** Writes one of countless files, which takes its place at once. Only one that replaces an input waits until all are read. */
+  async writeAlone(path: string, write: (group: FileGroup) => Promise<void>): Promise<void> {
+    if (this.group.isInput(path)) return write(this.groupFor(path));
+    const group = new FileGroup({ onTemporary: (temporary) => this.interrupts.add(temporary, 'alone') });
+    await write(group);
+    group.commit();
+  }
+
+  commit(): void {
+    if (this.hasFiles) this.interrupts.uninterrupted(() => this.group.commit());
+  }
+}

@@ -1,0 +1,168 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, linkSync, mkdirSync, openSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { CLI, sandbox } from './run.js';
+
+const records = (count: number) => Array.from({ length: count }, (_, index) => `>r${index}\n${'ACGT'.repeat(15)}\n`).join('');
+/** More than is read or written at once. */
+const MANY = records(40_000);
+const ONE = '>a\nACGT\n';
+
+describe('an output that is also an input', () => {
+  test('gets the right result with --flush, through a link, and from standard input', () => {
+    const { seqio, text, folder } = sandbox({ 'a.fa': ONE, 'b.fa': records(5000) });
+    linkSync(join(folder, 'b.fa'), join(folder, 'hard.fa'));
+    expect(seqio(['convert', 'a.fa', 'b.fa', '-o', 'hard.fa', '--flush']).status).toBe(0);
+    expect(text('hard.fa') === ONE + records(5000)).toBe(true);
+    const stdin = openSync(join(folder, 'b.fa'), 'r');
+    spawnSync(process.execPath, [CLI, 'convert', '-o', 'b.fa', '--flush'], { cwd: folder, stdio: [stdin] });
+    closeSync(stdin);
+    expect(text('b.fa') === records(5000)).toBe(true);
+  });
+
+  test('is appended to itself once', () => {
+    const { seqio, text } = sandbox({ 'a.fa': MANY });
+    expect(seqio(['convert', 'a.fa', '-o', 'a.fa', '--append']).status).toBe(0);
+    expect(text('a.fa') === MANY + MANY).toBe(true);
+  });
+
+  test('is refused as standard output, even before its turn', () => {
+    const { text, folder } = sandbox({ 'a.fa': ONE, 'b.fa': ONE });
+    const stdout = openSync(join(folder, 'b.fa'), 'a');
+    const { status, stderr } = spawnSync(process.execPath, [CLI, 'convert', 'a.fa', 'b.fa'], {
+      cwd: folder,
+      stdio: ['ignore', stdout],
+    });
+    closeSync(stdout);
+    expect([status, String(stderr), text('b.fa')]).toEqual([2, expect.stringContaining('also an input'), ONE]);
+  });
+
+  test('is read before --out-dir replaces it', () => {
+    const { seqio, text } = sandbox({ 'a.fasta': '>b\nAAAA\n', 'b.fasta': '>c\nCCCC\n' });
+    expect(seqio(['convert', 'a.fasta', 'b.fasta', '--out-dir', '.']).stderr).toContain('b.fasta is an input');
+    expect([text('b.fasta'), text('c.fasta')]).toEqual(['>b\nAAAA\n', '>c\nCCCC\n']);
+  });
+
+  test.each([
+    [['stats', 'a.fa', '-o', 'link.out'], 'the report would replace'],
+    [['grep', 'a.fa', '--motif', 'AC', '--positions', '-o', 'a.fa'], 'the report would replace'],
+    [['evolve', 'a.fa', '--similarity', '50', '--report', 'a.fa'], 'the report would replace'],
+    [['evolve', 'a.fa', '--similarity', '50', '--report', 'x', '-o', './x'], 'two outputs'],
+  ])('is refused in %j', (args, message) => {
+    const { seqio, text, folder } = sandbox({ 'a.fa': ONE });
+    symlinkSync('a.fa', join(folder, 'link.out'));
+    expect(seqio(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+    expect([text('a.fa'), readdirSync(folder)]).toEqual([ONE, ['a.fa', 'link.out']]);
+  });
+});
+
+test.each(['x.bam', 'x.png', 'x.fa.zst', 'x.dna', 'x.VCF.gz', 'x.ctf'])('%s is written only with --to', (name) => {
+  const { seqio, folder } = sandbox();
+  expect(seqio(['convert', '-o', name], ONE)).toMatchObject({ status: 2, stderr: expect.stringContaining('--to') });
+  expect(readdirSync(folder)).toEqual([]);
+  expect(seqio(['convert', '-o', name, '--to', 'fasta'], ONE).status).toBe(0);
+});
+
+test('a neutral suffix keeps the format, and a report refuses a foreign one', () => {
+  const { seqio, text } = sandbox();
+  for (const name of ['x.out', 'x.tmp', 'x.txt', 'x.2'])
+    expect([seqio(['convert', '-o', name], ONE).status, text(name)]).toEqual([0, ONE]);
+  expect(seqio(['stats', '-o', 'x.xlsx'], ONE).status).toBe(2);
+});
+
+describe('--append', () => {
+  test.each([
+    ['fasta', 'fastq', 'holds fastq'],
+    ['fasta', 'pir', 'holds pir'],
+    ['embl', 'genbank', 'holds genbank'],
+    ['raw', 'fasta', 'holds fasta'],
+    ['fastq-illumina', 'fastq', 'holds something else'],
+  ])('refuses to add %s to %s', (added, held, message) => {
+    const { seqio, text } = sandbox({ 'r.fq': '@a\nACGT\n+\n!!II\n' });
+    seqio(['convert', 'r.fq', '--to', held, '-o', 'all']);
+    const before = text('all');
+    expect(seqio(['convert', 'r.fq', '--to', added, '-o', 'all', '--append']).stderr).toContain(message);
+    expect(text('all')).toBe(before);
+  });
+
+  test.each(['fastq-illumina', 'stockholm', 'qual', 'jsonl'])('adds %s to itself', (format) => {
+    const { seqio, text } = sandbox({ 'r.fq': '@a\nACGT\n+\n!!II\n' });
+    const args = ['convert', 'r.fq', '--to', format, '-o', 'all', '--append'];
+    seqio(args);
+    const once = text('all');
+    expect([seqio(args).status, text('all')]).toEqual([0, once + once]);
+  });
+});
+
+test('split leaves every old part if one cannot be written', () => {
+  const { seqio, text, folder } = sandbox({ 'part-00001.fasta': 'old', 'in.fa': records(3) });
+  mkdirSync(join(folder, 'part-00002.fasta'));
+  expect(seqio(['split', 'in.fa', '--parts', '3', '--out-dir', '.']).status).toBe(2);
+  expect([text('part-00001.fasta'), readdirSync(folder).length]).toEqual(['old', 3]);
+});
+
+describe('--keep-names', () => {
+  test('writes each input under its name, and changes only a suffix that would be untrue', () => {
+    const { seqio, text, folder } = sandbox({ 'a.v1.FA': ONE, 'b.fq.gz': gzipSync('@b\nAC\n+\nII\n'), 'empty.fa': '' });
+    expect(seqio(['convert', 'a.v1.FA', 'b.fq.gz', 'empty.fa', '--to', 'fasta', '--out-dir', 'x', '--keep-names']).status).toBe(
+      0,
+    );
+    expect(readdirSync(join(folder, 'x'))).toEqual(['a.v1.FA', 'b.fasta.gz', 'empty.fa']);
+    expect([text('x/a.v1.FA'), String(gunzipSync(readFileSync(join(folder, 'x/b.fasta.gz'))))]).toEqual([ONE, '>b\nAC\n']);
+  });
+
+  test('writes nothing if two inputs have one name', () => {
+    const { seqio, folder } = sandbox({ 'a.fa': ONE, 'a.fq': '@b\nAC\n+\nII\n' });
+    const { stderr } = seqio(['convert', 'a.fa', 'a.fq', '--to', 'embl', '--out-dir', 'x', '--keep-names']);
+    expect([stderr, readdirSync(join(folder, 'x'))]).toEqual([expect.stringContaining('two outputs'), []]);
+  });
+});
+
+test('--id-from-file names records after their files', () => {
+  const { seqio } = sandbox({ 'well A1.fa.gz': gzipSync(ONE), 'b.fa': '>x first\nAC\n>y\nGT\n' });
+  expect(seqio(['convert', 'well A1.fa.gz', 'b.fa', '--id-from-file']).stdout).toBe('>well_A1\nACGT\n>b first\nAC\n>b_2\nGT\n');
+});
+
+test('a feature beyond the end is a finding, and a warning in every format that holds features', () => {
+  const features = [
+    { type: 'gene', location: '2..9' },
+    { type: 'gene', location: 'X1.1:2..9' },
+  ];
+  const { seqio } = sandbox({ 'a.jsonl': JSON.stringify({ id: 'a', residues: 'ACGT', features }) });
+  const message = 'gene "2..9" reaches beyond the end of its sequence, which has 4 residues [out-of-range]';
+  expect(seqio(['validate', 'a.jsonl'])).toMatchObject({ status: 1, stdout: expect.stringContaining(message) });
+  for (const format of ['genbank', 'gff3', 'tbl', 'jsonl'])
+    expect(seqio(['convert', 'a.jsonl', '--to', format]).stderr).toContain(message);
+});
+
+/** A plugin whose writer does this for each record. */
+const pluginThat = (body: string) =>
+  `import { writeSync } from 'node:fs'; export default { name: 'p', createWriter: () => ({ write() { ${body} } }) };`;
+
+test('Ctrl-C stops work that never yields, and leaves no file', async () => {
+  const { folder, text } = sandbox({ 'p.mjs': pluginThat("writeSync(1, 'busy'); for (;;);"), 'a.fa': MANY, out: 'old' });
+  const child = spawn(process.execPath, [CLI, '--plugin', 'p.mjs', 'convert', 'a.fa', '--to', 'p', '-o', 'out'], { cwd: folder });
+  await once(child.stdout, 'data');
+  // The first may come before the thread that hears it has started.
+  const pressing = setInterval(() => child.kill('SIGINT'), 1000);
+  const [, signal] = await once(child, 'exit');
+  clearInterval(pressing);
+  expect([signal, readdirSync(folder), text('out')]).toEqual(['SIGINT', ['a.fa', 'out', 'p.mjs'], 'old']);
+}, 30_000);
+
+test.each([
+  ['in one step', ['--plugin', 'p.mjs', 'convert', '--to', 'p'], ONE],
+  ['while reading', ['convert', '--to', 'genbank'], `>Feature a\n${'1\t5\tgene\n'.repeat(1_000_000)}`],
+])(
+  'running out of memory %s is limit-exceeded, and leaves no file',
+  (_, args, input) => {
+    const { seqio, folder } = sandbox({ 'p.mjs': pluginThat('for (const all = []; ; ) all.push([all.length]);') });
+    const { status, stderr } = seqio([...args, '-o', 'out'], input, { NODE_OPTIONS: '--max-old-space-size=32' });
+    expect([status, readdirSync(folder)]).toEqual([2, ['p.mjs']]);
+    expect(stderr).toMatch(/^seqio: .*out of memory.*--max-old-space-size=\d+.*\[limit-exceeded\]\n$/);
+  },
+  30_000,
+);
