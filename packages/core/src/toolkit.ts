@@ -34,6 +34,7 @@ export { baseMasks, codonKey, codonReader, START_CODON, STOP_CODON } from './tra
 export type { PositionMap, Run } from './edit/position-map.js';
 export type { FeatureEdit } from './model/feature.js';
 export { isGenePartKey, isTranscriptKey } from './genes/keys.js';
+export { checkFeatureEnds } from './model/beyond-end.js';
 export { describeFeature, featureId } from './model/feature-id.js';
 export { followEdit } from './model/follow.js';
 export { truncateRecord } from './model/record.js';

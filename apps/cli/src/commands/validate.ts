@@ -1,5 +1,5 @@
 import { SeqError, type SeqRecord } from '@seq/core';
-import { plural, printable, SPAN_SIZE } from '@seq/core/toolkit';
+import { checkFeatureEnds, plural, printable, SPAN_SIZE } from '@seq/core/toolkit';
 import { checkTranslations } from '@seq/utils';
 import { inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
@@ -14,6 +14,12 @@ const TROUBLE = ['io', 'invalid-argument', 'unsupported-compression', 'network']
 function describe(path: string, severity: string, { line, offset, record, reason, code }: SeqError): string {
   const place = line !== undefined ? `:${line}` : offset !== undefined ? `: byte ${offset}` : '';
   return `${printable(`${path}${place}: ${severity}: ${record ? `${record}: ` : ''}${reason} [${code}]`)}\n`;
+}
+
+function checkRecord(record: SeqRecord): SeqError[] {
+  const beyond = checkFeatureEnds(record);
+  // A CDS beyond the end cannot be translated either, which is no second finding.
+  return [...beyond, ...checkTranslations(record).filter(({ code }) => code !== 'out-of-range' || beyond.length === 0)];
 }
 
 async function* validateFile(job: Job, path: string, options: InputOptions): AsyncGenerator<string> {
@@ -34,7 +40,7 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
       const items = batch.packed ? [] : batch.items();
       counts.item += batch.packed ? batch.packed.spans.length / SPAN_SIZE : items.length;
       for (const item of input.format?.kind === 'sequence' ? items : [])
-        checkTranslations(item as SeqRecord).forEach(options.strict ? onInvalid : onWarning);
+        checkRecord(item as SeqRecord).forEach(options.strict ? onInvalid : onWarning);
       if (findings.length > 0) yield findings.splice(0).join('');
     }
   } catch (error) {
@@ -46,7 +52,7 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
 
 export const addValidate: AddCommand = (program, job) => {
   withInputOptions(program.command('validate').argument(...FILES_ARGUMENT))
-    .description('list every warning and error, and each CDS whose /translation is wrong; exit 1 if there is any')
+    .description('list every warning and error, feature beyond the end and wrong /translation; exit 1 if there is any')
     .addHelpText('after', examples('seqio validate plasmids/*.gb', 'seqio validate --from fastq reads.txt'))
     .action(async (files: string[], options: InputOptions) => {
       for (const path of inputPaths(files)) await writeText(job, validateFile(job, path, options));

@@ -1,6 +1,7 @@
 import { evolve } from '@seq/utils';
 import { InvalidArgumentError } from 'commander';
 import { type AddCommand, examples, wholeNumber } from '../../options.js';
+import { SideFileOption } from '../../output/side-file.js';
 import { writeText } from '../../output/write.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
 import { tabbedTable } from '../../terminal/table.js';
@@ -24,7 +25,7 @@ export const addEvolve: AddCommand = (program, job) => {
     .requiredOption('--similarity <percent>', 'the share of positions to leave unchanged', decimal)
     .option('--transition-rate <ratio>', 'how many times likelier a transition is than each transversion (default: 1)', decimal)
     .option('--seed <number>', 'the same seed gives the same result (default: drawn, and printed)', wholeNumber)
-    .option('--report <file>', 'list the mutations in this file, as tab-separated values')
+    .addOption(new SideFileOption('--report <file>', 'list the mutations in this file, as tab-separated values'))
     .addHelpText('after', examples('seqio evolve gene.fa --similarity 80 --transition-rate 2 --seed 1 --report changes.tsv'))
     .action(async (files: string[], options: Options) => {
       const { similarity, transitionRate, seed = Math.floor(Math.random() * 2 ** 32), report } = options;
