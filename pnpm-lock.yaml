@@ -312,6 +312,16 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/seqio-snapgene:
+    dependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/seqio-staden:
     dependencies:
       fflate:

@@ -1,0 +1,1 @@
+export { snapgene } from './format.js';
