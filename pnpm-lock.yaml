@@ -233,6 +233,9 @@ importers:
       '@seq/seqio-scf':
         specifier: workspace:^
         version: link:../seqio-scf
+      '@seq/seqio-snapgene':
+        specifier: workspace:^
+        version: link:../seqio-snapgene
       '@seq/seqio-staden':
         specifier: workspace:^
         version: link:../seqio-staden

@@ -9,6 +9,7 @@ import { jsonl } from '@seq/seqio-jsonl';
 import { ace, gcg, pir } from '@seq/seqio-legacy';
 import { phd } from '@seq/seqio-phd';
 import { scf } from '@seq/seqio-scf';
+import { snapgene } from '@seq/seqio-snapgene';
 import { alf, ctf, exp, pln, ztr } from '@seq/seqio-staden';
 import { bsml, game } from '@seq/seqio-xml';
 
@@ -40,5 +41,6 @@ export const formats: readonly Format<SeqRecord>[] = [
   bed,
   tbl,
   featureTsv,
+  snapgene,
   jsonl,
 ];
