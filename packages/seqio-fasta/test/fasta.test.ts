@@ -1,5 +1,5 @@
 import { parse, read, type SeqError, SeqRecord, stringify, write } from '@seq/core';
-import { withoutSimd } from '@seq/core/kernel';
+import { isSimdActive, withoutSimd } from '@seq/core/kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { attachQualities, fasta, qual, raw } from '../src/index.js';
@@ -35,6 +35,37 @@ describe('reading', () => {
   ])('refuses %j', (text, line, found) => {
     const error = { code: 'invalid-residue', line, record: 'a', reason: expect.stringContaining(found) };
     expect(() => facts(text)).toThrow(expect.objectContaining(error));
+  });
+
+  test('warns of the block mark of XMFA, and not of "=" among other gaps', () => {
+    const lines = (text: string) => {
+      const warnings: SeqError[] = [];
+      parse(text, { format, onWarning: (warning) => warnings.push(warning) });
+      return warnings.map(({ line }) => line);
+    };
+    expect([lines('>a\nAC\n=\n>b\nAC\n=\n'), lines('>a\nA=\n=\n>b\n=C\n')]).toEqual([[3], []]);
+  });
+
+  test('keeps the id of a title that starts with a no-break space', () => {
+    expect(facts('>\u00a0a b\nAC\n')).toEqual([['a', 'b', 'AC']]);
+  });
+
+  test('has a kernel that takes each byte as the general path does, wherever it lies in a vector', () => {
+    const reading = (bytes: Uint8Array) => {
+      const log: unknown[] = [];
+      const note = ({ message }: SeqError) => log.push(message);
+      return [parse(bytes, { format, onInvalid: note, onWarning: note }), log];
+    };
+    for (let byte = 0; byte < 256; byte++) {
+      const odd = 'ACGT'.repeat(9).slice(0, byte % 35) + String.fromCharCode(byte);
+      const bytes = Buffer.from(`>a\nA\n>${odd}t\nC\n>c\nG${odd}T\n>d\nAC\n${odd.at(-1)}\n>e\n!\n`, 'latin1');
+      expect(reading(bytes)).toEqual(withoutSimd(() => reading(bytes)));
+    }
+    expect(isSimdActive()).toBe(true);
+  });
+
+  test('reads more records in a chunk than the kernel takes in a call', () => {
+    expect(parse(`>\nA\n${'>\n'.repeat(100_000)}`, { format })).toHaveLength(100_001);
   });
 
   test('goes on past a bad record', () => {

@@ -1,5 +1,16 @@
 // Its plain twin is the FASTQ parser's general path, which also takes every record that this one declines.
 
+/** One record of `PackedRecords.spans`. */
+@unmanaged
+class Span {
+  titleStart: u32;
+  titleEnd: u32;
+  start: u32;
+  end: u32;
+  qualityStart: u32;
+  isPlainDna: u32;
+}
+
 /** One bit for each of the 16 bytes that equals `byte`. */
 function find(bytes: v128, byte: i8): i32 {
   return i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(byte)));
@@ -64,13 +75,13 @@ export function scanRecords(at: usize, end: usize, origin: usize, lowest: u32, m
 
     const last = plusEnd + (residuesEnd - titleEnd);
     if (last >= end || last - at >= maxSize || load<u8>(last) !== 10 || !areScores(plusEnd + 1, last, lowest)) break;
-    const span = spans + 24 * count++;
-    store<u32>(span, at + 1 - origin);
-    store<u32>(span, titleEnd - origin, 4);
-    store<u32>(span, titleEnd + 1 - origin, 8);
-    store<u32>(span, residuesEnd - origin, 12);
-    store<u32>(span, plusEnd + 1 - origin, 16);
-    store<u32>(span, isPlain, 20);
+    const span = changetype<Span>(spans + count++ * offsetof<Span>());
+    span.titleStart = at + 1 - origin;
+    span.titleEnd = titleEnd - origin;
+    span.start = titleEnd + 1 - origin;
+    span.end = residuesEnd - origin;
+    span.qualityStart = plusEnd + 1 - origin;
+    span.isPlainDna = u32(isPlain);
     at = last + 1;
   }
   store<u32>(state, at - origin);

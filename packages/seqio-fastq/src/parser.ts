@@ -125,7 +125,7 @@ export class FastqParser implements Parser {
     this.emit();
     const reason =
       'the scores were read as Phred+33 but look offset by 64; if the file is that old, name the format fastq-illumina or fastq-solexa';
-    this.context.warn('suspicious', reason, { line: 1 });
+    this.context.warnOfFile('suspicious', reason, { line: 1 });
   }
 
   private emit(): void {

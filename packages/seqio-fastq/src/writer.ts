@@ -1,5 +1,5 @@
 import { type FormatWriter, type PackedRecords, SeqError, type SeqRecord, type WriteContext } from '@seq/core';
-import { decodeAscii, Gatherer, joinTitle, requireResidues, SPAN_SIZE } from '@seq/core/toolkit';
+import { decodeAscii, Gatherer, joinTitle, requireResidues, SpanCursor } from '@seq/core/toolkit';
 import type { Encoding } from './encoding.js';
 import { PLUS, TITLE_MARK } from './record.js';
 import { toSolexaScores } from './solexa.js';
@@ -46,16 +46,11 @@ export function createFastqWriter(context: WriteContext<FastqOptions>, { offset,
     writePacked({ bytes, spans, qualityOffset, ascii }: PackedRecords) {
       if (isSolexa || qualityOffset !== offset || !ascii) return false;
       gatherer.begin(bytes);
-      for (let at = 0; at < spans.length; at += SPAN_SIZE) {
-        const titleStart = spans[at]!;
-        const start = spans[at + 2]!;
-        const end = spans[at + 3]!;
-        const qualityStart = spans[at + 4]!;
-        gatherer.add(titleStart, titleStart, TITLE_MARK);
-        gatherer.add(titleStart, spans[at + 1]!, LINE_FEED);
+      for (const span = new SpanCursor(spans); span.next();) {
+        const { start, end, qualityStart } = span;
+        gatherer.add(span.titleStart, span.titleEnd, LINE_FEED, TITLE_MARK);
         gatherer.add(start, end, LINE_FEED);
-        gatherer.add(end, end, PLUS);
-        gatherer.add(end, end, LINE_FEED);
+        gatherer.add(end, end, LINE_FEED, PLUS);
         gatherer.add(qualityStart, qualityStart + end - start, LINE_FEED);
       }
       gatherer.flush();

@@ -1,4 +1,4 @@
-// The twin, the modes and the tables are in src/kernels/codons.ts.
+// The twin and the tables are in src/kernels/codons.ts.
 
 const MASKS: usize = 64;
 const ALL_CODONS: usize = 256;
@@ -18,7 +18,7 @@ function translateEach(from: usize, count: u32, to: usize): void {
 }
 
 /** Sixteen codons at a time while they hold only A, C, G, T and U. */
-function translate(from: usize, count: u32, to: usize): void {
+export function translate(from: usize, count: u32, to: usize): void {
   const lowNibble = i8x16.splat(15);
   const caseBit = i8x16.splat(32);
   // By low nibble: the lower-case base that has it, and that base's place in TCAG.
@@ -58,22 +58,4 @@ function translate(from: usize, count: u32, to: usize): void {
     v128.store(to, letters);
   }
   translateEach(from, count, to);
-}
-
-/** Copies or translates each piece (start, end, mode) to `output`, and returns the length written. It may overrun by 15 bytes. */
-export function recode(input: usize, base: u32, pieces: usize, count: u32, output: usize): u32 {
-  let to = output;
-  for (let piece = pieces, last = pieces + count * 12; piece < last; piece += 12) {
-    const start = load<u32>(piece);
-    const length = load<u32>(piece, 4) - start;
-    const from = input + (start - base);
-    if (load<u32>(piece, 8) === 0) {
-      for (let at: u32 = 0; at < length; at += 16) v128.store(to + at, v128.load(from + at));
-      to += length;
-    } else {
-      translate(from, length / 3, to);
-      to += length / 3;
-    }
-  }
-  return <u32>(to - output);
 }

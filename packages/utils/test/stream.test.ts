@@ -64,7 +64,7 @@ async function expectAgreement(work: Work, packed: PackedRecords, options = {}) 
   expect(simd.packed === undefined).toBe(expected[0] === 'wrong-alphabet');
 }
 
-const text = (letters: string) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 150, size: 'max' });
+const text = (letters: string) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 600, size: 'max' });
 const residues = fc.oneof(
   { weight: 4, arbitrary: text('ACGTacgt') },
   { weight: 4, arbitrary: text('ACGUacgu') },
@@ -83,7 +83,7 @@ const packs = fc
 it('reverse-complements bytes as it does records, with and without SIMD', async () => {
   await fc.assert(
     fc.asyncProperty(packs, (packed) => expectAgreement(reverseComplementRecords, packed)),
-    { numRuns: 300 },
+    { numRuns: 100 },
   );
   expect(isSimdActive()).toBe(true);
 });
@@ -101,12 +101,12 @@ it('translates bytes as it does records, with and without SIMD', async () => {
   );
   await fc.assert(
     fc.asyncProperty(packs, options, (packed, chosen) => expectAgreement(translateRecords, packed, chosen)),
-    { numRuns: 300 },
+    { numRuns: 100 },
   );
 });
 
 it('agrees on records longer than a window, and on more than a call takes', async () => {
-  const long = fc.sample(text('ACGTACGTACGTACGTN'), 101).join('').repeat(90);
+  const long = fc.sample(text('ACGTACGTACGTACGTN'), 26).join('').repeat(90);
   for (const work of [reverseComplementRecords, translateRecords]) {
     await expectAgreement(work, pack(['ACGT', long, 'GGCAT'], { qualityOffset: 33 }));
     await expectAgreement(work, pack(Array.from({ length: 5000 }, (_, at) => long.slice(at, at + 7))));

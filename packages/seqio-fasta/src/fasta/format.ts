@@ -1,6 +1,6 @@
 import { defineFormat, type Format, type SeqRecord } from '@seq/core';
 import { areScores, linesUnderTitles } from '../head.js';
-import { createFastaParser } from './parser.js';
+import { FastaParser } from './parser.js';
 import { createFastaWriter, type FastaOptions } from './writer.js';
 
 /** FASTA: a `>` title line, then residues. */
@@ -15,6 +15,6 @@ export const fasta: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, 
     const lines = linesUnderTitles(head);
     return lines && !areScores(lines) ? 'likely' : 'no';
   },
-  createParser: createFastaParser,
+  createParser: (context) => new FastaParser(context),
   createWriter: createFastaWriter,
 });

@@ -3,6 +3,7 @@ import {
   ByteQueue,
   decodeText,
   describeByte,
+  findByte,
   isResidueCode,
   limitError,
   SpanList,
@@ -10,9 +11,10 @@ import {
   unpackRecords,
   warnOfEncoding,
 } from '@seq/core/toolkit';
-import { type RunCopier, runCopier } from '../kernels/run-copier.js';
+import { type Scan, takeUsualLines } from '../kernels/usual-lines.js';
 
 const LINE_FEED = 10;
+const EQUALS = 61;
 const TITLE_MARK = 62;
 
 const isCommentMark = (byte: number): boolean => byte === 59 || byte === 35;
@@ -21,122 +23,156 @@ const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 const isSpace = (byte: number): boolean => byte === 32 || (byte >= 9 && byte <= 12) || byte === 26;
 
 /** Packs each record as its title and then its residues, without line breaks. A line may be of any length. */
-export function createFastaParser(context: ParseContext<SeqRecord>): Parser {
-  const { maxLineLength, maxRecordSize } = context.limits;
-  const packed = new ByteQueue();
-  const spans = new SpanList();
-  let copier: RunCopier | undefined;
-  let state: 'before' | 'title' | 'residues' | 'skipping' = 'before';
-  let inComment = false;
-  let previous = LINE_FEED;
-  let line = 1;
-  let ascii = true;
-  let warnedOfComment = false;
-  // Offsets into `packed` as it will be once the copier is flushed.
-  let titleStart = 0;
-  let titleEnd = 0;
-  let length = 0;
-  let titleLine = 0;
-  let isUnusual = 0;
-  let sawNumber = false;
+export class FastaParser implements Parser, Scan {
+  readonly queue: ByteQueue = new ByteQueue();
+  readonly spans: SpanList = new SpanList();
+  line: number = 1;
+  titleStart: number = 0;
+  titleEnd: number = 0;
+  titleLine: number = 0;
+  isPlainDna: boolean = false;
+  private state: 'before' | 'title' | 'residues' | 'skipping' = 'before';
+  private inComment: boolean = false;
+  private previous: number = LINE_FEED;
+  private sawNumber: boolean = false;
+  private isLoneEquals: boolean = false;
+  private lookedForXmfa: boolean = false;
+  private warnedOfComment: boolean = false;
+  /** The line of the last title that is not ASCII, if a record with such a title is still in the queue. */
+  private foreignLine: number = 0;
+  private isChunkLoaded: boolean = false;
 
-  const title = (): Uint8Array => packed.view().subarray(titleStart, titleEnd);
+  constructor(private readonly context: ParseContext<SeqRecord>) {}
 
-  /** Hands over the finished records, as must be done before any complaint, and gives the complaint's place. */
-  function emit(at?: number): Place {
-    copier?.flush();
-    context.emitPacked({ bytes: packed.view(), spans: spans.take(packed.view()), ascii }, unpackRecords);
-    return at ? { line: at, record: splitTitle(decodeText(title().subarray(0, 1000)).trim()).id || undefined } : {};
+  push(bytes: Uint8Array): void {
+    this.dropEmitted();
+    for (let at = 0; at < bytes.length; this.previous = bytes[at - 1]!) {
+      const byte = bytes[at]!;
+      if (this.state === 'title') at = this.takeTitle(bytes, at);
+      else if (this.state === 'residues' && !this.inComment && isResidueCode(byte) && !isDigit(this.previous))
+        at = this.takeResidues(bytes, at);
+      else this.takeOther(bytes[at++]!);
+    }
+    this.emit();
   }
 
-  function reject(code: ErrorCode, expected: string, found: string, at: number = line): void {
-    const error = new SeqError(code, `expected ${expected}, found ${found}`, emit(at));
-    state = 'skipping';
-    packed.length = length = titleEnd = titleStart;
-    context.reject(error);
+  end(): void {
+    this.dropEmitted();
+    this.closeRecord();
+    this.emit();
   }
 
-  function closeRecord(): void {
-    if (state === 'residues' && sawNumber && length === titleEnd)
-      reject('invalid-residue', 'residues', 'only numbers', titleLine);
-    if (state === 'residues') spans.add(titleStart, titleEnd, titleEnd, length, 0, !isUnusual);
-    titleStart = titleEnd = length;
-    isUnusual = 0;
-    sawNumber = false;
+  private dropEmitted(): void {
+    this.spans.clear();
+    this.queue.drop(this.titleStart);
+    this.titleEnd -= this.titleStart;
+    this.titleStart = 0;
+    if (this.foreignLine < this.titleLine) this.foreignLine = 0;
   }
 
-  function copy(start: number, isLine: boolean): number {
-    const end = copier!.copy(start, isLine);
-    const { result } = copier!;
-    length = result[0]!;
-    line += result[1]!;
-    isUnusual |= result[2]!;
-    if (isLine) titleEnd = length;
-    if (titleEnd - titleStart > maxLineLength)
-      throw limitError('maxLineLength', maxLineLength, 'the length of a line', emit(titleLine));
-    if (length - titleStart > maxRecordSize)
-      throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', emit(titleLine));
+  /** Takes a title up to its line feed, or as much of it as the chunk has. */
+  private takeTitle(bytes: Uint8Array, start: number): number {
+    const end = findByte(bytes, LINE_FEED, start);
+    this.queue.append(bytes.subarray(start, end < 0 ? bytes.length : end));
+    this.titleEnd = this.queue.length;
+    this.checkLimit('maxLineLength', 'the length of a line');
+    this.checkLimit('maxRecordSize', 'the size of a record');
+    if (end < 0) return bytes.length;
+    const title = this.queue.view().subarray(this.titleStart);
+    if (title.some((byte) => byte > 127)) {
+      this.foreignLine = this.line;
+      warnOfEncoding(title, { warn: (code, reason) => this.context.warn(code, reason, this.placeOfComplaint(this.line)) }, {});
+    }
+    this.state = 'residues';
+    this.line++;
+    return end + 1;
+  }
+
+  /** Takes a run of residues. Where no limit is within reach, the kernel goes on through all the usual lines after it. */
+  private takeResidues(bytes: Uint8Array, start: number): number {
+    const { maxLineLength, maxRecordSize } = this.context.limits;
+    let end = start;
+    if (bytes.length <= maxLineLength && this.queue.length + bytes.length <= maxRecordSize) {
+      end = takeUsualLines(bytes, start, this.isChunkLoaded, this);
+      this.isChunkLoaded = true;
+    }
+    if (end === start) {
+      while (end < bytes.length && isResidueCode(bytes[end]!)) end++;
+      this.queue.append(bytes.subarray(start, end));
+      this.isPlainDna = false;
+      this.checkLimit('maxRecordSize', 'the size of a record');
+    }
+    this.sawNumber = false;
+    this.isLoneEquals = this.previous === LINE_FEED && bytes[start] === EQUALS && end === start + 1;
     return end;
   }
 
-  function endTitle(): void {
-    if (isUnusual) {
-      ascii = false;
-      const place = emit(line);
-      warnOfEncoding(title(), context, place);
-    }
-    isUnusual = 0;
-    state = 'residues';
-  }
-
-  /** Takes one byte that is not part of a run. */
-  function step(byte: number): void {
+  /** Takes one byte that is neither in a title nor in a run of residues. */
+  private takeOther(byte: number): void {
+    const { previous, state } = this;
     if (byte === LINE_FEED) {
-      if (state === 'title') endTitle();
-      inComment = false;
-      line++;
+      if (this.isLoneEquals) this.suspectXmfa();
+      this.inComment = this.isLoneEquals = false;
+      this.line++;
     } else if (previous === LINE_FEED && byte === TITLE_MARK) {
-      closeRecord();
-      state = 'title';
-      titleLine = line;
+      this.closeRecord();
+      this.state = 'title';
+      this.titleLine = this.line;
     } else if (previous === LINE_FEED && isCommentMark(byte)) {
-      inComment = true;
-      if (state !== 'residues' || warnedOfComment) return;
-      warnedOfComment = true;
-      context.warn('data-loss', 'comment lines among the residues are left out', emit(line));
-    } else if (!inComment && state !== 'skipping' && !isSpace(byte)) {
-      if (state === 'before') reject('syntax', 'a title line that starts with ">"', describeByte(byte));
+      this.inComment = true;
+      if (state !== 'residues' || this.warnedOfComment) return;
+      this.warnedOfComment = true;
+      this.context.warn('data-loss', 'comment lines among the residues are left out', this.placeOfComplaint(this.line));
+    } else if (!this.inComment && state !== 'skipping' && !isSpace(byte)) {
+      if (state === 'before') this.reject('syntax', 'a title line that starts with ">"', describeByte(byte));
       // A number is a position only if it touches no residue.
-      else if (isDigit(byte) && !isResidueCode(previous)) sawNumber = true;
-      else reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? previous : byte));
+      else if (isDigit(byte) && !isResidueCode(previous)) this.sawNumber = true;
+      else this.reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? previous : byte));
     }
   }
 
-  function begin(): void {
-    spans.clear();
-    packed.drop(titleStart);
-    length -= titleStart;
-    titleEnd -= titleStart;
-    titleStart = 0;
+  /** XMFA ends each block with a line of "=", which would pass for a residue. Detection may not have seen that far. */
+  private suspectXmfa(): void {
+    if (this.lookedForXmfa) return;
+    this.lookedForXmfa = true;
+    if (findByte(this.queue.view(), EQUALS, this.titleEnd) !== this.queue.length - 1) return;
+    const reason = 'a line of "=" was read as a residue; if the file is XMFA, name the format xmfa';
+    this.context.warnOfFile('suspicious', reason, this.placeOfComplaint(this.line));
   }
 
-  return {
-    push(bytes) {
-      begin();
-      copier = runCopier(bytes, packed);
-      for (let at = 0; at < bytes.length;) {
-        const byte = bytes[at]!;
-        if (state === 'title' && byte !== LINE_FEED) at = copy(at, true);
-        else if (state === 'residues' && !inComment && isResidueCode(byte) && !isDigit(previous)) at = copy(at, false);
-        else step(bytes[at++]!);
-        previous = bytes[at - 1]!;
-      }
-      emit();
-    },
-    end() {
-      begin();
-      closeRecord();
-      emit();
-    },
-  };
+  private closeRecord(): void {
+    const { queue, titleStart, titleEnd } = this;
+    if (this.state === 'residues' && this.sawNumber && queue.length === titleEnd)
+      this.reject('invalid-residue', 'residues', 'only numbers', this.titleLine);
+    if (this.state === 'residues') this.spans.add(titleStart, titleEnd, titleEnd, queue.length, 0, this.isPlainDna);
+    this.titleStart = this.titleEnd = queue.length;
+    this.isPlainDna = true;
+    this.sawNumber = false;
+  }
+
+  private checkLimit(name: 'maxLineLength' | 'maxRecordSize', what: string): void {
+    const limit = this.context.limits[name];
+    if (this.queue.length - this.titleStart > limit) throw limitError(name, limit, what, this.placeOfComplaint(this.titleLine));
+  }
+
+  private reject(code: ErrorCode, expected: string, found: string, line: number = this.line): void {
+    const error = new SeqError(code, `expected ${expected}, found ${found}`, this.placeOfComplaint(line));
+    this.state = 'skipping';
+    this.queue.length = this.titleEnd = this.titleStart;
+    this.context.reject(error);
+  }
+
+  /** Hands over the finished records, as must be done before any complaint, and gives the complaint's place. */
+  private placeOfComplaint(line: number): Place {
+    this.emit();
+    const title = this.queue.view().subarray(this.titleStart, Math.min(this.titleEnd, this.titleStart + 1000));
+    return { line, record: splitTitle(decodeText(title).trim()).id || undefined };
+  }
+
+  private emit(): void {
+    const bytes = this.queue.view();
+    this.context.emitPacked({ bytes, spans: this.spans.take(bytes), ascii: this.foreignLine === 0 }, unpackRecords);
+    // The caller's own code may run next, and with it other kernels.
+    this.isChunkLoaded = false;
+  }
 }

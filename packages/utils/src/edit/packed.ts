@@ -1,8 +1,7 @@
 import { type Alphabet, type PackedRecords, Sequence, type TranslateOptions } from '@seq/core';
-import { baseMasks, encodeText, guessAlphabet, SPAN_SIZE } from '@seq/core/toolkit';
-import { CodonMode, translating } from '../kernels/codons.js';
-import { Recoder } from '../kernels/recoder.js';
-import { ReverseMode, reversing } from '../kernels/reverse.js';
+import { baseMasks, encodeText, guessAlphabet, SpanCursor, SpanList } from '@seq/core/toolkit';
+import { codonTranslator } from '../kernels/codons.js';
+import { type Reverser, reverser } from '../kernels/reverse.js';
 
 /**
  * Rewrites records that are still bytes. Its result is good until its next call.
@@ -10,8 +9,18 @@ import { ReverseMode, reversing } from '../kernels/reverse.js';
  */
 export type PackedEdit = (packed: PackedRecords) => PackedRecords | undefined;
 
-function alphabetAt({ bytes, spans, alphabet }: PackedRecords, at: number): Alphabet {
-  return alphabet ?? (spans[at + 5] ? 'dna' : guessAlphabet(bytes.subarray(spans[at + 2], spans[at + 3])));
+export function alphabetAt({ bytes, alphabet }: PackedRecords, span: SpanCursor): Alphabet {
+  return alphabet ?? (span.isPlainDna && span.length > 0 ? 'dna' : guessAlphabet(bytes.subarray(span.start, span.end)));
+}
+
+/** Copies bytes into a buffer that it reuses, so each copy is good until the next. */
+export function copier(): (bytes: Uint8Array) => Uint8Array {
+  let buffer = new Uint8Array(0);
+  return (bytes) => {
+    if (buffer.length < bytes.length) buffer = new Uint8Array(bytes.length + Math.min(bytes.length, 1_048_576));
+    buffer.set(bytes);
+    return buffer.subarray(0, bytes.length);
+  };
 }
 
 /** Whether RNA in bytes pairs A with U. As in core, its first T or U decides. */
@@ -20,30 +29,27 @@ function isSpelledWithU(bytes: Uint8Array, start: number, end: number): boolean 
   return start === end || (bytes[start]! | 32) === 117;
 }
 
+let reversers: [Reverser, Reverser, Reverser] | undefined;
+
 /** Reverse-complements packed records exactly as `SeqRecord.reverseComplement` would, at any length. */
 export function reverseComplementPacked(): PackedEdit {
-  const recoder = new Recoder(reversing());
+  const [withT, withU, scores] = (reversers ??= [reverser('T'), reverser('U'), reverser('scores')]);
+  const copy = copier();
+  const spans = new SpanList();
   return (packed) => {
-    const { bytes, spans } = packed;
-    const hasScores = packed.qualityOffset !== undefined;
-    const moved = new Uint32Array(spans.length);
-    recoder.begin(bytes, bytes.length);
-    for (let at = 0, to = 0; at < spans.length; at += SPAN_SIZE) {
-      const start = spans[at + 2]!;
-      const end = spans[at + 3]!;
-      const alphabet = alphabetAt(packed, at);
+    const bytes = copy(packed.bytes);
+    const view = new DataView(bytes.buffer);
+    spans.clear();
+    for (const span = new SpanCursor(packed.spans); span.next();) {
+      const { start, end, qualityStart } = span;
+      const alphabet = alphabetAt(packed, span);
       if (alphabet === 'protein') return undefined;
       const isRna = alphabet === 'rna' && isSpelledWithU(bytes, start, end);
-      recoder.addAll(spans[at]!, spans[at + 1]!, ReverseMode.copy);
-      recoder.addAll(start, end, isRna ? ReverseMode.rna : ReverseMode.dna, true);
-      if (hasScores) recoder.addAll(spans[at + 4]!, spans[at + 4]! + end - start, ReverseMode.scores, true);
-      moved[at] = to;
-      moved[at + 1] = moved[at + 2] = to += spans[at + 1]! - spans[at]!;
-      moved[at + 3] = moved[at + 4] = to += end - start;
-      moved[at + 5] = isRna ? 0 : spans[at + 5]!;
-      if (hasScores) to += end - start;
+      (isRna ? withU : withT)(bytes, view, start, end);
+      if (packed.qualityOffset !== undefined) scores(bytes, view, qualityStart, qualityStart + end - start);
+      spans.add(span.titleStart, span.titleEnd, start, end, qualityStart, span.isPlainDna && !isRna);
     }
-    return { ...packed, bytes: recoder.finish(), spans: moved };
+    return { ...packed, bytes, spans: spans.take(bytes) };
   };
 }
 
@@ -57,22 +63,18 @@ function codonLetters({ table, terminator, unknown }: TranslateOptions): Uint8Ar
 /** Translates packed records exactly as `Sequence.translate` would, at any length. Their qualities are left behind. */
 export function translatePacked(options: Omit<TranslateOptions, 'complete' | 'orf'>): PackedEdit {
   const { frame = 0, offset = 1 } = options;
-  const recoder = new Recoder(translating(codonLetters(options)));
   const skipped = frame + Math.max(offset - 1, 0);
+  const translate = codonTranslator(codonLetters(options));
+  const copy = copier();
+  const spans = new SpanList();
   return (packed) => {
-    const { bytes, spans, ascii } = packed;
-    const moved = new Uint32Array(spans.length);
-    recoder.begin(bytes, bytes.length);
-    for (let at = 0, to = 0; at < spans.length; at += SPAN_SIZE) {
-      if (alphabetAt(packed, at) === 'protein') return undefined;
-      const start = spans[at + 2]! + skipped;
-      const codons = Math.max(0, Math.floor((spans[at + 3]! - start) / 3));
-      recoder.addAll(spans[at]!, spans[at + 1]!, CodonMode.copy);
-      recoder.addAll(start, start + 3 * codons, CodonMode.translate);
-      moved[at] = to;
-      moved[at + 1] = moved[at + 2] = to += spans[at + 1]! - spans[at]!;
-      moved[at + 3] = to += codons;
+    const bytes = copy(packed.bytes);
+    spans.clear();
+    for (const span = new SpanCursor(packed.spans); span.next();) {
+      if (alphabetAt(packed, span) === 'protein') return undefined;
+      const end = translate(bytes, span.start + skipped, span.end, span.start);
+      spans.add(span.titleStart, span.titleEnd, span.start, end, 0, false);
     }
-    return { bytes: recoder.finish(), spans: moved, ascii, alphabet: 'protein' };
+    return { bytes, spans: spans.take(bytes), ascii: packed.ascii, alphabet: 'protein' };
   };
 }

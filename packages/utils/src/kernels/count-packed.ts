@@ -1,6 +1,6 @@
 import type { PackedRecords } from '@seq/core';
 import { addressOf, lazyKernel, SCRATCH, WINDOW_SIZE } from '@seq/core/kernel';
-import { SPAN_SIZE } from '@seq/core/toolkit';
+import { SpanCursor } from '@seq/core/toolkit';
 import { code } from './generated/count-bytes.js';
 
 /** What `countPacked` finds. */
@@ -25,55 +25,50 @@ const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
 const TOTALS = SCRATCH / 4;
 const RUNS = TOTALS + 2;
 
-/** Counts over the residues, or over the scores if `q20` and `q30` give their bytes. Spans are in rising order. */
-function countWindow(
-  { bytes, spans }: PackedRecords,
-  first: number,
-  base: number,
-  input: number,
-  q20: number,
-  q30: number,
-  totals: Pair,
-): void {
-  const simd = kernel();
-  let count = 0;
-  for (let at = first; at < spans.length && spans[at]! < base + WINDOW_SIZE; at += SPAN_SIZE) {
-    const from = spans[at + (q20 ? 4 : 2)]!;
-    const start = Math.max(from, base);
-    const end = Math.min(from + spans[at + 3]! - spans[at + 2]!, base + WINDOW_SIZE);
-    if (start >= end) continue;
-    if (simd) {
-      simd.words[RUNS + 2 * count] = start - base;
-      simd.words[RUNS + 2 * count++ + 1] = end - base;
-    } else {
-      countPlainly(bytes.subarray(start, end), q20, q30, totals);
-    }
+function countPlainly(bytes: Uint8Array, start: number, end: number, q20: number, q30: number, totals: Pair): void {
+  let first = 0;
+  let second = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at]!;
+    first += q20 ? +(byte >= q20) : +((byte | 36) === 103) | +((byte | 32) === 115);
+    second += q20 ? +(byte >= q30) : +(byte === 45) | +(byte === 46) | +(byte === 126);
   }
-  if (!simd) return;
-  simd.exports.countBytes(input, 4 * RUNS, count, q20, q30, 4 * TOTALS);
-  totals[0] += simd.words[TOTALS]!;
-  totals[1] += simd.words[TOTALS + 1]!;
+  totals[0] += first;
+  totals[1] += second;
 }
 
-function countPlainly(run: Uint8Array, q20: number, q30: number, totals: Pair): void {
-  for (const byte of run) {
-    const lower = byte | 32;
-    if (q20 ? byte >= q20 : lower === 103 || lower === 99 || lower === 115) totals[0]++;
-    if (q20 ? byte >= q30 : byte === 45 || byte === 46 || byte === 126) totals[1]++;
+/** Counts over the residues, or over the scores if `q20` and `q30` give their bytes. */
+function countRuns({ bytes, spans }: PackedRecords, q20: number, q30: number): Pair {
+  const totals: Pair = [0, 0];
+  const simd = kernel();
+  let [low, high, count] = [0, 0, 0];
+  function flush(): void {
+    if (!simd || count === 0) return;
+    simd.exports.countBytes(addressOf(simd, bytes.subarray(low, high)), 4 * RUNS, count, q20, q30, 4 * TOTALS);
+    totals[0] += simd.words[TOTALS]!;
+    totals[1] += simd.words[TOTALS + 1]!;
+    count = 0;
   }
+  for (const span = new SpanCursor(spans); span.next();) {
+    const first = q20 ? span.qualityStart : span.start;
+    const last = first + span.length;
+    if (!simd) countPlainly(bytes, first, last, q20, q30, totals);
+    for (let start = first; simd && start < last; start = high) {
+      const end = Math.min(last, start + WINDOW_SIZE);
+      if (end - low > WINDOW_SIZE) flush();
+      if (count === 0) low = start;
+      simd.words[RUNS + 2 * count] = start - low;
+      simd.words[RUNS + 2 * count++ + 1] = (high = end) - low;
+    }
+  }
+  flush();
+  return totals;
 }
 
 /** Counts kinds of residue and of score in records that are still bytes. */
 export function countPacked(packed: PackedRecords): PackedCounts {
-  const { bytes, spans, qualityOffset } = packed;
-  const residues: Pair = [0, 0];
-  const scores: Pair = [0, 0];
-  for (let base = spans[0] ?? Infinity, first = 0; base < bytes.length; base += WINDOW_SIZE) {
-    while (first + SPAN_SIZE < spans.length && spans[first + SPAN_SIZE]! <= base) first += SPAN_SIZE;
-    const simd = kernel();
-    const input = simd ? addressOf(simd, bytes.subarray(base, base + WINDOW_SIZE)) : 0;
-    countWindow(packed, first, base, input, 0, 0, residues);
-    if (qualityOffset !== undefined) countWindow(packed, first, base, input, qualityOffset + 20, qualityOffset + 30, scores);
-  }
-  return { gc: residues[0], gaps: residues[1], q20: scores[0], q30: scores[1] };
+  const { qualityOffset } = packed;
+  const [gc, gaps] = countRuns(packed, 0, 0);
+  const [q20, q30] = qualityOffset === undefined ? [0, 0] : countRuns(packed, qualityOffset + 20, qualityOffset + 30);
+  return { gc, gaps, q20, q30 };
 }

@@ -1,37 +1,48 @@
-import { lazyKernel } from '@seq/core/kernel';
+import { INPUT, lazyKernel, SCRATCH } from '@seq/core/kernel';
 import { encodeText, reverseComplementResidues } from '@seq/core/toolkit';
 import { code } from './generated/reverse.js';
-import type { RecodeExports, Recoding } from './recoder.js';
 
-/** The modes of `reversing`. */
-export const ReverseMode = { copy: 0, dna: 1, rna: 2, scores: 3 } as const;
+/** Turns the bytes from `start` up to `end` into those of the other strand, in place. `view` is over the same bytes. */
+export type Reverser = (bytes: Uint8Array, view: DataView, start: number, end: number) => void;
 
-const kernel = /* @__PURE__ */ lazyKernel<RecodeExports>(code);
-const TABLE_SIZE = 32;
+const kernel = /* @__PURE__ */ lazyKernel<{ reverse(from: number, length: number, to: number, changes: number): void }>(code);
+const CHANGES = 0;
+// A shorter run does not repay the copying.
+const SHORTEST_RUN = 512;
+const STEP = 16_384;
 
-/** The complement of each ASCII byte, in a sequence that is spelled with this letter. */
-function complementTable(spelling: 'T' | 'U'): Uint8Array {
-  const descending = String.fromCharCode(...Array.from({ length: 128 }, (_, at) => 127 - at));
-  return encodeText(reverseComplementResidues(descending, 'rna', spelling));
-}
-
-/** Reverses pieces, and complements those that are residues. */
-export function reversing(): Recoding {
-  const tables = [undefined, complementTable('T'), complementTable('U'), Uint8Array.from({ length: 256 }, (_, byte) => byte)];
-  // The kernel takes, for each mode, what to XOR with the letter that has each value in its low five bits.
-  const changes = Uint8Array.from({ length: 4 * TABLE_SIZE }, (_, at) => {
-    const letter = 64 + (at % TABLE_SIZE);
-    return (tables[Math.floor(at / TABLE_SIZE)]?.[letter] ?? letter) ^ letter;
-  });
-  return {
-    kernel() {
-      kernel()?.bytes.set(changes);
-      return kernel();
-    },
-    plainly(piece, mode, output, at) {
-      const table = tables[mode]!;
-      for (let index = piece.length - 1; index >= 0; index--) output[at++] = table[piece[index]!]!;
-      return at;
-    },
+/** A reverser of bases that are spelled with this letter, or of scores, which keep their values. */
+export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
+  const ascii = String.fromCharCode(...Array(128).keys());
+  const table = kind === 'scores' ? encodeText(ascii) : encodeText(reverseComplementResidues(ascii, 'rna', kind)).reverse();
+  const changes = table.slice(64, 96).map((other, letter) => other ^ (64 + letter));
+  // What every two bytes become.
+  const pairs = new Uint16Array(128 << 8);
+  for (let high = 0; high < 128; high++)
+    for (let low = 0; low < 128; low++) pairs[(high << 8) | low] = (table[high]! << 8) | table[low]!;
+  return (bytes, view, start, end) => {
+    // The two ends are taken together, so that they change places.
+    for (const simd = kernel(); simd && end - start >= SHORTEST_RUN;) {
+      const size = Math.min((end - start) >>> 1, STEP);
+      simd.bytes.set(changes, CHANGES);
+      simd.bytes.set(bytes.subarray(start, start + size), INPUT);
+      simd.bytes.set(bytes.subarray(end - size, end), INPUT + size);
+      simd.exports.reverse(INPUT, 2 * size, SCRATCH, CHANGES);
+      bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + size), start);
+      bytes.set(simd.bytes.subarray(SCRATCH + size, SCRATCH + 2 * size), (end -= size));
+      start += size;
+    }
+    // A word that is read in one byte order is written in the other.
+    for (; end - start >= 8; start += 4, end -= 4) {
+      const first = view.getInt32(start, true);
+      const last = view.getInt32(end - 4, true);
+      view.setInt32(start, (pairs[last >>> 16]! << 16) | pairs[last & 0xffff]!, false);
+      view.setInt32(end - 4, (pairs[first >>> 16]! << 16) | pairs[first & 0xffff]!, false);
+    }
+    for (; start < end--; start++) {
+      const first = bytes[start]!;
+      bytes[start] = table[bytes[end]!]!;
+      bytes[end] = table[first]!;
+    }
   };
 }

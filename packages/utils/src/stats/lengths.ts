@@ -15,19 +15,19 @@ export interface LengthStats {
 
 /** Counts how often each length occurs, so memory does not grow with the number of reads. */
 export class LengthTally {
-  private readonly counts: Map<number, number> = new Map();
-  // Reads of one length come in runs, and a run needs no look-up.
-  private runLength: number = 0;
-  private runCount: number = 0;
+  // An array is many times quicker than a map, and nearly all of a large file's records are short.
+  private readonly short: Float64Array = new Float64Array(4096);
+  private readonly long: Map<number, number> = new Map();
 
   add(length: number): void {
-    if (length !== this.runLength) this.endRun(length);
-    this.runCount++;
+    if (length < this.short.length) this.short[length]!++;
+    else this.long.set(length, (this.long.get(length) ?? 0) + 1);
   }
 
   result(): LengthStats {
-    this.endRun(0);
-    const rising = [...this.counts].sort(([a], [b]) => a - b);
+    const rising = [...this.long];
+    this.short.forEach((times, length) => times && rising.push([length, times]));
+    rising.sort(([a], [b]) => a - b);
     const count = rising.reduce((sum, [, times]) => sum + times, 0);
     const totalLength = rising.reduce((sum, [length, times]) => sum + length * times, 0);
     const lengthAt = (rank: number): number => rising.find(([, times]) => (rank -= times) < 0)?.[0] ?? 0;
@@ -43,12 +43,6 @@ export class LengthTally {
       quartiles: [median(0, half), median(0, count), median(count - half, half)],
       ...halfway(rising.toReversed(), totalLength),
     };
-  }
-
-  private endRun(nextLength: number): void {
-    if (this.runCount > 0) this.counts.set(this.runLength, (this.counts.get(this.runLength) ?? 0) + this.runCount);
-    this.runLength = nextLength;
-    this.runCount = 0;
   }
 }
 

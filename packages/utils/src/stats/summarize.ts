@@ -1,5 +1,5 @@
 import type { Alphabet, Batch, BatchSource, PackedRecords, RecordFields } from '@seq/core';
-import { decodeAscii, encodeText, guessAlphabet, SPAN_SIZE } from '@seq/core/toolkit';
+import { decodeAscii, encodeText, guessAlphabet, SpanCursor } from '@seq/core/toolkit';
 import { countPacked, type PackedCounts } from '../kernels/count-packed.js';
 import { type LengthStats, LengthTally } from './lengths.js';
 
@@ -37,9 +37,8 @@ class Summary {
   addPacked(packed: PackedRecords): void {
     const { bytes, spans } = packed;
     let total = 0;
-    for (let at = 0; at < spans.length; at += SPAN_SIZE) {
-      const start = spans[at + 2]!;
-      const length = spans[at + 3]! - start;
+    for (const span = new SpanCursor(spans); span.next();) {
+      const { start, length } = span;
       if (this.alphabet === 'unknown')
         this.alphabet = packed.alphabet ?? guessAlphabet(decodeAscii(bytes, start, start + Math.min(length, GUESS_SIZE)));
       this.lengths.add(length);
