@@ -12,42 +12,31 @@ function loadUpTo(at: usize, end: usize): v128 {
   return v128.and(bytes, i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>(end - at))));
 }
 
-/** Over each run (start, end), counts G, C and S, and the gap marks; or, given `q20` and `q30`, the bytes that reach each. */
-export function countBytes(input: usize, runs: usize, count: u32, q20: u32, q30: u32, totals: usize): void {
-  let first: u32 = 0;
-  let second: u32 = 0;
-  for (let run = runs, last = runs + (count << 3); run < last; run += 8) {
-    const end = input + load<u32>(run, 4);
-    for (let at = input + load<u32>(run); at < end;) {
-      // A lane can count to 255.
-      const stop = min(end, at + 255 * 16);
-      let a = i8x16.splat(0);
-      let b = a;
-      for (; at < stop; at += 16) {
-        const bytes = loadUpTo(at, end);
-        if (q20) {
-          a = i8x16.sub(a, i8x16.gt_s(bytes, i8x16.splat(<i8>(q20 - 1))));
-          b = i8x16.sub(b, i8x16.gt_s(bytes, i8x16.splat(<i8>(q30 - 1))));
-        } else {
-          // Setting bit 2 makes "c" into "g".
-          const lower = v128.or(bytes, i8x16.splat(32));
-          a = i8x16.sub(
-            a,
-            v128.or(i8x16.eq(v128.or(lower, i8x16.splat(4)), i8x16.splat(103)), i8x16.eq(lower, i8x16.splat(115))),
-          );
-          b = i8x16.sub(
-            b,
-            v128.or(
-              v128.or(i8x16.eq(bytes, i8x16.splat(45)), i8x16.eq(bytes, i8x16.splat(46))),
-              i8x16.eq(bytes, i8x16.splat(126)),
-            ),
-          );
-        }
+function isByte(bytes: v128, byte: i8): v128 {
+  return i8x16.eq(bytes, i8x16.splat(byte));
+}
+
+/** Adds to two totals: G, C and S, and the gap marks; or, given `q20` and `q30`, the bytes that reach each. */
+export function countBytes(at: usize, end: usize, q20: u32, q30: u32, totals: usize): void {
+  while (at < end) {
+    let first = i8x16.splat(0);
+    let second = first;
+    // A lane can count to 255.
+    for (const stop = min(end, at + 255 * 16); at < stop; at += 16) {
+      const bytes = loadUpTo(at, end);
+      if (q20) {
+        first = i8x16.sub(first, i8x16.gt_s(bytes, i8x16.splat(<i8>(q20 - 1))));
+        second = i8x16.sub(second, i8x16.gt_s(bytes, i8x16.splat(<i8>(q30 - 1))));
+      } else {
+        // Setting bit 5 gives lower case, and setting bit 2 as well makes "c" into "g".
+        first = i8x16.sub(
+          first,
+          v128.or(isByte(v128.or(bytes, i8x16.splat(36)), 103), isByte(v128.or(bytes, i8x16.splat(32)), 115)),
+        );
+        second = i8x16.sub(second, v128.or(v128.or(isByte(bytes, 45), isByte(bytes, 46)), isByte(bytes, 126)));
       }
-      first += sum(a);
-      second += sum(b);
     }
+    store<u32>(totals, load<u32>(totals) + sum(first));
+    store<u32>(totals, load<u32>(totals, 4) + sum(second), 4);
   }
-  store<u32>(totals, first);
-  store<u32>(totals, second, 4);
 }
