@@ -26,6 +26,11 @@ export interface PackedRecords {
   readonly alphabet?: Alphabet;
   /** What else is known of every record, which a title has no place for. */
   readonly fields?: Pick<RecordFields, 'accession' | 'primaryId' | 'circular'>;
+  /**
+   * Set where the only record is one stretch of a long one, whose other stretches are in the batches next to this. Each piece has
+   * the title and the alphabet of the first, and may be empty. Only a consumer that asks for pieces gets them.
+   */
+  readonly piece?: 'first' | 'middle' | 'last';
 }
 
 // A substring keeps its whole parent alive, so records share only this much.

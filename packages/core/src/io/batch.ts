@@ -9,10 +9,18 @@ export interface Batch<T> {
   readonly packed?: PackedRecords;
   /** The parts that the file has and that were not built. */
   readonly omitted?: ReadonlySet<RecordPart>;
+  /** The items are whole pairs of reads, each followed by its mate. A stage keeps or drops the two together. */
+  readonly paired?: boolean;
+}
+
+/** What a consumer of batches can cope with. */
+export interface BatchOptions {
+  /** It reads `packed`, and takes a long record in pieces. See `PackedRecords.piece`. */
+  readonly inPieces?: boolean;
 }
 
 /** Anything that gives its items in batches, as a `Reader` does. */
 export interface BatchSource<T> {
   /** `parts` are those that the consumer will look at. */
-  batches(parts?: readonly RecordPart[]): AsyncIterable<Batch<T>>;
+  batches(parts?: readonly RecordPart[], options?: BatchOptions): AsyncIterable<Batch<T>>;
 }

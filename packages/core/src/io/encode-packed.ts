@@ -1,3 +1,4 @@
+import { SeqError } from '../error.js';
 import { SPAN_SIZE } from '../format/spans.js';
 import type { Batch } from './batch.js';
 import type { Encoder } from './encoder.js';
@@ -7,13 +8,15 @@ export function encodePacked<T>(encoder: Encoder<T>, batch: Batch<T>): readonly 
   const { packed, omitted = [] } = batch;
   encoder.reportLoss([...omitted]);
   if (!packed) return batch.items();
-  const count = packed.spans.length / SPAN_SIZE;
+  const count = packed.piece && packed.piece !== 'first' ? 0 : packed.spans.length / SPAN_SIZE;
   const isWritten = encoder.atomically((writer) => {
     if (!writer.writePacked) return false;
     encoder.admit(count);
     if (packed.qualityOffset !== undefined) encoder.reportLoss(['quality']);
     return writer.writePacked(packed);
   });
+  if (!isWritten && packed.piece)
+    throw new SeqError('plugin', `${encoder.format.name} asks for long records in pieces, and refused one`);
   if (!isWritten) return batch.items();
   encoder.count += count;
   return [];
