@@ -30,7 +30,7 @@ export type { PackedRecords } from './format/packed.js';
 export type { ParseContext, Parser } from './format/parser.js';
 export type { FormatWriter, WriteContext } from './format/writer.js';
 
-export type { Batch, BatchSource } from './io/batch.js';
+export type { Batch, BatchOptions, BatchSource } from './io/batch.js';
 export type { Item, SerializeOptions } from './io/encoder.js';
 export type { Input } from './io/input.js';
 export { parse } from './io/parse.js';

@@ -1,6 +1,7 @@
 import type { ErrorCode, Place } from '../error.js';
 import type { OptionValues } from './options.js';
 import type { PackedRecords } from './packed.js';
+import type { RecordPart } from './record-parts.js';
 
 /** Writes one file, synchronously, through its context's `output`. */
 export interface FormatWriter<T> {
@@ -8,6 +9,10 @@ export interface FormatWriter<T> {
   write(item: T): void;
   /** Writes records straight from their bytes, exactly as `write` would. Returns false, having done nothing, to leave them to `write`. */
   writePacked?(packed: PackedRecords): boolean;
+  /** Whether `writePacked` takes every piece of a long record. See `PackedRecords.piece`. */
+  readonly takesPieces?: boolean;
+  /** Parts that it looks at although the format does not keep them. */
+  readonly needs?: readonly RecordPart[];
   /** There are no more items. */
   end?(): void;
 }

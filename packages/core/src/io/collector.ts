@@ -8,7 +8,7 @@ import type { ParseContext } from '../format/parser.js';
 import type { Location } from '../location/location.js';
 import { type Alphabet, checkAlphabet } from '../model/alphabet.js';
 import type { RecordFields } from '../model/record.js';
-import type { Batch } from './batch.js';
+import type { Batch, BatchOptions } from './batch.js';
 import { partsBeyond, withoutParts } from './parts.js';
 import type { ParseOptions } from './read-options.js';
 
@@ -22,6 +22,7 @@ export class Collector<T, R> implements ParseContext<T> {
   readonly limits: Limits;
   readonly alphabet?: Alphabet;
   readonly parseLocation?: (text: string) => Location;
+  readonly inPieces: boolean;
   itemCount: number = 0;
 
   readonly #parts: readonly RecordPart[];
@@ -35,7 +36,7 @@ export class Collector<T, R> implements ParseContext<T> {
   readonly #format: Format<T>;
   readonly #caller: ParseOptions<T, R>;
 
-  constructor(format: Format<T>, caller: ParseOptions<T, R>) {
+  constructor(format: Format<T>, caller: ParseOptions<T, R> & BatchOptions) {
     this.#format = format;
     this.#caller = caller;
     this.source = caller.source;
@@ -44,6 +45,8 @@ export class Collector<T, R> implements ParseContext<T> {
     this.alphabet = caller.alphabet === undefined ? undefined : checkAlphabet(caller.alphabet);
     this.parseLocation = caller.parseLocation;
     this.#parts = caller.parts ?? RECORD_PARTS;
+    // A record that may yet be skipped cannot be passed on before its end.
+    this.inPieces = Boolean(caller.inPieces) && this.wants('residues') && !caller.filter && !caller.map && !caller.onInvalid;
   }
 
   // Arrow functions, so that a parser may take them out of its context.
@@ -63,7 +66,7 @@ export class Collector<T, R> implements ParseContext<T> {
 
   readonly emitPacked = (given: PackedRecords, unpack: (packed: PackedRecords) => T[]): void => {
     if (given.spans.length === 0) return;
-    this.itemCount += given.spans.length / SPAN_SIZE;
+    if (!given.piece || given.piece === 'last') this.itemCount += given.spans.length / SPAN_SIZE;
     const packed = { ...given, alphabet: this.alphabet ?? given.alphabet };
     if (this.#dropTainted()) packed.spans = packed.spans.subarray(SPAN_SIZE);
     if (packed.qualityOffset !== undefined && !this.wants('quality')) {

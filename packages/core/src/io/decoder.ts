@@ -1,6 +1,6 @@
 import type { Format } from '../format/format.js';
 import { TextNormalizer } from '../text/normalizer.js';
-import type { Batch } from './batch.js';
+import type { Batch, BatchOptions } from './batch.js';
 import { Collector } from './collector.js';
 import type { ParseOptions } from './read-options.js';
 
@@ -17,7 +17,7 @@ function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 /** Drives one file's parser. `parse` and `read` both go through it. */
-export function createDecoder<T, R>(format: Format<T>, options: ParseOptions<T, R>): Decoder<R> {
+export function createDecoder<T, R>(format: Format<T>, options: ParseOptions<T, R> & BatchOptions): Decoder<R> {
   const collector = new Collector(format, options);
   const parser = format.createParser!(collector);
   const normalizer = format.binary ? undefined : new TextNormalizer(format.keepStrayReturns);

@@ -73,6 +73,15 @@ export class Encoder<T> {
     });
   }
 
+  /** The parts of a record that the writer looks at. */
+  get parts(): readonly RecordPart[] {
+    return [...this.format.keeps, ...(this.#writer.needs ?? [])];
+  }
+
+  get takesPieces(): boolean {
+    return Boolean(this.#writer.takesPieces && this.#writer.writePacked);
+  }
+
   write(given: Item<T>): void {
     this.admit(1);
     try {

@@ -1,6 +1,6 @@
 import { checkSignal, locate, SeqError } from '../error.js';
 import type { Format, RecordPart } from '../format/format.js';
-import type { Batch } from './batch.js';
+import type { Batch, BatchOptions } from './batch.js';
 import { openChunks } from './chunks.js';
 import type { Decompressor } from './compression.js';
 import { createDecoder } from './decoder.js';
@@ -42,12 +42,12 @@ export class FileReader<T, R> {
     }));
   }
 
-  async *batches(parts: readonly RecordPart[] | undefined): AsyncGenerator<Batch<R>> {
+  async *batches(parts: readonly RecordPart[] | undefined, { inPieces }: BatchOptions = {}): AsyncGenerator<Batch<R>> {
     const format = await this.detect();
     let hasItems = false;
     try {
       if (!format) return;
-      const decode = createDecoder(format, { ...this.#options, source: this.#source.name, parts });
+      const decode = createDecoder(format, { ...this.#options, source: this.#source.name, parts, inPieces });
       const inHand = [this.#sniffer.head().bytes, this.#sniffer.rest];
       let chunk: Uint8Array | undefined;
       do {

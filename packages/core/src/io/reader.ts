@@ -1,7 +1,7 @@
 import { checkSignal } from '../error.js';
 import type { Format, RecordPart } from '../format/format.js';
 import { onAbort } from './abort.js';
-import type { Batch, BatchSource } from './batch.js';
+import type { Batch, BatchOptions, BatchSource } from './batch.js';
 import { FileReader, type Runtime } from './file-reader.js';
 import { type ByteSource, type Input, toSource } from './input.js';
 import { holdPath } from './open-paths.js';
@@ -85,12 +85,12 @@ class SourceReader<T, R> implements Reader<R> {
     }
   }
 
-  async *batches(parts?: readonly RecordPart[]): AsyncGenerator<Batch<R>> {
+  async *batches(parts?: readonly RecordPart[], options?: BatchOptions): AsyncGenerator<Batch<R>> {
     try {
       const waiting = this.#items.slice(this.#index);
       this.#items = [];
       if (waiting.length > 0) yield { items: () => waiting };
-      yield* (this.#stream ??= this.#readAll(parts));
+      yield* (this.#stream ??= this.#readAll(parts, options));
     } finally {
       await this.close();
     }
@@ -115,13 +115,13 @@ class SourceReader<T, R> implements Reader<R> {
     return Boolean(source);
   }
 
-  async *#readAll(needed?: readonly RecordPart[]): AsyncGenerator<Batch<R>> {
+  async *#readAll(needed?: readonly RecordPart[], options?: BatchOptions): AsyncGenerator<Batch<R>> {
     const { parts, filter, map } = this.#options;
     // A filter or map may look at parts that the consumer will not.
     const wanted = filter || map || !needed ? parts : needed.filter((part) => parts?.includes(part) ?? true);
     if (this.#closed || !this.#file) return;
     try {
-      do yield* this.#file.batches(wanted);
+      do yield* this.#file.batches(wanted, options);
       while (this.#openNext());
     } catch (error) {
       // A read that `close` cut short has not failed.

@@ -54,11 +54,13 @@ export class SinkWriter<T> implements Writer<T> {
     this.#name = name;
   }
 
-  async write(items: Items<T>): Promise<void> {
+  /** A caller that gives the file up on any failure says so. Long records can then be written before their end has been read. */
+  async write(items: Items<T>, isAllOrNothing: boolean = false): Promise<void> {
     if (this.#ending) throw new SeqError('invalid-argument', 'the writer is closed', { source: this.#name });
     const many = Object(items) as Partial<BatchSource<T> & AsyncIterable<T>>;
     if (typeof many.batches === 'function') {
-      for await (const batch of many.batches(this.#encoder.format.keeps))
+      const inPieces = isAllOrNothing && this.#encoder.takesPieces;
+      for await (const batch of many.batches(this.#encoder.parts, { inPieces }))
         await this.#writeEach(encodePacked(this.#encoder, batch));
     } else if (Symbol.asyncIterator in many) {
       for await (const item of items as AsyncIterable<T>) {
@@ -131,7 +133,7 @@ export class SinkWriter<T> implements Writer<T> {
 /** Writes all the items and completes the file, or gives it up on any failure. */
 export async function writeAndClose<T>(writer: Writer<T>, items: Items<T>): Promise<void> {
   try {
-    await writer.write(items);
+    await (writer instanceof SinkWriter ? writer.write(items, true) : writer.write(items));
   } catch (error) {
     await writer.abort(error);
     throw error;
