@@ -9,3 +9,7 @@ export type { PlotOptions, PlotRange } from './options.js';
 export { picturePage } from './page.js';
 export { picture, type PictureOptions } from './picture.js';
 export { chromatogram, type ChromatogramOptions } from './trace/chromatogram.js';
+export { fromOpenVectorEditor, type FromOveOptions } from './viewers/from-ove.js';
+export type { OveAnnotation, OveData, OveRange } from './viewers/ove-data.js';
+export { type SeqVizData, type SeqVizRange, toSeqViz } from './viewers/seqviz.js';
+export { toOpenVectorEditor } from './viewers/to-ove.js';
