@@ -159,6 +159,9 @@ importers:
 
   packages/diff:
     dependencies:
+      '@seq/pairwise':
+        specifier: workspace:^
+        version: link:../pairwise
       '@seq/plot':
         specifier: workspace:^
         version: link:../plot

@@ -52,3 +52,12 @@ export function compareBags<T>(
 
 export const sum = <T>(items: readonly T[], amount: (item: T) => number): number =>
   items.reduce((total, item) => total + amount(item), 0);
+
+/** Makes a value when it is first asked for. */
+export function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
+/** The remainder that is never negative. */
+export const modulo = (value: number, length: number): number => (length > 0 ? ((value % length) + length) % length : 0);

@@ -1,4 +1,4 @@
-import type { Feature, Location, Sequence } from '@seq/core';
+import type { Feature, Format, Location, SeqRecord, Sequence } from '@seq/core';
 
 /** A rule to match features by, in place of the built-in ones. Give either function, or both. */
 export interface MatchRule {
@@ -20,7 +20,7 @@ export interface Comparers {
 
 /** How far a diff has got with one stage of its work. */
 export interface DiffProgress {
-  /** `records` counts pairs of records; the others count steps within the current pair. */
+  /** `sequence` covers all records at once, `records` counts pairs of them, and the others count steps within one record. */
   readonly stage: 'records' | 'sequence' | 'matching' | 'comparing';
   readonly done: number;
   readonly total: number;
@@ -44,6 +44,8 @@ export interface DiffOptions extends SequenceDiffOptions {
   readonly ignoreQualifiers?: readonly string[];
   /** Changes to the header do not count. */
   readonly ignoreHeader?: boolean;
+  /** The formats that the two sides were read from. What one of them cannot hold is then not compared. */
+  readonly formats?: { readonly old?: Format<SeqRecord>; readonly new?: Format<SeqRecord> };
   readonly match?: MatchRule;
   readonly comparers?: Comparers;
   readonly onProgress?: (progress: DiffProgress) => void;

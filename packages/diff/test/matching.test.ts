@@ -145,7 +145,7 @@ describe('lifting', () => {
       [['gene', '451..650']],
       [['gene', '2251..2450']],
     );
-    expect([pairs(moved), statuses(moved)]).toEqual([['0>0 sequence'], ['shifted']]);
+    expect([pairs(moved), statuses(moved)]).toEqual([['0>0 identity'], ['shifted']]);
   });
 
   test('a gene whose residues were all replaced has changed in sequence, not in location', () => {

@@ -35,8 +35,9 @@ describe('text', () => {
       +++ b.gb
       Record    demo
       Sequence  changed: 1 substitution, 1 insertion (3,000 → 3,007 bp)
+      Aligned   100% of the old and 100% of the new, at 99.7% identity
       Features  3 changed, 1 lost, 1 gained, 1 shifted, 1 unchanged
-      Genes     1 renamed, 1 with new bounds, 1 split
+      Genes     1 lost, 1 renamed, 1 with new bounds, 1 split
       Proteins  1 amino-acid change
       Header    definition
 
@@ -91,7 +92,7 @@ describe('text', () => {
     expect([verbose.match(/removed: GI:/g)?.length, verbose.match(/^- repeat_region/gm)?.length]).toEqual([200, 30]);
   });
 
-  test('lists renamed genes however many they are, unless most were renamed', () => {
+  test('lists renamed genes, unless most were renamed', () => {
     const renamed = (count: number) =>
       textReport(
         reannotated(
@@ -99,7 +100,11 @@ describe('text', () => {
           numbered(290, 'gene', (i) => [`gene=${i < count ? 'b' : 'a'}${i}`]),
         ),
       );
-    expect([renamed(120).match(/^~/gm)?.length, renamed(280).match(/^~/gm)?.length]).toEqual([120, undefined]);
+    expect([40, 120, 280].map((count) => /^Renamed.*/m.exec(renamed(count))?.[0])).toEqual([
+      'Renamed',
+      'Renamed (55 of 120)',
+      undefined,
+    ]);
   });
 
   test('shows the part of a long value that differs', () => {
@@ -116,7 +121,7 @@ describe('text', () => {
     expect(text).toContain(
       'Records   1 changed, 1 lost, 1 gained, 1 unchanged\nSequence  changed in 1 record, identical in 1 record\n',
     );
-    expect(text).toContain('Lost record c3  300 bp\nGained record c4  300 bp\n');
+    expect(text).toContain('  c1  1 edit\n  Lost record c3  300 bp\n  Gained record c4  300 bp\n');
   });
 
   test('colour adds nothing but colour', () => {

@@ -1,7 +1,6 @@
 import { applyEdits, diffSequences } from '@seq/diff';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Wavefront } from '../src/sequence/wavefront.js';
 import { DNA, flip, mutate, random, splice, turn } from './support.js';
 
 function diff(older: string, newer: string, circular = false) {
@@ -123,35 +122,6 @@ describe('properties', () => {
     fc.assert(
       fc.property(pair, fc.boolean(), ([a, b], circular) => void diff(a, b, circular)),
       { numRuns: 500 },
-    );
-  });
-
-  test('the wavefront finds the cost that the full table does', () => {
-    function tableCost(a: string, b: string) {
-      let best = Array.from({ length: b.length + 1 }, (_, j) => (j ? 3 + j : 0));
-      const down = best.map(() => Infinity);
-      for (let i = 1; i <= a.length; i++) {
-        const row = [3 + i];
-        for (let j = 1, across = Infinity; j <= b.length; j++) {
-          down[j] = Math.min(down[j]! + 1, best[j]! + 4);
-          across = Math.min(across + 1, row[j - 1]! + 4);
-          row[j] = Math.min(down[j]!, across, best[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 2));
-        }
-        best = row;
-      }
-      return best[b.length];
-    }
-    fc.assert(
-      fc.property(short('ACG'), short('ACG'), (a, b) => {
-        const edits = new Wavefront(Infinity).align(Buffer.from(a), Buffer.from(b), {
-          a0: 0,
-          a1: a.length,
-          b0: 0,
-          b1: b.length,
-        })!;
-        const costs = edits.map(({ a0, a1, b0, b1 }) => (a1 > a0 && b1 > b0 ? 2 : 3 + a1 - a0 + b1 - b0));
-        expect(costs.reduce((x, y) => x + y, 0)).toBe(tableCost(a, b));
-      }),
     );
   });
 });

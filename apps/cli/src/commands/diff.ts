@@ -1,4 +1,4 @@
-import { SeqError, type SeqRecord } from '@seq/core';
+import { type Format, SeqError, type SeqRecord } from '@seq/core';
 import { printable } from '@seq/core/toolkit';
 import { diffFiles, type FileDiff, htmlReport, jsonReport, textReport, tsvReport } from '@seq/diff';
 import { Option } from 'commander';
@@ -36,9 +36,13 @@ const names = (value: string, earlier: readonly string[] = []): string[] => [
 
 async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Promise<FileDiff> {
   const sides: SeqRecord[][] = [];
+  const formats: (Format<SeqRecord> | undefined)[] = [];
   // Git for Windows also calls a missing side /dev/null.
-  for (const path of paths)
-    sides.push(path === '/dev/null' ? [] : await allOf(asRecords(await openInput(job, path, flags), job)));
+  for (const path of paths) {
+    const input = path === '/dev/null' ? undefined : await openInput(job, path, flags);
+    sides.push(input ? await allOf(asRecords(input, job)) : []);
+    formats.push(input?.format?.kind === 'sequence' ? (input.format as Format<SeqRecord>) : undefined);
+  }
   for (const type of flags.type ?? []) {
     const isPresent = sides.some((records) => records.some(({ features }) => features.some((feature) => feature.type === type)));
     if (!isPresent && !flags.git) job.note(`warning: neither side has a feature of the type "${type}"`);
@@ -50,6 +54,7 @@ async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Pr
     ignoreHeader: flags.ignoreHeader,
     dbXrefPrefixes: flags.dbXrefPrefix,
     circular: flags.circular,
+    formats: { old: formats[0], new: formats[1] },
   });
 }
 

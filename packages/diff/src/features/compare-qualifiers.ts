@@ -2,7 +2,7 @@ import type { Feature, Qualifier } from '@seq/core';
 import { compareBags } from '../collections.js';
 import type { DiffOptions } from '../options.js';
 import type { QualifierDiff } from '../results.js';
-import type { Lifter } from './lift.js';
+import type { Entry } from './entry.js';
 import { databaseOf, isSameQualifier, liftedKey } from './qualifiers.js';
 
 /** As many as an integer has bits to mark. */
@@ -18,12 +18,12 @@ function marked(items: readonly Qualifier[], bits: number): Qualifier[] {
 }
 
 /** For the usual short lists, trying each pair is much quicker than making a key of every value. */
-function compareShortLists(olds: readonly Qualifier[], news: readonly Qualifier[], lifter: Lifter): QualifierDiff {
+function compareShortLists(olds: readonly Qualifier[], news: readonly Qualifier[], older: Entry, newer: Entry): QualifierDiff {
   let lost = (1 << olds.length) - 1;
   let common = 0;
   for (let index = 0; index < news.length; index++) {
     for (let at = 0; at < olds.length; at++) {
-      if (!(lost & (1 << at)) || !isSameQualifier(olds[at]!, news[index]!, lifter)) continue;
+      if (!(lost & (1 << at)) || !isSameQualifier(olds[at]!, news[index]!, older, newer)) continue;
       lost ^= 1 << at;
       common |= 1 << index;
       break;
@@ -32,15 +32,18 @@ function compareShortLists(olds: readonly Qualifier[], news: readonly Qualifier[
   return { lost: marked(olds, lost), gained: marked(news, ((1 << news.length) - 1) ^ common), common: marked(news, common) };
 }
 
+/** A qualifier that a reader only assumed is no statement of the file's, so it counts on neither side. */
+function withoutAssumed(qualifiers: readonly Qualifier[], own: Feature, other: Feature): readonly Qualifier[] {
+  if (!own.assumed && !other.assumed) return qualifiers;
+  return qualifiers.filter(([name]) => !own.assumed?.includes(name) && !other.assumed?.includes(name));
+}
+
 /** Compares the qualifiers of matched features, by the caller's options. */
 export class QualifierComparer {
   private readonly ignored: ReadonlySet<string>;
   private readonly custom: readonly (readonly [string, (older: (string | null)[], newer: (string | null)[]) => boolean])[];
 
-  constructor(
-    private readonly lifter: Lifter,
-    { ignoreQualifiers = [], comparers }: DiffOptions,
-  ) {
+  constructor({ ignoreQualifiers = [], comparers }: DiffOptions) {
     this.ignored = new Set(ignoreQualifiers.map((name) => name.replace(/^\//, '')));
     this.custom = Object.entries(comparers?.qualifiers ?? {});
   }
@@ -52,22 +55,23 @@ export class QualifierComparer {
     return qualifiers.filter(([name, value]) => !ignored.has(name) && !ignored.has(`${name}:${databaseOf(value)}`));
   }
 
-  compare(older: Feature, newer: Feature): QualifierDiff {
-    const olds = this.counted(older);
-    const news = this.counted(newer);
+  compare(older: Entry, newer: Entry): QualifierDiff {
+    const olds = withoutAssumed(this.counted(older.feature), older.feature, newer.feature);
+    const news = withoutAssumed(this.counted(newer.feature), newer.feature, older.feature);
     if (this.custom.length === 0 && Math.max(olds.length, news.length) <= SHORT_LIST)
-      return compareShortLists(olds, news, this.lifter);
+      return compareShortLists(olds, news, older, newer);
     const valuesOf = (list: readonly Qualifier[], wanted: string): (string | null)[] =>
       list.filter(([name]) => name === wanted).map(([, value]) => value);
     const verdicts = new Map<string, boolean>();
     for (const [name, isSame] of this.custom) {
-      if (older.has(name) || newer.has(name)) verdicts.set(name, isSame(valuesOf(olds, name), valuesOf(news, name)));
+      if (older.feature.has(name) || newer.feature.has(name))
+        verdicts.set(name, isSame(valuesOf(olds, name), valuesOf(news, name)));
     }
     const isOpen = ([name]: Qualifier): boolean => verdicts.get(name) !== true;
     // Where the caller's comparer sees a difference, values are told apart exactly as they are written.
-    const keyOn = (side: 'old' | 'new') => (qualifier: Qualifier) =>
-      verdicts.has(qualifier[0]) ? JSON.stringify(qualifier) : liftedKey(qualifier, side, this.lifter);
-    const { lost, gained, common } = compareBags(olds.filter(isOpen), news.filter(isOpen), keyOn('old'), keyOn('new'));
+    const keyOn = (owner: Entry) => (qualifier: Qualifier) =>
+      verdicts.has(qualifier[0]) ? JSON.stringify(qualifier) : liftedKey(qualifier, owner);
+    const { lost, gained, common } = compareBags(olds.filter(isOpen), news.filter(isOpen), keyOn(older), keyOn(newer));
     for (const [name, isSame] of verdicts) {
       const isNamed = ([key]: Qualifier): boolean => key === name;
       if (isSame) for (const qualifier of news.filter(isNamed)) common.push(qualifier);

@@ -9,6 +9,7 @@ import {
 } from '@seq/core';
 import { NONE } from '../collections.js';
 import type { MatchedBy } from '../results.js';
+import type { Frame, NewFrame } from './frame.js';
 import type { Lifted, Lifter } from './lift.js';
 import { ascending, type PlaceKey, placeKey, sharedSize, sizeOf, unstranded } from './place.js';
 
@@ -17,11 +18,18 @@ export interface Place extends Lifted {
   readonly key?: PlaceKey;
 }
 
-/** A feature as the matcher sees it: old and new ones alike are placed on the new sequence. */
-export interface Entry {
-  readonly index: number;
+/** A feature with its record. */
+export interface Located {
   readonly feature: Feature;
   readonly record: SeqRecord;
+  /** The record's place in its file. */
+  readonly recordIndex: number;
+}
+
+/** A feature as the matcher sees it: old and new ones alike are placed on the new sequence. */
+export interface Entry extends Located {
+  readonly index: number;
+  readonly frame: Frame;
   /** One place, or two where an edit at its edge may be taken as inside it or outside. The likelier is first. */
   readonly places: readonly [Place, ...Place[]];
   /** The local parts of the first place, lowest first. */
@@ -39,7 +47,7 @@ function plainPart(location: Location): LocationPart | undefined {
 }
 
 /** A feature's parts. Ensembl writes some as remote although they name the very record that holds them. */
-function partsOn({ accession, annotations }: SeqRecord, feature: Feature): LocationPart[] {
+export function partsOn({ accession, annotations }: SeqRecord, feature: Feature): LocationPart[] {
   const plain = plainPart(feature.location);
   if (plain) return [plain];
   const { parts } = feature;
@@ -49,43 +57,59 @@ function partsOn({ accession, annotations }: SeqRecord, feature: Feature): Locat
 }
 
 /** A gap has no strand, so one tool turns it with the sequence and another does not. */
-const isGap = ({ type }: Feature): boolean => type === 'gap' || type === 'assembly_gap';
+const hasNoStrand = ({ type, strandMark }: Feature): boolean =>
+  type === 'gap' || type === 'assembly_gap' || (strandMark !== undefined && type !== 'CDS');
 
-function placesOf(record: SeqRecord, feature: Feature, side: 'old' | 'new', lifter: Lifter): Entry['places'] {
-  const parts = partsOn(record, feature);
-  const placeOf = (lifted: Lifted): Place => {
-    const stranded = isGap(feature) ? unstranded(lifted.parts) : lifted.parts;
-    const key = stranded.length > 0 || parts.length === 0 ? placeKey(feature.location, stranded) : undefined;
-    return { parts: stranded, edits: lifted.edits, key };
-  };
-  if (side === 'new') return [placeOf({ parts: lifter.normalized(parts), edits: NONE })];
-  const first = placeOf(lifter.lift(parts, false));
-  if (!lifter.hasMoves) return [first];
-  const second = placeOf(lifter.lift(parts, true));
-  return second.key === first.key ? [first] : [first, second];
+function placeOf(feature: Feature, { target, parts, edits, isCut, isTurned }: Lifted, hadParts: boolean): Place {
+  const stranded = hasNoStrand(feature) ? unstranded(parts) : parts;
+  const key = stranded.length > 0 || !hadParts ? placeKey(feature.location, stranded) : undefined;
+  return { target, parts: stranded, edits, isCut, isTurned, key };
 }
 
-/** The features of one side, if they are of the wanted types. */
-export function entriesOf(record: SeqRecord, side: 'old' | 'new', lifter: Lifter, types?: readonly string[]): Entry[] {
+function entriesOf(
+  record: SeqRecord,
+  recordIndex: number,
+  frame: Frame,
+  types: readonly string[] | undefined,
+  placesOf: (feature: Feature, parts: readonly LocationPart[]) => Entry['places'],
+): Entry[] {
   const entries: Entry[] = [];
   record.features.forEach((feature, index) => {
     if (types && !types.includes(feature.type)) return;
-    const places = placesOf(record, feature, side, lifter);
+    const places = placesOf(feature, partsOn(record, feature));
     const span = ascending(places[0].parts);
-    entries.push({ index, feature, record, places, span, size: sizeOf(span), partner: undefined, matchedBy: undefined });
+    const size = sizeOf(span);
+    entries.push({ index, feature, record, recordIndex, frame, places, span, size, partner: undefined, matchedBy: undefined });
   });
   return entries;
 }
 
+/** An old record's features of the wanted types. */
+export function oldEntries(record: SeqRecord, index: number, lifter: Lifter, types?: readonly string[]): Entry[] {
+  return entriesOf(record, index, lifter, types, (feature, parts) => {
+    const first = placeOf(feature, lifter.lift(parts, false), parts.length > 0);
+    if (!lifter.hasMoves) return [first];
+    const second = placeOf(feature, lifter.lift(parts, true), parts.length > 0);
+    return second.key === first.key ? [first] : [first, second];
+  });
+}
+
+/** A new record's features of the wanted types. */
+export function newEntries(record: SeqRecord, frame: NewFrame, types?: readonly string[]): Entry[] {
+  return entriesOf(record, frame.index, frame, types, (feature, parts) => [
+    placeOf(feature, { target: frame.index, parts: frame.place(parts), edits: NONE }, parts.length > 0),
+  ]);
+}
+
 /** The place of `older` that `newer` lies at exactly, if there is one. */
 export const sharedPlace = (older: Entry, newer: Entry): Place | undefined =>
-  older.places.find(({ key }) => key === newer.places[0].key);
+  older.places.find(({ key, target }) => key === newer.places[0].key && target === newer.places[0].target);
 
 /** The share of the longer feature that both cover, from 0 to 1. */
 export const overlap = (a: Entry, b: Entry): number => sharedSize(a.span, b.span) / Math.max(a.size, b.size, 1);
 
 /** A location that is remote, out of range or unreadable has no residues here, which is no reason to give up the diff. */
-function attempt<T>(action: () => T): T | undefined {
+export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
@@ -94,11 +118,11 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-export const residuesOf = ({ record, feature }: Entry): Sequence | undefined =>
+export const residuesOf = ({ record, feature }: Located): Sequence | undefined =>
   record.residues ? attempt(() => record.extract(feature)) : undefined;
 
-export const statedProtein = ({ feature }: Entry): string | undefined =>
+export const statedProtein = ({ feature }: Located): string | undefined =>
   feature.get('translation')?.replace(/\s/g, '').toUpperCase() || undefined;
 
-export const encodedProtein = ({ record, feature }: Entry): string | undefined =>
+export const encodedProtein = ({ record, feature }: Located): string | undefined =>
   record.residues ? attempt(() => translateFeature(record, feature).residues) : undefined;

@@ -29,14 +29,17 @@ const unversioned = (name: MatchedBy): Identifier => ({
 
 export const PROTEIN_ID: Identifier = /* @__PURE__ */ plain('protein_id');
 export const LOCUS_TAG: Identifier = /* @__PURE__ */ plain('locus_tag');
+export const ACCESSIONS: readonly Identifier[] = [
+  /* @__PURE__ */ unversioned('protein_id'),
+  /* @__PURE__ */ unversioned('transcript_id'),
+];
 
 /** The identifiers to try once `/protein_id` and `/locus_tag` have settled the certain cases, the most trusted first. */
 export function furtherIdentifiers(databases: readonly string[] | undefined): Identifier[] {
   const wanted = databases?.map((name) => name.replace(/:$/, '').toLowerCase());
   const isWanted = (value: string): boolean => wanted!.includes(databaseOf(value).toLowerCase());
   return [
-    unversioned('protein_id'),
-    unversioned('transcript_id'),
+    ...ACCESSIONS,
     LOCUS_TAG,
     {
       name: 'old_locus_tag',

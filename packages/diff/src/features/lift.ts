@@ -1,141 +1,166 @@
 import type { LocationPart } from '@seq/core';
-import { firstWhere, NONE } from '../collections.js';
-import type { SequenceDiff, SequenceEdit } from '../results.js';
-import type { Block } from '../sequence/block.js';
+import type { EditedPath } from '../chains/alignment.js';
+import { oldRange } from '../chains/path.js';
+import { firstWhere, groupBy, modulo, NONE } from '../collections.js';
+import type { Frame, NewFrame } from './frame.js';
+import { sizeOf } from './place.js';
+import { type EditRun, mirrored, Track } from './track.js';
 
-/** A run of edits, as indices: the first, and the one after the last. */
-export type EditRun = readonly [first: number, end: number];
-
-/** Where the parts of an old location lie in the new record, and the edits inside them. Deleted parts are left out. */
+/** Where the parts of an old location lie on the new side, and the edits inside them. Deleted parts are left out. */
 export interface Lifted {
+  /** The new record that holds them, if any does. */
+  readonly target: number | undefined;
   readonly parts: readonly LocationPart[];
   readonly edits: readonly EditRun[];
+  /** Whether a rearrangement or a contig's end lies inside it. */
+  readonly isCut?: boolean;
+  /** Whether it now lies on the other strand. */
+  readonly isTurned?: boolean;
 }
 
-interface Step extends Block {
-  readonly isInversion: boolean;
-  /** How far an indel could slide to the right, or an inversion widen, with the same result. */
-  readonly slack: number;
+/** A base on the new side. `strand` is -1 if the old one was turned round. */
+export interface Facing {
+  readonly target: number;
+  readonly position: number;
+  readonly strand: 1 | -1;
 }
 
-const PAIRS = ['AT', 'TA', 'CG', 'GC', 'AU', 'UA'];
-
-function slackOf(residues: string, edit: SequenceEdit, limit: number): number {
-  const [start, end] = [edit.oldStart - 1, edit.oldStart - 1 + edit.old.length];
-  const at = (index: number): string => residues.charAt(index).toUpperCase();
-  const moved = edit.old || edit.new;
-  let slack = 0;
-  if (edit.kind === 'inversion') while (end + slack < limit && PAIRS.includes(at(start - slack - 1) + at(end + slack))) slack++;
-  else if (!edit.old || !edit.new) while (end + slack < limit && at(end + slack) === moved[slack % moved.length]) slack++;
-  return slack;
+/** The stretch of the old record that a track holds. Adding `offset` gives the track's own counting. */
+interface Lane {
+  readonly track: Track;
+  readonly from: number;
+  readonly to: number;
+  readonly offset: number;
 }
 
-/** The part as it reads from the other strand, starting at `start`. */
-const mirrored = (part: LocationPart, start: number): LocationPart => ({
-  start,
-  end: start + part.end - part.start,
-  strand: part.strand > 0 ? -1 : 1,
-  partialStart: part.partialEnd,
-  partialEnd: part.partialStart,
-});
+/** One part on its way, with the track that took it. */
+interface Carried {
+  readonly part: LocationPart | undefined;
+  readonly track: Track;
+  readonly isCut: boolean;
+}
 
-/** Carries old coordinates over to the new sequence. */
-export class Lifter {
-  private readonly steps: Step[];
-  private readonly newLength: number;
+/** A track that crosses the old origin has a lane on either side of it. */
+function lanesOf(track: Track): Lane[] {
+  const [[from, to], { length }] = [oldRange(track.path), track.path.old];
+  const offset = track.path.a0 - from;
+  const lanes = [{ track, from, to: Math.min(to, length), offset }];
+  return to > length ? [...lanes, { track, from: 0, to: to - length, offset: offset + length }] : lanes;
+}
+
+/** Carries the coordinates of one old record over to the new side, through its chains. Without any, they stand as they are. */
+export class Lifter implements Frame {
+  readonly hasMoves: boolean;
+  private readonly tracks: readonly Track[];
+  private readonly lanes: readonly Lane[];
 
   constructor(
-    private readonly residues: string,
-    readonly diff: SequenceDiff,
+    paths: readonly EditedPath[],
+    private readonly frames: readonly NewFrame[],
+    /** The new record that this one is paired with. */
+    private readonly partner: number | undefined,
   ) {
-    let shift = 0;
-    this.steps = diff.edits.map((edit, index) => {
-      const a0 = edit.oldStart - 1;
-      const b0 = a0 + shift;
-      shift += edit.new.length - edit.old.length;
-      const slack = slackOf(residues, edit, (diff.edits[index + 1]?.oldStart ?? residues.length + 1) - 1);
-      return { a0, a1: a0 + edit.old.length, b0, b1: b0 + edit.new.length, slack, isInversion: edit.kind === 'inversion' };
-    });
-    this.newLength = residues.length + shift;
+    this.tracks = paths.map((path) => new Track(path));
+    this.lanes = this.tracks.flatMap(lanesOf).sort((a, b) => a.from - b.from);
+    this.hasMoves = paths.length > 1 || paths.some(({ path, edits }) => edits.length > 0 || frames[path.new.index]!.hasMoves);
   }
 
-  /**
-   * An edit in a repeat has several places that give the same sequence. Where one lies inside a part and another outside it,
-   * `inclusive` says which to take.
-   */
+  place(parts: readonly LocationPart[]): readonly LocationPart[] {
+    return this.lift(parts, false).parts;
+  }
+
+  /** `inclusive` takes an edit in a repeat at a part's edge to lie inside the part. */
   lift(parts: readonly LocationPart[], inclusive: boolean): Lifted {
-    if (!this.hasMoves) return { parts, edits: NONE };
+    if (!this.hasMoves) return { target: this.tracks[0]?.path.new.index ?? this.partner, parts, edits: NONE };
+    const whole = parts.length === 1 && this.asWhole(parts[0]!);
+    if (whole) return whole;
     const edits: EditRun[] = [];
-    const lifted = parts.flatMap((part) => {
-      const edited = part.accession ? part : this.throughEdits(part, inclusive, edits);
-      return edited ? [edited.accession ? edited : this.reoriented(edited)] : [];
+    const carried = parts.map((part) => (part.accession ? undefined : this.carry(part, inclusive, edits)));
+    const local = carried.filter((one) => one !== undefined);
+    if (local.length === 0) return { target: this.partner, parts, edits };
+    const target = mainTarget(local);
+    const kept = carried.flatMap((one, at) =>
+      !one ? parts[at]! : one.part && one.track.path.new.index === target ? one.part : [],
+    );
+    const isOnOneStrand = parts.every(({ strand }) => strand === parts[0]!.strand);
+    const isParted = ({ track: { path } }: Carried): boolean =>
+      path.new.index !== target || (isOnOneStrand && path.strand !== local[0]!.track.path.strand);
+    const [isCut, isTurned] = [local.some((one) => one.isCut || isParted(one)), local[0]!.track.path.strand < 0];
+    return { target, parts: this.frames[target]!.place(kept), edits, isCut, isTurned };
+  }
+
+  /** The base that faces an old one, unless that was deleted or replaced. */
+  facing(position: number): Facing | undefined {
+    const lane = this.lanes[this.laneAt(position - 1)];
+    if (!lane) return this.partner === undefined ? undefined : { target: this.partner, position, strand: 1 };
+    const there = lane.track.facing(position - 1 + lane.offset);
+    if (there === undefined) return undefined;
+    const { strand, new: newer } = lane.track.path;
+    return { target: newer.index, position: modulo(strand > 0 ? there : -there - 1, newer.length) + 1, strand };
+  }
+
+  /** What covered the whole old record covers the whole of its partner, whatever happened in between. */
+  private asWhole(part: LocationPart): Lifted | undefined {
+    const { partner, tracks } = this;
+    if (partner === undefined || part.accession || part.start !== 1 || part.end !== tracks[0]!.path.old.length) return undefined;
+    const frame = this.frames[partner]!;
+    const edits = tracks.map(({ allEdits }) => allEdits).filter(([first, end]) => end > first);
+    const isTurned = tracks.every(({ path }) => path.strand < 0);
+    const stretched = { ...part, end: frame.length };
+    const parts = frame.place([isTurned ? mirrored(stretched, 1) : stretched]);
+    return { target: partner, parts, edits, isCut: tracks.length > 1, isTurned };
+  }
+
+  private laneAt(position: number): number {
+    const { lanes } = this;
+    return firstWhere(lanes.length - 1, (at) => lanes[at]!.to > position);
+  }
+
+  private along({ track, offset }: Lane, part: LocationPart, inclusive: boolean, edits: EditRun[]): LocationPart | undefined {
+    const there = track.carry(offset ? { ...part, start: part.start + offset, end: part.end + offset } : part, inclusive, edits);
+    return there && track.path.strand < 0 ? mirrored(there, track.path.new.length + 1 - there.end) : there;
+  }
+
+  private carry(part: LocationPart, inclusive: boolean, edits: EditRun[]): Carried {
+    const first = this.laneAt(part.start - 1);
+    const last = Math.max(first, this.laneAt(part.end - 1));
+    const lane = this.lanes[first]!;
+    if (first === last) return { part: this.along(lane, part, inclusive, edits), track: lane.track, isCut: false };
+    return this.acrossLanes(this.lanes.slice(first, last + 1), part, inclusive, edits);
+  }
+
+  private acrossLanes(lanes: readonly Lane[], part: LocationPart, inclusive: boolean, edits: EditRun[]): Carried {
+    const clipped = ({ from, to }: Lane): LocationPart => ({
+      ...part,
+      start: Math.max(part.start, from + 1),
+      end: Math.min(part.end, to),
     });
-    return { parts: this.normalized(lifted), edits };
+    const main = lanes.toSorted((a, b) => sizeOf([clipped(b)]) - sizeOf([clipped(a)]))[0]!;
+    if (goesOnMatching(main, part)) return { part: this.along(main, part, inclusive, edits), track: main.track, isCut: false };
+    const pieces = lanes.map((lane) => this.along(lane, clipped(lane), inclusive, edits));
+    const [head, tail] = [lanes[0]!.track.path, lanes.at(-1)!.track.path];
+    const [low, high] = head.strand > 0 ? [pieces[0], pieces.at(-1)] : [pieces.at(-1), pieces[0]];
+    const size = low && high && head.new === tail.new && head.strand === tail.strand ? high.end - low.start + 1 : 0;
+    // Its ends may have stayed together while something between them was turned round or taken out.
+    if (size > 0 && size <= 2 * sizeOf([part])) return { part: { ...low!, end: high!.end }, track: lanes[0]!.track, isCut: true };
+    return { part: pieces[lanes.indexOf(main)], track: main.track, isCut: true };
   }
+}
 
-  /** Parts in new coordinates, spelled in one way however the old or the new origin had cut them. */
-  normalized(parts: readonly LocationPart[]): readonly LocationPart[] {
-    if (!this.isReoriented || parts.some(({ accession }) => accession)) return parts;
-    const length = this.newLength;
-    const wrap = (position: number): number => ((((position - 1) % length) + length) % length) + 1;
-    const joined: LocationPart[] = [];
-    for (const part of parts) {
-      const last = joined.at(-1);
-      const [low, high] = part.strand > 0 ? [last, part] : [part, last];
-      if (low && high && low.strand === high.strand && wrap(low.end + 1) === wrap(high.start)) {
-        joined[joined.length - 1] = { ...low, end: low.end + high.end - high.start + 1, partialEnd: high.partialEnd };
-      } else joined.push(part);
-    }
-    return joined.flatMap((part): LocationPart[] => {
-      const start = wrap(part.start);
-      const end = start + part.end - part.start;
-      if (end - start + 1 === length) return [{ ...part, start: 1, end: length, strand: 1 }];
-      if (end <= length) return [{ ...part, start, end, strand: end < start ? 1 : part.strand }];
-      const halves = [
-        { ...part, start, end: length, partialEnd: false },
-        { ...part, start: 1, end: end - length, partialStart: false },
-      ];
-      return part.strand > 0 ? halves : halves.reverse();
-    });
-  }
+/** Whether the bases by which a part overhangs a lane follow it on the new side too. Where a breakpoint lies in a repeat, they do. */
+function goesOnMatching({ track: { path }, from, to }: Lane, part: LocationPart): boolean {
+  const [before, after] = [Math.max(0, from + 1 - part.start), Math.max(0, part.end - to)];
+  const [b0, b1] = [path.b0 - before, path.b1 + after];
+  return (
+    (path.new.circular || (b0 >= 0 && b1 <= path.new.length)) &&
+    path.old.read(1, from - before, from) === path.new.read(path.strand, b0, path.b0) &&
+    path.old.read(1, to, to + after) === path.new.read(path.strand, path.b1, b1)
+  );
+}
 
-  /** Whether any coordinate can differ between the two sequences. */
-  get hasMoves(): boolean {
-    return this.steps.length > 0 || this.isReoriented;
-  }
-
-  private get isReoriented(): boolean {
-    return this.diff.reversed || this.diff.origin > 1;
-  }
-
-  private reoriented(part: LocationPart): LocationPart {
-    const offset = this.diff.origin - 1;
-    if (this.diff.reversed) return mirrored(part, this.newLength + 1 - (part.end - offset));
-    return offset ? { ...part, start: part.start - offset, end: part.end - offset } : part;
-  }
-
-  private throughEdits(part: LocationPart, inclusive: boolean, inside: EditRun[]): LocationPart | undefined {
-    const { steps } = this;
-    const [from, to] = [part.start - 1, part.end];
-    if (from === 0 && to === this.residues.length) {
-      if (steps.length > 0) inside.push([0, steps.length]);
-      return { ...part, end: this.newLength };
-    }
-    const slide = ({ isInversion, slack }: Step): number => (isInversion ? 0 : slack);
-    const first = firstWhere(steps.length, (index) => steps[index]!.a1 + (inclusive ? slide(steps[index]!) : 0) > from);
-    const after = firstWhere(steps.length, (index) => steps[index]!.a0 + (inclusive ? 0 : slide(steps[index]!)) >= to);
-    const shiftBefore = (index: number): number => (index > 0 ? steps[index - 1]!.b1 - steps[index - 1]!.a1 : 0);
-    if (after <= first) return { ...part, start: part.start + shiftBefore(first), end: to + shiftBefore(first) };
-
-    const [head, tail] = [steps[first]!, steps[after - 1]!];
-    if (head.isInversion && !inclusive && from >= head.a0 - head.slack && to <= head.a1 + head.slack) {
-      return mirrored(part, head.b0 + head.a1 - to + 1);
-    }
-    inside.push([first, after]);
-    const keepsLength = ({ a0, a1, b0, b1 }: Step): boolean => a1 - a0 === b1 - b0;
-    const isStartCut = head.a0 + slide(head) < from && !keepsLength(head);
-    const start = isStartCut ? head.b1 + Math.max(0, from - head.a1) : from + shiftBefore(first);
-    const end = tail.a1 > to && !keepsLength(tail) ? tail.b0 : to + shiftBefore(after);
-    return end > start || (end === start && to === from) ? { ...part, start: start + 1, end } : undefined;
-  }
+/** The new record that holds most of a feature. */
+function mainTarget(carried: readonly Carried[]): number {
+  if (carried.length === 1) return carried[0]!.track.path.new.index;
+  const size = (members: readonly Carried[]): number => sizeOf(members.flatMap(({ part }) => part ?? []));
+  return [...groupBy(carried, ({ track }) => track.path.new.index)].sort((a, b) => size(b[1]) - size(a[1]))[0]![0];
 }

@@ -3,7 +3,7 @@ import { sum } from '../collections.js';
 import type { DiffOptions, MatchRule } from '../options.js';
 import type { MatchedBy } from '../results.js';
 import { encodedProtein, type Entry, overlap, residuesOf, sharedPlace, statedProtein } from './entry.js';
-import { furtherIdentifiers, type Identifier, LOCUS_TAG, ownsIdentifiers, PROTEIN_ID } from './identifiers.js';
+import { ACCESSIONS, furtherIdentifiers, type Identifier, LOCUS_TAG, ownsIdentifiers, PROTEIN_ID } from './identifiers.js';
 import {
   candidates,
   type Group,
@@ -28,6 +28,9 @@ const placeKeys: KeysOf = ({ places }) => (places.length === 1 ? [places[0].key]
 
 const hasSameStop = ([older, newer]: Pair): boolean =>
   older.feature.type === 'CDS' && threePrime(older.places[0].parts.at(-1)) === threePrime(newer.places[0].parts.at(-1));
+
+const proteinOf = (entry: Entry): string | undefined =>
+  entry.feature.type === 'CDS' ? (statedProtein(entry) ?? encodedProtein(entry)) : undefined;
 
 /** A number that identical features share, made without reading their values through. */
 function fingerprint({ qualifiers }: Feature): number {
@@ -131,7 +134,7 @@ class Matcher {
     }
   }
 
-  /** Finds features that moved with their residues, which the sequence diff sees as a deletion and an insertion. */
+  /** Finds features that moved with their residues, where these are too few to make a chain. */
   bySequence(): void {
     const lengthOf = ({ feature }: Entry): number => sizeOf(feature.parts);
     const uprooted = unmatched(this.olds).filter(({ places }) => places[0].edits.length > 0);
@@ -170,8 +173,9 @@ function byCustomRule(olds: readonly Entry[], news: readonly Entry[], rule: Matc
   }
 }
 
-/** Sets the partner of every feature that has one. */
+/** Sets the partner of every feature that has one, among features that are placed on one new record. */
 export function matchFeatures(olds: readonly Entry[], news: readonly Entry[], options: DiffOptions): void {
+  if (olds.length === 0 || news.length === 0) return;
   const matcher = new Matcher(olds, news);
   const builtIn = [
     () => matcher.byIdentity(),
@@ -179,10 +183,7 @@ export function matchFeatures(olds: readonly Entry[], news: readonly Entry[], op
     () => matcher.byIdentifier(LOCUS_TAG, true),
     ...furtherIdentifiers(options.dbXrefPrefixes).map((identifier) => () => matcher.byIdentifier(identifier)),
     () => matcher.byPlace(),
-    () =>
-      matcher.byContent('protein', (entry) =>
-        entry.feature.type === 'CDS' ? (statedProtein(entry) ?? encodedProtein(entry)) : undefined,
-      ),
+    () => matcher.byContent('protein', proteinOf),
     () => matcher.bySequence(),
     () => matcher.byOverlap(),
     () => matcher.byExtent(),
@@ -193,4 +194,13 @@ export function matchFeatures(olds: readonly Entry[], news: readonly Entry[], op
     rule();
     onProgress?.({ stage: 'matching', done: index + 1, total: rules.length });
   });
+}
+
+/** Matches features of any records, by the only evidence that holds throughout a file. */
+export function matchAnywhere(olds: readonly Entry[], news: readonly Entry[], { match }: DiffOptions): void {
+  if (match || olds.length === 0 || news.length === 0) return;
+  const matcher = new Matcher(olds, news);
+  for (const { name, values } of ACCESSIONS)
+    matcher.byContent(name, ({ feature }) => (ownsIdentifiers(feature) ? values(feature)[0] : undefined));
+  matcher.byContent('protein', proteinOf);
 }

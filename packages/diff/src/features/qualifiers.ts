@@ -1,5 +1,5 @@
 import { formatLocation, locationParts, parseLocation, type Qualifier, SeqError } from '@seq/core';
-import type { Lifter } from './lift.js';
+import type { Entry } from './entry.js';
 import { placeKey, unstranded } from './place.js';
 
 /** A name and value shorter than this fit on one line of any flat file. */
@@ -18,10 +18,10 @@ export function qualifierKey([name, value]: Qualifier): string {
 }
 
 /** The key of a qualifier such as `/anticodon=(pos:34..36,aa:Phe)`, with its location in new coordinates. */
-export function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lifter): string {
+export function liftedKey(qualifier: Qualifier, entry: Entry): string {
   const [name, value] = qualifier;
   if (name === 'direction' && /^(left|right)$/i.test(value ?? '')) {
-    const isTurned = side === 'old' && lifter.diff.reversed;
+    const isTurned = entry.places[0].isTurned === true;
     return `${name}=${/^left$/i.test(value!) === isTurned ? 'right' : 'left'}`;
   }
   if (!value || !WITH_COORDINATES.includes(name)) return qualifierKey(qualifier);
@@ -30,7 +30,7 @@ export function liftedKey(qualifier: Qualifier, side: 'old' | 'new', lifter: Lif
   const end = isBare ? text.length : text.indexOf(',aa:');
   try {
     const location = parseLocation(text.slice(isBare ? 0 : '(pos:'.length, end));
-    const parts = side === 'old' ? lifter.lift(locationParts(location), false).parts : lifter.normalized(locationParts(location));
+    const parts = entry.frame.place(locationParts(location));
     // The bare ranges have no way to name a strand.
     const stranded = isBare ? unstranded(parts) : parts;
     return `${name}=${parts.length > 0 ? placeKey(location, stranded) : formatLocation(location)}${text.slice(end)}`;
@@ -57,15 +57,12 @@ function hasSameInk(a: string, b: string): boolean {
 }
 
 /** The same answer as comparing the two `liftedKey`s. */
-export function isSameQualifier(older: Qualifier, newer: Qualifier, lifter: Lifter): boolean {
+export function isSameQualifier(older: Qualifier, newer: Qualifier, oldOwner: Entry, newOwner: Entry): boolean {
   if (older[0] !== newer[0]) return false;
-  if (lifter.hasMoves && (older[0] === 'direction' || WITH_COORDINATES.includes(older[0])))
-    return liftedKey(older, 'old', lifter) === liftedKey(newer, 'new', lifter);
-  if (older[1] === newer[1]) return true;
-  return (
-    older[1] !== null &&
-    newer[1] !== null &&
-    hasSameInk(older[1], newer[1]) &&
-    liftedKey(older, 'new', lifter) === liftedKey(newer, 'new', lifter)
-  );
+  const hasMoves = oldOwner.frame.hasMoves || newOwner.frame.hasMoves;
+  if (!hasMoves || !(older[0] === 'direction' || WITH_COORDINATES.includes(older[0]))) {
+    if (older[1] === newer[1]) return true;
+    if (older[1] === null || newer[1] === null || !hasSameInk(older[1], newer[1])) return false;
+  }
+  return liftedKey(older, oldOwner) === liftedKey(newer, newOwner);
 }

@@ -28,7 +28,11 @@ function digest(lists: readonly ArrayLike<number>[], noun: string): string {
   return `${lists[0]!.length} ${noun}, checksum ${(hash >>> 0).toString(16)}`;
 }
 
-function fieldsOf(record: SeqRecord, { identical, compared }: SequenceDiff): Map<string, string[]> {
+/** A record's header, but for its references, as the values of each field. */
+export function fieldsOf(
+  record: SeqRecord,
+  { identical, compared }: Pick<SequenceDiff, 'identical' | 'compared'>,
+): Map<string, string[]> {
   const { annotations: header, quality, trace } = record;
   const known: Record<string, string | number | false | undefined | readonly string[]> = {
     name: record.id,

@@ -1,88 +1,186 @@
 import type { SeqRecord } from '@seq/core';
-import { addTo, groupBy } from '../collections.js';
-import { sketch } from './sketch.js';
+import { findPaths, wholeOf } from '../chains/aligner.js';
+import { findCopies, findTraders } from '../chains/leftovers.js';
+import { type Link, linksOf, shareOfShorter } from '../chains/links.js';
+import { Molecule } from '../chains/molecule.js';
+import { pairPaths } from '../chains/pair-paths.js';
+import { type Path, weightOf } from '../chains/path.js';
+import { tile } from '../chains/tile.js';
+import { groupBy, sum } from '../collections.js';
+import type { DiffOptions } from '../options.js';
+import { findNamesakes, type Namesakes, sharedName } from './names.js';
+import { lookAlikes } from './sketch.js';
 
-/** Why two records were taken for versions of one: `only` if each file holds just one. */
-export type PairedBy = 'accession' | 'name' | 'sequence' | 'only';
+/** Which records are versions of one another, and the paths between all of them. */
+export interface Pairing {
+  /** For the index of an old record, that of the new one that it goes with. */
+  readonly partners: ReadonlyMap<number, number>;
+  readonly paths: readonly Path[];
+}
 
-/** For an old record, the index of the new one that it goes with. */
-export type Partners = Map<number, { readonly index: number; readonly pairedBy: PairedBy }>;
+/** Namesakes are a pair without further search if this share of the longer one matches. Chance gives a half. */
+const ALIKE = 0.7;
+/** Records pair by sequence if this share of the shorter one is aligned. */
+const LEAST_SHARED = 0.4;
 
-type KeyOf = (record: SeqRecord) => string | undefined;
+/** A feature table with no sequence may not even declare a length. */
+export const lacksResidues = ({ residues, features, length }: SeqRecord): boolean =>
+  residues === '' && (length > 0 || features.length > 0);
 
-/** A word that more records than this share says nothing about which is which. */
-const MOST_BEARERS = 16;
+const tiled = (paths: readonly Path[]): Path[] => [
+  ...tile(paths.filter(({ isCopy }) => !isCopy)),
+  ...paths.filter(({ isCopy }) => isCopy),
+];
 
-const accession: KeyOf = (record) => (record.accession === 'unknown' ? undefined : record.accession);
-const name: KeyOf = ({ id }) => id || undefined;
-/** A FASTA title holds an accession with its version. */
-const stem: KeyOf = (record) => accession(record) ?? name(record)?.replace(/\.\d{1,3}$/, '');
-const residues: KeyOf = (record) => record.residues.toUpperCase() || undefined;
+const canChain = (molecule: Molecule): boolean => molecule.length > 0 && !molecule.isProtein;
 
-/** Pairs the records of two files by accession, then name, then sequence. Look-alikes pair by sequence, then in order. */
-export function pairRecords(olds: readonly SeqRecord[], news: readonly SeqRecord[]): Partners {
-  const partners: Partners = new Map();
-  const taken = new Set<number>();
-  const freeOlds = (among: Iterable<number> = olds.keys()): number[] => [...among].filter((index) => !partners.has(index));
-  const freeNews = (among: Iterable<number> = news.keys()): number[] => [...among].filter((index) => !taken.has(index));
+class Pairer {
+  private readonly olds: readonly Molecule[];
+  private readonly news: readonly Molecule[];
+  /** Each paired record's partner, from both sides. */
+  private readonly partners: Map<Molecule, Molecule> = new Map();
+  /** By old record, the paths of the pairs that were aligned by themselves. */
+  private readonly settled: Map<Molecule, Path[]> = new Map();
+  /** The paths among the records that were searched all together. */
+  private pooled: Path[] = [];
+  /** The records that `pooled` aligns. */
+  private chained: Set<Molecule> = new Set();
+  private readonly total: number;
+  private done: number = 0;
 
-  function link(older: number, index: number | undefined, pairedBy: PairedBy): void {
-    if (index === undefined || partners.has(older) || taken.has(index)) return;
-    partners.set(older, { index, pairedBy });
-    taken.add(index);
+  constructor(
+    private readonly oldRecords: readonly SeqRecord[],
+    private readonly newRecords: readonly SeqRecord[],
+    private readonly options: DiffOptions,
+  ) {
+    this.olds = oldRecords.map((record, index) => new Molecule(record, index, options.circular));
+    this.news = newRecords.map((record, index) => new Molecule(record, index, options.circular));
+    this.total = sum(this.news, ({ length }) => length) + 1;
   }
 
-  function groups(keyOf: KeyOf, these?: number[], those?: number[]): [number[], number[]][] {
-    const [older, newer] = [freeOlds(these), freeNews(those)];
-    if (older.length === 0 || newer.length === 0) return [];
-    const there = groupBy(newer, (index) => keyOf(news[index]!));
-    return [...groupBy(older, (index) => keyOf(olds[index]!))].flatMap(([key, group]) =>
-      there.has(key) ? [[group, there.get(key)!]] : [],
+  run(): Pairing {
+    const { total, olds, news } = this;
+    this.options.onProgress?.({ stage: 'sequence', done: 0, total });
+    if (olds.length === 1 && news.length === 1) this.settle(olds[0]!, news[0]!);
+    else this.pairMany(findNamesakes(this.oldRecords, this.newRecords));
+    this.options.onProgress?.({ stage: 'sequence', done: total, total });
+    const paired = olds.filter((older) => this.partners.has(older));
+    return {
+      partners: new Map(paired.map((older) => [older.index, this.partners.get(older)!.index])),
+      paths: [...[...this.settled.values()].flat(), ...this.pooled],
+    };
+  }
+
+  /** Namesakes that are alike go first, so that a collection of similar samples is not shuffled. */
+  private pairMany(namesakes: readonly Namesakes[]): void {
+    const sidesOf = ([these, those]: Namesakes): [Molecule[], Molecule[]] => [
+      this.free(these.map((index) => this.olds[index]!)),
+      this.free(those.map((index) => this.news[index]!)),
+    ];
+    for (const group of namesakes) this.pairIdentical(...sidesOf(group));
+    this.pairAlike(namesakes.map(sidesOf));
+    this.pairIdentical(this.free(this.olds), this.free(this.news));
+    this.reopenTraders();
+    this.pairByChains();
+    const unchained = (molecules: readonly Molecule[]): Molecule[] =>
+      this.free(molecules).filter((one) => !this.chained.has(one));
+    for (const group of namesakes) {
+      const [these, those] = sidesOf(group).map(unchained) as [Molecule[], Molecule[]];
+      if (these.length + those.length > 2) for (const { older, newer } of lookAlikes(these, those)) this.settle(older, newer);
+      const rest = this.free(those);
+      this.free(these).forEach((older, at) => at < rest.length && this.settle(older, rest[at]!));
+    }
+    for (const { older, newer } of lookAlikes(unchained(this.olds), unchained(this.news))) this.settle(older, newer);
+    if (this.olds.length > 1) this.pooled = this.pooled.concat(findCopies([...this.settled.values()].flat(), this.olds));
+  }
+
+  private free(molecules: readonly Molecule[]): Molecule[] {
+    return molecules.filter((molecule) => !this.partners.has(molecule));
+  }
+
+  private link(older: Molecule, newer: Molecule): boolean {
+    if (this.partners.has(older) || this.partners.has(newer)) return false;
+    this.partners.set(older, newer).set(newer, older);
+    return true;
+  }
+
+  /** Reports the progress of work on this many new residues. */
+  private progressOver(size: number): ((share: number) => void) | undefined {
+    const { total, done, options } = this;
+    this.done += size;
+    const { onProgress } = options;
+    return (
+      onProgress &&
+      ((share) => onProgress({ stage: 'sequence', done: Math.min(total - 1, Math.floor(done + share * size)), total }))
     );
   }
 
-  function inOrder(these: number[], those: number[], pairedBy: PairedBy): void {
-    const free = freeNews(those);
-    freeOlds(these).forEach((older, at) => link(older, free[at], pairedBy));
+  private pathsBetween(older: Molecule, newer: Molecule): Path[] {
+    if (lacksResidues(this.oldRecords[older.index]!) || lacksResidues(this.newRecords[newer.index]!)) return [];
+    return tiled(pairPaths(older, newer, this.progressOver(newer.length)));
   }
 
-  function bySequence(pairedBy: PairedBy, these?: number[], those?: number[]): void {
-    for (const group of groups(residues, these, those)) inOrder(...group, pairedBy);
-    const [older, newer] = [freeOlds(these), freeNews(those)];
-    if (older.length === 0 || newer.length === 0) return;
-    const bearers = new Map<number, number[]>();
-    for (const index of newer) for (const hash of sketch(news[index]!)) addTo(bearers, hash, index);
-    const likely = older.flatMap((index) => {
-      const hashes = sketch(olds[index]!);
-      const hits = hashes.map((hash) => bearers.get(hash) ?? []).filter(({ length }) => length <= MOST_BEARERS);
-      const shares = [...groupBy(hits.flat(), (other) => other)].map(([other, { length }]) => ({
-        index,
-        other,
-        share: length / hashes.length,
-      }));
-      return shares.filter(({ share }) => share >= 0.4);
-    });
-    for (const { index, other } of likely.sort((a, b) => b.share - a.share)) link(index, other, pairedBy);
+  private settle(older: Molecule, newer: Molecule, paths?: Path[]): void {
+    if (this.link(older, newer)) this.settled.set(older, paths ?? this.pathsBetween(older, newer));
   }
 
-  function byKey(keyOf: KeyOf, pairedBy: PairedBy): void {
-    for (const [these, those] of groups(keyOf)) {
-      if (these.length + those.length > 2) bySequence(pairedBy, these, those);
-      inOrder(these, those, pairedBy);
+  private pairIdentical(these: readonly Molecule[], those: readonly Molecule[]): void {
+    if (these.length === 0 || those.length === 0) return;
+    const residuesOf = (molecule: Molecule): string | undefined => molecule.on(1) || undefined;
+    const there = groupBy(those, residuesOf);
+    for (const [residues, twins] of groupBy(these, residuesOf)) {
+      there.get(residues)?.forEach((newer, at) => at < twins.length && this.settle(twins[at]!, newer));
     }
   }
 
-  byKey(accession, 'accession');
-  byKey(name, 'name');
-  byKey(stem, 'accession');
-  // A record that replaces another lists the old accession among its secondary ones.
-  const replaced = groupBy(freeOlds(), (index) => accession(olds[index]!));
-  for (const index of freeNews()) {
-    for (const former of news[index]!.annotations.secondaryAccessions ?? []) {
-      if (replaced.has(former)) link(replaced.get(former)![0]!, index, 'accession');
+  private pairAlike(groups: readonly (readonly [Molecule[], Molecule[]])[]): void {
+    const pairs = groups.filter(([these, those]) => these.length === 1 && those.length === 1);
+    if (pairs.length === 0) return;
+    const [before, after] = [this.olds, this.news].map((side) => new Set(this.free(side).map((molecule) => molecule.on(1))));
+    for (const [older, newer] of pairs.map(([these, those]) => [these[0]!, those[0]!] as const)) {
+      const needed = ALIKE * Math.max(older.length, newer.length, 1);
+      const swappedNames = after!.has(older.on(1)) && before!.has(newer.on(1));
+      if (swappedNames || this.free([older, newer]).length < 2 || Math.min(older.length, newer.length) < needed) continue;
+      const paths = this.pathsBetween(older, newer);
+      if (sum(paths, (path) => (path.isCopy ? 0 : weightOf(path))) >= needed) this.settle(older, newer, paths);
+      else this.done -= newer.length;
     }
   }
-  if (olds.length === 1 && news.length === 1) link(0, 0, 'only');
-  bySequence('sequence');
-  return partners;
+
+  /** Undoes the pairs that gave a piece to another record, or took one. */
+  private reopenTraders(): void {
+    const [olds, news] = [this.olds, this.news].map((side) => this.free(side).filter(canChain));
+    for (const trader of findTraders([...this.settled.values()].flat(), olds!, news!)) {
+      const partner = this.partners.get(trader);
+      for (const molecule of partner ? [trader, partner] : []) {
+        this.partners.delete(molecule);
+        if (this.settled.delete(molecule)) this.done -= molecule.length;
+      }
+    }
+  }
+
+  private pairByChains(): void {
+    const [olds, news] = [this.olds, this.news].map((side) => this.free(side).filter(canChain));
+    const [oldRegions, newRegions] = [olds!, news!].map((side) => side.map((molecule) => wholeOf(molecule)));
+    const found = findPaths(oldRegions!, newRegions!, this.progressOver(sum(news!, ({ length }) => length)));
+    const links = linksOf(found).sort((a, b) => b.size - a.size);
+    const sizes = new Map<Molecule, number>();
+    for (const link of links) for (const one of [link.old, link.new]) sizes.set(one, (sizes.get(one) ?? 0) + link.size);
+    const isMostlyAligned = (one: Molecule): boolean => (sizes.get(one) ?? 0) >= LEAST_SHARED * one.length;
+    const areNamesakes = (link: Link): boolean =>
+      sharedName(this.oldRecords[link.old.index]!, this.newRecords[link.new.index]!) !== undefined;
+
+    for (const link of links) if (shareOfShorter(link) >= LEAST_SHARED) this.link(link.old, link.new);
+    for (const link of links) {
+      if (areNamesakes(link) || (isMostlyAligned(link.old) && isMostlyAligned(link.new))) this.link(link.old, link.new);
+    }
+    // A record that shares only a marker gene or a repeat with the other side was simply lost or gained.
+    const counts = (one: Molecule): boolean => this.partners.has(one) || isMostlyAligned(one);
+    this.pooled = tiled(found.filter((path) => counts(path.old) && (path.isCopy || counts(path.new))));
+    this.chained = new Set(this.pooled.flatMap((path) => (path.isCopy ? [] : [path.old, path.new])));
+  }
 }
+
+/** Aligns the records of two files, and pairs them: by sequence where that tells, and otherwise by accession or name. */
+export const pairRecords = (olds: readonly SeqRecord[], news: readonly SeqRecord[], options: DiffOptions): Pairing =>
+  new Pairer(olds, news, options).run();

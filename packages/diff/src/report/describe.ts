@@ -1,60 +1,17 @@
-import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
-import { grouped, plural } from '@seq/core/toolkit';
-import { ascending } from '../features/place.js';
-import type { RecordDiff } from '../records/record-diff.js';
-import type { ProteinDiff, ProteinEffect, SequenceEdit } from '../results.js';
-import { fromTo, type Line, type Room } from './line.js';
-import { listed, shortened, unitOf } from './words.js';
+import type { SeqRecord } from '@seq/core';
+import { grouped } from '@seq/core/toolkit';
+import type { RecordDiff } from '../records/results.js';
+import type { SequenceEdit } from '../results.js';
+import { shortened, unitOf } from '../words.js';
+import { fromTo, type Line } from './line.js';
 
-const EFFECT_NAMES: Record<ProteinEffect, string> = {
-  silent: 'silent change',
-  'amino-acid-change': 'amino-acid change',
-  'in-frame-indel': 'in-frame indel',
-  frameshift: 'frameshift',
-  'new-start': 'new start',
-  'new-stop': 'new stop',
-  'new-splicing': 'new splicing',
-};
-
-export const effectName = (effect: ProteinEffect): string => EFFECT_NAMES[effect];
-
-export function proteinLine({ effects, variants, oldLength, newLength }: ProteinDiff, most: number): Line {
-  const details = [
-    listed(
-      variants.map((variant) => shortened(variant, 5 * most)),
-      most,
-    ),
-    oldLength !== newLength && `${grouped(oldLength)} → ${grouped(newLength)} aa`,
-  ].filter(Boolean);
-  return [
-    'protein: ',
-    ['changed', effects.map(effectName).join(', ') || 'changed'],
-    details.length > 0 ? ` (${details.join('; ')})` : '',
-  ];
+/** A share as a percentage that is 100 only if nothing is missing. */
+export function percent(share: number): string {
+  const digits = share > 0.999 ? 2 : 1;
+  return `${Math.floor(share * 10 ** (digits + 2) + 1e-9) / 10 ** digits}%`;
 }
 
-const LONGEST_LOCATION = 56;
-
-/** A location, with a long one told by its ends and its number of parts. */
-export function briefLocation({ location, parts }: Feature): string {
-  const text = formatLocation(location);
-  const local = ascending(parts);
-  if (text.length <= LONGEST_LOCATION || local.length === 0) return shortened(text, 2 * LONGEST_LOCATION);
-  const ends = `${local[0]!.start}..${local.at(-1)!.end}`;
-  const remote = parts.length > local.length ? ` (${parts.length - local.length} on other records)` : '';
-  const noun = text.includes('order(') ? 'separate part' : 'part';
-  return `${local.every(({ strand }) => strand < 0) ? `complement(${ends})` : ends} in ${plural(parts.length, noun)}${remote}`;
-}
-
-export function locationLine(older: Feature, newer: Feature, room: Room): Line {
-  const [before, after] = [formatLocation(older.location), formatLocation(newer.location)];
-  if (before === after) return ['location: ', ['changed', 'not moved with the sequence']];
-  const briefs = [briefLocation(older), briefLocation(newer)] as const;
-  return [
-    'location: ',
-    ...(room.list < Infinity && briefs[0] !== briefs[1] ? fromTo(...briefs) : fromTo(before, after, room.text)),
-  ];
-}
+export const editSize = (edit: SequenceEdit): number => Math.max(edit.old.length, edit.new.length);
 
 /** Where an edit lies in the old record, as a location. */
 export function editPlace({ oldStart, old }: SequenceEdit): string {

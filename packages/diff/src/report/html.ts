@@ -1,18 +1,21 @@
-import { printable } from '@seq/core/toolkit';
-import { diffMap } from '@seq/plot';
-import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
-import type { RecordDiff } from '../records/record-diff.js';
+import { grouped, printable } from '@seq/core/toolkit';
+import type { AnyDiff } from '../records/results.js';
 import type { FeatureStatus } from '../results.js';
-import type { Item } from './items.js';
-import type { Line } from './line.js';
+import { type ItemSetting, mergedDetails } from './details.js';
+import { type Item, titleOf, typesOf } from './items.js';
+import type { Entry, Line } from './line.js';
+import { mapsOf } from './map.js';
 import type { ReportOptions } from './options.js';
-import { type Outline, outline, pairTitle } from './outline.js';
+import { byWeight, HEADINGS, outline, type Section } from './outline.js';
 import { SCRIPT, STYLE } from './page.js';
-import { type Fact, fileSummary, STATUS_TONES } from './summary.js';
+import { sceneOf } from './scene.js';
+import { type Fact, STATUS_TONES } from './summary.js';
 import { SIGNS } from './text.js';
 
-/** A draft assembly has thousands of contigs, and each picture takes tens of kilobytes. */
-const MOST_PICTURES = 50;
+/** A longer list shows its heaviest rows, and the rest on request. */
+const MOST_OPEN_ROWS = 15;
+/** Two strains differ by more edits than a page can hold. */
+const MOST_ROWS = 5000;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 const escaped = (text: string): string => printable(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -31,12 +34,22 @@ const markup = (line: Line): string =>
 const facts = (list: readonly Fact[]): string =>
   `<dl>${list.map(([label, line]) => `<dt>${label}</dt><dd>${markup(line)}</dd>`).join('')}</dl>\n`;
 
-function rows(heading: string, lines: readonly Line[]): string {
-  const list = lines.map((line) => `<li class="row">${markup(line)}</li>\n`).join('');
-  return list && `<section class="overview"><h3>${heading}</h3><ul>\n${list}</ul></section>\n`;
+function rows(heading: string, entries: readonly Entry[]): string {
+  const list = (some: readonly Entry[]): string =>
+    `<ul>\n${some.map((entry) => `<li class="row">${markup(entry.line())}</li>\n`).join('')}</ul>`;
+  const section = (body: string): string =>
+    `<section class="overview"><h3>${heading} <span class="quiet">${grouped(entries.length)}</span></h3>${body}</section>\n`;
+  if (entries.length <= 2 * MOST_OPEN_ROWS) return section(list(entries));
+  const ranked = entries.toSorted(byWeight);
+  const kept = new Set(ranked.slice(MOST_OPEN_ROWS, MOST_ROWS));
+  const remark = entries.length > MOST_ROWS ? `; the TSV report has all ${grouped(entries.length)}` : '';
+  const rest = `<summary>${grouped(kept.size)} more${remark}</summary>${list(entries.filter((entry) => kept.has(entry)))}`;
+  return section(`${list(ranked.slice(0, MOST_OPEN_ROWS))}<details>${rest}</details>`);
 }
 
-function itemMarkup({ status, types, title, details, isSwept }: Item, typeNumbers: ReadonlyMap<string, number>): string {
+function itemMarkup(item: Item, setting: ItemSetting, typeNumbers: ReadonlyMap<string, number>): string {
+  const { status, members, isSwept } = item;
+  const [types, title, details] = [typesOf(item, setting), titleOf(item, setting), mergedDetails(members, setting)];
   const data = `data-status="${status}" data-types="${types.map((type) => typeNumbers.get(type)).join(' ')}"`;
   const heading = markup([[STATUS_TONES[status], `${SIGNS[status]} `], ...title]);
   const list = details.map((detail) => `<li${detail.isSwept ? ' class="swept"' : ''}>${markup(detail.line)}</li>`).join('');
@@ -56,43 +69,27 @@ ${boxes.join('\n')}${hasSweeps ? '\n<label><input type="checkbox" name="swept"> 
 <output name="count" aria-live="polite"></output></form>\n`;
 }
 
-function picture({ diff }: RecordPair): string {
-  const features = [...diff.features({ includeAll: true })];
-  return features.length > 0 ? `<div class="overview">${diffMap(diff.old, diff.new, features, { width: 1100 })}</div>` : '';
-}
+const itemsIn = ({ entries }: Section): Item[] => entries.flatMap((entry) => ('item' in entry ? entry.item : []));
 
-function recordMarkup(
-  pair: RecordPair,
-  parts: Outline | undefined,
-  isDrawn: boolean,
-  typeNumbers: ReadonlyMap<string, number>,
-): string {
-  const title = `<h2>${markup(pairTitle(pair))}</h2>\n`;
-  if (!parts) return title;
-  const sections = parts.sections.map(([heading, items]) => {
-    const list = items.map((item) => itemMarkup(item, typeNumbers)).join('');
-    return `<section class="items"><h3>${heading} <span class="quiet"></span></h3>\n${list}</section>\n`;
-  });
-  return [
-    title,
-    facts(parts.summary),
-    isDrawn ? picture(pair) : '',
-    rows('Across the board', parts.sweeps),
-    rows('Sequence edits, at old positions', parts.edits),
-    rows('Split or fused', parts.regroupings),
-    sections.join(''),
-    rows('Header', parts.header),
-  ].join('');
+function sectionMarkup(section: Section, setting: ItemSetting, typeNumbers: ReadonlyMap<string, number>): string {
+  const { name, entries } = section;
+  const list = itemsIn(section).map((item) => itemMarkup(item, setting, typeNumbers));
+  if (list.length > 0)
+    return `<section class="items"><h3>${HEADINGS[name]} <span class="quiet"></span></h3>\n${list.join('')}</section>\n`;
+  const remark = name === 'edits' || name === 'rearrangements' ? ', at old positions' : '';
+  return rows(
+    HEADINGS[name] + remark,
+    entries.filter((entry) => 'line' in entry),
+  );
 }
 
 /** A whole page that needs no other file and no network: the summary, a map, and the changes, with filters. */
-export function htmlReport(diff: FileDiff | RecordDiff, { oldName = 'old', newName = 'new' }: ReportOptions = {}): string {
-  const pairs = pairsOf(diff);
-  const isSingle = pairs.length === 1 && pairs[0]!.pairedBy !== undefined;
-  const shown = pairs.filter((pair) => isSingle || !pair.diff.identical || !pair.diff.features().next().done);
-  const outlines = shown.map((pair) => pair.pairedBy && outline(pair.diff, { text: 1000, list: Infinity }));
-  const items = outlines.flatMap((parts) => parts?.sections.flatMap(([, list]) => list) ?? []);
-  const typeNumbers = new Map([...new Set(items.flatMap(({ types }) => types))].sort().map((type, index) => [type, index]));
+export function htmlReport(diff: AnyDiff, { oldName = 'old', newName = 'new' }: ReportOptions = {}): string {
+  const { summary, sections, setting } = outline(sceneOf(diff), { text: 1000, list: Infinity });
+  const items = sections.flatMap(itemsIn);
+  const typeNumbers = new Map(
+    [...new Set(items.flatMap((item) => typesOf(item, setting)))].sort().map((type, index) => [type, index]),
+  );
   const title = escaped(`${oldName} → ${newName}`);
   return [
     `<!doctype html>\n<html lang="en"><head><meta charset="utf-8">\n<meta http-equiv="Content-Security-Policy" content="${POLICY}">\n`,
@@ -103,11 +100,12 @@ export function htmlReport(diff: FileDiff | RecordDiff, { oldName = 'old', newNa
       ? filterForm(
           items,
           typeNumbers,
-          outlines.some((parts) => parts?.sweeps.length),
+          sections.some(({ name }) => name === 'sweeps'),
         )
       : '',
-    isSingle ? '' : facts(fileSummary(pairs)),
-    shown.map((pair, index) => recordMarkup(pair, outlines[index], index < MOST_PICTURES, typeNumbers)).join(''),
+    facts(summary),
+    ...mapsOf(setting, { width: 1100 }).map((svg) => `<div class="overview">${svg}</div>`),
+    ...sections.map((section) => sectionMarkup(section, setting, typeNumbers)),
     items.length > 0 ? `<script>${SCRIPT}</script>\n` : '',
     '</body></html>\n',
   ].join('');

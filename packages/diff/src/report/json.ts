@@ -1,8 +1,9 @@
 import { type Feature, formatLocation, type SeqRecord } from '@seq/core';
-import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
-import type { RecordDiff } from '../records/record-diff.js';
+import { pairsOf } from '../records/file-diff.js';
+import type { AnyDiff, RecordPair } from '../records/results.js';
 import type { ReportOptions } from './options.js';
-import { recordStatus } from './summary.js';
+import { recordStatus } from './record-lists.js';
+import { sceneOf } from './scene.js';
 
 function recordBrief({ id, accession, annotations, length }: SeqRecord): object {
   return { id, accession: accession === 'unknown' ? undefined : accession, version: annotations.version, length };
@@ -24,6 +25,8 @@ function stored(pair: RecordPair): object {
     sequence: diff.sequence,
     header: diff.header,
     regroupings: diff.regroupings,
+    notCompared: diff.notCompared,
+    effects: diff.effects.map((effect) => ({ ...effect, oldFeature: featureBrief(diff.old.features[effect.feature]) })),
     features: Array.from(diff.features(), (feature) => ({
       ...feature,
       oldFeature: featureBrief(diff.old.features[feature.old ?? -1]),
@@ -33,13 +36,19 @@ function stored(pair: RecordPair): object {
 }
 
 /** The diff as one line of JSON, in the form that `@seq/diff/schema.json` describes. */
-export function jsonReport(diff: FileDiff | RecordDiff, { oldName, newName }: ReportOptions = {}): string {
+export function jsonReport(diff: AnyDiff, { oldName, newName }: ReportOptions = {}): string {
+  const { alignment, changes } = sceneOf(diff);
+  const counts = { unchanged: 0, shifted: 0, changed: 0, lost: 0, gained: 0 };
+  // What edits do to the old features of a bare sequence is no comparison of features.
+  if (!pairsOf(diff).some((pair) => pair.diff.effects.length > 0)) for (const { status } of changes) counts[status]++;
   const json = JSON.stringify({
     formatVersion: 1,
     oldName,
     newName,
     identical: diff.identical,
+    featureCounts: counts,
     records: pairsOf(diff).map(stored),
+    alignment: { ...alignment, oldRecords: undefined, newRecords: undefined },
   });
   // JSON escapes the first set of control characters, but not the second, which some terminals obey too.
   return `${json.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;

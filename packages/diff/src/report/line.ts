@@ -1,5 +1,5 @@
 import { grouped } from '@seq/core/toolkit';
-import { shortened } from './words.js';
+import { shortened } from '../words.js';
 
 /** `break` starts a new line, at the same indent. */
 export type Tone = 'break' | 'plain' | 'quiet' | 'strong' | 'lost' | 'gained' | 'changed';
@@ -16,6 +16,13 @@ export const joined = (lines: readonly Line[], separator: string): Line =>
 export interface Room {
   readonly text: number;
   readonly list: number;
+}
+
+/** One thing that a report lists. It is put into words only if it is shown. */
+export interface Entry {
+  /** Where there is no room for all, the heavier ones are shown. */
+  readonly weight: number;
+  line(): Line;
 }
 
 const CONTEXT = 20;

@@ -1,28 +1,46 @@
 import { type Feature, formatLocation } from '@seq/core';
-import { grouped, plural } from '@seq/core/toolkit';
-import { addTo, groupBy } from '../collections.js';
-import type { RecordPair } from '../records/file-diff.js';
-import type { RecordDiff } from '../records/record-diff.js';
-import type { FeatureDiff, HeaderChange, Regrouping } from '../results.js';
-import { editLine, editPlace } from './describe.js';
-import { type Item, itemsOf, latest } from './items.js';
-import { fromTo, joined, type Line, type Room, valueLines } from './line.js';
+import { groupBy } from '../collections.js';
+import type { RecordDiff } from '../records/results.js';
+import type { FeatureDiff, Regrouping } from '../results.js';
+import { fullName, listed, shortened } from '../words.js';
+import { goesBeyondColumns, type ItemSetting } from './details.js';
+import { countGenes, isRenamed } from './gene-counts.js';
+import { type Item, itemsOf } from './items.js';
+import type { Entry, Line, Room } from './line.js';
 import { type QualifierChange, qualifierChanges } from './qualifier-changes.js';
-import { type Fact, isRenamed, recordSummary } from './summary.js';
+import { headerEntries, recordEntries } from './record-lists.js';
+import { type Change, latest, type Scene } from './scene.js';
+import { editEntries, rearrangementEntries } from './sequence-lists.js';
+import { isBroken, severity } from './severity.js';
+import { type Fact, summaryOf } from './summary.js';
 import { findSweeps } from './sweeps.js';
-import { featureName, fullName, listed, recordName, shortened, unitOf } from './words.js';
 
-/** What the text and the HTML report both say about a pair of records, most important first. */
-export interface Outline {
-  readonly summary: readonly Fact[];
-  readonly sweeps: readonly Line[];
-  readonly edits: readonly Line[];
-  readonly regroupings: readonly Line[];
-  readonly sections: readonly (readonly [heading: string, items: readonly Item[]])[];
-  readonly header: readonly Line[];
+/** An entry about features. */
+export interface ItemEntry {
+  readonly weight: number;
+  readonly item: Item;
 }
 
-const HEADINGS = {
+export interface Section {
+  readonly name: keyof typeof HEADINGS;
+  /** In the order of the records, or for broken genes and rearrangements the worst first. */
+  readonly entries: readonly (Entry | ItemEntry)[];
+}
+
+/** What the text and the HTML report both say, most important first. */
+export interface Outline {
+  readonly summary: readonly Fact[];
+  readonly sections: readonly Section[];
+  readonly setting: ItemSetting;
+}
+
+export const HEADINGS = {
+  broken: 'Likely broken',
+  rearrangements: 'Rearrangements',
+  records: 'Records',
+  sweeps: 'Across the board',
+  edits: 'Sequence edits',
+  regroupings: 'Split or fused',
   extent: 'Changed in sequence or location',
   lost: 'Lost',
   gained: 'Gained',
@@ -30,79 +48,83 @@ const HEADINGS = {
   changed: 'Changed in annotation',
   shifted: 'Shifted',
   unchanged: 'Unchanged',
+  header: 'Header',
 };
-const LISTS_OF_WORDS = ['taxonomy', 'keywords', 'secondary accessions', 'cross-references'];
 
-function sectionOf({ status, members }: Item): string {
+export const byWeight = (a: { weight: number }, b: { weight: number }): number => b.weight - a.weight;
+
+function sectionOf(scene: Scene, { status, members }: Item): Section['name'] {
   if (status !== 'changed') return status;
-  if (members.some(({ changes, protein }) => protein || changes.includes('location') || changes.includes('sequence')))
+  if (members.some((member) => isBroken(scene, member))) return 'broken';
+  if (members.some((one) => one.protein || goesBeyondColumns(one, 'location') || one.changes.includes('sequence')))
     return 'extent';
   return members.some(isRenamed) ? 'renamed' : status;
 }
 
-function editLines(diff: RecordDiff, features: readonly FeatureDiff[], room: Room): Line[] {
-  const hosts = new Map<number, string[]>();
-  for (const { old, edits } of features) {
-    const feature = diff.old.features[old ?? -1];
-    if (feature) for (const edit of edits) addTo(hosts, edit, featureName(feature) || feature.type);
-  }
-  const places = diff.sequence.edits.map(editPlace);
-  const width = places.reduce((widest, { length }) => Math.max(widest, length), 0);
-  return diff.sequence.edits.map((edit, index) => [
-    `${places[index]!.padEnd(width)}  `,
-    ...editLine(edit, diff.old, room.text * 0.4),
-    hosts.has(index) ? ['quiet', `  in ${listed([...new Set(hosts.get(index))], room.list)}`] : '',
-  ]);
-}
-
 function regroupingLine(diff: RecordDiff, regrouping: Regrouping): Line {
   const nameOf = (feature: Feature): string => fullName(feature) || shortened(formatLocation(feature.location), 60);
-  const names = (side: 'old' | 'new'): string => regrouping[side].map((index) => nameOf(diff[side].features[index]!)).join(' + ');
+  const names = (side: 'old' | 'new'): string =>
+    listed(
+      regrouping[side].map((index) => nameOf(diff[side].features[index]!)),
+      8,
+      ' + ',
+    );
   return [['lost', names('old')], regrouping.kind === 'split' ? ' split into ' : ' fused into ', ['gained', names('new')]];
 }
 
-function headerLines({ field, lost, gained }: HeaderChange, room: Room): Line[] {
-  const isList = LISTS_OF_WORDS.includes(field);
-  const [before, after] = [lost, gained].map((values) => (isList && values.length > 0 ? [values.join(', ')] : values));
-  return valueLines(field === 'references' ? 'reference' : field === 'comments' ? 'comment' : field, before!, after!, room);
+/** The features that are not simply part of a record that was lost or gained whole. */
+function outsideLoneRecords(scene: Scene): readonly Change[] {
+  const lone = scene.pairs.filter(scene.isAlone);
+  if (lone.length === 0) return scene.changes;
+  const [olds, news] = [new Set(lone.map((pair) => pair.old ?? -1)), new Set(lone.map((pair) => pair.new ?? -1))];
+  return scene.changes.filter((one) => one.matchedBy || !(olds.has(one.oldRecord!) || news.has(one.newRecord!)));
 }
 
-export function outline(diff: RecordDiff, room: Room): Outline {
-  const features = [...diff.features({ includeAll: true })];
+/** Whether the diff was asked to list unchanged features. */
+export function listsUnchanged({ pairs }: Scene): boolean {
+  return pairs.some(({ diff }) => Array.from(diff.features()).some(({ status }) => status === 'unchanged'));
+}
+
+/** The qualifier changes of a diff, with those that were made across the board marked, and the lines that stand for them. */
+export function sweptChanges(
+  scene: Scene,
+  room: Room,
+  wrappers: readonly Change[],
+): { setting: ItemSetting; lines: readonly Line[] } {
   const changes = new Map<FeatureDiff, QualifierChange[]>();
-  features.forEach((feature) => {
-    if (feature.status === 'changed') changes.set(feature, qualifierChanges(feature.qualifiers, latest(diff, feature).type));
+  scene.changes.forEach((change) => {
+    if (change.status === 'changed') changes.set(change, qualifierChanges(change, latest(scene, change).type));
   });
-  const sweeps = findSweeps(diff, features, changes);
-  const items = itemsOf([...diff.features()], { diff, room, changes, swept: sweeps.covered });
-  const sections = groupBy(items, sectionOf);
-  return {
-    summary: recordSummary(diff, features),
-    sweeps: sweeps.lines,
-    edits: editLines(diff, features, room),
-    regroupings: diff.regroupings.map((regrouping) => regroupingLine(diff, regrouping)),
-    sections: Object.entries(HEADINGS).flatMap(([key, heading]) =>
-      sections.has(key) ? [[heading, sections.get(key)!] as const] : [],
-    ),
-    header: diff.header.flatMap((change) => headerLines(change, room)),
-  };
+  const { lines, covered } = findSweeps(scene, outsideLoneRecords(scene), changes, wrappers);
+  return { setting: { scene, room, changes, swept: covered }, lines };
 }
 
-/** The name of a record or of its two versions. One with no partner is also described. */
-export function pairTitle({ old, new: newIndex, pairedBy, diff }: RecordPair): Line {
-  if (pairedBy) {
-    const [before, after] = [recordName(diff.old), recordName(diff.new)];
-    const names: Line =
-      before === after
-        ? [['strong', after]]
-        : fromTo(before, after).map((part) => (typeof part === 'string' ? part : ['strong', part[1]]));
-    return pairedBy === 'sequence' ? [...names, ['quiet', '  paired by sequence']] : names;
-  }
-  const record = newIndex === null ? diff.old : diff.new;
-  const size = `${grouped(record.length)} ${unitOf(record)}${record.features.length > 0 ? `, ${plural(record.features.length, 'feature')}` : ''}`;
-  const fields: Line[] = [
-    [old === null ? ['gained', 'Gained record '] : ['lost', 'Lost record '], ['strong', recordName(record)]],
-    [['quiet', size]],
-  ];
-  return joined(record.description ? [...fields, [shortened(record.description, 70)]] : fields, '  ');
+export function outline(scene: Scene, room: Room): Outline {
+  const genes = countGenes(scene);
+  const { setting, lines } = sweptChanges(scene, room, genes.wrappers);
+  const [isBrief, listsAll] = [room.list < Infinity, listsUnchanged(scene)];
+  const isListed = ({ status }: Change): boolean => listsAll || (status !== 'unchanged' && !(isBrief && status === 'shifted'));
+  const items = itemsOf((isBrief && !listsAll ? outsideLoneRecords(scene) : scene.changes).filter(isListed), setting);
+  const shown = isBrief ? items.filter(({ isSwept }) => !isSwept) : items;
+  const lists = new Map<Section['name'], (Entry | ItemEntry)[]>(
+    groupBy(
+      shown.map((item) => ({ item, weight: severity(scene, item) })),
+      ({ item }) => sectionOf(scene, item),
+    ),
+  );
+  lists.get('broken')?.sort(byWeight);
+  lists.set('rearrangements', rearrangementEntries(scene, room).sort(byWeight));
+  lists.set('records', recordEntries(scene, room));
+  lists.set(
+    'sweeps',
+    lines.map((line) => ({ weight: 0, line: () => line })),
+  );
+  lists.set('edits', editEntries(scene, room));
+  lists.set(
+    'regroupings',
+    scene.pairs.flatMap(({ diff }) => diff.regroupings.map((one) => ({ weight: 0, line: () => regroupingLine(diff, one) }))),
+  );
+  lists.set('header', headerEntries(scene, room));
+  const sections = (Object.keys(HEADINGS) as Section['name'][]).map((name) => ({ name, entries: lists.get(name) ?? [] }));
+  return { summary: summaryOf(scene, genes.text), sections: sections.filter(({ entries }) => entries.length > 0), setting };
 }

@@ -9,6 +9,7 @@ dl{display:grid;grid-template-columns:max-content 1fr;gap:4px 20px;margin:8px 0;
 dt{font-weight:600}dd{margin:0}
 svg{max-width:100%;height:auto}
 ul{list-style:none;margin:0;padding:0}li,h2,.title{white-space:pre-wrap}
+summary{cursor:pointer;color:var(--quiet);padding:3px 10px}
 .row{padding:3px 10px;border-top:1px solid var(--rule)}
 .item{padding:5px 10px;border-top:1px solid var(--rule);border-left:3px solid var(--rule);content-visibility:auto;contain-intrinsic-size:auto 56px}
 .item[data-status=changed]{border-left-color:#f0b429}.item[data-status=lost]{border-left-color:#d55e00}

@@ -1,7 +1,7 @@
 import type { Qualifier } from '@seq/core';
 import { groupBy } from '../collections.js';
 import { databaseOf } from '../features/qualifiers.js';
-import type { QualifierDiff } from '../results.js';
+import type { FeatureDiff, QualifierDiff } from '../results.js';
 
 type Sides = Pick<QualifierDiff, 'lost' | 'gained'>;
 
@@ -75,8 +75,21 @@ function searchedChanges(sides: Sides, type: string): QualifierChange[] {
   return changes.slice();
 }
 
+/** GFF3's columns are listed and summed up as qualifiers are, under names that no qualifier has. */
+const COLUMN = 'GFF ';
+
+/** A qualifier's name with its slash, or a column's. */
+export const labelOf = (name: string): string => (name.startsWith(COLUMN) ? name : `/${name}`);
+
+function withColumns({ qualifiers, columns }: FeatureDiff): Sides {
+  if (!columns) return qualifiers;
+  const values = (side: 'old' | 'new'): Qualifier[] => columns.map((change) => [COLUMN + change.column, change[side]]);
+  return { lost: [...qualifiers.lost, ...values('old')], gained: [...qualifiers.gained, ...values('new')] };
+}
+
 /** `type` is that of the feature as it is now. */
-export function qualifierChanges(sides: Sides, type: string): QualifierChange[] {
+export function qualifierChanges(feature: FeatureDiff, type: string): QualifierChange[] {
+  const sides = withColumns(feature);
   if (sides.lost.length + sides.gained.length <= FEW) return searchedChanges(sides, type);
   const [lost, gained] = [groupBy(sides.lost, topicOf), groupBy(sides.gained, topicOf)];
   return [...new Set([...lost.keys(), ...gained.keys()])].flatMap((topic) =>

@@ -1,13 +1,14 @@
-import type { Qualifier } from '@seq/core';
-import { grouped, isPseudo, plural } from '@seq/core/toolkit';
-import { groupBy } from '../collections.js';
-import type { RecordPair } from '../records/file-diff.js';
-import type { RecordDiff } from '../records/record-diff.js';
-import type { FeatureDiff, FeatureStatus } from '../results.js';
-import { effectName, reorientation } from './describe.js';
-import { latest } from './items.js';
+import { grouped, plural } from '@seq/core/toolkit';
+import { groupBy, sum } from '../collections.js';
+import type { RecordDiff, RecordPair } from '../records/results.js';
+import type { FeatureStatus } from '../results.js';
+import { listed, unitOf } from '../words.js';
+import { percent, reorientation } from './describe.js';
+import { countProteins } from './gene-counts.js';
 import { joined, type Line, type Tone } from './line.js';
-import { listed, unitOf } from './words.js';
+import { headerChanges, pairTitle, plainPairs, recordStatus, regroupedRecords } from './record-lists.js';
+import type { Scene } from './scene.js';
+import { localEvents, tellingEdits } from './sequence-lists.js';
 
 /** A labelled line of the summary. */
 export type Fact = readonly [label: string, line: Line];
@@ -20,9 +21,27 @@ export const STATUS_TONES: Record<FeatureStatus, Tone> = {
   unchanged: 'quiet',
 };
 
-function sequenceFact(diff: RecordDiff): Line {
+/** How many rearrangements and edits there are of each kind. */
+function eventCounts(scene: Scene): string[] {
+  const { chains, edits } = scene.alignment;
+  const counts = new Map<string, number>();
+  const count = (kind: string): unknown => counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  for (const { kind } of localEvents(scene)) count(kind);
+  for (const number of tellingEdits(scene)) if (!chains[edits[number]!.chain]!.copy) count(edits[number]!.kind);
+  return Array.from(counts, ([kind, number]) =>
+    kind === 'copy' && number > 1 ? `${grouped(number)} copies` : plural(number, kind),
+  );
+}
+
+function sizeText({ pairs }: Scene): string {
+  const [before, after] = (['old', 'new'] as const).map((side) =>
+    sum(pairs, (pair) => (pair[side] === null ? 0 : pair.diff[side].length)),
+  );
+  return `${before === after ? '' : `${grouped(before!)} → `}${grouped(after!)} ${unitOf(pairs[0]!.diff.new)}`;
+}
+
+function pairSequence(scene: Scene, diff: RecordDiff): Line {
   const { sequence, old: older, new: newer } = diff;
-  const size = `${older.length === newer.length ? '' : `${grouped(older.length)} → `}${grouped(newer.length)} ${unitOf(newer)}`;
   if (!sequence.compared) {
     const which = older.residues
       ? 'the new record holds no'
@@ -31,89 +50,27 @@ function sequenceFact(diff: RecordDiff): Line {
         : 'neither record holds';
     return [['changed', 'not compared'], `: ${which} residues`];
   }
-  if (sequence.identical) return [['strong', 'identical'], ` (${size})`, diff.identical ? '' : '; only the annotation changed'];
-  const counts = [...groupBy(sequence.edits, ({ kind }) => kind)].map(([kind, { length }]) => plural(length, kind));
+  if (sequence.identical)
+    return [['strong', 'identical'], ` (${sizeText(scene)})`, diff.identical ? '' : '; only the annotation changed'];
+  const counts = eventCounts(scene);
   const events = [...reorientation(diff), ...counts].join(', ');
-  const isSameMolecule = events && counts.length === 0;
-  return [['changed', isSameMolecule ? 'the same molecule' : 'changed'], `${events && ': '}${events} (${size})`];
-}
-
-function countsByStatus(items: readonly { readonly status: FeatureStatus }[]): Line {
-  const groups = groupBy(items, ({ status }) => status);
-  const present = (Object.keys(STATUS_TONES) as FeatureStatus[]).filter((status) => groups.has(status));
-  return joined(
-    present.map((status) => [[STATUS_TONES[status], `${grouped(groups.get(status)!.length)} ${status}`]]),
-    ', ',
-  );
-}
-
-/** What happened to genes, which a count of features hides. */
-function geneFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
-  const byType = groupBy(features, (feature) => latest(diff, feature).type);
-  const genes = byType.get('gene') ?? byType.get('CDS') ?? [];
-  const count = (test: (gene: FeatureDiff) => boolean): number => genes.filter(test).length;
-
-  const hasPseudo = (gene: FeatureDiff, side: 'old' | 'new'): boolean => isPseudo(diff[side].features[gene[side]!]!);
-  const indices = (side: 'old' | 'new'): Set<number | null> =>
-    new Set(diff.regroupings.flatMap((regrouping) => regrouping[side]));
-  const regrouped = { old: indices('old'), new: indices('new') };
-  const namesPseudo = (qualifier: Qualifier): boolean => qualifier[0] === 'pseudo' || qualifier[0] === 'pseudogene';
-  const turned = genes.filter(
-    ({ status, qualifiers }) =>
-      status === 'changed' && (qualifiers.lost.some(namesPseudo) || qualifiers.gained.some(namesPseudo)),
-  );
-  const counts: [number, string][] = [
-    [count(({ status, old }) => status === 'lost' && !regrouped.old.has(old)), 'lost'],
-    [count((gene) => gene.status === 'gained' && !regrouped.new.has(gene.new)), 'gained'],
-    [count(isRenamed), 'renamed'],
-    [count(({ changes }) => changes.includes('location')), 'with new bounds'],
-    [diff.regroupings.filter(({ kind }) => kind === 'split').length, 'split'],
-    [diff.regroupings.filter(({ kind }) => kind === 'fusion').length, 'fused'],
-    [turned.filter((gene) => !hasPseudo(gene, 'old') && hasPseudo(gene, 'new')).length, 'now pseudo'],
-    [turned.filter((gene) => hasPseudo(gene, 'old') && !hasPseudo(gene, 'new')).length, 'no longer pseudo'],
-  ];
-  return counts.flatMap(([number, what]) => (number > 0 ? `${grouped(number)} ${what}` : [])).join(', ');
-}
-
-const has = (list: readonly Qualifier[], name: string): boolean => list.some((qualifier) => qualifier[0] === name);
-
-export const isRenamed = ({ qualifiers: { lost, gained } }: FeatureDiff): boolean =>
-  (has(lost, 'gene') && has(gained, 'gene')) || (has(lost, 'label') && has(gained, 'label'));
-
-function proteinFact(diff: RecordDiff, features: readonly FeatureDiff[]): string {
-  const coding = features.filter(
-    (feature) => !feature.matchedBy && latest(diff, feature).type === 'CDS' && !isPseudo(latest(diff, feature)),
-  );
-  const effects = features.filter(({ protein }) => protein).flatMap(({ protein }) => protein!.effects);
   return [
-    ...[...groupBy(effects, (effect) => effect)]
-      .sort((a, b) => b[1].length - a[1].length)
-      .map(([effect, { length }]) => plural(length, effectName(effect))),
-    ...[...groupBy(coding, ({ status }) => status)]
-      .sort(([a], [b]) => (a < b ? 1 : -1))
-      .map(([status, { length }]) => `${grouped(length)} ${status}`),
-  ].join(', ');
-}
-
-/** `features` holds the unchanged ones too. */
-export function recordSummary(diff: RecordDiff, features: readonly FeatureDiff[]): Fact[] {
-  const texts = {
-    Genes: geneFact(diff, features),
-    Proteins: proteinFact(diff, features),
-    Header: listed([...new Set(diff.header.map(({ field }) => field))], 10),
-  };
-  return [
-    ['Sequence', sequenceFact(diff)],
-    ...(features.length > 0 ? [['Features', countsByStatus(features)] as const] : []),
-    ...Object.entries(texts).flatMap(([label, text]): Fact[] => (text ? [[label, [text]]] : [])),
+    ['changed', events && counts.length === 0 ? 'the same molecule' : 'changed'],
+    `${events && ': '}${events} (${sizeText(scene)})`,
   ];
 }
 
-export const recordStatus = (pair: RecordPair): FeatureStatus =>
-  pair.old === null ? 'gained' : pair.new === null ? 'lost' : pair.diff.identical ? 'unchanged' : 'changed';
-
-export function fileSummary(pairs: readonly RecordPair[]): Fact[] {
-  const paired = pairs.filter(({ pairedBy }) => pairedBy).map(({ diff }) => diff.sequence);
+function fileSequence(scene: Scene): Fact[] {
+  const paired = scene.pairs.filter(({ pairedBy }) => pairedBy).map(({ diff }) => diff.sequence);
+  const events = eventCounts(scene).join(', ');
+  if (regroupedRecords(scene).length > 0) {
+    return [
+      [
+        'Sequence',
+        events ? [['changed', 'changed'], `: ${events} (${sizeText(scene)})`] : [['strong', 'no edits'], ` (${sizeText(scene)})`],
+      ],
+    ];
+  }
   const changed = paired.filter(({ compared, identical }) => compared && !identical).length;
   const unknown = paired.filter(({ compared }) => !compared).length;
   const verdicts: (Line | false)[] = [
@@ -121,20 +78,81 @@ export function fileSummary(pairs: readonly RecordPair[]): Fact[] {
     paired.length > changed + unknown && [`identical in ${plural(paired.length - changed - unknown, 'record')}`],
     unknown > 0 && [`not compared in ${plural(unknown, 'record')}`],
   ];
-  const records: Fact = [
-    'Records',
-    pairs.length > 0 ? countsByStatus(pairs.map((pair) => ({ status: recordStatus(pair) }))) : ['none'],
+  return [
+    [
+      'Sequence',
+      joined(
+        verdicts.filter((line) => line !== false),
+        ', ',
+      ),
+    ],
+    ['Edits', [events]],
   ];
-  return paired.length > 0
+}
+
+function alignedFact({ alignment, pairs }: Scene): Line {
+  const { identity, oldAligned, newAligned, oldRecords } = alignment;
+  const isWhole = pairs.filter(({ old }) => old !== null).length === oldRecords.length;
+  if (!isWhole || !pairs.some(({ diff: { sequence } }) => sequence.compared && !sequence.identical)) return [];
+  if (oldAligned === 0) return ['nothing: the sequences are unrelated'];
+  return [`${percent(oldAligned)} of the old and ${percent(newAligned)} of the new, at ${percent(identity)} identity`];
+}
+
+function countsByStatus(items: readonly { readonly status: FeatureStatus }[]): Line[] {
+  const groups = groupBy(items, ({ status }) => status);
+  const present = (Object.keys(STATUS_TONES) as FeatureStatus[]).filter((status) => groups.has(status));
+  return present.map((status) => [[STATUS_TONES[status], `${grouped(groups.get(status)!.length)} ${status}`]]);
+}
+
+function recordsFact(scene: Scene): Line {
+  const regrouped = [...groupBy(regroupedRecords(scene), ({ kind }) => kind)].map(([kind, events]): Line => {
+    const [wholes, pieces] = [events.length, sum(events, (event) => event.pieces.length)].map(grouped);
+    return [['changed', kind === 'split' ? `${wholes} split into ${pieces}` : `${pieces} joined into ${wholes}`]];
+  });
+  const isRenamed = ({ pairedBy }: RecordPair): boolean => pairedBy === 'sequence';
+  const plain = plainPairs(scene);
+  const renamed = plain.filter(isRenamed).length;
+  const others = countsByStatus(plain.filter((pair) => !isRenamed(pair)).map((pair) => ({ status: recordStatus(pair) })));
+  return joined([...regrouped, ...(renamed > 0 ? [[['changed', `${grouped(renamed)} renamed`]] as const] : []), ...others], ', ');
+}
+
+/** What one side's format cannot hold, in any pair. */
+export const notCompared = ({ pairs }: Scene): string[] => [...new Set(pairs.flatMap(({ diff }) => diff.notCompared))];
+
+function featuresFact(scene: Scene): Line {
+  if (!notCompared(scene).includes('features')) return joined(countsByStatus(scene.changes), ', ');
+  const total = sum(scene.pairs, ({ diff }) => diff.old.features.length);
+  const rest =
+    total === 0
+      ? "the old file's format holds none; swap the files to see what the edits do to the new ones"
+      : `the new file's format holds none; the edits touch ${grouped(scene.changes.length)} of the old ${grouped(total)}`;
+  return [['changed', 'not compared'], `: ${rest}`];
+}
+
+function headerFact(scene: Scene): string {
+  const changed = listed([...new Set(headerChanges(scene).map(({ change }) => change.field))], 10);
+  const skipped = listed(
+    notCompared(scene).filter((field) => field !== 'features'),
+    10,
+  );
+  return [changed, skipped && `not compared: ${skipped}`].filter(Boolean).join('; ');
+}
+
+export function summaryOf(scene: Scene, genes: string): Fact[] {
+  const [pair] = scene.pairs;
+  const top: Fact[] = scene.isSingle
     ? [
-        records,
-        [
-          'Sequence',
-          joined(
-            verdicts.filter((line) => line !== false),
-            ', ',
-          ),
-        ],
+        ['Record', pairTitle(pair!)],
+        ['Sequence', pairSequence(scene, pair!.diff)],
       ]
-    : [records];
+    : [['Records', recordsFact(scene)], ...fileSequence(scene)];
+  const facts: Fact[] = [
+    ...top,
+    ['Aligned', alignedFact(scene)],
+    ['Features', featuresFact(scene)],
+    ['Genes', [genes]],
+    ['Proteins', [countProteins(scene)]],
+    ['Header', [headerFact(scene)]],
+  ];
+  return facts.filter(([, line]) => line.some(Boolean));
 }

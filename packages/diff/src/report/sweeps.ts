@@ -1,13 +1,12 @@
 import type { Qualifier } from '@seq/core';
-import { grouped } from '@seq/core/toolkit';
+import { grouped, plural } from '@seq/core/toolkit';
 import { addTo, groupBy } from '../collections.js';
 import { ownsIdentifiers } from '../features/identifiers.js';
-import type { RecordDiff } from '../records/record-diff.js';
 import type { FeatureDiff } from '../results.js';
-import { latest } from './items.js';
+import { type Change, latest, type Scene } from './scene.js';
 import { fromTo, type Line } from './line.js';
-import { type QualifierChange, topicOf, valueText } from './qualifier-changes.js';
-import { shortened } from './words.js';
+import { labelOf, type QualifierChange, topicOf, valueText } from './qualifier-changes.js';
+import { shortened } from '../words.js';
 
 /** Changes made across the board: a line for each, and the lost and gained features that those lines stand for. */
 export interface Sweeps {
@@ -65,7 +64,7 @@ function sweepLine(instances: readonly QualifierChange[]): Line {
   const verb = (
     { removed: ['lost', 'removed from'], added: ['gained', 'added to'], changed: ['changed', 'changed in'] } as const
   )[action];
-  return [['strong', `/${topic.replace(':', ' ')}`], ' ', verb, ` ${where}`, ...valuesShown(instances)];
+  return [['strong', labelOf(topic.replace(':', ' '))], ' ', verb, ` ${where}`, ...valuesShown(instances)];
 }
 
 /** For the topics of these changes, how many matched features have that qualifier on either side. */
@@ -87,12 +86,12 @@ function countBearers(features: readonly FeatureDiff[], changes: readonly Qualif
 }
 
 /** Types of feature that came or went as a whole. Genes and their products count only if not one is matched. */
-function wholeTypes(diff: RecordDiff, features: readonly FeatureDiff[]): (readonly [Line, FeatureDiff[]])[] {
-  return [...groupBy(features, (feature) => latest(diff, feature).type)].flatMap(([type, all]) =>
+function wholeTypes(scene: Scene, features: readonly Change[]): (readonly [Line, Change[]])[] {
+  return [...groupBy(features, (feature) => latest(scene, feature).type)].flatMap(([type, all]) =>
     (['lost', 'gained'] as const).flatMap((status) => {
       const group = all.filter((feature) => feature.status === status);
       const possible = group.length + all.filter(({ matchedBy }) => matchedBy).length;
-      const share = ownsIdentifiers(latest(diff, all[0]!)) ? 1 : 0.9;
+      const share = ownsIdentifiers(latest(scene, all[0]!)) ? 1 : 0.9;
       if (group.length < REPEATED || group.length < share * possible) return [];
       const amount = group.length === possible ? `all ${grouped(possible)}` : `${grouped(group.length)} of ${grouped(possible)}`;
       return [[[['strong', type], ` features `, [status, status], `: ${amount}`], group] as const];
@@ -100,11 +99,29 @@ function wholeTypes(diff: RecordDiff, features: readonly FeatureDiff[]): (readon
   );
 }
 
-/** Also marks each qualifier change that a line stands for. `features` holds the unchanged ones too. */
+function wrapperLines(wrappers: readonly Change[]): (readonly [Line, Change[]])[] {
+  return Array.from(
+    groupBy(wrappers, ({ status }) => status),
+    ([status, group]) => {
+      const [verb, rest] =
+        status === 'gained' ? ([['gained', 'added'], 'was there'] as const) : ([['lost', 'removed'], 'is still there'] as const);
+      return [
+        [['strong', 'gene'], ' feature ', verb, ` over a CDS or RNA that ${rest}: ${plural(group.length, 'time')}`],
+        group,
+      ] as const;
+    },
+  );
+}
+
+/**
+ * Also marks each qualifier change that a line stands for. `features` holds the unchanged ones too. `wrappers` are the `gene`
+ * features that came or went while their products stayed.
+ */
 export function findSweeps(
-  diff: RecordDiff,
-  features: readonly FeatureDiff[],
+  scene: Scene,
+  features: readonly Change[],
   changed: ReadonlyMap<FeatureDiff, readonly QualifierChange[]>,
+  wrappers: readonly Change[],
 ): Sweeps {
   const byAction = {
     removed: new Map<string, QualifierChange[]>(),
@@ -126,7 +143,8 @@ export function findSweeps(
       isSweep(group, bearers.get(group[0]!.topic) ?? 0) ? [group] : [...groupBy(group, outcome).values()].filter(isRepeated),
     )
     .sort((a, b) => b.length - a.length);
-  const types = wholeTypes(diff, features);
+  const typed = wrappers.length > 0 ? features.filter((feature) => latest(scene, feature).type !== 'gene') : features;
+  const types = [...wrapperLines(wrappers), ...wholeTypes(scene, typed)];
   for (const sweep of sweeps) sweep.forEach((change) => (change.isSwept = true));
   return {
     lines: [...types.map(([line]) => line), ...sweeps.map(sweepLine)],

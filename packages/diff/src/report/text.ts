@@ -1,17 +1,21 @@
-import { grouped, printable } from '@seq/core/toolkit';
-import { type FileDiff, pairsOf, type RecordPair } from '../records/file-diff.js';
-import type { RecordDiff } from '../records/record-diff.js';
+import { grouped, plural, printable } from '@seq/core/toolkit';
+import type { AnyDiff } from '../records/results.js';
 import type { FeatureStatus } from '../results.js';
-import type { Item } from './items.js';
+import { listed } from '../words.js';
+import { type Shown, withinBudget } from './budget.js';
+import { type ItemSetting, mergedDetails } from './details.js';
+import { titleOf } from './items.js';
 import type { Line, Tone } from './line.js';
 import type { TextReportOptions } from './options.js';
-import { outline, pairTitle } from './outline.js';
-import { type Fact, fileSummary, STATUS_TONES } from './summary.js';
+import { HEADINGS, listsUnchanged, outline, type Section } from './outline.js';
+import { type Scene, sceneOf } from './scene.js';
+import { notCompared, STATUS_TONES } from './summary.js';
 
 export const SIGNS: Record<FeatureStatus, string> = { changed: '~', lost: '-', gained: '+', shifted: '>', unchanged: '=' };
 
 const CODES: Record<Tone, string> = { break: '', plain: '', quiet: '2', strong: '1', lost: '31', gained: '32', changed: '33' };
-const MOST_EDITS = 50;
+const HOW_TO_SEE_ALL =
+  'Only the worst and largest are shown. --verbose lists all, and --format html or tsv gives them to search.';
 
 /** A line that holds a break starts with its indent. */
 function painted(line: Line, color: boolean): string {
@@ -23,60 +27,59 @@ function painted(line: Line, color: boolean): string {
   return `${line.map(paint).join('').trimEnd()}\n`;
 }
 
-const factLines = (facts: readonly Fact[]): Line[] => facts.map(([label, line]) => [['strong', label.padEnd(10)], ...line]);
-const indented = (lines: readonly Line[], indent: string = '  '): Line[] => lines.map((line) => [indent, ...line]);
-const section = (heading: string, lines: readonly Line[], remark: string = ''): Line[] =>
-  lines.length > 0
-    ? [
-        [],
-        [
-          ['strong', heading],
-          ['quiet', remark],
-        ],
-        ...lines,
-      ]
-    : [];
-
-function itemLines({ status, title, details }: Item): Line[] {
+function entryLines(entry: Section['entries'][number], setting: ItemSetting, most: number = Infinity): Line[] {
+  if ('line' in entry) return [['  ', ...entry.line()]];
+  const { status, members } = entry.item;
+  const details = mergedDetails(members, setting).map(({ line }): Line => ['    ', ...line]);
+  const rest: Line = ['    ', ['quiet', `and ${plural(details.length - most + 1, 'more change')}`]];
   return [
-    [[STATUS_TONES[status], `${SIGNS[status]} `], ...title],
-    ...indented(
-      details.map(({ line }) => line),
-      '    ',
-    ),
+    [[STATUS_TONES[status], `${SIGNS[status]} `], ...titleOf(entry.item, setting)],
+    ...(details.length > most ? [...details.slice(0, most - 1), rest] : details),
   ];
 }
 
-function recordLines({ diff }: RecordPair, verbose: boolean): Line[] {
-  const { summary, sweeps, edits, regroupings, sections, header } = outline(
-    diff,
-    verbose ? { text: Infinity, list: Infinity } : { text: 100, list: 3 },
-  );
-  const more: Line = [['quiet', `and ${grouped(edits.length - MOST_EDITS)} more, which --verbose lists`]];
-  const listsAll = sections.some(([, items]) => items[0]!.status === 'unchanged');
+/** Pads the place with which each line starts, after its indent. */
+function inColumns(lines: readonly Line[]): Line[] {
+  const width = lines.reduce((widest, line) => Math.max(widest, line[1]!.length), 0);
+  return lines.map((line) => line.with(1, String(line[1]).padEnd(width)));
+}
+
+function sectionLines({ name, entries }: Section, shown: Shown, verbose: boolean): Line[] {
+  const remarks = [
+    shown.length < entries.length && `${grouped(shown.length)} of ${grouped(entries.length)}`,
+    (name === 'edits' || name === 'rearrangements') && 'at old positions',
+    name === 'sweeps' && !verbose && 'not repeated below; --verbose lists them',
+  ].filter(Boolean);
+  const heading: Line = [
+    ['strong', HEADINGS[name]],
+    ['quiet', remarks.length > 0 ? ` (${remarks.join(', ')})` : ''],
+  ];
+  return [[], heading, ...(name === 'edits' ? inColumns(shown.flat()) : shown.flat())];
+}
+
+function bodyLines(scene: Scene, verbose: boolean): Line[] {
+  const { summary, sections, setting } = outline(scene, verbose ? { text: Infinity, list: Infinity } : { text: 100, list: 3 });
+  const shown =
+    verbose || listsUnchanged(scene)
+      ? sections.map(({ entries }) => entries.map((entry) => entryLines(entry, setting)))
+      : withinBudget(sections, (entry, most) => entryLines(entry, setting, most));
+  const isCut = sections.some(({ entries }, at) => shown[at]!.length < entries.length);
   return [
-    ...factLines(summary),
-    ...section('Across the board', indented(sweeps), verbose ? '' : ' (not repeated below; --verbose lists them)'),
-    ...section(
-      'Sequence edits',
-      indented(verbose || edits.length <= MOST_EDITS ? edits : [...edits.slice(0, MOST_EDITS), more]),
-      ' (at old positions)',
-    ),
-    ...section('Split or fused', indented(regroupings)),
-    ...sections
-      .filter(([, items]) => verbose || listsAll || items[0]!.status !== 'shifted')
-      .flatMap(([heading, items]) => section(heading, items.flatMap(itemLines))),
-    ...section('Header', indented(header)),
+    ...summary.map(([label, line]): Line => [['strong', label.padEnd(10)], ...line]),
+    ...sections.flatMap((section, at) => sectionLines(section, shown[at]!, verbose)),
+    ...(isCut ? [[], [['quiet', HOW_TO_SEE_ALL]] as const] : []),
   ];
 }
 
-/** The report for people: a summary, changes made across the board, then the features that changed and how. */
-export function textReport(diff: FileDiff | RecordDiff, options: TextReportOptions = {}): string {
+function noDifferences(scene: Scene): Line[] {
+  const skipped = listed(notCompared(scene), 10);
+  return [['No differences.'], ...(skipped ? [[`Not compared, since one side's format cannot hold them: ${skipped}`]] : [])];
+}
+
+/** The report for people: a summary, then the changes, the worst first. Unless it is verbose, it fits a few screens. */
+export function textReport(diff: AnyDiff, options: TextReportOptions = {}): string {
   const { oldName = 'old', newName = 'new', color = false, verbose = false } = options;
-  const pairs = pairsOf(diff);
-  const isSingle = pairs.length === 1 && pairs[0]!.pairedBy !== undefined;
-  const listsFeatures = ({ diff }: RecordPair): boolean => diff.features().next().done !== true;
-  const shown = pairs.filter((pair) => !pair.diff.identical || listsFeatures(pair));
+  const scene = sceneOf(diff);
   const lines: Line[] = [
     [
       ['lost', '--- '],
@@ -86,12 +89,7 @@ export function textReport(diff: FileDiff | RecordDiff, options: TextReportOptio
       ['gained', '+++ '],
       ['strong', newName],
     ],
+    ...(diff.identical && !listsUnchanged(scene) ? noDifferences(scene) : bodyLines(scene, verbose)),
   ];
-  if (shown.length === 0) lines.push(['No differences.']);
-  else if (!isSingle) lines.push(...factLines(fileSummary(pairs)));
-  const blocks = shown.flatMap((pair, index): Line[] => {
-    if (!pair.pairedBy) return index === 0 || shown[index - 1]!.pairedBy ? [[], pairTitle(pair)] : [pairTitle(pair)];
-    return [...(isSingle ? [] : [[]]), ...factLines([['Record', pairTitle(pair)]]), ...recordLines(pair, verbose)];
-  });
-  return [...lines, ...blocks].map((line) => painted(line, color)).join('');
+  return lines.map((line) => painted(line, color)).join('');
 }

@@ -1,0 +1,117 @@
+import type { LocationPart } from '@seq/core';
+import { firstWhere } from '../collections.js';
+import { type Located, partsOn } from '../features/entry.js';
+import type { Lifter } from '../features/lift.js';
+
+interface Exon extends LocationPart {
+  /** How many coding bases come before it. */
+  readonly offset: number;
+}
+
+/** How many bases of a CDS come before its first codon. */
+export const skippedIn = ({ feature }: Located): number => Number(feature.get('codon_start') ?? 1) - 1 || 0;
+
+/** A CDS's bases, numbered from 0 at its first codon. */
+class Reading {
+  private readonly exons: readonly Exon[];
+  private readonly ascending: readonly Exon[];
+
+  constructor(cds: Located) {
+    let offset = -skippedIn(cds);
+    this.exons = partsOn(cds.record, cds.feature).map((part) => {
+      offset += part.end - part.start + 1;
+      return { ...part, offset: offset - (part.end - part.start + 1) };
+    });
+    this.ascending = this.exons.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);
+  }
+
+  baseAt(offset: number): { position: number; strand: 1 | -1 } | undefined {
+    const exon = this.exons[firstWhere(this.exons.length, (at) => this.exons[at]!.offset > offset) - 1];
+    if (!exon || exon.accession || offset - exon.offset > exon.end - exon.start) return undefined;
+    return {
+      position: exon.strand > 0 ? exon.start + offset - exon.offset : exon.end - offset + exon.offset,
+      strand: exon.strand,
+    };
+  }
+
+  offsetOf(position: number, strand: number): number | undefined {
+    const exon = this.ascending[firstWhere(this.ascending.length, (at) => this.ascending[at]!.start > position) - 1];
+    if (!exon || position > exon.end || strand !== exon.strand) return undefined;
+    return exon.offset + (strand > 0 ? position - exon.start : exon.end - position);
+  }
+}
+
+/** A codon of the old CDS and the codon of the new one that reads the same bases, each from 0. */
+export interface CodonPair {
+  readonly old: number;
+  readonly new: number;
+}
+
+/** Out-of-frame bases must match this well to show a frameshift. Unrelated ones, once aligned, match little more than half. */
+const LEAST_IDENTITY = 0.65;
+
+const COMPLEMENTS: Readonly<Record<string, string>> = { A: 'T', C: 'G', G: 'C', T: 'A', U: 'A' };
+
+function letterAt({ record }: Located, position: number, strand: number): string {
+  const letter = record.residues.charAt(position - 1).toUpperCase();
+  return strand > 0 ? letter : (COMPLEMENTS[letter] ?? letter);
+}
+
+/** How two versions of a CDS read the bases that they share, found through the chains. */
+export class SharedBases {
+  private readonly before: Reading;
+  private readonly after: Reading;
+
+  constructor(
+    private readonly older: Located,
+    private readonly newer: Located,
+    private readonly lifter: Lifter,
+  ) {
+    this.before = new Reading(older);
+    this.after = new Reading(newer);
+  }
+
+  /** The first codon that both read in one frame, among so many old and new ones. */
+  firstInFrame(oldCodons: number, newCodons: number): CodonPair | undefined {
+    for (let offset = 0; offset < 3 * oldCodons; offset++) {
+      const there = this.follow(offset)?.offset ?? -1;
+      if (there >= 0 && there < 3 * newCodons && (there - offset) % 3 === 0) return codonsAt(offset, there);
+    }
+    return undefined;
+  }
+
+  /** The last such codon, and whether the bases that both read after it are in another frame. That is the net frame. */
+  lastInFrame(oldCodons: number, newCodons: number): { pair?: CodonPair; isShifted: boolean } {
+    let [shifted, matching] = [0, 0];
+    const isShifted = (): boolean => shifted > 0 && matching >= LEAST_IDENTITY * shifted;
+    for (let offset = 3 * oldCodons - 1; offset >= 0; offset--) {
+      const base = this.follow(offset);
+      const there = base?.offset ?? -1;
+      if (!base || there < 0 || there >= 3 * newCodons) continue;
+      if ((there - offset) % 3 === 0) return { pair: codonsAt(offset, there), isShifted: isShifted() };
+      shifted++;
+      if (base.was === base.is || !base.was || !base.is) matching++;
+    }
+    return { isShifted: isShifted() };
+  }
+
+  /** What the bases of the old start codon have become, leaving out any that are gone. */
+  formerStart(): string {
+    return [0, 1, 2].map((offset) => this.follow(offset)?.is ?? '').join('');
+  }
+
+  /** An old base, the new one that faces it, and that one's place in the new CDS. */
+  private follow(offset: number): { was: string; is: string; offset: number | undefined } | undefined {
+    const base = this.before.baseAt(offset);
+    const there = base && this.lifter.facing(base.position);
+    if (!base || there?.target !== this.newer.recordIndex) return undefined;
+    const strand = base.strand * there.strand;
+    return {
+      was: letterAt(this.older, base.position, base.strand),
+      is: letterAt(this.newer, there.position, strand),
+      offset: this.after.offsetOf(there.position, strand),
+    };
+  }
+}
+
+const codonsAt = (offset: number, there: number): CodonPair => ({ old: Math.floor(offset / 3), new: Math.floor(there / 3) });
