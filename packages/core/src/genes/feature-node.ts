@@ -11,6 +11,7 @@ export interface Extent {
 /** A feature with its links to the others of its record. */
 export class FeatureNode {
   parents: readonly FeatureNode[] = NONE;
+  origins: readonly FeatureNode[] = NONE;
   /** The gene that `Derives_from` or a name gives it, which counts for more than that of its parent. */
   gene: FeatureNode | undefined = undefined;
   private known: Extent | undefined = undefined;
@@ -19,6 +20,10 @@ export class FeatureNode {
     readonly feature: Feature,
     readonly index: number,
   ) {}
+
+  get key(): string {
+    return this.feature.type;
+  }
 
   get extent(): Extent {
     if (this.known) return this.known;

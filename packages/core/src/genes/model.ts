@@ -1,10 +1,9 @@
 import type { Feature } from '../model/feature.js';
 import { assemble, type Assembly, upwards } from './assemble.js';
 import type { GeneModel } from './gene.js';
-import { linkImplied } from './implied.js';
-import { FeatureNode } from './feature-node.js';
+import { linkedNodes } from './links.js';
+import type { FeatureNode } from './feature-node.js';
 import { addTo } from './lists.js';
-import { linkStated } from './stated.js';
 
 /** Makes a value when it is first asked for. */
 function lazy<T>(make: () => T): () => T {
@@ -17,9 +16,7 @@ function lazy<T>(make: () => T): () => T {
  * It follows `/ID`, `/Parent` and `/Derives_from` where they are stated, and otherwise names and splice sites.
  */
 export function geneModel({ features = [] }: { readonly features?: readonly Feature[] }): GeneModel {
-  const nodes = features.map((feature, index) => new FeatureNode(feature, index));
-  linkStated(nodes);
-  linkImplied(nodes);
+  const nodes = linkedNodes(features);
   const assembly = lazy((): Assembly => assemble(nodes));
   const byFeature = lazy(() => {
     const map = new Map<Feature, FeatureNode>();

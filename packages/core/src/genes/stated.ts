@@ -1,41 +1,39 @@
 // The links that `/ID`, `/Parent` and `/Derives_from` state.
-import { isTranscriptKey } from './keys.js';
-import { type FeatureNode, holds } from './feature-node.js';
-import { addTo, best, countLeading } from './lists.js';
+import type { FeatureNode } from './feature-node.js';
+import { addTo } from './lists.js';
+import { namesakeMeant } from './namesakes.js';
 
-/** How many features with one ID are considered on each side. It keeps the search linear when thousands share it. */
-const NEIGHBOURS = 20;
-
-/** Of several features with one ID, a child means the one around it, of the kind above it, and last before it. */
-function meantBy(child: FeatureNode, namesakes: readonly FeatureNode[] | undefined): FeatureNode | undefined {
-  if (!namesakes || namesakes.length === 1) return namesakes?.[0] === child ? undefined : namesakes?.[0];
-  const at = countLeading(namesakes, ({ index }) => index < child.index);
-  const near = [...namesakes.slice(Math.max(0, at - NEIGHBOURS), at).reverse(), ...namesakes.slice(at, at + NEIGHBOURS)];
-  const { type } = child.feature;
-  const isAbove = (key: string): boolean => (isTranscriptKey(type) ? key === 'gene' : isTranscriptKey(key));
-  return best(
-    near.filter((node) => node !== child),
-    ({ extent, feature }) =>
-      (holds(extent, child.extent) ? 4 : 0) + (isAbove(feature.type) ? 2 : 0) + (feature.type === type ? 0 : 1),
-  );
+function byId(nodes: readonly FeatureNode[], areExons: boolean): Map<string, FeatureNode[]> {
+  const named = new Map<string, FeatureNode[]>();
+  for (const node of nodes) {
+    const id = (node.key === 'exon') === areExons ? node.feature.get('ID') : undefined;
+    if (id) addTo(named, id, node);
+  }
+  return named;
 }
 
 /** Sets the parents that the features state. */
 export function linkStated(nodes: readonly FeatureNode[]): void {
-  const named = new Map<string, FeatureNode[]>();
-  for (const node of nodes) {
-    // Nothing is part of an exon, and most IDs of a large annotation are theirs.
-    const id = node.feature.type === 'exon' ? undefined : node.feature.get('ID');
-    if (id) addTo(named, id, node);
+  const named = byId(nodes, false);
+  // Most IDs of a large annotation are those of exons, and hardly anything names one.
+  let exons: Map<string, FeatureNode[]> | undefined;
+  function find(id: string, child: FeatureNode): FeatureNode | undefined {
+    const namesakes = named.get(id) ?? (exons ??= byId(nodes, true)).get(id);
+    const found = namesakes && namesakes.length > 1 ? namesakeMeant(child, namesakes) : namesakes?.[0];
+    return found === child ? undefined : found;
   }
-  if (named.size === 0) return;
   for (const node of nodes) {
-    for (const [name, id] of node.feature.qualifiers) {
-      if (!id || (name !== 'Parent' && name !== 'Derives_from')) continue;
-      const other = meantBy(node, named.get(id));
-      if (!other || node.parents.includes(other)) continue;
-      if (name === 'Parent') node.parents = node.parents.length === 0 ? [other] : [...node.parents, other];
-      else if (other.feature.type === 'gene') node.gene ??= other;
+    let parents: FeatureNode[] | undefined;
+    for (const qualifier of node.feature.qualifiers) {
+      const name = qualifier[0];
+      const other = (name === 'Parent' || name === 'Derives_from') && qualifier[1] ? find(qualifier[1], node) : undefined;
+      if (!other) continue;
+      if (name === 'Derives_from') {
+        node.origins = [...node.origins, other];
+        if (other.key === 'gene') node.gene ??= other;
+      } else if (parents) parents.push(other);
+      else parents = [other];
     }
+    if (parents) node.parents = parents.length > 1 ? [...new Set(parents)] : parents;
   }
 }

@@ -1,0 +1,26 @@
+import { isTranscriptKey } from './keys.js';
+import { best, countLeading } from './lists.js';
+
+/** A feature, or a line of a file, as far as choosing its parent goes. */
+export interface Namesake {
+  /** Its place in the record or file. */
+  readonly index: number;
+  readonly key: string;
+  readonly extent: { readonly start: number; readonly end: number };
+}
+
+/** How many features with one ID are considered on each side. It keeps the search linear when thousands share it. */
+const NEIGHBOURS = 20;
+
+/** Of several features with one ID, given in order, a child means the one around it, of the kind above it, and last before it. */
+export function namesakeMeant<T extends Namesake>(child: Namesake, namesakes: readonly T[]): T | undefined {
+  const at = countLeading(namesakes, ({ index }) => index < child.index);
+  const near = [...namesakes.slice(Math.max(0, at - NEIGHBOURS), at).reverse(), ...namesakes.slice(at, at + NEIGHBOURS)];
+  const isRna = isTranscriptKey(child.key);
+  return best(near, ({ index, key, extent }) => {
+    if (index === child.index) return -Infinity;
+    const isAround = extent.start <= child.extent.start && child.extent.end <= extent.end;
+    const isAbove = isRna ? key === 'gene' : isTranscriptKey(key);
+    return (isAround ? 4 : 0) + (isAbove ? 2 : 0) + (key === child.key ? 0 : 1);
+  });
+}
