@@ -1,6 +1,6 @@
 export { alignmentPlot, type AlignmentPlotOptions } from './alignment/alignment-plot.js';
 export { residueColor } from './alignment/colours.js';
-export { diffMap, type DiffMapFeature } from './diff/diff-map.js';
+export { diffMap, type DiffMapFeature, type DiffMapOptions, type DiffMapStretch } from './diff/diff-map.js';
 export { type ColorOptions, featureColor } from './map/colours.js';
 export type { MapCutSite } from './map/cuts.js';
 export { featureMap, type FeatureMapOptions } from './map/feature-map.js';
