@@ -41,7 +41,7 @@ test('a missing accession is named and leaves no file, unless it is skipped', as
   const { seqio, folder, text } = await setUp();
   expect(await seqio('fetch AA000001 ZZ000001 -o out.gb')).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/ZZ000001 \[not-found\]/),
+    stderr: expect.stringMatching(/ZZ000001.* \[not-found\]/),
   });
   expect(existsSync(join(folder, 'out.gb'))).toBe(false);
   expect(await seqio('fetch AA000001 ZZ000001 -o out.gb --skip-missing -q')).toMatchObject({

@@ -12,7 +12,9 @@ export interface Batch {
 const PROTEIN =
   /^([ANWXYZ]P_\w+|[A-Z]{3}(\d{5}|\d{7})|[OPQ]\d[A-Z\d]{3}\d|[A-NR-Z]\d([A-Z][A-Z\d]{2}\d){1,2}|\d[A-Z\d]{3}_\w+)$/i;
 
-const withoutVersion = (accession: string): string => accession.replace(/\.\d+$/, '');
+const MASTER = /^([A-Z]{2}_)?[A-Z]{4,6}\d\d0{6,}$/;
+
+export const withoutVersion = (accession: string): string => accession.replace(/\.\d+$/, '');
 
 /** An accession as it is sent. Throws for text that is none, so that nothing else reaches the request. */
 function checked(text: string): string {
@@ -47,7 +49,20 @@ export function batchesOf(accessions: Iterable<string>, { batchSize, database: c
 
 /** The accessions that a record answers to, the most exact first. A FASTA id may be `sp|P0A7Y4.1|RNH_ECOLI` or `pdb|1RNH|A`. */
 export function namesOf({ id, accession, annotations: { version } }: SeqRecord): string[] {
-  if (accession !== 'unknown') return [...(version === undefined ? [] : [`${accession}.${version}`]), accession];
+  if (accession !== 'unknown') {
+    // The master record of a WGS or TSA project has the assembly's number only in its LOCUS name: AAAA02000000 for AAAA00000000.2.
+    const names = MASTER.test(id) ? [accession, id] : [accession];
+    return names.flatMap((name) => (version === undefined ? name : [`${name}.${version}`, name]));
+  }
   const fields = id.startsWith('pdb|') ? [id.slice(4).replace('|', '_')] : id.split('|');
   return fields.concat(fields.map(withoutVersion));
+}
+
+/** Whether an accession is among a record's secondary ones, where `AE000111-AE000510` stands for a whole range. */
+export function isSecondary(accession: string, { annotations }: SeqRecord): boolean {
+  const shapeOf = (name: string): string => name.replace(/\d/g, '0');
+  return (annotations.secondaryAccessions ?? []).some((range) => {
+    const [first = '', last = first] = range.split('-');
+    return shapeOf(accession) === shapeOf(first) && accession >= first && accession <= last;
+  });
 }

@@ -9,6 +9,8 @@ export interface Failure {
   readonly reason: string;
   /** The milliseconds that the server asked us to wait. */
   readonly retryAfter?: number;
+  /** Whether an unknown accession may be behind a passing fault, so that smaller requests would help. */
+  readonly blamesAnId?: boolean;
   readonly cause?: unknown;
 }
 
@@ -29,14 +31,24 @@ const MAX_MESSAGE_LENGTH = 200;
 const letters = (text: string): string => text.replace(/%[\da-f]{2}|[^a-z]/gi, '').toLowerCase();
 
 /** Whether the server's words say that an accession is unknown to it. */
-export const isAboutAnId = (text: string): boolean =>
+const isAboutAnId = (text: string): boolean =>
   /failedtounderstandid|failedtoretrievesequence|idlistisempty|cannotprocessidlist|idparameterisempty|invaliduid/.test(
     letters(text),
   );
 
+/** Whether the server's words say that a machine behind it did not answer. It sends those with status 400 too. */
+export const isTimeOut = (text: string): boolean => {
+  const words = letters(text);
+  if (words.includes('externalviewererror')) return words.includes('timeout');
+  return (
+    words.includes('proxystream') &&
+    (/(?<![a-z\d_])502(?!\d)/i.test(text.replace(/%[\da-f]{2}/gi, ' ')) || /badgateway|tryagain/.test(words))
+  );
+};
+
 /** What a body that is no record amounts to. */
 export const kindOfMessage = (text: string): FailureKind =>
-  isAboutAnId(text) ? 'unknown-id' : /apikeyinvalid|invalidapikey/.test(letters(text)) ? 'final' : 'passing';
+  isAboutAnId(text) && !isTimeOut(text) ? 'unknown-id' : /apikeyinvalid|invalidapikey/.test(letters(text)) ? 'final' : 'passing';
 
 /** The server's words, made fit for a message. It echoes the key in some of them. */
 export function describeMessage(text: string, apiKey: string | undefined): string {

@@ -1,6 +1,6 @@
 import { checkSignal } from '@seq/core/toolkit';
 import type { Batch } from './accession.js';
-import { describeMessage, type Failure, failureError, kindOfMessage } from './failure.js';
+import { describeMessage, type Failure, failureError, isTimeOut, kindOfMessage } from './failure.js';
 import type { Settings } from './options.js';
 import { takeTurn } from './pace.js';
 
@@ -33,7 +33,8 @@ function refusal(response: Response, body: string, { apiKey, endpoint }: Setting
   if (isRedirect)
     return { kind: 'final', reason: `${endpoint.host} redirects the request; give the new address as the base URL` };
   const reason = `${endpoint.host} answered with status ${status}${body.trim() && `, ${describeMessage(body, apiKey)}`}`;
-  if (status === 429 || status === 408 || status >= 500) return { kind: 'passing', reason, retryAfter: retryAfterOf(response) };
+  const isPassing = status === 429 || status === 408 || status >= 500 || (status === 400 && isTimeOut(body));
+  if (isPassing) return { kind: 'passing', reason, retryAfter: retryAfterOf(response) };
   const isUnknownId = status === 400 && (body.trim() === '' || kindOfMessage(body) === 'unknown-id');
   return { kind: isUnknownId ? 'unknown-id' : 'final', reason };
 }

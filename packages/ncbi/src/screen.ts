@@ -1,6 +1,6 @@
 // E-utilities sends its status before it has done the work, so a later error arrives as text among the records.
 import { DEFAULT_LIMITS, limitError } from '@seq/core/toolkit';
-import { describeMessage, failureError, isAboutAnId, kindOfMessage } from './failure.js';
+import { describeMessage, failureError, kindOfMessage } from './failure.js';
 import type { Settings } from './options.js';
 
 const MAX_REMARKS_SIZE = 16_384;
@@ -10,6 +10,7 @@ export class Screen {
   /** What the server said besides records. */
   remarks: string = '';
   private inRecord: boolean = false;
+  private hasFasta: boolean = false;
 
   constructor(private readonly settings: Settings) {}
 
@@ -63,19 +64,21 @@ export class Screen {
     return true;
   }
 
-  /** Words are valid residues to a FASTA parser. NCBI writes residues in capitals with no spaces, and a blank line after them. */
+  /**
+   * Words are valid residues to a FASTA parser. NCBI writes residues with no spaces, and a blank line after them. An error may
+   * start with a blank line too, so text after a record puts that record in doubt wherever it stands.
+   */
   private inFasta(line: string): boolean {
-    if (line.startsWith('>')) return (this.inRecord = true);
-    if (line.trim() === '') this.inRecord = false;
-    else if (this.inRecord && !/^[A-Za-z*-]+\r?\n/.test(line)) {
-      if (!isAboutAnId(line) || !/^\W*Error/.test(line)) this.interrupt(line);
-      this.inRecord = false;
-    }
-    return this.inRecord;
+    if (line.startsWith('>')) return (this.inRecord = this.hasFasta = true);
+    if (line.trim() === '') return (this.inRecord = false);
+    const isResidues = this.inRecord && /^[A-Za-z*-]+\r?\n/.test(line) && !/Error|Timeout/.test(line);
+    if (this.hasFasta && !isResidues) this.interrupt(line);
+    return isResidues;
   }
 
   private interrupt(line: string): never {
     const { endpoint, apiKey } = this.settings;
-    throw failureError({ kind: 'passing', reason: `${endpoint.host} broke off a record with ${describeMessage(line, apiKey)}` });
+    const reason = `${endpoint.host} broke off a record with ${describeMessage(line, apiKey)}`;
+    throw failureError({ kind: 'passing', reason, blamesAnId: kindOfMessage(line) === 'unknown-id' });
   }
 }

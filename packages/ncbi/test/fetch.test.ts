@@ -105,6 +105,11 @@ describe('passing faults', () => {
   test.each([
     ['429', reply(429, '{"error":"API rate limit exceeded"}')],
     ['502', reply(502)],
+    ['a time-out with status 400', reply(400, 'Error: External viewer error: Empty Response. Bytes read: 0 Status: Timeout')],
+    ['the same, URL-encoded', reply(400, '+Error%3A+External+viewer+error%3A+Empty+Response.+Status%3A+Timeout%0A')],
+    ['a 502 page with status 400', reply(400, 'Error: CEFetchPApplication::proxy_stream(): <title>502 Server Error</title>')],
+    ['an empty answer', reply(200)],
+    ['an answer of blank lines', reply(200, '\n\n')],
     ['an error with status 200', reply(200, 'Error: Resource temporarily unavailable\n')],
     ['a page with status 200', reply(200, '<html><h1>Bad Gateway</h1></html>')],
     ['a record cut short', reply(200, flatFile(A) + cut)],
@@ -118,13 +123,17 @@ describe('passing faults', () => {
     expect(await fetchAll(await standIn(fault, usually), [A, B])).toEqual({ ids: [A, B] });
   });
 
-  test.each([`>${A}\nACGT\nResource temporarily unavailable\n`, `>${A}\nACG`])(
-    'FASTA that is broken off is never taken for residues: %j',
-    async (body) => {
-      const { baseUrl } = await standIn(reply(200, body), usually);
-      expect((await fetchRecord(A, { baseUrl, apiKey: KEY, format: 'fasta', retryDelay: 1 })).residues).toBe('ATGAAATAA');
-    },
-  );
+  test.each([
+    `>${A}\nACGT\nResource temporarily unavailable\n`,
+    `>${A}\nACG`,
+    `>${A}\nACGT\nError: Failed to retrieve sequence: ${A}\n`,
+    `>${A}\nACGT\n\nError: Failed to retrieve sequence: ${A}\n`,
+    `>${A}\nACGT\n\nError: External viewer error\n`,
+    `>${A}\nACGT\nError\n\n`,
+  ])('FASTA that is broken off is never taken for residues: %j', async (body) => {
+    const { baseUrl } = await standIn(reply(200, body), usually);
+    expect((await fetchRecord(A, { baseUrl, apiKey: KEY, format: 'fasta', retryDelay: 1 })).residues).toBe('ATGAAATAA');
+  });
 
   test('waits double, follow Retry-After, and end in an error that hides the key', async () => {
     const delays: number[] = [];
@@ -142,13 +151,15 @@ describe('passing faults', () => {
     },
   );
 
-  test.each([reply(400, '{"error":"API key invalid"}'), reply(404), reply(302, '', { location: '/elsewhere' })])(
-    'a refusal is not tried again',
-    async (refuse) => {
-      const server = await standIn(refuse);
-      expect([(await fetchAll(server, [A, B])).error?.code, server.requests.length]).toEqual(['network', 1]);
-    },
-  );
+  test.each([
+    reply(400, '{"error":"API key invalid"}'),
+    reply(400, 'Invalid db name'),
+    reply(404),
+    reply(302, '', { location: '/elsewhere' }),
+  ])('a refusal is not tried again', async (refuse) => {
+    const server = await standIn(refuse);
+    expect([(await fetchAll(server, [A, B])).error?.code, server.requests.length]).toEqual(['network', 1]);
+  });
 
   test('a signal ends a request, and a wait', async () => {
     for (const answer of [() => {}, reply(500)]) {
@@ -192,6 +203,46 @@ describe('accessions that do not come back', () => {
     const server = await standIn(reply(200, flatFile(B, undefined, A)));
     expect(await fetchAll(server, [A], { onWarning: ({ reason }) => warnings.push(reason) })).toEqual({ ids: [B] });
     expect(warnings).toEqual([expect.stringContaining('secondary accession')]);
+  });
+
+  test('an empty answer is tried again before anything is missing', async () => {
+    const server = await standIn(reply(200));
+    expect([(await fetchAll(server, [A], { retries: 2 })).error?.code, server.requests.length]).toEqual(['not-found', 3]);
+  });
+
+  test('a complaint about one accession after a FASTA record does not cost that record', async () => {
+    const answer = (id: string) => (id === A ? `>${A}.1\nACGT\n\n` : `Error: Failed to understand id: ${id}\n`);
+    const server = await standIn(({ ids }, response) => response.end(ids.map(answer).join('')));
+    expect(await fetchAll(server, [A, B], { format: 'fasta' })).toMatchObject({ ids: [`${A}.1`], error: { code: 'not-found' } });
+  });
+
+  test.each(['AAAA02000000', 'GAAAAA02000000', 'NZ_AAAA02000000'])(
+    'the master record %s answers to its LOCUS name',
+    async (name) => {
+      const accession = name.replace('02', '00');
+      const server = await standIn(reply(200, flatFile(`${accession}.2`).replace(accession, name)));
+      expect(await fetchAll(server, [name], { strict: true })).toEqual({ ids: [name] });
+      expect((await fetchAll(server, [name.replace('02', '01')])).error?.code).toBe('not-found');
+    },
+  );
+
+  test('a range of secondary accessions stands for those within it', async () => {
+    const server = await standIn(reply(200, flatFile(B, undefined, 'AB000010-AB000020')));
+    expect(await fetchAll(server, ['AB000010', 'AB000015', 'AB000020'])).toEqual({ ids: [B] });
+    for (const outside of ['AB000021', 'AB0000150']) expect((await fetchAll(server, [outside])).error?.code).toBe('not-found');
+  });
+
+  test('in FASTA, the record that an accession was merged into comes once, with a warning', async () => {
+    const answer = (id: string) => (id.startsWith('ZZ') ? '' : `>${id.startsWith('OL') ? C : id}.1 made up\nACGT\n\n`);
+    const server = await standIn(({ ids }, response) => response.end(ids.map(answer).join('')));
+    const warnings: string[] = [];
+    const options = { format: 'fasta', retries: 0, onWarning: ({ reason }: SeqError) => warnings.push(reason) } as const;
+    expect(await fetchAll(server, ['OL000001', A, 'ZZ000001', 'OL000002'], options)).toMatchObject({
+      ids: [`${A}.1`, `${C}.1`],
+      error: { code: 'not-found', message: expect.stringContaining('ZZ000001') },
+    });
+    expect(warnings).toEqual(['OL000001', 'OL000002'].map((name) => expect.stringContaining(`in place of ${name}`)));
+    expect(await fetchAll(server, ['OL000001.1'], options)).toMatchObject({ ids: [], error: { code: 'not-found' } });
   });
 
   test('FASTA ids with database tags are recognised', async () => {

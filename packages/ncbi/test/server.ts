@@ -30,6 +30,7 @@ ORIGIN
 /** Answers as E-utilities does when all is well. */
 export function usually({ ids, query }: Asked, response: ServerResponse): void {
   const known = ids.filter((id) => !id.startsWith('ZZ'));
+  if (known.length === 0) return void response.writeHead(400).end(`Error: Failed to understand id: ${ids[0]}`);
   response.end(known.map((id) => (query.rettype === 'fasta' ? `>${id} made up\nATGAAATAA\n\n` : flatFile(id))).join(''));
 }
 
