@@ -1,3 +1,4 @@
+import { Feature, parse, SeqRecord, stringify } from '@seq/core';
 import { expect, test } from 'vitest';
 import { game } from '../src/index.js';
 import { GAME, gameOf, gene, part, reading, span } from './samples.js';
@@ -41,4 +42,30 @@ test('analysis results are features, and an unknown element is reported', () => 
 test('bad residues and positions are refused on their lines', () => {
   expect(reading(game, gameOf('ac\ng#t', '')).errors).toEqual(['invalid-residue@6']);
   expect(reading(game, gameOf('acgt', `<annotation>${span('one', 2)}</annotation>`)).errors).toEqual(['invalid-location@7']);
+});
+
+test('joins are written in the shapes that BioPerl reads, and come back as they were', () => {
+  const qualifiers = [
+    ['note', 'a'],
+    ['note', 'a'],
+    ['standard_name', 's'],
+  ] as const;
+  const features = [
+    ['CDS', 'join(1..3,7..12)'],
+    ['mRNA', 'complement(join(1..3,7..12))'],
+    ['CDS', 'join(7..12,1..3)'],
+    ['gene', 'join(1..3,7..12)'],
+  ].map(([type, location]) => new Feature({ type, location, qualifiers }));
+  const text = stringify(new SeqRecord({ id: 'a', residues: 'ATGcccAAATAA', features }), { format: game });
+  const shapes = text
+    .split('<annotation')
+    .slice(1)
+    .map((part) => [/<feature_set/g, />exon</g, /type="aa"/g].map((mark) => part.match(mark)?.length ?? 0));
+  expect(shapes).toEqual([
+    [1, 2, 1],
+    [2, 0, 0],
+    [2, 0, 0],
+    [2, 0, 0],
+  ]);
+  expect(parse(text, { format: game, strict: true }).map((record) => record.features)).toEqual([features]);
 });

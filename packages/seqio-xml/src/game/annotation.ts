@@ -55,7 +55,8 @@ export function annotationDrafts(annotation: Element): Draft[] {
   const spans = placed.flatMap(spansOf);
 
   // A feature that is no gene model repeats its type at each level.
-  if (sets.length <= 1 && placed.every((element) => (typeOf(element) ?? type) === type)) {
+  const isOneFeature = sets.length <= 1 || sets.every((set) => typeOf(set) === type && set.all('feature_span').length === 1);
+  if (isOneFeature && placed.every((element) => (typeOf(element) ?? type) === type)) {
     const inner = placed.slice(1).flatMap((element) => named(qualifiersOf(element), nameKey, nameOf(element), type));
     const isKnown = ([key, value]: Qualifier): boolean => key === nameKey && value === nameOf(annotation);
     return [

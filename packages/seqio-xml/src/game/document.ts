@@ -8,6 +8,7 @@ import { analysisDrafts } from './analysis.js';
 import { annotationDrafts } from './annotation.js';
 import { codingSpans } from './coding.js';
 import type { Draft } from './draft.js';
+import { simplifyJoinedCds } from './joined-cds.js';
 import { nameOf, qualifiersOf, spansIn } from './values.js';
 
 const HEADER_NAMES = new Map([
@@ -42,6 +43,7 @@ function readSeq(seq: Element, positions: readonly Element[], context: ParseCont
 }
 
 export function readDocument(root: Element, context: ParseContext<SeqRecord>): (() => SeqRecord)[] {
+  root.all('annotation').forEach(simplifyJoinedCds);
   const seqs = seqsIn(root);
   const focus = seqs.find(({ attributes }) => attributes.focus === 'true') ?? seqs[0];
   // Of sequences that share an id, the first in the file has it. A reference to no sequence means the one in focus.

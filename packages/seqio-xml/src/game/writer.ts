@@ -3,6 +3,7 @@ import { headerFields, warnOfReferences } from '../header.js';
 import { MOLECULES } from '../residues.js';
 import { LOCATION_KEY, type Span, spansFor } from '../spans.js';
 import { DECLARATION, idMaker, XmlWriter } from '../xml/writer.js';
+import { PROTEIN_KEY, proteinOfJoin } from './joined-cds.js';
 
 // A span has no open ends, and shows its strand only by running backwards.
 const asWritten = ({ start, end, strand }: Span): Span => ({ start, end, strand: start === end ? 1 : strand });
@@ -26,20 +27,36 @@ function writeSpan(xml: XmlWriter, seq: string, span: Span | undefined): void {
   });
 }
 
-function writeFeature(xml: XmlWriter, feature: Feature, seq: string, makeId: (name: string) => string): void {
+function writeFeature(xml: XmlWriter, record: SeqRecord, feature: Feature, seq: string, makeId: (name: string) => string): void {
   const { spans, text } = spansFor(feature.location, asWritten);
   const name = feature.get('gene') || feature.get('label') || feature.get('locus_tag') || feature.type;
-  const level = (tag: string, inside: () => void): void =>
+  const protein = proteinOfJoin(record, feature, spans);
+  const level = (tag: string, type: string, inside: () => void): void =>
     xml.parent(tag, { id: makeId(name) }, () => {
       xml.leaf('name', name);
-      xml.leaf('type', feature.type);
+      xml.leaf('type', type);
       inside();
     });
-  level('annotation', () => {
-    writeProperties(xml, feature.qualifiers.concat(text === undefined ? [] : [[LOCATION_KEY, text]]));
-    level('feature_set', () => {
-      for (const span of spans.length > 0 ? spans : [undefined]) level('feature_span', () => writeSpan(xml, seq, span));
+
+  // BioPerl takes a feature's qualifiers from its set, so each set repeats them. One part has no translation of its own.
+  const repeated = spans.length > 1 ? feature.qualifiers.filter(([key]) => key !== 'translation') : feature.qualifiers;
+  const writePart = (span: Span | undefined): void =>
+    level('feature_set', feature.type, () => {
+      writeProperties(xml, repeated);
+      level('feature_span', feature.type, () => writeSpan(xml, seq, span));
     });
+  const writeExons = (residues: string): void =>
+    level('feature_set', feature.type, () => {
+      const id = makeId(`${name}-protein`);
+      writeProperties(xml, [[PROTEIN_KEY, id], ...repeated]);
+      for (const span of spans) level('feature_span', 'exon', () => writeSpan(xml, seq, span));
+      xml.parent('seq', { id, length: residues.length, type: 'aa' }, () => xml.residues('residues', residues));
+    });
+
+  level('annotation', feature.type, () => {
+    writeProperties(xml, feature.qualifiers.concat(text === undefined ? [] : [[LOCATION_KEY, text]]));
+    if (protein) writeExons(protein);
+    else for (const span of spans.length > 0 ? spans : [undefined]) writePart(span);
   });
 }
 
@@ -69,7 +86,7 @@ export function createGameWriter(context: WriteContext): FormatWriter<SeqRecord>
         );
         xml.residues('residues', record.residues);
       });
-      for (const feature of record.features) writeFeature(xml, feature, id, makeId);
+      for (const feature of record.features) writeFeature(xml, record, feature, id, makeId);
       // Only now: core discards all that a failed item wrote.
       hasBegun = true;
     },
