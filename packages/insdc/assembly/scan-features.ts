@@ -6,6 +6,7 @@ const LINE_FEED: u8 = 10;
 const SPACE: u8 = 32;
 const QUOTE: u8 = 34;
 const COMMA: u8 = 44;
+const HYPHEN: u8 = 45;
 const SLASH: u8 = 47;
 
 // The shapes of a value.
@@ -163,6 +164,8 @@ function takeQualifier(): bool {
     const lead = valueLead(at);
     const next = wordEnd === to && to - start >= 58 ? LETTERS : WORDS;
     if (!lead || lead === SLASH || to === from || load<u8>(to - 1) === SPACE) return false;
+    // A lone word that ends in a comma or hyphen may go on in the next line.
+    if (wordEnd === to && (load<u8>(to - 1) === COMMA || load<u8>(to - 1) === HYPHEN)) return false;
     if ((shape !== QUOTED && shape !== next) || (next === LETTERS && to - start !== width)) return false;
     shape = next;
     before = to - start + 1;

@@ -3,8 +3,13 @@ export interface Wrapping {
   readonly width: number;
   /** Where to break, in order of preference: after one of these characters, or at a space if that is among them. */
   readonly marks: readonly string[];
-  /** What a reader puts between this line and the next, which starts with `next`. Nothing where a writer must not break. */
-  glue(line: string, next: string): string | undefined;
+  /**
+   * What a reader puts between this line and the next, which starts with the character `next`. Nothing where a writer must not
+   * break. `following` is the next line, or the text from its start on.
+   */
+  glue(line: string, next: string, following?: string): string | undefined;
+  /** Set for a qualifier's words: the most that a line may hold. A space that `glue` would lose is then kept at the line's end. */
+  readonly maxWidth?: number;
 }
 
 /** Words, broken at spaces; where it can be done, at a space after one of `preferred`. */
@@ -34,28 +39,48 @@ function isInk(text: string, at: number): boolean {
 function resumeAt(text: string, start: number, end: number, rule: Wrapping): number {
   const gap = text[end] === ' ' ? ' ' : '';
   const next = end + gap.length;
-  return isInk(text, end - 1) && isInk(text, next) && rule.glue(text.slice(start, end), text[next]!) === gap ? next : 0;
+  if (!isInk(text, end - 1) || !isInk(text, next)) return 0;
+  if (gap && end - start < (rule.maxWidth ?? 0)) return next;
+  return rule.glue(text.slice(start, end), text[next]!, text.slice(next)) === gap ? next : 0;
 }
 
-/** Other readers take a quote that ends a line, or a slash that starts one, for the end of a qualifier. */
-function isSafeBreak(text: string, start: number, end: number, rule: Wrapping): boolean {
-  const next = resumeAt(text, start, end, rule);
-  return next > 0 && text[next] !== '/' && text[end - 1] !== '"';
+/** Whether `end` parts a doubled quote, whose first half would then close the value. */
+function partsQuotes(text: string, least: number, end: number): boolean {
+  let first = end;
+  while (text[end] === '"' && first > least && text[first - 1] === '"') first--;
+  return (end - first) % 2 === 1;
 }
 
-function lineEnd(text: string, start: number, least: number, rule: Wrapping): number {
+/** The best place for a line's end that `canEnd` allows: at a mark, or else as late as the line has room for. */
+function findEnd(
+  text: string,
+  start: number,
+  least: number,
+  rule: Wrapping,
+  canEnd: (end: number) => boolean,
+): number | undefined {
   const limit = start + rule.width;
-  if (limit >= text.length) return text.length;
   for (const marks of rule.marks) {
     const atSpaces = marks.includes(' ');
     for (let end = limit; end > least; end--) {
       const isMarked = text[end] === ' ' && atSpaces ? true : marks !== ' ' && marks.includes(text[end - 1]!);
-      if (isMarked && isSafeBreak(text, start, end, rule)) return end;
+      if (isMarked && canEnd(end)) return end;
     }
   }
+  for (let end = limit; end > least; end--) if (canEnd(end)) return end;
+  const last = start + (rule.maxWidth ?? 0);
+  return last > least && (last === text.length || canEnd(last)) ? last : undefined;
+}
+
+function lineEnd(text: string, start: number, least: number, rule: Wrapping): number {
+  if (start + rule.width >= text.length) return text.length;
+  const readsBack = (end: number): boolean => !partsQuotes(text, least, end) && resumeAt(text, start, end, rule) > 0;
+  // Some readers take a quote that ends a line, or a slash that starts one, for the end of a qualifier.
+  const isSafe = (end: number): boolean =>
+    text[end - 1] !== '"' && text[text[end] === ' ' ? end + 1 : end] !== '/' && readsBack(end);
+  let end = findEnd(text, start, least, rule, isSafe) ?? findEnd(text, start, least, rule, readsBack);
   // A line that is too long is better than one that reads back as something else.
-  let end = Math.max(limit, least + 1);
-  while (end < text.length && !isSafeBreak(text, start, end, rule)) end++;
+  if (end === undefined) for (end = Math.max(start + rule.width, least + 1); end < text.length && !readsBack(end);) end++;
   return end;
 }
 
@@ -82,17 +107,31 @@ export function cut(text: string, lengths: unknown, rule: Wrapping, keep: number
     const line = text.slice(start, end);
     if (line.includes('\n')) return undefined;
     if (lines.push(line) === lengths.length) return end === text.length ? lines : undefined;
-    start = text[end] === '\n' ? end + 1 : length && resumeAt(text, start, end, rule);
+    // A stored hint may cut a word at the margin where a writer now would not.
+    const isCutWord = rule.maxWidth !== undefined && length >= rule.width && !/\s/.test(text.slice(start, end + 1));
+    start = text[end] === '\n' ? end + 1 : isCutWord ? end : length && resumeAt(text, start, end, rule);
     if (!start) return undefined;
   }
   return undefined;
+}
+
+/** The lines of `text`, each ending in a space if a reader would otherwise join it to the next without one. */
+export function keepSpaces(text: string, lines: readonly string[], rule: Wrapping): readonly string[] {
+  if (rule.maxWidth === undefined) return lines;
+  let at = 0;
+  return lines.map((line, index) => {
+    at += line.length;
+    if (text[at] !== ' ') return line;
+    at++;
+    return rule.glue(line, text[at]!, lines[index + 1]) === '' ? `${line} ` : line;
+  });
 }
 
 /** The inverse of `wrap`. */
 export function unwrap(lines: readonly string[], rule: Wrapping): string {
   let text = lines[0] ?? '';
   for (let index = 1; index < lines.length; index++)
-    text += (rule.glue(lines[index - 1]!, lines[index]![0]!) ?? '') + lines[index]!;
+    text += (rule.glue(lines[index - 1]!, lines[index]![0]!, lines[index]) ?? '') + lines[index]!;
   return text;
 }
 

@@ -1,4 +1,4 @@
-import { parse, type SeqError, stringify } from '@seq/core';
+import { parse, type SeqError, SeqRecord, stringify } from '@seq/core';
 import { embl, swiss } from '@seq/seqio-embl';
 import { formatSuite } from '@seq/testkit';
 import { expect, test } from 'vitest';
@@ -99,4 +99,26 @@ test('a line that has lost its code is kept, with a warning', () => {
     { code: 'suspicious', line: 3 },
     { code: 'suspicious', line: 4 },
   ]);
+});
+
+test.each([
+  ['EX1', 'ID   EX1;'],
+  [undefined, 'ID   NAME;'],
+  ['urn.local...1', 'ID   NAME;'],
+])('with the accession %s the file starts "%s", and the name is not lost', (accession, start) => {
+  const annotations = { comments: ['A comment.'] };
+  const text = stringify(new SeqRecord({ id: 'NAME', accession, residues: 'acgt', annotations }), { format: embl, strict: true });
+  expect(text.slice(0, start.length)).toBe(start);
+  expect(load(text).record).toMatchObject({ id: 'NAME', annotations });
+  for (const copy of [text, text.replace('KW   .\nXX\n', '')]) expect(rewrite(copy)).toBe(copy);
+});
+
+test('an EMBL file whose ID line has another name keeps it', () => {
+  const usual = stringify(new SeqRecord({ id: 'EX1', accession: 'EX1', residues: 'acgt' }), { format: embl });
+  for (const text of [usual, ENTRY].map((entry) => entry.replace(/EX\d+/, 'NAME'))) expect(rewrite(text)).toBe(text);
+});
+
+test('text between records is not blamed on the next record', () => {
+  const options = { format: embl, strict: true, onInvalid: () => {} };
+  expect(() => parse(`${ENTRY}stray words\n${ENTRY}`, options)).toThrow(/in no record/);
 });

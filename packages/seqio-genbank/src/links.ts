@@ -1,12 +1,12 @@
 import type { CrossReference } from '@seq/core';
 import { crossReference } from '@seq/insdc';
 
-/** Reads DBLINK lines such as `BioSample: SAMN01, SAMN02`. A line that ends with a comma runs on. */
+/** Reads DBLINK lines such as `BioSample: SAMN01, SAMN02`. A line that ends with a comma or semicolon runs on. */
 export function readLinks(lines: readonly string[]): CrossReference[] {
   const links = lines
     .map((line) => line.trim())
     .join('\n')
-    .replaceAll(',\n', ', ')
+    .replace(/(?<=,)\n|(?<=;)\n(?![^;\n]*: )/g, ' ')
     .split('\n')
     .filter(Boolean);
   return links.flatMap((link) => {

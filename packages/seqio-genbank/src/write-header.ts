@@ -19,7 +19,14 @@ import { referenceFields } from './reference.js';
 
 const WIDTH = 67;
 const PROSE = /* @__PURE__ */ prose(WIDTH);
-const LINKS: Wrapping = { width: WIDTH, marks: [','], glue: (line) => (line.endsWith(',') ? ' ' : undefined) };
+const LINKS: Wrapping = {
+  width: WIDTH,
+  marks: [',;'],
+  glue: (line, _, following = '') =>
+    line.endsWith(',') || (line.endsWith(';') && !/^[^;\n]*: /.test(following)) ? ' ' : undefined,
+};
+// EMBL and Swiss-Prot rule off their comments with more dashes than fit here.
+const COMMENT: Wrapping = { width: WIDTH, marks: [' '], glue: (line, next) => (next === '-' && /^-{67}$/.test(line) ? '' : ' ') };
 
 /** The place of an untyped field: 0 before VERSION, 1 before DBLINK, 2 after it, 3 before SOURCE, 4 after COMMENT, 5 after the table. */
 function placeOf(key: string): number {
@@ -91,7 +98,7 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
     ))
       add(key, spellings.map(line), PROSE, key !== 'REFERENCE');
   });
-  for (const comment of annotations.comments ?? []) add('COMMENT', [tidyLines(comment)]);
+  for (const comment of annotations.comments ?? []) add('COMMENT', [tidyLines(comment)], COMMENT);
   addOthers(4);
   items.push({
     key: 'FEATURES',

@@ -29,15 +29,18 @@ interface OpenFeature {
 
 const KEY_COLUMN = 5;
 
+type TakeLine = (text: string, indent: number, line: number, endsInSpace: boolean) => void;
+
 /** Gives `take` each line that has text after the margin, and the column in which that starts. */
-function eachLine({ text, line }: Passage, margin: string, take: (text: string, indent: number, line: number) => void): number {
+function eachLine({ text, line }: Passage, margin: string, take: TakeLine): number {
   for (let start = 0, lineEnd; start < text.length; start = lineEnd + 1, line++) {
     let stop = (lineEnd = text.indexOf('\n', start));
     let indent = margin.length;
     let at = start + indent;
     while (stop > start && text.charCodeAt(stop - 1) <= 32) stop--;
     for (let code; at < stop && (code = text.charCodeAt(at)) <= 32; at++) indent += code === 9 ? 8 - (indent % 8) : 1;
-    if (at < stop && text.startsWith(margin, start)) take(text.slice(at, stop), indent, line);
+    if (at < stop && text.startsWith(margin, start))
+      take(text.slice(at, stop), indent, line, stop === lineEnd - 1 && text[stop] === ' ');
   }
   return line;
 }
@@ -114,5 +117,9 @@ export function featureLineReader(
     open = { type, indent, qualifiers: [], value: new ValueLines(place, line, warn) };
   }
 
-  return { read: (passage) => eachLine(passage, style.margin.trim(), take), end };
+  const takeLine: TakeLine = (text, indent, line, endsInSpace) => {
+    take(text, indent, line);
+    if (endsInSpace) open!.value.noteSpace();
+  };
+  return { read: (passage) => eachLine(passage, style.margin.trim(), takeLine), end };
 }

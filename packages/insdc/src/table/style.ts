@@ -1,4 +1,5 @@
 import { afterCommas, type Wrapping } from '../wrap.js';
+import { endsWithinWord, MAX_WIDTH } from './word-breaks.js';
 
 /** How a format lays out its feature table. */
 export interface TableStyle {
@@ -15,8 +16,6 @@ export interface TableStyle {
 
 /** The column at which locations and qualifiers start, counting from 0. */
 export const VALUE_COLUMN = 21;
-/** The most of a value that a line of 80 columns holds. */
-export const MAX_WIDTH = 59;
 
 /** The qualifier that carries a feature key which other programs could not read in the key's own place. */
 export const KEY_QUALIFIER = 'feature_key';
@@ -35,11 +34,11 @@ const BARE =
 export function insdcStyle(name: string, margin: string, width: number): TableStyle {
   const letters: Wrapping = { width, marks: [], glue: () => '' };
   const list: Wrapping = { ...letters, marks: [','] };
-  // A full line without a space was broken within a word, by either database's measure.
   const words: Wrapping = {
     width,
+    maxWidth: MAX_WIDTH,
     marks: [' '],
-    glue: (line) => ((line.length === 58 || line.length === 59) && !line.includes(' ') ? '' : ' '),
+    glue: (line, next, following = next) => (endsWithinWord(line, following, width) ? '' : ' '),
   };
   return {
     name,

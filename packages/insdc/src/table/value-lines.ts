@@ -1,6 +1,6 @@
 import { quote } from '@seq/core/toolkit';
 import { sameLines, unwrap, wrap, type Wrapping } from '../wrap.js';
-import { MAX_WIDTH } from './style.js';
+import { MAX_WIDTH } from './word-breaks.js';
 
 /** The lines of one location or qualifier, as they are read. */
 export class ValueLines {
@@ -13,6 +13,8 @@ export class ValueLines {
   isOpen: boolean = false;
   /** Where the value starts in the first line, or 0 for a flag. */
   #start = 0;
+  /** The indices of the lines that ended in a space. */
+  #spaced?: Set<number>;
 
   constructor(
     first: string,
@@ -42,11 +44,16 @@ export class ValueLines {
     if (this.quotes > 0) this.#countQuotes(text);
   }
 
+  /** Notes that the latest line ended in a space. */
+  noteSpace(): void {
+    (this.#spaced ??= new Set()).add(this.lines.length - 1);
+  }
+
   /** A qualifier's value, which a flag lacks, and its layout hint. */
   join(rule: Wrapping): [value: string | null, hint?: number[]] {
     if (!this.#start && this.lines.length === 1) return [null];
     if (!this.#start) this.warn(`expected "=" after ${quote(`/${this.name}`)}`, this.line);
-    const whole = unwrap(this.lines, rule);
+    const whole = this.#unwrap(rule);
     const text = whole.slice(this.#start || this.lines[0]!.length);
     return [this.quotes > 0 ? this.#unquote(text) : text.trim(), this.hint(whole, rule, this.name.length + 3)];
   }
@@ -59,6 +66,13 @@ export class ValueLines {
     const needsNone =
       lines.every(isFull) || lines.some(({ length }) => length > MAX_WIDTH) || sameLines(wrap(text, rule, keep), lines);
     return needsNone ? undefined : lines.map(({ length }) => length);
+  }
+
+  #unwrap(rule: Wrapping): string {
+    const spaced = rule.maxWidth === undefined ? undefined : this.#spaced;
+    if (!spaced) return unwrap(this.lines, rule);
+    let index = 0;
+    return unwrap(this.lines, { ...rule, glue: (...around) => (spaced.has(index++) ? ' ' : rule.glue(...around)) });
   }
 
   #countQuotes(text: string): void {

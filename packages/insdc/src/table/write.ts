@@ -1,6 +1,6 @@
 import { type Feature, formatLocation, type Qualifier } from '@seq/core';
 import type { Scribe } from '../scribe.js';
-import { cut, wrap } from '../wrap.js';
+import { cut, keepSpaces, wrap } from '../wrap.js';
 import { KEY_QUALIFIER, keyWord, type TableStyle, VALUE_COLUMN } from './style.js';
 
 /** A qualifier's name as it is written, and the start of its line up to the opening quote. */
@@ -40,7 +40,8 @@ export function tableWriter(style: TableStyle, scribe: Scribe): (features: reado
     const text = goesBare ? `/${name}=${value}` : `/${name}="${value}"`;
     if (!hint && text.length <= width) return newLine + text;
     const rule = style.wrapping(name, type);
-    return newLine + (cut(text, hint, rule, name.length + 3) ?? wrap(text, rule, name.length + 3)).join(newLine);
+    const lines = cut(text, hint, rule, name.length + 3) ?? wrap(text, rule, name.length + 3);
+    return newLine + keepSpaces(text, lines, rule).join(newLine);
   }
 
   function featureLines({ type, location, qualifiers, layout }: Feature): string {

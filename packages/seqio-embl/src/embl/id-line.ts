@@ -70,10 +70,9 @@ function divisionOf({ division = '', taxonomy = [] }: Annotations): string {
 }
 
 /** The ID line as ENA writes it today, as a submission has it, as it was before 2006, and as IMGT/HLA does. */
-export function idSpellings(record: SeqRecord, scribe: Scribe, moleculeType?: string): string[] {
+export function idSpellings(record: SeqRecord, name: string, scribe: Scribe, moleculeType?: string): string[] {
   const { annotations, circular } = record;
   const { version, recordCount, dataClass = '', division = '' } = annotations;
-  const name = scribe.word(record.id);
   const isMaster = recordCount !== undefined && record.length === 0;
   const size = isMaster ? `${recordCount} SQ.` : `${record.length} ${record.alphabet === 'protein' ? 'AA' : 'BP'}.`;
   const molecule = moleculeOf(record, scribe, moleculeType);

@@ -1,6 +1,7 @@
 import type { CrossReference, SeqRecord } from '@seq/core';
 import { afterCommas, type Item, listSpellings, present, prose, type Scribe, SPACER, tidyLines, UNBROKEN } from '@seq/insdc';
 import { datedHistory, ItemList, linkLine } from '../fields.js';
+import { hasTwoNames, nameComment } from './entry-name.js';
 import { idSpellings } from './id-line.js';
 import { originLines } from './organism.js';
 import { PRIMARY } from './read-header.js';
@@ -16,6 +17,8 @@ export interface HeaderSetting {
   readonly summary?: string;
   /** Whether to give the version a line of its own, as files did before 2006. */
   readonly hasVersionLine: boolean;
+  /** Whether the ID line starts with the id even if there is an accession, because the record's own EMBL file did. */
+  readonly keepsName: boolean;
   readonly moleculeType?: string;
 }
 
@@ -46,10 +49,12 @@ export function headerItems(record: SeqRecord, scribe: Scribe, setting: HeaderSe
   };
   const accessions = [record.accession, ...(annotations.secondaryAccessions ?? [])].map((name) => scribe.word(name));
   const hasAccession = accessions.join() !== 'unknown';
+  const name = scribe.word(record.id);
+  const movesName = !setting.keepsName && hasTwoNames(record);
   const origin = originLines(annotations);
   const dates = datedHistory(annotations).map(({ date, event }) => (event ? `${date} (${event})` : date));
 
-  list.text('ID', idSpellings(record, scribe, setting.moleculeType), UNBROKEN);
+  list.text('ID', idSpellings(record, movesName ? record.accession : name, scribe, setting.moleculeType), UNBROKEN);
   space();
   if (hasAccession) list.text('AC', `${accessions.join('; ')};`, PROSE);
   space();
@@ -80,6 +85,8 @@ export function headerItems(record: SeqRecord, scribe: Scribe, setting: HeaderSe
     list.lines('CC', [tidyLines(comment).split('\n')], PROSE);
     space();
   }
+  if (movesName) list.text('CC', nameComment(name), UNBROKEN);
+  space();
   for (const [, value] of other.filter(([key]) => key === PRIMARY)) {
     const [heading = '', ...rows] = tidyLines(value).split('\n');
     list.lines('AH', [[heading]]);

@@ -26,7 +26,10 @@ export function createEmblWriter(context: WriteContext<EmblOptions>): FormatWrit
     write(record) {
       scribe.record = record.id;
       const hints = hintsOf(record.layout, 'embl');
-      const setting = { summary: summaryOf(record), hasVersionLine: Object.hasOwn(hints, 'versionLine'), moleculeType };
+      const hasVersionLine = Object.hasOwn(hints, 'versionLine');
+      // Stored hints may be older than `movesName`, so any hint without it says that the record's file kept the name.
+      const keepsName = Object.keys(hints).length > 0 && !Object.hasOwn(hints, 'movesName');
+      const setting = { summary: summaryOf(record), hasVersionLine, keepsName, moleculeType };
       let text = '';
       let before = '';
       for (const { key, lines } of layOut(headerItems(record, scribe, setting), hints)) {
