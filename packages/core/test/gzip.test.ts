@@ -19,7 +19,7 @@ function fromFile(content: Uint8Array) {
 const MEMBERS = Buffer.concat(['one AC', 'GT\ntwo GG', '', 'CC\n', ''].map((part) => gzipSync(part)));
 
 describe.each([
-  ['the web streams', (content: Uint8Array) => read(content, { format }).toArray()],
+  ["core's own inflater", (content: Uint8Array) => read(content, { format }).toArray()],
   ["Node's zlib", fromFile],
 ])('gzip through %s', (_, load) => {
   test('reads every member', async () => {

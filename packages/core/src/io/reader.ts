@@ -3,10 +3,10 @@ import type { Format, RecordPart } from '../format/format.js';
 import { onAbort } from './abort.js';
 import type { Batch, BatchOptions, BatchSource } from './batch.js';
 import { FileReader, type Runtime } from './file-reader.js';
+import { gunzip } from './gzip/gunzip.js';
 import { type ByteSource, type Input, toSource } from './input.js';
 import { holdPath } from './open-paths.js';
 import type { ReadOptions } from './read-options.js';
-import { webGunzip } from './web-gunzip.js';
 
 /** A stream of items that can be gone through once. It closes its input at the end, on an error or an abort, and when a loop leaves early. */
 export interface Reader<R> extends AsyncIterableIterator<R>, BatchSource<R> {
@@ -152,5 +152,5 @@ export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T,
 
 /** Reads items as their bytes arrive, unpacking gzip. A string is the file's text, never a path or a command. */
 export function read<T, R = T>(input: Input, options: ReadOptions<T, R>): Reader<R> {
-  return readSources([toSource(input, options.source)], options, { gunzip: webGunzip });
+  return readSources([toSource(input, options.source)], options, { gunzip });
 }
