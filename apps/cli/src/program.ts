@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { COMMANDS } from './commands/index.js';
+import { COMMAND_GROUPS } from './commands/index.js';
 import { checkFormatName } from './formats.js';
+import { helpLayout } from './help.js';
 import type { Job } from './job.js';
 import { namedFiles } from './named-files.js';
 import { examples, repeated } from './options.js';
@@ -13,7 +14,7 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
   const program = new Command('seqio')
     .description('Read, convert, edit and compare sequence, trace and alignment files.')
     .version(manifest.version)
-    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage()}` })
+    .configureHelp(helpLayout)
     // Unlike a bare stream, the console stays quiet if the pipe has closed.
     .configureOutput({ writeOut: (text) => console.log(text.replace(/\n$/, '')) })
     .exitOverride()
@@ -33,7 +34,11 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
       job.outputs.plan(files, job.formats);
     });
-  const isOnly = Object.hasOwn(COMMANDS, firstArgument) && firstArgument !== 'completion';
-  for (const add of isOnly ? [COMMANDS[firstArgument]!] : Object.values(COMMANDS)) add(program, job);
-  return program;
+  const groups = Object.entries(COMMAND_GROUPS);
+  const isOnly = firstArgument !== 'completion' && groups.some(([, commands]) => Object.hasOwn(commands, firstArgument));
+  for (const [heading, commands] of groups) {
+    program.commandsGroup(heading);
+    for (const [name, add] of Object.entries(commands)) if (!isOnly || name === firstArgument) add(program, job);
+  }
+  return program.helpCommand('help [command]', "show a command's flags and examples");
 }

@@ -21,27 +21,19 @@ import { addTrim } from './trim.js';
 import { addValidate } from './validate.js';
 import { addView } from './view.js';
 
-/** Every command by its name, in the order of the help. */
-export const COMMANDS: Readonly<Record<string, AddCommand>> = {
-  convert: addConvert,
-  stats: addStats,
-  view: addView,
-  validate: addValidate,
-  diff: addDiff,
-  subseq: addSubseq,
-  revcom: addRevcom,
-  rotate: addRotate,
-  translate: addTranslate,
-  extract: addExtract,
-  concat: addConcat,
-  mutate: addMutate,
-  evolve: addEvolve,
-  orfs: addOrfs,
-  grep: addGrep,
-  trim: addTrim,
-  aln: addAln,
-  split: addSplit,
-  fetch: addFetch,
-  formats: addFormats,
-  completion: addCompletion,
+/** Every command by its name, under its heading in the help. */
+export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, AddCommand>>>> = {
+  'Convert and inspect:': { convert: addConvert, stats: addStats, view: addView, validate: addValidate, fetch: addFetch },
+  'Choose and arrange records:': { grep: addGrep, trim: addTrim, split: addSplit },
+  'Edit sequences, with their features:': {
+    subseq: addSubseq,
+    revcom: addRevcom,
+    rotate: addRotate,
+    concat: addConcat,
+    mutate: addMutate,
+    evolve: addEvolve,
+  },
+  'Genes and proteins:': { extract: addExtract, translate: addTranslate, orfs: addOrfs },
+  'Compare:': { diff: addDiff, aln: addAln },
+  'About seqio:': { formats: addFormats, completion: addCompletion },
 };
