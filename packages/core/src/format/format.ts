@@ -1,5 +1,5 @@
-import { quote, SeqError } from '../error.js';
-import type { OptionSpecs, OptionValues } from './options.js';
+import { describeValue, quote, SeqError, wrongShape } from '../error.js';
+import { type OptionSpecs, type OptionValues, toOptionSpecs } from './options.js';
 import type { ParseContext, Parser } from './parser.js';
 import { RECORD_PARTS, type RecordPart } from './record-parts.js';
 import type { FormatWriter, WriteContext } from './writer.js';
@@ -57,25 +57,42 @@ type Defaulted = 'title' | 'aliases' | 'suffixes' | 'kind' | 'binary' | 'keeps' 
 /** A file format: a plain value, registered nowhere. */
 export type Format<T> = FormatDefinition<T> & Required<Pick<FormatDefinition<T>, Defaulted>>;
 
+const CHOICES = { kind: ['sequence', 'alignment'], capacity: ['stream', 'document', 'single'] };
+
+/** One value stands for a list of one. */
+const listOf = <V>(given: V | readonly V[] = []): readonly V[] => [given].flat() as V[];
+
+/** Whether a word in `keeps` is a slip for a part, such as `feature`, which would lose that part. */
+const isMisspelt = (word: string): boolean =>
+  !RECORD_PARTS.includes(word as RecordPart) &&
+  RECORD_PARTS.some((part) => String(word).toLowerCase().startsWith(part.slice(0, 4)));
+
+/** What is wrong with a definition, if anything is. */
+function faultOf<T>(format: Format<T>): string | undefined {
+  const { name, aliases, suffixes, keeps, createParser, createWriter } = format;
+  const expected = (what: string, found: unknown): string => `expected ${what}, found ${describeValue(found)}`;
+  if (![name, ...aliases].every((word) => typeof word === 'string' && /^[a-z\d][a-z\d-]*$/.test(word)))
+    return 'names are lower-case letters, digits and hyphens';
+  if (!suffixes.every((suffix) => /^\.[a-z\d._-]+$/.test(suffix))) return 'suffixes are lower case and start with a dot';
+  if (keeps.some(isMisspelt)) return expected(`keeps to list some of ${RECORD_PARTS.join(', ')}`, keeps);
+  for (const key of ['kind', 'capacity'] as const)
+    if (!CHOICES[key].includes(format[key])) return expected(`the ${key} ${CHOICES[key].join(' or ')}`, format[key]);
+  for (const key of ['detect', 'createParser', 'createWriter'] as const)
+    if (format[key] && typeof format[key] !== 'function') return expected(`${key} to be a function`, format[key]);
+  return createParser || createWriter ? undefined : 'expected createParser or createWriter';
+}
+
 /** Checks a format's definition and fills in its defaults. */
 export function defineFormat<T, O extends OptionValues = OptionValues>(definition: FormatDefinition<T, O>): Format<T> {
-  const { name, aliases = [], suffixes = [] } = definition;
+  if (typeof definition !== 'object' || !definition)
+    throw wrongShape("a definition such as { name: 'mine', createParser }", definition);
+  const { name, title = name, kind = 'sequence', binary = false, capacity = 'stream', keeps = RECORD_PARTS } = definition;
   const fail = (reason: string): never => {
     throw new SeqError('invalid-argument', `format ${quote(String(name))}: ${reason}`);
   };
-  if (![name, ...aliases].every((word) => typeof word === 'string' && /^[a-z\d][a-z\d-]*$/.test(word)))
-    fail('names are lower-case letters, digits and hyphens');
-  if (!suffixes.every((suffix) => /^\.[a-z\d._-]+$/.test(suffix))) fail('suffixes are lower case and start with a dot');
-  if (!definition.createParser && !definition.createWriter) fail('expected createParser or createWriter');
-  const defaults = {
-    title: name,
-    aliases,
-    suffixes,
-    kind: 'sequence',
-    binary: false,
-    keeps: RECORD_PARTS,
-    capacity: 'stream',
-    options: {},
-  };
-  return Object.freeze({ ...defaults, ...definition }) as Format<T>;
+  const lists = { aliases: listOf(definition.aliases), suffixes: listOf(definition.suffixes), keeps: listOf(keeps) };
+  const options = toOptionSpecs(definition.options ?? {}, fail);
+  const format = { ...definition, ...lists, title, kind, binary, capacity, options } as Format<T>;
+  const fault = faultOf(format);
+  return fault ? fail(fault) : Object.freeze(format);
 }

@@ -1,4 +1,4 @@
-import { quote, SeqError } from '../error.js';
+import { describeValue, quote, SeqError } from '../error.js';
 
 /** Values for a format's own settings. */
 export type OptionValues = Readonly<Record<string, string | number | boolean>>;
@@ -12,6 +12,20 @@ export interface OptionSpec<V = string | number | boolean> {
 
 /** A format's settings, by name. */
 export type OptionSpecs<O extends OptionValues> = { readonly [K in keyof O]: OptionSpec<O[K]> };
+
+const isValue = (value: unknown): value is OptionValues[string] => /^(string|number|boolean)$/.test(typeof value);
+
+/** A definition's options, checked. From plain JavaScript, a bare default stands for the whole setting. */
+export function toOptionSpecs(given: object, fail: (reason: string) => never): OptionSpecs<OptionValues> {
+  const refuse = (): never =>
+    fail(`expected options such as { score: { description: 'the least score', default: 0 } }, found ${describeValue(given)}`);
+  if (typeof given !== 'object' || (Array.isArray(given) && given.length > 0)) refuse();
+  const specs = Object.entries(given).map(([name, value]: [string, unknown]) => {
+    const spec = (isValue(value) ? { default: value } : value) as Partial<OptionSpec> | undefined;
+    return isValue(spec?.default) && Array.isArray(spec.choices ?? []) ? [name, { description: '', ...spec }] : refuse();
+  });
+  return Object.fromEntries(specs) as OptionSpecs<OptionValues>;
+}
 
 /** The caller's values over the format's defaults. Throws for a name or value that the format does not take. */
 export function resolveOptions(format: string, specs: OptionSpecs<OptionValues>, given: OptionValues = {}): OptionValues {
