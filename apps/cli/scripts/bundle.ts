@@ -42,6 +42,23 @@ const lazyLibraries: Plugin = {
   },
 };
 
+/** Large libraries that few runs need, each built into a file of its own, since the bundle is read at every start. */
+const SIDE_LIBRARIES: Record<string, string> = {
+  'unbzip2-stream/lib/bzip2.js': 'bzip2',
+  'xz-decompress': 'xz',
+  'zstddec/stream': 'zstd',
+};
+
+const sideLibraries: Plugin = {
+  name: 'side-libraries',
+  setup({ onResolve }) {
+    onResolve({ filter: new RegExp(`^(${Object.keys(SIDE_LIBRARIES).join('|')})$`) }, ({ path }) => ({
+      path: `./${SIDE_LIBRARIES[path]}.js`,
+      external: true,
+    }));
+  },
+};
+
 /** V8 compiles a function when it is first called, so the usual jobs are run before the bytecode is saved. */
 async function saveBytecode(): Promise<void> {
   const { main, script } = loadBundle(dist, createRequire(import.meta.url));
@@ -81,7 +98,16 @@ const { metafile } = await build({
   sourcemap: 'external',
   sourcesContent: false,
   lineLimit: 200,
-  plugins: [lazyLibraries],
+  plugins: [lazyLibraries, sideLibraries],
+});
+const { resolve } = createRequire(join(root, 'packages', 'compression', 'package.json'));
+const side = await build({
+  ...common,
+  metafile: true,
+  entryPoints: Object.entries(SIDE_LIBRARIES).map(([name, out]) => ({ in: resolve(name), out })),
+  outdir: dist,
+  format: 'cjs',
+  minify: true,
 });
 await build({
   ...common,
@@ -93,7 +119,10 @@ await build({
 // The launcher reads one byte for each character, which is quicker than UTF-8. esbuild escapes all but regular expressions.
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync(join(dist, BUNDLE_FILE), readFileSync(join(dist, BUNDLE_FILE), 'utf8').replace(/[^\0-\x7f]/g, escape));
-writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(Object.keys(metafile.inputs).map((file) => join(root, file))));
+writeFileSync(
+  join(dist, 'THIRD-PARTY-NOTICES.txt'),
+  noticesFor(Object.keys({ ...metafile.inputs, ...side.metafile.inputs }).map((file) => join(root, file))),
+);
 // Node starts CommonJS sooner than a module.
 writeFileSync(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(dist, 'seqio.js'), 0o755);

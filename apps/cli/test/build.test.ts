@@ -13,7 +13,16 @@ test('saved bytecode is not used after an edit of the same length', () => {
 
 test('the licences of what is bundled come with it', () => {
   const notices = readFileSync(join(dirname(CLI), 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const name of ['commander', 'fflate', 'saxes', 'cli-progress', 'string-width'])
+  for (const name of [
+    'commander',
+    'fflate',
+    'saxes',
+    'cli-progress',
+    'string-width',
+    'zstddec',
+    'xz-decompress',
+    'unbzip2-stream',
+  ])
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   expect(notices).toContain('Permission is hereby granted');
 });

@@ -1,3 +1,4 @@
+import { decompressors } from '@seq/compression';
 import { type BatchSource, type ReadOptions, SeqError, type SeqRecord } from '@seq/core';
 import { readFile } from '@seq/core/node';
 import { attachQualities, qual } from '@seq/seqio-fasta';
@@ -22,6 +23,7 @@ function readOptions(job: Job, options: InputOptions): ReadOptions<unknown> {
   return {
     format: options.from,
     formats: job.formats,
+    decompressors,
     formatOptions: formatOptions(job.formats, options.readSet),
     alphabet: options.alphabet,
     strict: options.strict,
@@ -37,7 +39,10 @@ function withQualities(
   { onWarning, strict }: ReadOptions<unknown>,
 ): BatchSource<SeqRecord> {
   return batchesOf(
-    attachQualities(itemsOf(source as BatchSource<SeqRecord>), readFile(path, { format: qual, onWarning, strict })),
+    attachQualities(
+      itemsOf(source as BatchSource<SeqRecord>),
+      readFile(path, { format: qual, decompressors, onWarning, strict }),
+    ),
   );
 }
 

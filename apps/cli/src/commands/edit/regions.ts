@@ -1,4 +1,5 @@
 // The regions that `subseq` is asked for, and the records that their names mean.
+import { decompressors } from '@seq/compression';
 import { type Feature, SeqError, type SeqRecord } from '@seq/core';
 import { readFile } from '@seq/core/node';
 import { quote } from '@seq/core/toolkit';
@@ -21,7 +22,7 @@ function cutOf(id: string, feature: Feature, source: string): Cut {
 /** The region of each line of a BED file, from its start to its end. */
 export async function readCuts(job: Job, path: string, strict?: boolean): Promise<Cut[]> {
   const cuts: Cut[] = [];
-  for await (const { id, features } of readFile(path, { format: bed, strict, onWarning: job.onWarning }))
+  for await (const { id, features } of readFile(path, { format: bed, decompressors, strict, onWarning: job.onWarning }))
     for (const feature of features) if (!feature.has('Parent')) cuts.push(cutOf(id, feature, path));
   return cuts;
 }

@@ -1,0 +1,44 @@
+import { cutShort, damaged } from './errors.js';
+
+type XzReadableStream = typeof import('xz-decompress').XzReadableStream;
+
+/** What is used of the library beyond its declared types, which is why its version is pinned. */
+interface Internals {
+  _getModuleInstance(): Promise<void>;
+  readonly _contextMutex: { release(): void };
+}
+
+/**
+ * The library shares one WebAssembly instance, and makes each stream wait until the one before has ended.
+ * Two files that are read in step would wait for ever, so each stream gets an instance of its own.
+ */
+async function openDecoder(input: ReadableStream<Uint8Array>): Promise<ReadableStreamDefaultReader<Uint8Array>> {
+  const { XzReadableStream } = (await import('xz-decompress')).default as { XzReadableStream: XzReadableStream & Internals };
+  await XzReadableStream._getModuleInstance();
+  const output = new XzReadableStream(input);
+  XzReadableStream._contextMutex.release();
+  return output.getReader();
+}
+
+/** Unpacks every stream of an xz file. */
+export async function* unxz(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const input = chunks[Symbol.asyncIterator]();
+  let inputFault: unknown;
+  let hasEnded = false;
+  let offset = 0;
+
+  async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
+    const next = await input.next().catch((error: unknown) => Promise.reject((inputFault = error)));
+    hasEnded = Boolean(next.done);
+    if (next.done) return controller.close();
+    // The library takes an empty chunk for the end of the file.
+    if (next.value.length === 0) return pull(controller);
+    offset += next.value.length;
+    controller.enqueue(next.value);
+  }
+
+  const output = await openDecoder(new ReadableStream({ pull }, { highWaterMark: 0 }));
+  const fail = (cause: unknown): Promise<never> =>
+    Promise.reject(inputFault ?? (hasEnded ? cutShort('xz', offset) : damaged('xz', offset, cause)));
+  for (let next; !(next = await output.read().catch(fail)).done;) yield next.value;
+}
