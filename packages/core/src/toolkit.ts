@@ -33,6 +33,8 @@ export { baseMasks, codonKey, codonReader, START_CODON, STOP_CODON } from './tra
 // Features and edits
 export type { PositionMap, Run } from './edit/position-map.js';
 export type { FeatureEdit } from './model/feature.js';
+export { type FeatureLinks, featureLinks } from './genes/links.js';
+export { type Namesake, namesakeMeant } from './genes/namesakes.js';
 export { isGenePartKey, isTranscriptKey } from './genes/keys.js';
 export { checkFeatureEnds } from './model/beyond-end.js';
 export { describeFeature, featureId } from './model/feature-id.js';

@@ -124,8 +124,11 @@ export class Encoder<T> {
   #reportColumns(record: RecordFields): void {
     const { name, keeps, keepsGffColumns } = this.format;
     if (keepsGffColumns || keeps.length === RECORD_PARTS.length || !keeps.includes('features')) return;
-    if (record?.features?.some(({ type, source, soType = type, strandMark }) => source || strandMark || soType !== type))
-      this.#warn(new SeqError('data-loss', `${name} cannot hold GFF's source, type or unstranded mark, so they are left out`));
+    const lose = (reason: string): void => this.#warn(new SeqError('data-loss', `${name} cannot ${reason}`));
+    if (record?.features?.some(({ type, source, soType = type }) => source || soType !== type))
+      lose("hold a feature's source or type from GFF, so they are left out");
+    if (record?.features?.some(({ strandMark }) => strandMark))
+      lose('say that a feature has no strand, so it is put on the plus strand');
   }
 
   #reportEnds(record: RecordFields): void {
