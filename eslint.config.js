@@ -43,6 +43,11 @@ export default defineConfig(
     ignores: ['**/test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['examples/jsdom/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
   layer(['*'], ['core']),
   layer(['core'], []),

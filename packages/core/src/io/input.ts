@@ -1,5 +1,6 @@
 import { SeqError } from '../error.js';
 import { encodeText } from '../text/bytes.js';
+import { isBlob, slicesOf } from './blob.js';
 
 type Chunk = string | Uint8Array | ArrayBuffer;
 
@@ -72,7 +73,8 @@ function chunksOf(input: Input): { chunks: Chunks; stop?(): void } {
   if ('getReader' in input) return webStream(() => input);
   if (Symbol.asyncIterator in input) return { chunks: input, stop: () => destroy(input as NodeReadable) };
   if (Symbol.iterator in input) return { chunks: input };
-  return 'stream' in input ? webStream(() => input.stream()) : { chunks: [input] };
+  if (typeof input.stream === 'function') return webStream(() => input.stream());
+  return { chunks: isBlob(input) ? slicesOf(input) : [input] };
 }
 
 async function* bytesOf(chunks: Chunks): AsyncGenerator<Uint8Array> {
