@@ -10,7 +10,10 @@ export const fasta: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, 
   aliases: ['fa'],
   suffixes: ['.fasta', '.fa', '.fna', '.faa', '.ffn', '.frn', '.fas', '.fast', '.fsa', '.mpfa', '.seq', '.nt', '.aa', '.pep'],
   keeps: ['residues'],
-  options: { lineWidth: { description: 'residues on a line, or 0 for all on one', default: 60 } },
+  options: {
+    lineWidth: { description: 'residues on a line, or 0 for all on one', default: 60 },
+    id: { description: "what to write as a record's id", default: 'name', choices: ['name', 'accession.version'] },
+  },
   detect(head) {
     const lines = linesUnderTitles(head);
     return lines && !areScores(lines) ? 'likely' : 'no';

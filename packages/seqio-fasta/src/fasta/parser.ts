@@ -1,11 +1,22 @@
-import { type ErrorCode, type ParseContext, type Parser, type Place, SeqError, type SeqRecord } from '@seq/core';
+import {
+  type Alphabet,
+  type ErrorCode,
+  type PackedRecords,
+  type ParseContext,
+  type Parser,
+  type Place,
+  SeqError,
+  type SeqRecord,
+} from '@seq/core';
 import {
   ByteQueue,
   decodeText,
   describeByte,
   findByte,
+  guessAlphabet,
   isResidueCode,
   limitError,
+  SPAN_SIZE,
   SpanList,
   splitTitle,
   unpackRecords,
@@ -16,6 +27,8 @@ import { type Scan, takeUsualLines } from '../kernels/usual-lines.js';
 const LINE_FEED = 10;
 const EQUALS = 61;
 const TITLE_MARK = 62;
+/** A record with more residues than this is passed on in pieces, where the consumer takes them. */
+const LONG_RECORD = 4_000_000;
 
 const isCommentMark = (byte: number): boolean => byte === 59 || byte === 35;
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
@@ -41,6 +54,8 @@ export class FastaParser implements Parser, Scan {
   /** The line of the last title that is not ASCII, if a record with such a title is still in the queue. */
   private foreignLine: number = 0;
   private isChunkLoaded: boolean = false;
+  /** While a record is being passed on in pieces: its alphabet, and how many of its residues have gone. */
+  private cut?: { readonly alphabet: Alphabet; count: number };
 
   constructor(private readonly context: ParseContext<SeqRecord>) {}
 
@@ -54,6 +69,7 @@ export class FastaParser implements Parser, Scan {
       else this.takeOther(bytes[at++]!);
     }
     this.emit();
+    if (this.context.inPieces && (this.cut || this.queue.length - this.titleEnd > LONG_RECORD)) this.emitPiece();
   }
 
   end(): void {
@@ -64,6 +80,7 @@ export class FastaParser implements Parser, Scan {
 
   private dropEmitted(): void {
     this.spans.clear();
+    if (this.cut) this.queue.length = this.titleEnd;
     this.queue.drop(this.titleStart);
     this.titleEnd -= this.titleStart;
     this.titleStart = 0;
@@ -92,7 +109,7 @@ export class FastaParser implements Parser, Scan {
   private takeResidues(bytes: Uint8Array, start: number): number {
     const { maxLineLength, maxRecordSize } = this.context.limits;
     let end = start;
-    if (bytes.length <= maxLineLength && this.queue.length + bytes.length <= maxRecordSize) {
+    if (bytes.length <= maxLineLength && this.queue.length + (this.cut?.count ?? 0) + bytes.length <= maxRecordSize) {
       end = takeUsualLines(bytes, start, this.isChunkLoaded, this);
       this.isChunkLoaded = true;
     }
@@ -142,7 +159,7 @@ export class FastaParser implements Parser, Scan {
 
   private closeRecord(): void {
     const { queue, titleStart, titleEnd } = this;
-    if (this.state === 'residues' && this.sawNumber && queue.length === titleEnd)
+    if (this.state === 'residues' && this.sawNumber && queue.length === titleEnd && !this.cut)
       this.reject('invalid-residue', 'residues', 'only numbers', this.titleLine);
     if (this.state === 'residues') this.spans.add(titleStart, titleEnd, titleEnd, queue.length, 0, this.isPlainDna);
     this.titleStart = this.titleEnd = queue.length;
@@ -152,7 +169,9 @@ export class FastaParser implements Parser, Scan {
 
   private checkLimit(name: 'maxLineLength' | 'maxRecordSize', what: string): void {
     const limit = this.context.limits[name];
-    if (this.queue.length - this.titleStart > limit) throw limitError(name, limit, what, this.placeOfComplaint(this.titleLine));
+    // A record that is being cut is always the first in the queue.
+    const size = this.queue.length - this.titleStart + (this.titleStart === 0 ? (this.cut?.count ?? 0) : 0);
+    if (size > limit) throw limitError(name, limit, what, this.placeOfComplaint(this.titleLine));
   }
 
   private reject(code: ErrorCode, expected: string, found: string, line: number = this.line): void {
@@ -170,9 +189,29 @@ export class FastaParser implements Parser, Scan {
   }
 
   private emit(): void {
-    const bytes = this.queue.view();
-    this.context.emitPacked({ bytes, spans: this.spans.take(bytes), ascii: this.foreignLine === 0 }, unpackRecords);
+    let spans = this.spans.take(this.queue.view());
+    if (this.cut && spans.length > 0) {
+      this.emitSpans(spans.subarray(0, SPAN_SIZE), 'last');
+      spans = spans.subarray(SPAN_SIZE);
+      this.cut = undefined;
+    }
+    this.emitSpans(spans);
     // The caller's own code may run next, and with it other kernels.
     this.isChunkLoaded = false;
+  }
+
+  /** Passes on what there is of the open record. Its title stays in the queue. */
+  private emitPiece(): void {
+    const { queue, titleStart, titleEnd } = this;
+    const piece = this.cut ? 'middle' : 'first';
+    this.cut ??= { alphabet: guessAlphabet(queue.view().subarray(titleEnd)), count: 0 };
+    this.cut.count += queue.length - titleEnd;
+    this.spans.add(titleStart, titleEnd, titleEnd, queue.length, 0, false);
+    this.emitSpans(this.spans.take(queue.view()), piece);
+  }
+
+  private emitSpans(spans: Uint32Array, piece?: PackedRecords['piece']): void {
+    const packed = { bytes: this.queue.view(), spans, ascii: this.foreignLine === 0, alphabet: this.cut?.alphabet, piece };
+    this.context.emitPacked(packed, unpackRecords);
   }
 }

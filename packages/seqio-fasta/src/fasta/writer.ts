@@ -1,7 +1,7 @@
-import type { FormatWriter, SeqRecord, WriteContext } from '@seq/core';
-import { decodeText, Gatherer, joinTitle, requireResidues, SpanCursor, splitTitle } from '@seq/core/toolkit';
+import type { FormatWriter, PackedRecords, SeqRecord, WriteContext } from '@seq/core';
+import { decodeText, Gatherer, joinTitle, requireResidues, SpanCursor, splitTitle, versionedId } from '@seq/core/toolkit';
 
-export type FastaOptions = { readonly lineWidth: number };
+export type FastaOptions = { readonly lineWidth: number; readonly id: string };
 
 const LINE_FEED = 10;
 const TITLE_MARK = 62;
@@ -9,13 +9,36 @@ const TITLE_MARK = 62;
 const TEXT_SIZE = 16_384;
 
 export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWriter<SeqRecord> {
-  const width = context.options.lineWidth || 2 ** 31;
+  const width = context.options.lineWidth || 2 ** 32;
+  const isVersioned = context.options.id === 'accession.version';
   const gatherer = new Gatherer(context.output);
+  /** How many residues are on the line that the last piece left open. */
+  let column = 0;
+
+  function addTitle({ bytes, ascii }: PackedRecords, { titleStart, titleEnd }: SpanCursor): void {
+    if (ascii) return gatherer.add(titleStart, titleEnd, LINE_FEED, TITLE_MARK);
+    gatherer.flush();
+    context.output(`>${joinTitle(splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))), context)}\n`);
+  }
+
+  /** Fills the open line, adds whole lines, and leaves the rest open unless the record ends. */
+  function addPiece({ start, end }: SpanCursor, isLast: boolean): void {
+    const linesStart = Math.min(end, start + ((width - column) % width));
+    if (column > 0) gatherer.add(start, linesStart, isLast || column + linesStart - start === width ? LINE_FEED : 0);
+    const linesEnd = isLast ? end : end - ((end - linesStart) % width);
+    gatherer.addLines(linesStart, linesEnd, width);
+    gatherer.add(linesEnd, end);
+    column = isLast ? 0 : (column + end - start) % width;
+  }
+
   return {
+    takesPieces: true,
+    needs: isVersioned ? ['annotations'] : [],
+
     write(record) {
       requireResidues(record);
-      const { residues } = record;
-      let text = `>${joinTitle(record, context)}\n`;
+      const { residues, description, layout } = record;
+      let text = `>${joinTitle(isVersioned ? { id: versionedId(record), description, layout } : record, context)}\n`;
       for (let at = 0; at < residues.length; at += width) {
         text += `${residues.slice(at, at + width)}\n`;
         if (text.length < TEXT_SIZE) continue;
@@ -25,15 +48,14 @@ export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWr
       context.output(text);
     },
 
-    writePacked({ bytes, spans, ascii }) {
-      gatherer.begin(bytes);
-      for (const span = new SpanCursor(spans); span.next();) {
-        if (ascii) gatherer.add(span.titleStart, span.titleEnd, LINE_FEED, TITLE_MARK);
-        else {
-          gatherer.flush();
-          context.output(`>${joinTitle(splitTitle(decodeText(bytes.subarray(span.titleStart, span.titleEnd))), context)}\n`);
-        }
-        gatherer.addLines(span.start, span.end, width);
+    writePacked(packed) {
+      const { piece } = packed;
+      if (isVersioned && packed.fields) return false;
+      gatherer.begin(packed.bytes);
+      for (const span = new SpanCursor(packed.spans); span.next();) {
+        if (!piece || piece === 'first') addTitle(packed, span);
+        if (piece) addPiece(span, piece === 'last');
+        else gatherer.addLines(span.start, span.end, width);
       }
       gatherer.flush();
       return true;

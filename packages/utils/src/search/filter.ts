@@ -1,5 +1,6 @@
-import type { RecordFields, SeqRecord } from '@seq/core';
-import { recordNames, toRecord } from '../record.js';
+import type { RecordFields } from '@seq/core';
+import { type Cursor, ObjectCursor } from '../cursor.js';
+import { toRecord } from '../record.js';
 import { Motif, type MotifOptions } from './motif.js';
 
 /** What a record must have. It must meet each list that is given, by matching any one entry in it. */
@@ -8,8 +9,10 @@ export interface RecordQuery extends MotifOptions {
   readonly ids?: readonly string[];
   /** Text in the description, in either case. */
   readonly descriptions?: readonly string[];
-  /** IUPAC motifs, as for `findMotif`. */
+  /** IUPAC motifs or the names of restriction enzymes, as for `findMotif`. */
   readonly motifs?: readonly string[];
+  /** Look for motifs across the origin of every record, also of one that does not say that it is circular. */
+  readonly circular?: boolean;
 }
 
 /** Whether `text` is these pieces with anything between them. */
@@ -24,13 +27,15 @@ function fits(text: string, pieces: readonly string[]): boolean {
   return text.slice(at).endsWith(pieces.at(-1)!);
 }
 
-/** A test for records, to give to `Array.filter` or to a reader's `filter` option. */
-export function recordFilter({ ids, descriptions, motifs, strand }: RecordQuery): (record: RecordFields) => boolean {
-  const tests: ((record: SeqRecord) => boolean)[] = [];
+export type Test = (cursor: Cursor) => boolean;
+
+/** One test for each list of a query. */
+export function queryTests({ ids, descriptions, motifs, strand, circular }: RecordQuery): Test[] {
+  const tests: Test[] = [];
   if (ids) {
     const exact = new Set(ids);
     const patterns = ids.filter((id) => id.includes('*')).map((id) => id.split('*'));
-    tests.push((record) => recordNames(record).some((name) => exact.has(name) || patterns.some((pieces) => fits(name, pieces))));
+    tests.push(({ names }) => names.some((name) => exact.has(name) || patterns.some((pieces) => fits(name, pieces))));
   }
   if (descriptions) {
     const wanted = descriptions.map((text) => text.toLowerCase());
@@ -38,10 +43,17 @@ export function recordFilter({ ids, descriptions, motifs, strand }: RecordQuery)
   }
   if (motifs) {
     const wanted = motifs.map((text) => new Motif(text));
-    tests.push((record) => wanted.some((motif) => motif.search(record, strand, () => true)));
+    tests.push((cursor) => wanted.some((motif) => motif.occursIn(cursor, strand, circular || cursor.circular)));
   }
+  return tests;
+}
+
+/** A test for records, to give to `Array.filter` or to a reader's `filter` option. */
+export function recordFilter(query: RecordQuery): (record: RecordFields) => boolean {
+  const tests = queryTests(query);
   return (given) => {
-    const record = toRecord(given);
-    return tests.every((test) => test(record));
+    const cursor = new ObjectCursor([toRecord(given)]);
+    cursor.index = 0;
+    return tests.every((test) => test(cursor));
   };
 }

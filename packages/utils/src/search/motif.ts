@@ -1,6 +1,8 @@
-import { SeqError, type Sequence, type SequenceLike } from '@seq/core';
-import { baseMasks, quote, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
+import { type Alphabet, SeqError, type Sequence, type SequenceLike } from '@seq/core';
+import { baseMasks, encodeText, quote, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
+import type { Cursor } from '../cursor.js';
 import { toSequence } from '../record.js';
+import { restrictionEnzyme } from '../restriction/enzymes.js';
 
 /** Where a motif was found. Across the origin of a circle, the start is after the end. */
 export interface MotifMatch {
@@ -18,7 +20,7 @@ export interface MotifOptions {
 }
 
 /** Calls `found` with the index at which each match ends, until that returns true. */
-type Scanner = (text: string, found: (at: number) => boolean) => boolean;
+type Scanner = (bytes: Uint8Array, start: number, end: number, found: (at: number) => boolean) => boolean;
 
 const AMINO_ACID_SETS: Readonly<Record<string, string>> = { B: 'BDN', Z: 'ZEQ', J: 'JIL' };
 
@@ -28,7 +30,7 @@ function allows(wanted: string, letter: string, isProtein: boolean): boolean {
   return bases !== 0 && (bases & ~allowed) === 0;
 }
 
-/** Keeps one bit for each prefix of the motif that matches here, and touches only the words that hold any. */
+/** Keeps one bit for each prefix of the motif that matches here. */
 function createScanner(motif: string, isProtein: boolean): Scanner {
   const words = Math.ceil(motif.length / 32);
   const table = new Int32Array(128 * words);
@@ -39,11 +41,26 @@ function createScanner(motif: string, isProtein: boolean): Scanner {
     }
   }
   const lastBit = 1 << (motif.length - 1);
+  return words === 1 ? shortScanner(table, lastBit) : longScanner(table, words, lastBit);
+}
+
+function shortScanner(table: Int32Array, lastBit: number): Scanner {
+  return (bytes, start, end, found) => {
+    for (let at = start, state = 0; at < end; at++) {
+      state = ((state << 1) | 1) & table[bytes[at]!]!;
+      if (state & lastBit && found(at)) return true;
+    }
+    return false;
+  };
+}
+
+/** For a motif of more than 32 letters. It touches only the words that hold any bit. */
+function longScanner(table: Int32Array, words: number, lastBit: number): Scanner {
   const state = new Int32Array(words);
-  return (text, found) => {
+  return (bytes, start, end, found) => {
     state.fill(0);
-    for (let at = 0, live = 0; at < text.length; at++) {
-      const row = text.charCodeAt(at) * words;
+    for (let at = start, live = 0; at < end; at++) {
+      const row = bytes[at]! * words;
       const reach = Math.min(live + 1, words);
       live = 0;
       for (let word = 0, carry = 1; word < reach; word++) {
@@ -57,67 +74,117 @@ function createScanner(motif: string, isProtein: boolean): Scanner {
   };
 }
 
+/** How to look for a motif in sequences of one alphabet. */
+interface Search {
+  readonly length: number;
+  readonly strands: readonly { readonly strand: 1 | -1; readonly scan: Scanner }[];
+}
+
+const LETTERS = /^[A-Z*]+$/i;
+/** So many starts are searched at a time, so that only their matches are in memory. */
+const STRETCH = 65_536;
+const always = (): boolean => true;
+
+/** The bytes of a circle, followed by enough of its start for a match to cross the origin. */
+function unrolled(bytes: Uint8Array, extra: number): Uint8Array {
+  const longer = new Uint8Array(bytes.length + extra);
+  longer.set(bytes);
+  longer.set(bytes.subarray(0, extra), bytes.length);
+  return longer;
+}
+
 /** A motif, ready to be looked for in many sequences. */
 export class Motif {
-  private readonly scanners: Map<string, Scanner> = new Map();
-  private readonly text: string;
+  private readonly searches: Partial<Record<Alphabet, Search>> = {};
+  /** The site of the enzyme that has this name. */
+  private readonly site?: string;
 
-  constructor(text: string) {
-    if (!/^[A-Z*]+$/i.test(text))
-      throw new SeqError('invalid-argument', `expected a motif of IUPAC letters, found ${quote(text)}`);
-    this.text = text.toUpperCase();
+  constructor(private readonly text: string) {
+    // Every enzyme's name has a letter that is no base.
+    if (/[^ABCDGHKMNRSTUVWXY]/i.test(text)) this.site = restrictionEnzyme(text)?.site;
+    if (!this.site && !LETTERS.test(text))
+      throw new SeqError('invalid-argument', `expected a motif of IUPAC letters or an enzyme's name, found ${quote(text)}`);
   }
 
-  /** Calls `found` with each match's start, end and strand, until that returns true. Returns whether it did. */
-  search(
-    sequence: Sequence,
-    only: MotifOptions['strand'],
-    found: (start: number, end: number, strand: 1 | -1) => boolean,
-  ): boolean {
+  /** Whether it is anywhere in the record that a cursor is at. */
+  occursIn(cursor: Cursor, only: MotifOptions['strand'], circular: boolean): boolean {
+    let { bytes, start, end } = cursor.residues();
+    const { length, strands } = this.searchIn(cursor);
+    if (length > end - start) return false;
+    if (circular) [bytes, start, end] = [unrolled(bytes.subarray(start, end), length - 1), 0, end - start + length - 1];
+    for (const { strand, scan } of strands) if (strand === (only ?? strand) && scan(bytes, start, end, always)) return true;
+    return false;
+  }
+
+  /** Each match, in order of start. */
+  *placesIn(sequence: Sequence, only: MotifOptions['strand']): Generator<Omit<MotifMatch, 'residues'>> {
     requireResidues(sequence);
-    const { id, residues, length, circular, alphabet } = sequence;
-    const stray = /[EFIJLOPQZ*]/.exec(this.text);
-    if (stray && (alphabet === 'dna' || alphabet === 'rna'))
-      throw new SeqError('wrong-alphabet', `expected bases in the motif ${quote(this.text)}, found ${quote(stray[0])}`, {
-        record: id,
-      });
-    if (this.text.length > length) return false;
-    const isProtein = alphabet === 'protein' || stray !== null;
-    const text = circular ? residues + residues.slice(0, this.text.length - 1) : residues;
-    const strands = (isProtein ? ([1] as const) : ([1, -1] as const)).filter((strand) => strand === (only ?? strand));
-    return strands.some((strand) =>
-      this.scanner(isProtein, strand)(text, (at) => found(at + 2 - this.text.length, (at % length) + 1, strand)),
-    );
+    const { length, strands } = this.searchIn(sequence);
+    if (length > sequence.length) return;
+    const bytes = encodeText(sequence.circular ? sequence.residues + sequence.residues.slice(0, length - 1) : sequence.residues);
+    for (let from = 0; from < sequence.length; from += STRETCH) {
+      const places: Omit<MotifMatch, 'residues'>[] = [];
+      for (const { strand, scan } of strands) {
+        if (strand !== (only ?? strand)) continue;
+        scan(bytes, from, Math.min(bytes.length, from + STRETCH + length - 1), (at) => {
+          places.push({ start: at + 2 - length, end: (at % sequence.length) + 1, strand });
+          return false;
+        });
+      }
+      yield* places.sort((a, b) => a.start - b.start);
+    }
   }
 
-  private scanner(isProtein: boolean, strand: number): Scanner {
-    const key = isProtein ? 'protein' : `${strand}`;
-    if (!this.scanners.has(key))
-      this.scanners.set(key, createScanner(strand > 0 ? this.text : reverseComplementResidues(this.text, 'dna'), isProtein));
-    return this.scanners.get(key)!;
+  /** Calls `found` with each match's start, end and strand, until that returns true. */
+  search(sequence: Sequence, only: MotifOptions['strand'], found: (start: number, end: number, strand: 1 | -1) => boolean): void {
+    for (const { start, end, strand } of this.placesIn(sequence, only)) if (found(start, end, strand)) return;
+  }
+
+  private searchIn(subject: { readonly id: string; readonly alphabet: Alphabet }): Search {
+    const { alphabet } = subject;
+    return (this.searches[alphabet] ??= this.prepare(alphabet, subject.id));
+  }
+
+  /** A name such as SalI is an enzyme's in bases, and a motif in a protein. */
+  private prepare(alphabet: Alphabet, record: string): Search {
+    const text = ((alphabet !== 'protein' && this.site) || this.text).toUpperCase();
+    if (!LETTERS.test(text)) throw new SeqError('wrong-alphabet', `the enzyme ${this.text} cannot cut a protein`, { record });
+    const stray = /[EFIJLOPQZ*]/.exec(text);
+    if (stray && (alphabet === 'dna' || alphabet === 'rna')) {
+      const reason = `expected bases in the motif ${quote(text)}, found ${quote(stray[0])}; no enzyme has that name either`;
+      throw new SeqError('wrong-alphabet', reason, { record });
+    }
+    const isProtein = alphabet === 'protein' || stray !== null;
+    const scanner = (strand: number): Scanner =>
+      createScanner(strand > 0 ? text : reverseComplementResidues(text, 'dna'), isProtein);
+    const strands = isProtein ? ([1] as const) : ([1, -1] as const);
+    return { length: text.length, strands: strands.map((strand) => ({ strand, scan: scanner(strand) })) };
   }
 }
 
 // Callers tend to look for one motif in many sequences.
 let latest: { text: string; motif: Motif } | undefined;
 
-/**
- * Every match of an IUPAC motif, overlapping ones too, on both strands and across a circle's origin, in order of start.
- * An ambiguous residue matches only if the motif allows all that it stands for, so a run of N matches nothing but N.
- */
-export function findMotif(sequence: SequenceLike, motif: string, { strand: only }: MotifOptions = {}): MotifMatch[] {
+/** The matches of `findMotif`, one at a time, for a sequence that has more than should be held. */
+export function* iterateMotif(sequence: SequenceLike, motif: string, { strand: only }: MotifOptions = {}): Generator<MotifMatch> {
   const subject = toSequence(sequence);
   if (latest?.text !== motif) latest = { text: motif, motif: new Motif(motif) };
-  const matches: MotifMatch[] = [];
-  latest.motif.search(subject, only, (start, end, strand) => {
+  for (const { start, end, strand } of latest.motif.placesIn(subject, only)) {
     const found = subject.subseq(start, end);
-    matches.push({
+    yield {
       start,
       end,
       strand,
       residues: strand > 0 ? found : reverseComplementResidues(found, subject.alphabet, subject.residues),
-    });
-    return false;
-  });
-  return matches.sort((a, b) => a.start - b.start);
+    };
+  }
+}
+
+/**
+ * Every match of an IUPAC motif, overlapping ones too, on both strands and across a circle's origin, in order of start.
+ * An ambiguous residue matches only if the motif allows all that it stands for, so a run of N matches nothing but N.
+ * In bases, the name of a restriction enzyme stands for its site.
+ */
+export function findMotif(sequence: SequenceLike, motif: string, options?: MotifOptions): MotifMatch[] {
+  return [...iterateMotif(sequence, motif, options)];
 }

@@ -1,4 +1,4 @@
-import { type CodonTable, Feature, type Qualifier, type Sequence, type SequenceLike } from '@seq/core';
+import { type CodonTable, Feature, type Qualifier, SeqRecord, Sequence, type SequenceLike, translateFeature } from '@seq/core';
 import {
   baseMasks,
   codonKey,
@@ -32,58 +32,109 @@ interface Orf {
 
 function scanStrand(residues: string, circular: boolean, options: OrfOptions): Orf[] {
   const { length } = residues;
+  const { minLength = 75, alternativeStarts, partial } = options;
   const read = codonReader(options.table);
   const masks = baseMasks();
   const atg = codonKey(masks, 'ATG', 0);
   // Two turns of a circle give each stop of the second turn all that comes before it.
   const text = circular ? residues + residues + residues.slice(0, 2) : residues;
   const orfs: Orf[] = [];
+  const add = (index: number, size: number, isOpen: boolean): void =>
+    void (size >= minLength && orfs.push({ index, length: size, isOpen }));
   for (let frame = 0; frame < 3; frame++) {
+    // On a line only the first start counts. On a circle it may lie more than a turn from the stop.
     const starts: number[] = [];
+    let startCount = 0;
     for (let at = frame; at + 3 <= text.length; at += 3) {
       const key = codonKey(masks, text, at);
       const meaning = read(key);
       if (meaning & STOP_CODON) {
-        const index = circular && at < length ? undefined : starts.find((start) => at + 3 - start <= length);
-        if (index !== undefined) orfs.push({ index: index % length, length: at + 3 - index, isOpen: false });
-        starts.length = 0;
-      } else if (options.alternativeStarts ? meaning & START_CODON : key === atg) {
-        starts.push(at);
+        let first = circular && at < length ? startCount : 0;
+        while (first < startCount && at + 3 - starts[first]! > length) first++;
+        if (first < startCount) add(starts[first]! % length, at + 3 - starts[first]!, false);
+        startCount = 0;
+      } else if ((alternativeStarts ? meaning & START_CODON : key === atg) && (circular || startCount === 0)) {
+        starts[startCount++] = at;
       }
     }
-    if (options.partial && !circular && starts.length > 0)
-      orfs.push({ index: starts[0]!, length: length - starts[0]!, isOpen: true });
+    if (partial && !circular && startCount > 0) add(starts[0]!, length - starts[0]!, true);
   }
   return orfs;
 }
 
-function place({ index, length, isOpen }: Orf, strand: number, total: number): { start: number; location: string } {
-  const start = strand > 0 ? index + 1 : ((2 * total - index - length) % total) + 1;
+/** An ORF with its place on the record. */
+interface PlacedOrf extends Orf {
+  readonly start: number;
+  readonly strand: number;
+  /** All of the strand that it lies on. */
+  readonly strandResidues: string;
+}
+
+function locationOf({ start, length, isOpen, strand }: PlacedOrf, total: number): string {
   const end = start + length - 1;
   const [before, after] = [isOpen && strand < 0 ? '<' : '', isOpen && strand > 0 ? '>' : ''];
   const forward = end > total ? `join(${start}..${total},1..${end - total})` : `${before}${start}..${after}${end}`;
-  return { start, location: strand > 0 ? forward : `complement(${forward})` };
+  return strand > 0 ? forward : `complement(${forward})`;
 }
 
-function bothStrands({ residues, circular, length }: Sequence, options: OrfOptions): ReturnType<typeof place>[] {
-  const { minLength = 75 } = options;
-  checkCount('the least length', minLength);
-  return [1, -1].flatMap((strand) =>
-    scanStrand(strand > 0 ? residues : reverseComplementResidues(residues, 'dna'), circular, options)
-      .filter((orf) => orf.length >= minLength)
-      .map((orf) => place(orf, strand, length)),
-  );
+function bothStrands(subject: Sequence, options: OrfOptions): PlacedOrf[] {
+  requireNucleotides(subject, 'find ORFs in');
+  requireResidues(subject);
+  checkCount('the least length', options.minLength ?? 0);
+  const { residues, alphabet, circular, length: total } = subject;
+  const orfs = [1, -1].flatMap((strand) => {
+    const strandResidues = strand > 0 ? residues : reverseComplementResidues(residues, alphabet);
+    return scanStrand(strandResidues, circular, options).map(({ index, length, isOpen }) => {
+      const start = strand > 0 ? index + 1 : ((2 * total - index - length) % total) + 1;
+      return { index, length, isOpen, start, strand, strandResidues };
+    });
+  });
+  return orfs.sort((a, b) => a.start - b.start);
 }
 
 /** The longest ORF that ends at each stop, in six frames and across a circle's origin, as CDS features in order of start. */
 export function findOrfs(sequence: SequenceLike, options: OrfOptions = {}): Feature[] {
   const subject = toSequence(sequence);
-  requireNucleotides(subject, 'find ORFs in');
-  requireResidues(subject);
   const { table = 1 } = options;
   const id = typeof table === 'number' ? table : (table as { id?: number }).id;
   const code: Qualifier[] = id === undefined || id === 1 ? [] : [['transl_table', `${id}`]];
-  return bothStrands(subject, options)
-    .sort((a, b) => a.start - b.start)
-    .map(({ location }, index) => new Feature({ type: 'CDS', location, qualifiers: [['label', `ORF${index + 1}`], ...code] }));
+  return bothStrands(subject, options).map(
+    (orf, index) =>
+      new Feature({
+        type: 'CDS',
+        location: locationOf(orf, subject.length),
+        qualifiers: [['label', `ORF${index + 1}`], ...code],
+      }),
+  );
+}
+
+/** An ORF's protein, as `translateFeature` gives it. Between a start and a stop there is nothing to check. */
+function proteinOf(residues: string, isOpen: boolean, table: OrfOptions['table']): string {
+  const bases = new Sequence({ residues: isOpen ? residues : residues.slice(0, -3), alphabet: 'dna' }, false);
+  if (isOpen)
+    return translateFeature(bases, new Feature({ type: 'CDS', location: `1..>${residues.length}` }), { table }).residues;
+  const protein = bases.translate({ table }).residues;
+  return codonReader(table)(codonKey(baseMasks(), residues, 0)) & START_CODON ? `M${protein.slice(1)}` : protein;
+}
+
+/**
+ * The ORFs of `findOrfs` as records, each built only when it is asked for: their bases, or with `translate` their proteins.
+ * They are named `ID_ORF1` and so on, and their descriptions give their locations.
+ */
+export function* iterateOrfs(
+  sequence: SequenceLike,
+  options: OrfOptions & { readonly translate?: boolean } = {},
+): Generator<SeqRecord> {
+  const subject = toSequence(sequence);
+  const { table, translate } = options;
+  const alphabet = translate ? 'protein' : subject.alphabet;
+  let count = 0;
+  for (const orf of bothStrands(subject, options)) {
+    const { index, length, isOpen, strandResidues } = orf;
+    const bases =
+      strandResidues.slice(index, index + length) + strandResidues.slice(0, Math.max(0, index + length - subject.length));
+    const description = `[type=CDS] [record=${subject.id}] [location=${locationOf(orf, subject.length)}]`;
+    const residues = translate ? proteinOf(bases, isOpen, table) : bases;
+    yield new SeqRecord({ id: `${subject.id}_ORF${++count}`, description, alphabet, residues }, false);
+  }
 }

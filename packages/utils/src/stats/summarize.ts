@@ -31,17 +31,20 @@ class Summary {
   readonly lengths: LengthTally = new LengthTally();
   readonly counts: Record<keyof ResidueCounts, number> = { total: 0, gc: 0, gaps: 0, scores: 0, q20: 0, q30: 0 };
   alphabet: Alphabet = 'unknown';
+  /** The length of the latest record, over all its pieces so far. */
+  private pieceLength: number = 0;
 
   constructor(private readonly countResidues: boolean) {}
 
   addPacked(packed: PackedRecords): void {
-    const { bytes, spans } = packed;
+    const { bytes, spans, piece } = packed;
     let total = 0;
     for (const span = new SpanCursor(spans); span.next();) {
       const { start, length } = span;
       if (this.alphabet === 'unknown')
         this.alphabet = packed.alphabet ?? guessAlphabet(decodeAscii(bytes, start, start + Math.min(length, GUESS_SIZE)));
-      this.lengths.add(length);
+      this.pieceLength = (piece === 'middle' || piece === 'last' ? this.pieceLength : 0) + length;
+      if (!piece || piece === 'last') this.lengths.add(this.pieceLength);
       total += length;
     }
     if (this.countResidues) this.count(packed, total);
@@ -77,7 +80,9 @@ async function* oneByOne(records: Exclude<Records, BatchSource<RecordFields>>): 
 /** Lengths, N50, GC and quality over many records, in flat memory. A `Reader` is counted without building its records. */
 export async function summarize(records: Records, { countResidues = true }: SummarizeOptions = {}): Promise<SequenceStats> {
   const summary = new Summary(countResidues);
-  for await (const batch of 'batches' in records ? records.batches(['residues', 'quality']) : oneByOne(records)) {
+  for await (const batch of 'batches' in records
+    ? records.batches(['residues', 'quality'], { inPieces: true })
+    : oneByOne(records)) {
     if (batch.packed) summary.addPacked(batch.packed);
     else for (const record of batch.items()) summary.addRecord(record);
   }

@@ -1,0 +1,157 @@
+import type { Alphabet, Batch, PackedRecords, SeqRecord } from '@seq/core';
+import { decodeAscii, decodeText, encodeText, guessAlphabet, requireResidues, SpanCursor, splitTitle } from '@seq/core/toolkit';
+import { recordNames } from './record.js';
+
+/** Some bytes within a buffer. A cursor reuses one, so it is good only until the cursor is asked for another. */
+export class Run {
+  bytes: Uint8Array = new Uint8Array(0);
+  start: number = 0;
+  end: number = 0;
+  private view?: DataView;
+
+  set(bytes: Uint8Array, start: number = 0, end: number = bytes.length): this {
+    if (bytes !== this.bytes) this.view = undefined;
+    this.bytes = bytes;
+    this.start = start;
+    this.end = end;
+    return this;
+  }
+
+  /** The same buffer, to be read four bytes at a time. */
+  get words(): DataView {
+    return (this.view ??= new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length));
+  }
+}
+
+/** Looks at the records of a batch, one at a time. A stage that reads through it is written once for bytes and for objects. */
+export interface Cursor {
+  /** The record that it is at, counted from 0. */
+  index: number;
+  readonly count: number;
+  readonly id: string;
+  readonly description: string;
+  /** All that the record answers to, as `recordNames` gives. */
+  readonly names: readonly string[];
+  readonly length: number;
+  readonly alphabet: Alphabet;
+  readonly circular: boolean;
+  /** False for a record that only declares a length. */
+  readonly hasResidues: boolean;
+  /** What was added to each of the `scores`. */
+  readonly scoreOffset: number;
+  /** Throws for a record that only declares a length. */
+  residues(): Run;
+  scores(): Run | undefined;
+}
+
+export class PackedCursor extends SpanCursor implements Cursor {
+  readonly hasResidues: boolean = true;
+  readonly circular: boolean;
+  readonly scoreOffset: number;
+  private readonly run: Run = new Run();
+
+  constructor(readonly packed: PackedRecords) {
+    super(packed.spans);
+    this.circular = packed.fields?.circular ?? false;
+    this.scoreOffset = packed.qualityOffset ?? 0;
+  }
+
+  /** The whole title, as text. */
+  get title(): string {
+    const { bytes, ascii } = this.packed;
+    return ascii
+      ? decodeAscii(bytes, this.titleStart, this.titleEnd)
+      : decodeText(bytes.subarray(this.titleStart, this.titleEnd));
+  }
+
+  get id(): string {
+    const { bytes, ascii } = this.packed;
+    if (!ascii) return splitTitle(this.title).id;
+    const { titleStart, titleEnd } = this;
+    let end = titleStart;
+    while (end < titleEnd && bytes[end]! > 32) end++;
+    return decodeAscii(bytes, titleStart, end);
+  }
+
+  get description(): string {
+    return splitTitle(this.title).description;
+  }
+
+  get names(): readonly string[] {
+    const accession = this.packed.fields?.accession ?? 'unknown';
+    return accession === 'unknown' ? [this.id] : [this.id, accession];
+  }
+
+  get alphabet(): Alphabet {
+    const { bytes, alphabet } = this.packed;
+    return alphabet ?? (this.isPlainDna && this.length > 0 ? 'dna' : guessAlphabet(bytes.subarray(this.start, this.end)));
+  }
+
+  residues(): Run {
+    return this.run.set(this.packed.bytes, this.start, this.end);
+  }
+
+  scores(): Run | undefined {
+    if (this.packed.qualityOffset === undefined) return undefined;
+    return this.run.set(this.packed.bytes, this.qualityStart, this.qualityStart + this.length);
+  }
+}
+
+export class ObjectCursor implements Cursor {
+  index: number = -1;
+  readonly count: number;
+  readonly scoreOffset: number = 0;
+  private readonly run: Run = new Run();
+
+  constructor(readonly records: readonly SeqRecord[]) {
+    this.count = records.length;
+  }
+
+  get record(): SeqRecord {
+    return this.records[this.index]!;
+  }
+
+  get id(): string {
+    return this.record.id;
+  }
+
+  get description(): string {
+    return this.record.description;
+  }
+
+  get names(): readonly string[] {
+    return recordNames(this.record);
+  }
+
+  get length(): number {
+    return this.record.length;
+  }
+
+  get alphabet(): Alphabet {
+    return this.record.alphabet;
+  }
+
+  get circular(): boolean {
+    return this.record.circular;
+  }
+
+  get hasResidues(): boolean {
+    return this.record.residues.length === this.record.length;
+  }
+
+  residues(): Run {
+    requireResidues(this.record);
+    return this.run.set(encodeText(this.record.residues));
+  }
+
+  scores(): Run | undefined {
+    const { quality } = this.record;
+    return quality && this.run.set(quality);
+  }
+}
+
+export type BatchCursor = PackedCursor | ObjectCursor;
+
+/** A cursor over a batch: over its bytes if it has them, and otherwise over its records. */
+export const cursorOver = (batch: Batch<SeqRecord>): BatchCursor =>
+  batch.packed ? new PackedCursor(batch.packed) : new ObjectCursor(batch.items());

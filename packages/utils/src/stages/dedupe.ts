@@ -1,0 +1,40 @@
+import { type BatchSource, SeqError, type SeqRecord } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
+import type { Cursor } from '../cursor.js';
+import { Fingerprints } from './fingerprints.js';
+import { choosing, type StreamOptions } from './step.js';
+
+/** Options for `dedupeRecords`. */
+export interface DedupeOptions extends StreamOptions {
+  /** What makes two records the same: their id (the default), or their residues in either case. */
+  readonly by?: 'id' | 'sequence';
+}
+
+/** Records without names, as in a raw file, must not all count as one. */
+function idOf({ id }: Cursor): string {
+  if (id) return id;
+  throw new SeqError('missing-data', 'expected an id to compare, and a record has none; compare by sequence');
+}
+
+/** Keeps the first of each set of like records. Pairs are alike if both of their reads are. */
+export function dedupeRecords(source: BatchSource<SeqRecord>, options: DedupeOptions = {}): BatchSource<SeqRecord> {
+  const { by = 'id' } = options;
+  if (by !== 'id' && by !== 'sequence')
+    throw new SeqError('invalid-argument', `expected to compare by id or sequence, found ${quote(String(by))}`);
+  function isNew(seen: Fingerprints, cursor: Cursor, size: number): boolean {
+    seen.reset();
+    for (const end = cursor.index + size; cursor.index < end; cursor.index++) {
+      if (by === 'sequence') seen.takeResidues(cursor.residues());
+      else seen.takeName(idOf(cursor));
+    }
+    return seen.add();
+  }
+  return choosing(
+    source,
+    () => {
+      const seen = new Fingerprints();
+      return { isByTitle: by === 'id', keeps: (cursor, size) => isNew(seen, cursor, size) };
+    },
+    options,
+  );
+}

@@ -1,0 +1,12 @@
+export { recaseRecords } from './case.js';
+export { type DedupeOptions, dedupeRecords } from './dedupe.js';
+export { type FilterOptions, filterRecords } from './filter.js';
+export { pairReads, separateMates } from './pairs.js';
+export { type RecordTitle, type Renamer, renameRecords } from './rename.js';
+export { reverseComplementRecords } from './reverse.js';
+export { headRecords, type SampleOptions, sampleRecords } from './sample.js';
+export { type SortOptions, sortRecords } from './sort.js';
+export type { StreamOptions } from './step.js';
+export { measureRecords, type RecordMeasures } from './table.js';
+export { translateRecords, type TranslateRecordsOptions } from './translate.js';
+export { trimRecords } from './trim.js';
