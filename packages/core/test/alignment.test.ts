@@ -159,3 +159,63 @@ test('only a slash and two plain numbers at the end of a name are a range', () =
   const others = ['', '7', '1-2', '/1-2', 'a/-2', 'a/1-', 'a/0-2', 'a/01-2', 'a/1-02', 'a/1-0', 'a/1-2 ', 'a:1-2', 'a/1_2'];
   for (const id of [...others, `a/1-${'9'.repeat(16)}`]) expect(parseRowName(id, 2)).toEqual({ id, start: 1, end: 2, strand: 1 });
 });
+
+describe('character sets and data types', () => {
+  const mixed = new Alignment({
+    rows: [{ id: 'a', residues: '010ACGTACGTA' }],
+    alphabet: 'unknown',
+    characterSets: [
+      { name: 'shape', columns: [[1, 3]] },
+      { name: 'Third', columns: [[6, 12, 3]] },
+    ],
+    dataTypes: [
+      { type: 'standard', start: 1, end: 3 },
+      { type: 'dna', start: 4, end: 12 },
+    ],
+  });
+
+  test('follow when columns are cut', () => {
+    const cut = mixed.selectColumns([2, [5, 6], [8, 9], [11, 12]]);
+    expect(cut.characterSets.map(({ columns }) => columns)).toEqual([[[1, 1]], [[3, 7, 2]]]);
+    expect(cut.dataTypes.map(({ end }) => end)).toEqual([1, 7]);
+    const third = mixed.selectColumns(mixed.characterSet('third').columns);
+    expect(third).toMatchObject({ alphabet: 'dna', dataTypes: [], characterSets: [{ name: 'Third', columns: [[1, 3]] }] });
+    expect(third.rows[0]).toMatchObject({ alphabet: 'dna', residues: 'GCA' });
+  });
+
+  test('hold the same residues after any cut', () => {
+    const letters = 'ABCDEFGHIJKLMNOPQRSTUVWX';
+    const column = fc.integer({ min: 1, max: 24 });
+    const range = fc
+      .tuple(column, column, fc.integer({ min: 1, max: 4 }))
+      .map(([a, b, step]) => [Math.min(a, b), Math.max(a, b), step] as const);
+    fc.assert(
+      fc.property(fc.array(range, { minLength: 1 }), fc.array(range), (columns, kept) => {
+        const whole = new Alignment({ rows: [{ id: 'a', residues: letters }], characterSets: [{ name: 's', columns }] });
+        const inSet = (one: Alignment) => one.selectColumns(one.characterSets[0]?.columns ?? []).rows[0]!.residues;
+        const cut = whole.selectColumns(kept);
+        expect([...inSet(cut)]).toEqual([...inSet(whole)].filter((letter) => cut.rows[0]!.residues.includes(letter)));
+      }),
+    );
+  });
+
+  test('are checked, survive JSON, and do not outlive their columns', () => {
+    expect(new Alignment(JSON.parse(JSON.stringify(mixed)))).toEqual(mixed);
+    expect(() => mixed.with({ characterSets: [{ name: 'far', columns: [[1, 13]] }] })).toThrow(/not within 1..12/);
+    expect(() => mixed.with({ dataTypes: mixed.dataTypes.slice(1) })).toThrow(/cover the columns/);
+    expect(() => mixed.characterSet('none')).toThrow(/"shape", "Third"/);
+    expect(mixed.with({ rows: [{ id: 'a', residues: 'AC' }] })).toMatchObject({ characterSets: [], dataTypes: [] });
+  });
+
+  test('digits reach a record only if asked for', () => {
+    expect(() => mixed.toRecords()).toThrow(/as FASTA or in an alignment format/);
+    expect(mixed.toRecords({ verbatim: true })[0]!.residues).toBe('010ACGTACGTA');
+  });
+});
+
+test("a copy's annotations are its own", () => {
+  const row = { id: 'a', residues: 'AC', annotations: [['OS', 'x'] as const] };
+  const alignment = new Alignment({ rows: [row], annotations: [['CC', 'x']] });
+  expect(alignment.with({ id: 'b' }).annotations).not.toBe(alignment.annotations);
+  expect(alignment.rows[0]!.with({ id: 'b' }).annotations).not.toBe(alignment.rows[0]!.annotations);
+});

@@ -1,6 +1,7 @@
 export { Alignment, type AlignmentFields, type ColumnSelection } from './alignment.js';
+export type { CharacterSet, ColumnRange, DataTypeRange } from './column-sets.js';
 export type { ConsensusOptions } from './consensus.js';
 export { parseRowName } from './name.js';
 export type { RangeOptions, ResidueRange } from './range.js';
 export { AlignedSequence } from './row.js';
-export type { RowFields } from './row-fields.js';
+export type { RowFields, RowRecordOptions } from './row-fields.js';

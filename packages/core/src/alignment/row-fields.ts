@@ -33,3 +33,11 @@ export interface Row extends RowFields {
   readonly annotations: readonly Field[];
   readonly columnAnnotations: readonly Field[];
 }
+
+/** How a row becomes a record. */
+export interface RowRecordOptions {
+  /** Drop gaps and frameshift marks. */
+  readonly ungap?: boolean;
+  /** Keep digits and frameshift marks, which a record otherwise refuses. Such a record is good only for writing as FASTA. */
+  readonly verbatim?: boolean;
+}

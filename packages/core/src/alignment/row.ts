@@ -1,4 +1,4 @@
-import type { WarningOptions } from '../error.js';
+import { quote, SeqError, type WarningOptions } from '../error.js';
 import type { Location } from '../location/location.js';
 import { checkAlphabet } from '../model/alphabet.js';
 import type { Field, Layout } from '../model/annotations.js';
@@ -10,7 +10,7 @@ import { cutRow } from './cut-row.js';
 import { columnOf, locationAt } from './mapping.js';
 import { NO_FIELDS, reverseMarkup } from './markup.js';
 import { intersect, type RangeOptions, type ResidueRange, unite } from './range.js';
-import type { RowFields } from './row-fields.js';
+import type { RowFields, RowRecordOptions } from './row-fields.js';
 import { countInnerGaps, countResidues, withoutGaps } from './symbols.js';
 
 /**
@@ -87,7 +87,8 @@ export class AlignedSequence extends Sequence implements RowFields, ResidueRange
       'positionsPerResidue' in changes ||
       (typeof changes.residues === 'string' && countResidues(changes.residues) !== this.residueCount);
     const derived = 'end' in changes ? { start: undefined } : 'start' in changes || isResized ? { end: undefined } : {};
-    return super.with({ ...derived, ...changes });
+    const lists = { annotations: this.annotations.slice(), columnAnnotations: this.columnAnnotations.slice() };
+    return super.with({ ...lists, ...derived, ...changes });
   }
 
   /** The columns from `start` to `end`, with the range and the column annotations to match. */
@@ -128,11 +129,16 @@ export class AlignedSequence extends Sequence implements RowFields, ResidueRange
     return unite(this, other);
   }
 
-  /** A plain record under the row's `displayName`. `ungap` drops gaps and frameshift marks. */
-  toRecord({ ungap = false }: { readonly ungap?: boolean } = {}): SeqRecord {
+  /** A plain record under the row's `displayName`. */
+  toRecord({ ungap = false, verbatim = false }: RowRecordOptions = {}): SeqRecord {
     const { displayName: id, description, accession, primaryId, alphabet } = this;
     const residues = ungap ? withoutGaps(this.residues) : this.residues;
-    return new SeqRecord({ id, description, accession, primaryId, alphabet, residues });
+    const odd = verbatim ? null : /[\d!/\\]/.exec(residues);
+    if (odd) {
+      const reason = `a sequence cannot hold ${quote(odd[0])}; write such rows as FASTA or in an alignment format`;
+      throw new SeqError('invalid-residue', reason, { record: id });
+    }
+    return new SeqRecord({ id, description, accession, primaryId, alphabet, residues }, !verbatim);
   }
 
   /** The jsonl form, which the constructor takes back. */
