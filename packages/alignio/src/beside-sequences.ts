@@ -5,7 +5,7 @@ import { formats } from './formats.js';
 const modestFasta = /* @__PURE__ */ defineFormat<Alignment>({
   ...fasta,
   aliases: ['afa'],
-  suffixes: ['.afa', '.afasta', '.a2m', '.a3m'],
+  suffixes: ['.afa', '.afasta'],
   detect: (head) => (fasta.detect!(head) === 'no' ? 'no' : 'possible'),
 });
 

@@ -1,4 +1,6 @@
 import type { Alignment, Format } from '@seq/core';
+import { a2m } from './a2m/index.js';
+import { a3m } from './a3m/index.js';
 import { bl2seq } from './bl2seq/index.js';
 import { clustalw } from './clustalw/index.js';
 import { emboss } from './emboss/index.js';
@@ -22,6 +24,8 @@ import { xmfa } from './xmfa/index.js';
 /** Every alignment format. */
 export const formats: readonly Format<Alignment>[] = [
   fasta,
+  a2m,
+  a3m,
   clustalw,
   stockholm,
   pfam,

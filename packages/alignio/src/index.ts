@@ -15,6 +15,9 @@ import { formats } from './formats.js';
 
 export { AlignedSequence, Alignment, SeqError } from '@seq/core';
 export { formatsBesideSequences } from './beside-sequences.js';
+export { concatAlignments, type ConcatAlignmentsOptions } from './concat.js';
+export { type PartitionOptions, stringifyPartitions } from './partitions.js';
+export { watchNames } from './writing/watch-names.js';
 export { formats };
 
 /** Reads every alignment of a file that is in memory, in any alignment format. For gzip and for streams, use `read`. */

@@ -5,7 +5,9 @@ import { formats, read } from '../src/index.js';
 import { samples } from './samples.js';
 import { load, of, save, shown } from './support.js';
 
-const writable = formats.filter(({ createWriter }) => createWriter).map(({ name }) => name);
+// A2M and A3M give letter case a meaning, and so change it.
+const CASED = ['a2m', 'a3m'];
+const writable = formats.filter(({ name, createWriter }) => createWriter && !CASED.includes(name)).map(({ name }) => name);
 const through = (alignment: Alignment, format: string, options = {}) =>
   load(save(alignment, format, options).text, { format }).first;
 const dashed = ({ rows }: Alignment) => rows.map(({ residues }) => residues.replace(/[.~=]/g, '-'));
@@ -80,6 +82,14 @@ test.each(writable)('%s reads back what it writes, whatever the names and annota
     fc.property(anyAlignment, (alignment) => void expect(dashed(through(alignment, format))).toEqual(dashed(alignment))),
     { numRuns: 100 },
   );
+});
+
+test.each(CASED)('%s reads back every residue in upper case', (format) => {
+  const letters = ({ rows }: Alignment) => rows.map(({ residues }) => residues.replace(/[-.~=]/g, '').toUpperCase());
+  fc.assert(
+    fc.property(anyAlignment, (alignment) => void expect(letters(through(alignment, format))).toEqual(letters(alignment))),
+  );
+  expect(dashed(through(family, format))).toEqual(dashed(family).map((text) => text.toUpperCase()));
 });
 
 test('PHYLIP reads back in every layout', () => {

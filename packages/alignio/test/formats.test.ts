@@ -128,9 +128,9 @@ describe('Stockholm', () => {
     expect(save(first, 'stockholm').text).toContain(`#=GR ${name} SS ..\n`);
   });
 
-  test('a missing end, or a name used twice, is an error', () => {
+  test('a missing end, or a name that only a later block repeats, is an error', () => {
     expect(faultOf('# STOCKHOLM 1.0\na AC\n')).toEqual({ code: 'truncated', line: 2, record: 'a' });
-    expect(faultOf('# STOCKHOLM 1.0\na AC\nb AC\na AG\n//\n')).toEqual({ code: 'syntax', line: 4, record: 'a' });
+    expect(faultOf('# STOCKHOLM 1.0\na AC\nb AC\n\na AC\nb AC\na AG\n//\n')).toEqual({ code: 'syntax', line: 7, record: 'a' });
   });
 });
 

@@ -55,7 +55,7 @@ test.each([
   const edit = fc.tuple(
     fc.nat(text.length),
     fc.nat(2),
-    fc.constantFrom('', ' ', '\t', '\n', '-', '_', '7', 'a', 'é', '#', '/', '*', '\x7f', '\0', 'two'),
+    fc.constantFrom('', ' ', '\t', '\n', '-', '_', '7', 'a', 'é', '#', '/', '*', '\x7f', '\0', 'two', '\ntwo AC\n'),
   );
   await fc.assert(
     fc.asyncProperty(fc.array(edit, { maxLength: 3 }), fc.integer({ min: 30, max: 1500 }), async (edits, size) => {

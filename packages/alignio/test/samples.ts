@@ -2,6 +2,8 @@
 export const samples: Record<string, Record<string, string>> = {
   'fasta-aligned': { 'a.afa': '>one/3-9 first row\nMKV-LIW\nE\n>two\nMRVALI-E\n' },
   metafasta: { 'a.metafasta': '>one/3-9\nMKV-\nLIWE\n&charge\n& > \n+  -\n>two\nMRVALI-E\n' },
+  a2m: { 'a.a2m': '>one first\nMK.VL\n>two\nM-gVI\n' },
+  a3m: { 'a.a3m': '#A3M#\n>ss_pred\nCHHC\n>one first\nMKVL\n>two\nM-gVI\n' },
   clustalw: {
     'a.aln':
       'CLUSTAL W (1.83) multiple sequence alignment\n\none   MKV-L 4\ntwo   MRVAL 5\n      *:* *\n\none   IWE 7\ntwo   I-E 7\n      * *\n',

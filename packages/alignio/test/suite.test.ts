@@ -11,6 +11,7 @@ for (const format of formats) {
 
   test(`${format.name} is known without a suffix, and its samples warn only of trees`, () => {
     for (const text of Object.values(samples[format.name]!)) {
+      // Without its suffix, A2M is read as aligned FASTA, which gives the same rows.
       expect(load(text).all).toEqual(load(text, { format }).all);
       expect(load(text).codes).toEqual(/begin trees/i.test(text) ? ['data-loss'] : []);
     }

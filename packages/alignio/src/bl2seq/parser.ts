@@ -23,6 +23,15 @@ interface Report {
 const isScore = (text: string): boolean => /^ ?Score ?=/.test(text);
 const isTitle = (text: string): boolean => /^(Query=|Subject=|>)/.test(text);
 
+/** In a query-anchored report a line of the query, with its positions, comes where a pairwise one has its first hit. */
+function refuseAnchored(text: string, line: number): void {
+  const [, from, residues = '', to] = /^\S+ +(\d+) +([A-Za-z*-]+) +(\d+)\s*$/.exec(text) ?? [];
+  const span = Math.abs(Number(to) - Number(from)) + 1;
+  if (![1, 3].includes(span / residues.replaceAll('-', '').length)) return;
+  const reason = 'expected a pairwise report, found a query-anchored one; run BLAST with -outfmt 0 (-m 0 in old versions)';
+  throw new SeqError('unsupported', reason, { line });
+}
+
 function readTitles(report: Report, text: string): void {
   const length = /^\s*(?:\(([\d,]+) letters\)|Length ?= ?([\d,]+))/.exec(text);
   if (isTitle(text)) {
@@ -72,6 +81,7 @@ function pairSection(draft: Draft, report: Report): Section {
     line(text, line) {
       if (isBlank(text)) return;
       hasBegun ||= isScore(text);
+      if (!hasBegun && !report.open) refuseAnchored(text, line);
       if (!hasBegun) return readTitles(report, text);
       rows ??= begin(line);
       if (/^(Query|Sbjct)[: ]/.test(text)) readResidues(rows[count % 2]!, text, line);

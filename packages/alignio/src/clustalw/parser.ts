@@ -23,15 +23,27 @@ function splitRow(text: string, line: number): [name: string, residues: string] 
   return [words.join(' '), residues];
 }
 
+/** Whether a line is blank up to where the residues of the row above start. Some programs put a consensus there, in letters. */
+function lacksName(text: string, above: string | undefined): boolean {
+  if (above === undefined || !/^\s/.test(text)) return false;
+  const columnsOf = (start: string): number => [...start].reduce((at, char) => (char === '\t' ? at + 8 - (at % 8) : at + 1), 0);
+  return columnsOf(/^\s*/.exec(text)![0]) >= columnsOf(/^\s*\S+\s*/.exec(above)![0]);
+}
+
 export function clustalSection(draft: Draft, context: Context): Section {
   const blocks = new Blocks(draft, context);
   let hasHeader = false;
+  /** The row line above, within this block. */
+  let above: string | undefined;
   return {
     endsBefore: (text) => hasHeader && isProgram(text) && isHeader(text),
     line(text, number) {
       // The conservation line follows from the rows, so its place and its marks do not matter.
-      if (hasHeader ? !/[^\s*:.]/.test(text) : isBlank(text)) return blocks.endBlock();
-      if (hasHeader) return void blocks.add(...splitRow(text, number), number);
+      if (hasHeader ? !/[^\s*:.]/.test(text) || lacksName(text, above) : isBlank(text)) {
+        above = undefined;
+        return blocks.endBlock();
+      }
+      if (hasHeader) return void blocks.add(...splitRow((above = text), number), number);
       hasHeader = true;
       if (!isHeader(text.trim()) && !isProgram(text.trim())) throw unexpected('a first line such as "CLUSTAL W"', text, number);
       if (/^CLUSTAL/.test(text)) draft.layout = { clustalHeader: text.trim() };

@@ -1,7 +1,6 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
-import { sectionParser } from '../reading/sections.js';
 import { type WrapOptions, wrapOptions } from '../writing/layout.js';
-import { fastaSection } from './parser.js';
+import { createFastaParser } from './parser.js';
 import { writeFasta } from './writer.js';
 
 /** FASTA whose records are the rows of one alignment. It also answers to the name `fasta`. */
@@ -10,26 +9,10 @@ export const fasta: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, 
   title: 'aligned FASTA',
   kind: 'alignment',
   aliases: ['fasta', 'afa'],
-  suffixes: [
-    '.afa',
-    '.afasta',
-    '.a2m',
-    '.a3m',
-    '.fasta',
-    '.fa',
-    '.fas',
-    '.fast',
-    '.fsa',
-    '.fna',
-    '.faa',
-    '.mfa',
-    '.seq',
-    '.nt',
-    '.aa',
-  ],
+  suffixes: ['.afa', '.afasta', '.fasta', '.fa', '.fas', '.fast', '.fsa', '.fna', '.faa', '.mfa', '.seq', '.nt', '.aa'],
   capacity: 'single',
   options: /* @__PURE__ */ wrapOptions(60),
   detect: ({ text }) => (text.split('\n').find((line) => /^[^;#]/.test(line.trim()))?.[0] === '>' ? 'likely' : 'no'),
-  createParser: (context) => sectionParser(context, (draft) => fastaSection(draft, context)),
+  createParser: (context) => createFastaParser(context),
   createWriter: (context) => ({ write: (alignment) => writeFasta(alignment, context) }),
 });

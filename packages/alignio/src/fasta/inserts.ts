@@ -3,7 +3,7 @@ import type { Draft } from '../reading/draft.js';
 
 const isInserted = (code: number): boolean => code >= 97 && code <= 122;
 
-function countMatchColumns(text: string): number {
+export function countMatchColumns(text: string): number {
   let count = 0;
   for (let at = 0; at < text.length; at++) if (!isInserted(text.charCodeAt(at))) count++;
   return count;
@@ -22,8 +22,11 @@ function eachInsert(text: string, visit: (column: number, size: number, end: num
  * A2M and A3M files leave out the dots opposite inserted residues, which are in lower case. Their rows are then ragged,
  * yet have one number of match columns. This puts the dots back.
  */
-export function alignInserts({ rows, width }: Draft, context: Context, line: number): void {
-  if (rows.every(({ text }) => text.length === width) || rows.some(({ text }) => text.includes('.'))) return;
+export function alignInserts({ rows, width }: Draft, context: Context, line: number, isA2m: boolean): void {
+  // Even rows with no capital letter are plain aligned FASTA, whatever the file is called.
+  const usesCase = isA2m && rows.some(({ text }) => /[A-Z]/.test(text));
+  if (!usesCase && rows.every(({ text }) => text.length === width)) return;
+  if (rows.some(({ text }) => text.includes('.'))) return;
   const columnCount = countMatchColumns(rows[0]!.text);
   if (columnCount === 0 || rows.some(({ text }) => countMatchColumns(text) !== columnCount)) return;
   const widths = new Uint32Array(columnCount + 1);

@@ -1,5 +1,6 @@
 import type { Alignment, WriteContext } from '@seq/core';
 import { oneLine, type WrapOptions, wrapped } from '../writing/layout.js';
+import { RAXML_AND_IQTREE } from '../writing/names.js';
 import { type Line, prepare } from '../writing/prepare.js';
 
 export function writeFastaRow({ row, name, text }: Line, context: WriteContext<WrapOptions>): void {
@@ -8,6 +9,11 @@ export function writeFastaRow({ row, name, text }: Line, context: WriteContext<W
 }
 
 export function writeFasta(alignment: Alignment, context: WriteContext<WrapOptions>): void {
-  const lines = prepare(alignment, context, { format: 'fasta-aligned', descriptions: true, mayRepeat: true });
+  const lines = prepare(alignment, context, {
+    format: 'fasta-aligned',
+    descriptions: true,
+    mayRepeat: true,
+    forTrees: RAXML_AND_IQTREE,
+  });
   for (const line of lines) writeFastaRow(line, context);
 }

@@ -1,1 +1,1 @@
-export { alignmentJsonl as jsonl } from '@seq/seqio-jsonl';
+export { jsonl } from './format.js';

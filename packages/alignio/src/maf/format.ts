@@ -1,5 +1,6 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
 import { wholeLines } from '../reading/text.js';
+import { safeNamesOption } from '../writing/names.js';
 import { createMafParser } from './parser.js';
 import { createMafWriter } from './writer.js';
 
@@ -9,6 +10,7 @@ export const maf: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment>({
   title: 'UCSC MAF',
   kind: 'alignment',
   suffixes: ['.maf'],
+  options: { safeNames: safeNamesOption },
   detect(head) {
     const lines = wholeLines(head).filter((line) => line.trim() && !/^(track\s|#(?!#maf\b))/.test(line));
     if (lines[0]?.startsWith('##maf')) return 'certain';

@@ -7,11 +7,22 @@ import { isBlank, splitWord, withoutSpace, wordsOf } from '../reading/text.js';
 
 const ALPHABETS = { dna: 'dna', rna: 'rna', nucleotide: 'nucleotide', protein: 'protein' } as const;
 
+/** A row's text so far, whose dots can be expanded only at the end. */
+interface Gathered {
+  readonly row: RowDraft;
+  readonly pieces: [text: string, line: number][];
+  length: number;
+  /** Its length when its name last came, which is where the open block starts. */
+  blockStart: number;
+}
+
 /** Rows start with `#name`, and commands run from `!` to `;`. Comments are in brackets, or in quotes in the oldest files. */
 export class MegaSection implements Section {
-  private readonly rows: Map<string, { row: RowDraft; pieces: [text: string, line: number][]; length: number }> = new Map();
+  private readonly rows: Map<string, Gathered> = new Map();
   private readonly settings: Map<string, string> = new Map();
-  private current?: { pieces: [text: string, line: number][]; length: number };
+  private current?: Gathered;
+  private labels: string = '';
+  private labelLine: number = 0;
   private state: 'before' | 'header' | 'old title' | 'rows' = 'before';
   private command?: string;
   private depth: number = 0;
@@ -76,6 +87,7 @@ export class MegaSection implements Section {
         line: this.formatLine,
       });
     }
+    if (this.labels) draft.mark('Label', this.labels.padEnd(draft.width, '_'), this.labelLine);
     if (draft.annotations.some(([name]) => name === 'Domain')) draft.layout = { domainColumns: draft.width };
   }
 
@@ -103,8 +115,10 @@ export class MegaSection implements Section {
     const [word, rest] = text[0] === '#' ? splitWord(text.slice(1)) : [undefined, text];
     if (word !== undefined) {
       this.state = 'rows';
-      if (!this.rows.has(word)) this.rows.set(word, { row: this.draft.addRow(word, number), pieces: [], length: 0 });
-      this.current = this.rows.get(word);
+      if (!this.rows.has(word))
+        this.rows.set(word, { row: this.draft.addRow(word, number), pieces: [], length: 0, blockStart: 0 });
+      this.current = this.rows.get(word)!;
+      this.current.blockStart = this.current.length;
     }
     if (!this.current) throw unexpected('a command that starts with "!" or a name that starts with "#"', text, number);
     const residues = withoutSpace(rest);
@@ -118,11 +132,18 @@ export class MegaSection implements Section {
     const name = word.slice(0, 1).toUpperCase() + word.slice(1).toLowerCase();
     const rest = command.slice(word.length).replace(/^\s*:/, '').trim();
     this.command = undefined;
-    if (name === 'Label') draft.mark(name, withoutSpace(rest), line);
+    if (name === 'Label') this.addLabels(withoutSpace(rest), line);
     else if (name === 'Gene' || name === 'Domain')
       draft.annotations.push(['Domain', `${(this.current?.length ?? 0) + 1} ${wordsOf(command).join(' ')}`]);
     else if (name !== 'Format') for (const text of rest ? rest.split('\n') : []) draft.annotations.push([name, text]);
     else this.readFormat(rest, line);
+  }
+
+  /** Labels belong to the block above them, or to several if they are that long. `_` marks a site with none. */
+  private addLabels(labels: string, line: number): void {
+    const { blockStart = 0, length = 0 } = this.current ?? {};
+    this.labels = this.labels.padEnd(Math.min(blockStart, length - labels.length), '_') + labels;
+    this.labelLine = line;
   }
 
   private readFormat(text: string, line: number): void {

@@ -37,11 +37,17 @@ export function writeMega(alignment: Alignment, context: WriteContext<WrapOption
     ...domains.map(([, column, command]) => ({ start: Number(column) - 1, command: `!${command};\n` })),
   ];
   parts.sort((a, b) => a.start - b.start);
+  const label = columnAnnotations.find(isLabel)?.[1];
   parts.forEach(({ start, command }, index) => {
-    const part = lines.map(({ name, text }) => ({ name: `#${name}`, text: text.slice(start, parts[index + 1]?.start) }));
-    if (command || part[0]!.text) context.output(`\n${command}`);
-    writeBlocks(context, part, { lineWidth: context.options.lineWidth, spell: inTens });
+    const end = Math.min(parts[index + 1]?.start ?? Infinity, columnCount);
+    const step = context.options.lineWidth || columnCount;
+    if (command) context.output(`\n${command}`);
+    for (let from = start; from < end; from += step) {
+      const to = Math.min(from + step, end);
+      const block = lines.map(({ name, text }) => ({ name: `#${name}`, text: text.slice(from, to) }));
+      if (from > start || !command) context.output('\n');
+      writeBlocks(context, block, { lineWidth: 0, spell: inTens });
+      if (label) context.output(`!Label ${inTens(label.slice(from, to))};\n`);
+    }
   });
-  const label = columnAnnotations.find(isLabel);
-  if (label) context.output(`!Label ${label[1]};\n`);
 }

@@ -4,6 +4,9 @@ import type { Context } from '../reading/build.js';
 
 const MOST_NAMED = 8;
 
+/** How a comment starts that holds an alignment's id, since MrBayes refuses a TITLE. */
+export const ID_COMMENT: string = 'alignment id: ';
+
 /** What a file holds besides its matrices: comments wait for the next alignment, and the rest is named in one warning. */
 export class Extras {
   private readonly comments: Field[] = [];
@@ -32,6 +35,8 @@ export class Extras {
     if (this.comments.length > 0) this.omit('comments after the last matrix', this.commentLine);
     const names = Array.from(this.omitted, (what, index) => (index < MOST_NAMED ? what : 'more'));
     if (names.length > 0)
-      context.warn('data-loss', `left out, since an alignment cannot hold them: ${names.join(', ')}`, { line: this.firstLine });
+      context.warnOfFile('data-loss', `left out, since an alignment cannot hold them: ${names.join(', ')}`, {
+        line: this.firstLine,
+      });
   }
 }

@@ -2,7 +2,7 @@ import { SeqError } from '@seq/core';
 import type { Context } from '../reading/build.js';
 import { type Draft, unexpected } from '../reading/draft.js';
 import type { CellRules } from './cells.js';
-import type { Token } from './tokens.js';
+import { keyOf, type Token } from './tokens.js';
 
 /** What the commands before a MATRIX declare about it. */
 export interface Shape {
@@ -17,13 +17,12 @@ export interface Shape {
 /** A labelled line of the matrix, with its cells as they came. */
 export interface Strip {
   readonly name: string;
+  /** Its place among the strips, from 1. */
+  readonly number: number;
   readonly pieces: { text: string; line: number }[];
   length: number;
   line: number;
 }
-
-/** An underscore stands for a space, and letter case does not matter. */
-export const keyOf = (name: string): string => name.replaceAll('_', ' ').toLowerCase();
 
 /** Reads the words of a MATRIX command into strips, and throws unless they fit the declared counts. */
 export class MatrixReader {
@@ -71,7 +70,7 @@ export class MatrixReader {
 
   private addStrip(name: string, line: number): Strip {
     const { rowCount, noun } = this.shape;
-    const strip = { name, pieces: [], length: 0, line };
+    const strip = { name, number: this.strips.length + 1, pieces: [], length: 0, line };
     if (this.strips.push(strip) <= rowCount) return strip;
     throw new SeqError('length-mismatch', `DIMENSIONS declares ${rowCount} ${noun}s, but here is another`, {
       line,
@@ -127,15 +126,20 @@ export class MatrixReader {
         text += this.tokens[this.at]!.text;
         isOpen = isOpenAfter(this.tokens[this.at]!.text, true);
       }
-      text = text.replace(/[({][^(){}]*[)}]/g, (set) => this.rules.codeOf(set) ?? this.blur(strip, line));
+      let shortened = 0;
+      text = text.replace(/[({][^(){}]*[)}]/g, (set, at: number) => {
+        const column = this.shape.noun === 'row' ? strip.length + at - shortened + 1 : strip.number;
+        shortened += set.length - 1;
+        return this.rules.codeOf(set, column) ?? this.blur(strip, column, line);
+      });
     }
     strip.pieces.push({ text, line });
     strip.length += text.length;
     strip.line = line;
   }
 
-  private blur({ name }: Strip, line: number): string {
-    const { doubt } = this.rules;
+  private blur({ name }: Strip, column: number, line: number): string {
+    const doubt = this.rules.doubtIn(column);
     if (!this.hasWarned)
       this.context.warn('data-loss', `a set of states with no code of its own is read as "${doubt}"`, { line, record: name });
     this.hasWarned = true;

@@ -7,6 +7,9 @@ export interface Token {
   readonly isQuoted: boolean;
 }
 
+/** An underscore stands for a space, and letter case does not matter. */
+export const keyOf = (name: string): string => name.replaceAll('_', ' ').toLowerCase();
+
 /** Splits lines into commands, each a list of words. Comments nest, and a quote outranks a bracket. */
 export class Tokenizer {
   private tokens: Token[] = [];
@@ -88,7 +91,11 @@ export function settingsOf(tokens: readonly Token[]): Map<string, string> {
   for (let at = 1; at < tokens.length; at++) {
     const name = tokens[at]!.text.toLowerCase();
     const hasValue = tokens[at + 1]?.text === '=';
-    settings.set(name, hasValue ? (tokens[(at += 2)]?.text ?? '') : '');
+    let value = hasValue ? (tokens[(at += 2)]?.text ?? '') : '';
+    // The parts of `mixed(…)` may be set off by white space.
+    if (name === 'datatype' && /^mixed/i.test(value))
+      while (!tokens[at]!.text.includes(')') && tokens[at + 1]) value += ` ${tokens[++at]!.text}`;
+    settings.set(name, value);
   }
   return settings;
 }

@@ -1,7 +1,7 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
 import { bareRows } from '../reading/bare.js';
 import { createStockholmParser } from '../stockholm/parser.js';
-import { type NameOptions, namesOption } from '../writing/names.js';
+import { type NameOptions, namesOption, safeNamesOption } from '../writing/names.js';
 import { writePfam } from './writer.js';
 
 /** Pfam's older format: a line for each row, with its name and all its residues. */
@@ -12,7 +12,7 @@ export const pfam: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, N
   aliases: ['mul'],
   suffixes: ['.pfam', '.pfm', '.mul'],
   capacity: 'single',
-  options: { names: namesOption },
+  options: { names: namesOption, safeNames: safeNamesOption },
   detect(head) {
     const rows = bareRows(head);
     if (!rows) return 'no';

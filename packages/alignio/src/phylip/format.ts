@@ -1,8 +1,7 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
-import { sectionParser } from '../reading/sections.js';
 import { firstLine, isBlank } from '../reading/text.js';
 import { type PhylipOptions, phylipOptions } from './options.js';
-import { phylipSection, readCounts } from './parser.js';
+import { createPhylipParser, readCounts } from './parser.js';
 import { writePhylip } from './writer.js';
 
 /** PHYLIP, strict or relaxed, interleaved or sequential. The counts in its first line tell which. */
@@ -15,9 +14,9 @@ export const phylip: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment,
   options: phylipOptions,
   detect(head) {
     // A table of numbers starts with two numbers too.
-    const next = head.text.split('\n').filter((line) => !isBlank(line))[1] ?? '';
+    const next = head.text.split('\n').filter((line) => !isBlank(line) && line.trim() !== '>')[1] ?? '';
     return !readCounts(firstLine(head)) ? 'no' : /[A-Za-z]/.test(next) ? 'likely' : 'possible';
   },
-  createParser: (context) => sectionParser(context, (draft) => phylipSection(draft, context, context.options)),
+  createParser: (context) => createPhylipParser(context, context.options),
   createWriter: (context) => ({ write: (alignment) => writePhylip(alignment, context) }),
 });

@@ -11,6 +11,8 @@ export interface DataLine {
 export interface DataSet {
   readonly rowCount: number;
   readonly columnCount: number;
+  /** The letters that set options, in upper case. */
+  readonly flags: string;
   readonly lines: DataLine[];
 }
 
@@ -25,33 +27,60 @@ export interface Reading {
   readonly rows: Row[];
   readonly fault?: SeqError;
   readonly score: number;
+  /** The first line of any text that follows the rows. */
+  readonly notes?: DataLine;
 }
 
 type SplitName = (text: string) => [name: string, rest: string];
 
+/** How the lines are spelled. */
+export interface Style {
+  readonly split: SplitName;
+  /** As for PAML, numbers that stand alone count columns, and notes may follow the rows. */
+  readonly isLoose: boolean;
+}
+
 const splitAt = (text: string, at: number): [string, string] => [text.slice(0, at).trim(), text.slice(at)];
 
-/** A name ends at white space (relaxed), after ten characters (strict), or at two spaces or a tab (PAML). */
+/** A name ends at white space (relaxed), after ten characters (strict), at two spaces or a tab (PAML), or at its closing quote. */
 export const NAME_STYLES: readonly SplitName[] = [
   splitWord,
   (text) => splitAt(text, 10),
   (text) => splitAt(text.trimStart(), `${text.trimStart()}\t`.search(/ {2}|\t/)),
+  (text) => (/^'[^']*'/.test(text) ? splitAt(text.slice(1).replace("'", ''), text.indexOf("'", 1) - 1) : splitWord(text)),
 ];
 
-function extend(row: Row, text: string, number: number): void {
-  const residues = withoutSpace(text);
+const residuesIn = (text: string, { isLoose }: Style): string =>
+  withoutSpace(isLoose ? text.replace(/(?<!\S)\d+(?!\S)/g, '') : text);
+
+function extend(row: Row, residues: string, number: number): void {
   row.pieces.push({ text: residues, number });
   row.length += residues.length;
 }
 
-function startRow({ text, number }: DataLine, split: SplitName): Row {
-  const [name, rest] = split(text);
+function startRow({ text, number }: DataLine, style: Style): Row {
+  const [name, rest] = style.split(style.isLoose ? text.replace(/^>/, '') : text);
   const row = { name, pieces: [], length: 0 };
-  extend(row, rest, number);
+  extend(row, residuesIn(rest, style), number);
   return row;
 }
 
-function judge({ rowCount, columnCount, lines }: DataSet, rows: Row[], used: number): Reading {
+/** Whether the lines after the last row go on like rows. Then the counts are wrong, and these are no notes. */
+function isMoreData(rows: readonly Row[], [first, second]: readonly DataLine[], style: Style): boolean {
+  const symbols = new Set<string>();
+  for (const { pieces } of rows) for (const { text } of pieces) for (const symbol of text) symbols.add(symbol);
+  const isResidues = (text: string): boolean =>
+    text !== '' && [...text].filter((symbol) => symbols.has(symbol)).length >= 0.9 * text.length;
+  const asRow = startRow(first!, style).pieces[0]!.text;
+  const usual = rows[0]!.pieces[0]!.text;
+  // A ruled line may set the notes off.
+  if (/^[-.*~?\s]+$/.test(first!.text) && !isResidues(residuesIn(second?.text ?? first!.text, style))) return false;
+  if (isResidues(residuesIn(first!.text, style)) || isResidues(asRow)) return true;
+  if (usual) return asRow.length === usual.length && /^[A-Za-z\d*?.~-]+$/.test(asRow);
+  return asRow === '' && isResidues(residuesIn(second?.text ?? '', style));
+}
+
+function judge({ rowCount, columnCount, lines }: DataSet, rows: Row[], used: number, style: Style): Reading {
   const odd = rows.filter(({ length }) => length !== columnCount);
   // Where no row fits, the count is at fault, and the reading whose rows agree with each other tells that best.
   const score = rows.length - odd.length + rows.filter(({ length }) => length === rows[0]!.length).length / (rowCount + 1);
@@ -74,10 +103,11 @@ function judge({ rowCount, columnCount, lines }: DataSet, rows: Row[], used: num
       'truncated',
       `the first line declares ${rowCount} rows, but there are ${rows.length}`,
       lines.at(-1)!.number,
-      rows.at(-1)!.name,
+      rows.at(-1)?.name,
     );
   const extra = lines[used];
   if (!extra) return { rows, score };
+  if (style.isLoose && !isMoreData(rows, lines.slice(used, used + 2), style)) return { rows, score, notes: extra };
   return fail(
     'length-mismatch',
     `the first line declares ${rowCount} rows, but more follows: ${quote(extra.text)}`,
@@ -86,34 +116,41 @@ function judge({ rowCount, columnCount, lines }: DataSet, rows: Row[], used: num
   );
 }
 
-export function readInterleaved(set: DataSet, split: SplitName): Reading {
+export function readInterleaved(set: DataSet, style: Style): Reading {
   const { rowCount, columnCount, lines } = set;
-  const rows = lines.slice(0, rowCount).map((line) => startRow(line, split));
+  const rows = lines.slice(0, rowCount).map((line) => startRow(line, style));
   // Some programs repeat the names in every block.
-  const repeatsNames = lines.every(({ text }, index) => index < rowCount || split(text)[0] === rows[index % rowCount]!.name);
+  const checked = style.isLoose ? lines.slice(0, 2 * rowCount) : lines;
+  const repeatsNames = checked.every(({ text }, at) => at < rowCount || style.split(text)[0] === rows[at % rowCount]!.name);
   let used = rows.length;
-  for (; used < lines.length; used++) {
-    const row = rows[used % rowCount]!;
-    if (row === rows[0] && row.length === columnCount) break;
+  for (let turn = 0; used < lines.length; used++) {
+    const row = rows[turn % rowCount]!;
     const { text, number } = lines[used]!;
-    extend(row, repeatsNames ? split(text)[1] : text, number);
+    const residues = residuesIn(repeatsNames ? style.split(text)[1] : text, style);
+    if (style.isLoose && !residues) continue;
+    if (row === rows[0] && row.length === columnCount) break;
+    extend(row, residues, number);
+    turn++;
   }
-  return judge(set, rows, used);
+  return judge(set, rows, used, style);
 }
 
-export function readSequential(set: DataSet, split: SplitName): Reading {
+export function readSequential(set: DataSet, style: Style): Reading {
   const { rowCount, columnCount, lines } = set;
   const rows: Row[] = [];
   let used = 0;
   while (used < lines.length && rows.length < rowCount) {
-    const row = startRow(lines[used++]!, split);
+    const row = startRow(lines[used++]!, style);
+    // PAML's mark for a name may have a line of its own.
+    if (style.isLoose && !row.name && row.length === 0) continue;
     rows.push(row);
     for (; used < lines.length && row.length < columnCount; used++) {
       const { text, number } = lines[used]!;
+      const residues = residuesIn(text, style);
       // A line that would overfill the row is more likely the next row, after one that is short.
-      if (/^\S/.test(text) && row.length > 0 && row.length + withoutSpace(text).length > columnCount) break;
-      extend(row, text, number);
+      if (/^\S/.test(text) && row.length > 0 && row.length + residues.length > columnCount) break;
+      extend(row, residues, number);
     }
   }
-  return judge(set, rows, used);
+  return judge(set, rows, used, style);
 }

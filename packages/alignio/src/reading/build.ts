@@ -1,9 +1,13 @@
 import { AlignedSequence, Alignment, type Alphabet, type Field, type ParseContext, parseRowName, SeqError } from '@seq/core';
 import { guessAlphabet, limitError, MAX_STRING_LENGTH, quote } from '@seq/core/toolkit';
 import type { Draft, RowDraft } from './draft.js';
+import { fillHoles, reachOf } from './holes.js';
 import type { Markup, Track } from './markup.js';
 
-export type Context = Pick<ParseContext<Alignment>, 'limits' | 'itemCount' | 'alphabet' | 'emit' | 'warn' | 'reject'>;
+export type Context = Pick<
+  ParseContext<Alignment>,
+  'limits' | 'itemCount' | 'alphabet' | 'emit' | 'warn' | 'warnOfFile' | 'reject'
+>;
 
 /** Padding can make an alignment far larger than its file. */
 export function checkSize({ limits }: Context, rowCount: number, width: number, line: number): void {
@@ -12,34 +16,30 @@ export function checkSize({ limits }: Context, rowCount: number, width: number, 
   if (width > MAX_STRING_LENGTH) throw new SeqError('limit-exceeded', 'a row does not fit in a JavaScript string', { line });
 }
 
-function fillHoles({ text, holes = [] }: RowDraft): string {
-  const pieces = holes.map(([at, size], index) => text.slice(holes[index - 1]?.[0] ?? 0, at) + '-'.repeat(size));
-  return pieces.join('') + text.slice(holes.at(-1)?.[0] ?? 0);
-}
-
 function pad(draft: Draft, context: Context): void {
   const { rows } = draft;
-  if (rows.every(({ text }) => text.length === rows[0]!.text.length)) return;
-  const { width } = draft;
+  if (!draft.lacksLines && rows.every(({ text }) => text.length === rows[0]!.text.length)) return;
+  const width = rows.reduce((most, row) => Math.max(most, reachOf(row)), 0);
   const short = rows.filter(({ text }) => text.length < width);
+  if (short.length === 0) return;
   const { text, place, line } = short[0]!;
   checkSize(context, rows.length, width, line);
   const others = short.length > 1 ? ` and ${short.length - 1} more` : '';
   const reason = `the row has ${text.length} columns and the longest has ${width}; it${others} will be padded with gaps`;
   context.warn('length-mismatch', reason, place);
-  for (const row of rows) row.text = fillHoles(row);
-  const filled = draft.width;
-  for (const row of rows) row.text = row.text.padEnd(filled, '-');
+  for (const row of rows) row.text = fillHoles(row, '-').padEnd(width, '-');
 }
 
 function padTracks(tracks: readonly Track[], width: number, context: Context, record?: string): Field[] {
-  return tracks.map(({ name, text, line }) => {
+  return tracks.map((track) => {
+    const { name, text, line } = track;
     if (text.length === width) return [name, text];
-    const reason = `the annotation ${quote(name)} has ${text.length} columns and the rows have ${width}`;
-    if (text.length > width) throw new SeqError('length-mismatch', reason, { line, record });
+    const reasonFor = (length: number): string =>
+      `the annotation ${quote(name)} has ${length} columns and the rows have ${width}`;
+    if (reachOf(track) > width) throw new SeqError('length-mismatch', reasonFor(reachOf(track)), { line, record });
     checkSize(context, tracks.length, width, line);
-    context.warn('length-mismatch', `${reason}; it will be padded with dots`, { line, record });
-    return [name, text.padEnd(width, '.')];
+    context.warn('length-mismatch', `${reasonFor(text.length)}; the others are filled with dots`, { line, record });
+    return [name, fillHoles(track, '.').padEnd(width, '.')];
   });
 }
 
@@ -101,7 +101,8 @@ export function build(draft: Draft, context: Context): Alignment {
   checkDigits(draft, context);
   const alphabet = context.alphabet ?? alphabetOf(draft);
   const rows = draft.rows.map((row) => buildRow(row, alphabet, context));
-  const { id, annotations, layout } = draft;
+  const { id, annotations, characterSets, layout } = draft;
   const columnAnnotations = draft.markup && finishMarkup(draft.markup, text.length, context);
-  return new Alignment({ id, alphabet, rows, annotations, columnAnnotations, layout }, false);
+  const dataTypes = context.alphabet ? undefined : draft.dataTypes;
+  return new Alignment({ id, alphabet, rows, annotations, columnAnnotations, characterSets, dataTypes, layout }, false);
 }

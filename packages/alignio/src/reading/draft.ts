@@ -1,5 +1,15 @@
-import { type Alphabet, type Field, type JsonValue, type Place, type RowFields, SeqError } from '@seq/core';
+import {
+  type Alphabet,
+  type CharacterSet,
+  type DataTypeRange,
+  type Field,
+  type JsonValue,
+  type Place,
+  type RowFields,
+  SeqError,
+} from '@seq/core';
 import { quote, surveyRow } from '@seq/core/toolkit';
+import type { Hole } from './holes.js';
 import { Markup } from './markup.js';
 
 /** A row while its lines are being read. */
@@ -15,8 +25,8 @@ export class RowDraft {
   annotations?: Field[];
   markup?: Markup;
   layout?: Record<string, JsonValue>;
-  /** Where earlier blocks left the row short: an index into `text`, and how many columns are missing there. */
-  holes?: [at: number, size: number][];
+  holes?: Hole[];
+  missing?: number;
   /** The first line on which it has a digit. */
   digitLine?: number;
   /** The row that was first named after this one, where the format keeps track of that. */
@@ -56,9 +66,9 @@ export class RowDraft {
     else this.annotations = [[name, value]];
   }
 
-  mark(name: string, text: string, line: number): void {
-    if (this.markup) this.markup.add(name, text, line);
-    else this.markup = new Markup(name, text, line);
+  /** `column` is how many columns come before the piece's block. */
+  mark(name: string, text: string, line: number, column: number = 0): void {
+    (this.markup ??= new Markup(name, line)).add(name, text, line, column);
   }
 }
 
@@ -71,6 +81,10 @@ export class Draft {
   /** What the file declares. Nucleotides may still turn out to be spelled as RNA. */
   alphabet?: Alphabet | 'nucleotide';
   layout?: Record<string, JsonValue>;
+  characterSets?: CharacterSet[];
+  dataTypes?: DataTypeRange[];
+  /** Whether a row is absent from a block. Rows may then be equally long and still out of step. */
+  lacksLines: boolean = false;
   /** Whether the file declares digits as states. */
   hasStates: boolean = false;
 
@@ -80,9 +94,9 @@ export class Draft {
     return row;
   }
 
-  mark(name: string, text: string, line: number): void {
-    if (this.markup) this.markup.add(name, text, line);
-    else this.markup = new Markup(name, text, line);
+  /** `column` is how many columns come before the piece's block. */
+  mark(name: string, text: string, line: number, column: number = 0): void {
+    (this.markup ??= new Markup(name, line)).add(name, text, line, column);
   }
 
   /** The length of the longest row. */

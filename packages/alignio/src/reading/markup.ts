@@ -1,23 +1,28 @@
+import { type Hole, type Interleaved, skipTo } from './holes.js';
+
 /** A text with a character for each column, as its pieces arrive. `line` is that of the latest. */
-export interface Track {
+export interface Track extends Interleaved {
   readonly name: string;
-  text: string;
   line: number;
 }
 
 /** The first track of a row or of an alignment, which holds any others. Most rows have just one, and need no map. */
 export class Markup implements Track {
+  text: string = '';
+  declare holes?: Hole[];
+  declare missing?: number;
   others?: Map<string, Track>;
 
   constructor(
     readonly name: string,
-    public text: string,
     public line: number,
   ) {}
 
-  add(name: string, text: string, line: number): void {
-    const track = name === this.name ? this : this.others?.get(name);
-    if (!track) return void (this.others ??= new Map()).set(name, { name, text, line });
+  /** `column` is how many columns come before the piece's block. */
+  add(name: string, text: string, line: number, column: number): void {
+    let track: Track | undefined = name === this.name ? this : this.others?.get(name);
+    if (!track) (this.others ??= new Map()).set(name, (track = { name, text: '', line }));
+    if (track.text.length < column) skipTo(track, column);
     track.text += text;
     track.line = line;
   }

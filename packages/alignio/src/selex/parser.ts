@@ -55,8 +55,8 @@ export function selexSection(draft: Draft, context: Context): Section {
       const text = (' '.repeat(indentOf(line)) + line.text).padEnd(width);
       const marks = (): string => text.replace(/\s/g, '.');
       if (label[0] !== '#') row = blocks.add(label, text.replace(/[ _]/g, '-'), number);
-      else if (label in COLUMN_TAGS) draft.mark(COLUMN_TAGS[label]!, marks(), number);
-      else if (row) row.mark(ROW_TAGS[label]!, marks(), number);
+      else if (label in COLUMN_TAGS) draft.mark(COLUMN_TAGS[label]!, marks(), number, blocks.start);
+      else if (row) row.mark(ROW_TAGS[label]!, marks(), number, blocks.start);
       else throw unexpected('a row before its annotation', label, number);
     }
     blocks.endBlock();

@@ -85,6 +85,7 @@ export class ScannedLines {
   }
 
   private addRows(section: StockholmSection): void {
+    const { blocks } = section;
     const { text, entries } = this;
     let { entry, line } = this;
     let row: RowDraft | undefined;
@@ -104,9 +105,9 @@ export class ScannedLines {
       const value = text.slice(entries[entry + VALUE], entries[entry + LINE_END]);
       if (kind === ROW_MARKUP) {
         if (!tag || !entries[entry + REPEATS_TAG]) tag = text.slice(entries[entry + TAG], entries[entry + TAG_END]);
-        row.mark(tag, value, line);
+        blocks.mark(row, tag, value, line);
       } else {
-        row = section.rowToExtend(row, line);
+        row = blocks.rowToExtend(row, line);
         row.appendChecked(value, entries[entry + RESIDUE_COUNT]!, kind === BASES, line);
       }
     }

@@ -4,6 +4,7 @@ import type { Context } from '../reading/build.js';
 import { cutShort, type Draft, RowDraft, unexpected } from '../reading/draft.js';
 import type { Section } from '../reading/sections.js';
 import { isBlank } from '../reading/text.js';
+import { Paragraphs } from './paragraphs.js';
 
 export const isHeader = (text: string): boolean => /^# ?STOCKHOLM 1\.\d\s*$/.test(text);
 
@@ -22,15 +23,15 @@ export class StockholmSection implements Section {
   private readonly rows: Map<string, RowDraft> = new Map();
   state: 'before' | 'within' | 'after' = 'before';
   private newest?: RowDraft;
-  private blockStart: number = 0;
-  /** The first row to come twice within a block. */
-  private repeated?: { line: number; record: string };
+  readonly blocks: Paragraphs;
 
   constructor(
     private readonly draft: Draft,
     private readonly context: Context,
     private readonly isFramed: boolean,
-  ) {}
+  ) {
+    this.blocks = new Paragraphs(draft, context, this.rows, isFramed);
+  }
 
   endsBefore(text: string): boolean {
     return this.state !== 'before' && text[0] === '#' && isHeader(text);
@@ -41,7 +42,7 @@ export class StockholmSection implements Section {
   }
 
   line(text: string, number: number): void {
-    if (isBlank(text)) return void (this.blockStart = number);
+    if (isBlank(text)) return this.blocks.endParagraph(number);
     if (this.state === 'before') {
       this.state = 'within';
       if (isHeader(text.trimStart())) return;
@@ -54,14 +55,12 @@ export class StockholmSection implements Section {
   }
 
   finish(number: number): void {
-    const { draft, repeated } = this;
+    const { draft } = this;
     if (this.state === 'before') return;
     if (this.isFramed && this.state === 'within') throw cutShort('"//"', number, draft);
     if (draft.rows.length === 0) throw new SeqError('missing-data', 'expected at least one row', { line: number });
-    // Blocks that lack the blank line between them repeat every name, and still come out even.
-    if (repeated && draft.rows.some(({ text }) => text.length !== draft.rows[0]!.text.length))
-      throw new SeqError('syntax', 'expected each row to have a name of its own, but this one comes twice in a block', repeated);
-    if (!this.isFramed || this.rows.size > draft.rows.length)
+    this.blocks.endParagraph(number);
+    if (!this.isFramed || this.blocks.repeats.hasNamesakes || this.rows.size > draft.rows.length)
       this.rows.forEach(({ text, name, line }) => {
         if (!text) this.context.warn('data-loss', `markup for ${quote(name)} is left out: no row has that name`, { line });
       });
@@ -81,21 +80,11 @@ export class StockholmSection implements Section {
     return row;
   }
 
-  /** The row that a line of residues under this row's name belongs to. */
-  rowToExtend(row: RowDraft, line: number): RowDraft {
-    const { name } = row;
-    if (!row.text) this.draft.rows.push(row);
-    else if (row.line > this.blockStart && this.isFramed) this.repeated ??= { line, record: name };
-    else if (row.line > this.blockStart) this.rows.set(name, (row = this.draft.addRow(name, line)));
-    return row;
-  }
-
   private readRow(name: string, residues: string, line: number): void {
     if (!residues) throw unexpected('a name and then residues', name, line, name);
-    this.rowToExtend(this.rowNamed(name, line), line).append(
-      residues.includes('_') ? residues.replaceAll('_', '-') : residues,
-      line,
-    );
+    this.blocks
+      .rowToExtend(this.rowNamed(name, line), line)
+      .append(residues.includes('_') ? residues.replaceAll('_', '-') : residues, line);
   }
 
   private readMarkup(text: string, line: number): void {
@@ -107,8 +96,8 @@ export class StockholmSection implements Section {
     const tag = start[4]!;
     const value = text.slice(start[0].length).trimEnd();
     if (kind === 'S') annotateRow(this.rowNamed(start[2]!, line), tag, value);
-    else if (kind === 'R') this.rowNamed(start[2]!, line).mark(tag, value, line);
-    else if (kind === 'C') draft.mark(tag, value, line);
+    else if (kind === 'R') this.blocks.mark(this.rowNamed(start[2]!, line), tag, value, line);
+    else if (kind === 'C') this.blocks.mark(draft, tag, value, line);
     else if (tag === 'ID' && value && !draft.id) draft.id = value;
     else draft.annotations.push([tag, value]);
   }

@@ -1,11 +1,15 @@
-import type { OptionSpec, WriteContext } from '@seq/core';
-import { type NameOptions, namesOption } from './names.js';
+import type { OptionSpecs, WriteContext } from '@seq/core';
+import { type NameOptions, namesOption, safeNamesOption } from './names.js';
 
 /** The options of a format that breaks rows into lines. */
 export type WrapOptions = NameOptions & { readonly lineWidth: number };
 
-export function wrapOptions(lineWidth: number): { names: OptionSpec<string>; lineWidth: OptionSpec<number> } {
-  return { names: namesOption, lineWidth: { description: 'columns on a line, or 0 for all on one', default: lineWidth } };
+export function wrapOptions(lineWidth: number): OptionSpecs<WrapOptions> {
+  return {
+    names: namesOption,
+    safeNames: safeNamesOption,
+    lineWidth: { description: 'columns on a line, or 0 for all on one', default: lineWidth },
+  };
 }
 
 /** Text in pieces of `width`, or whole for a width of 0. */

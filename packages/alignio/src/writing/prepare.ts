@@ -11,14 +11,14 @@ export interface Abilities extends NameRules {
   readonly descriptions?: true;
   readonly accessions?: true;
   readonly sourceLengths?: true;
+  /** Whether it keeps character sets and data types. */
+  readonly characterSets?: true;
   readonly annotations?: Kept;
   readonly columnAnnotations?: Kept;
   readonly rowAnnotations?: Kept;
   readonly rowColumnAnnotations?: Kept;
   /** Its only gap character. Without one, each gap is written as it is. */
   readonly gap?: '-' | '.';
-  /** Whether it states ranges apart from names. */
-  readonly ranges?: true;
 }
 
 /** A row, ready to write. */
@@ -33,7 +33,7 @@ export const named =
   ([name]: Field): boolean =>
     names.includes(name);
 
-function lossesOf({ id, annotations, columnAnnotations, rows }: Alignment, can: Abilities): string[] {
+function lossesOf({ id, annotations, columnAnnotations, characterSets, dataTypes, rows }: Alignment, can: Abilities): string[] {
   const loses = (fields: readonly Field[], kept?: Kept): boolean => kept !== true && fields.some((field) => !kept?.(field));
   const losses = {
     "the alignment's id": !can.id && id !== '',
@@ -41,6 +41,8 @@ function lossesOf({ id, annotations, columnAnnotations, rows }: Alignment, can: 
     'column annotations':
       loses(columnAnnotations, can.columnAnnotations) ||
       rows.some((row) => loses(row.columnAnnotations, can.rowColumnAnnotations)),
+    'character sets': !can.characterSets && characterSets.length > 0,
+    'data types': !can.characterSets && dataTypes.length > 0,
     'row annotations': rows.some((row) => loses(row.annotations, can.rowAnnotations)),
     descriptions: !can.descriptions && rows.some((row) => row.description),
     accessions: !can.accessions && rows.some((row) => row.accession !== 'unknown'),

@@ -1,4 +1,5 @@
 import type { Parser } from '@seq/core';
+import { startRow } from '../fasta/parser.js';
 import { checkSize, type Context } from '../reading/build.js';
 import { cutShort, type Draft, unexpected } from '../reading/draft.js';
 import { type Section, sectionParser } from '../reading/sections.js';
@@ -12,7 +13,8 @@ export const listsSequence = (comment: string): boolean => /^#?Sequence\d*File/.
 
 function readTitle(draft: Draft, text: string, line: number, isListed: boolean): void {
   const match = TITLE.exec(text);
-  if (!match) throw unexpected('a title such as "> 1:100-200 + name"', text, line);
+  // ClonalFrame's titles have only a name.
+  if (!match) return void startRow(draft, text.slice(1), line);
   const [title, key, from, to, sign] = match;
   const comment = text.slice(title.length).trim();
   // Where nothing says what the numbers stand for, the comment names the row.
@@ -46,7 +48,7 @@ function xmfaSection(draft: Draft, context: Context, file: { isListed: boolean }
     finish(line) {
       const last = draft.rows.at(-1);
       if (!isClosed && last) {
-        const { start = 1, end = 0 } = last.range!;
+        const { start = 1, end = last.residueCount } = last.range ?? {};
         if (last.residueCount !== end - start + 1 || last.text.length < draft.width)
           throw cutShort('more residues, and a line with "="', line, draft);
         context.warn('truncated', 'the last block does not end with "=", so it may lack rows', last.place);

@@ -1,9 +1,10 @@
 import type { Alignment, FormatWriter, WriteContext } from '@seq/core';
 import { oneLine, oneWord, wrapped } from '../writing/layout.js';
+import type { SafeNameOptions } from '../writing/names.js';
 import { type Line, named, prepare } from '../writing/prepare.js';
 import { listsSequence } from './parser.js';
 
-export type XmfaOptions = { readonly lineWidth: number };
+export type XmfaOptions = SafeNameOptions & { readonly lineWidth: number };
 
 export function createXmfaWriter(context: WriteContext<XmfaOptions>): FormatWriter<Alignment> {
   const numbers = new Map<string, number>();

@@ -1,0 +1,18 @@
+import { type Alignment, defineFormat, type Format } from '@seq/core';
+import { detectA2m } from './detect.js';
+import { type A2mOptions, a2mOptions } from './options.js';
+import { createA2mParser } from './parser.js';
+import { writeA2m } from './writer.js';
+
+/** A2M, the FASTA of SAM and HMMER: match columns hold upper case and `-`, and insert columns lower case and `.`. */
+export const a2m: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, A2mOptions>({
+  name: 'a2m',
+  title: 'A2M',
+  kind: 'alignment',
+  suffixes: ['.a2m'],
+  capacity: 'single',
+  options: /* @__PURE__ */ a2mOptions(60),
+  detect: (head) => detectA2m(head, true),
+  createParser: createA2mParser,
+  createWriter: (context) => ({ write: (alignment) => writeA2m(alignment, context) }),
+});

@@ -1,0 +1,1 @@
+export { a2m } from './format.js';

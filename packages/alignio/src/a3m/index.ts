@@ -1,0 +1,1 @@
+export { a3m } from './format.js';
