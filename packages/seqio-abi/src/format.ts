@@ -10,13 +10,14 @@ export const abi: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Ab
   aliases: ['ab1', 'abif'],
   suffixes: ['.ab1', '.abi', '.abif', '.ab'],
   binary: true,
-  keeps: ['residues', 'quality', 'trace'],
+  keeps: ['residues', 'features', 'quality', 'trace'],
   capacity: 'single',
   options: {
     calls: {
-      description: "which calls to read: the base caller's, or those that a person may have edited",
-      default: 'original',
-      choices: ['original', 'edited'],
+      description:
+        "which calls to read: the base caller's, or those that a person may have edited; auto reads the first, and warns if they differ",
+      default: 'auto',
+      choices: ['auto', 'original', 'edited'],
     },
   },
   // "ABIF" could begin a protein, but the zero byte of the version could not follow it.

@@ -5,7 +5,7 @@ import { channelOrder, hasProcessedChannels, readChannels, USUAL_ORDER } from '.
 import { readComments } from './comments.js';
 import { readDirectory } from './directory.js';
 
-export type AbiOptions = { readonly calls: AbiCallSet };
+export type AbiOptions = { readonly calls: AbiCallSet | 'auto' };
 type Context = ParseContext<SeqRecord, AbiOptions>;
 
 function channelsOf(tags: readonly TraceTag[], context: Context): TraceFields {
@@ -21,9 +21,19 @@ function channelsOf(tags: readonly TraceTag[], context: Context): TraceFields {
   return channels;
 }
 
+/** Other programs show the edited calls, so a reader who chose neither set must hear that they differ. */
+function warnOfEdits(tags: readonly TraceTag[], context: Context): void {
+  const [original, edited] = [callsOf(tags, 'original'), callsOf(tags, 'edited')];
+  // Editors differ in letter case, which is no edit.
+  if (original.length === edited.length && original.every((code, at) => (code | 32) === (edited[at]! | 32))) return;
+  const found = `the file's ${edited.length} edited calls differ from its ${original.length} original ones, which are read`;
+  context.warn('suspicious', `${found}; choose with the option calls (--read-set calls=edited or calls=original)`);
+}
+
 function readFile(bytes: Uint8Array, context: Context): void {
   const { version, tags } = readDirectory(bytes);
-  const set = context.options.calls;
+  const set = context.options.calls === 'edited' ? 'edited' : 'original';
+  if (context.options.calls === 'auto') warnOfEdits(tags, context);
   const calls = callsOf(tags, set);
   const quality = qualityOf(tags, set, calls.length);
   const comments = readComments(tags, !context.wants('trace'));

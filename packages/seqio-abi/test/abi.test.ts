@@ -34,6 +34,7 @@ function read(bytes: Uint8Array, options: ParseOptions<SeqRecord> = {}) {
   const [record] = parse(bytes, {
     format: abi,
     source: 'plate/A01.ab1',
+    formatOptions: { calls: 'original' },
     onWarning: ({ reason }) => warnings.push(reason),
     ...options,
   });
@@ -153,4 +154,12 @@ describe('writing', () => {
     expect(['PBAS', 'SMPL', 'P1AM', 'RUND'].map((name) => abiTag(record, name))).toEqual(['GT', 'new', undefined, '2024-02-09']);
     expect(warnings).toEqual([expect.stringMatching(/both the original and the edited/), expect.stringMatching(/P1AM/)]);
   });
+});
+
+test('says when the edited calls differ, unless a set was chosen', () => {
+  const warningsOf = (bytes: Uint8Array, calls = 'auto') => read(bytes, { formatOptions: { calls } }).warnings;
+  expect(warningsOf(file())).toEqual([expect.stringContaining('calls=edited')]);
+  expect([warningsOf(file(), 'original'), warningsOf(file(), 'edited')]).toEqual([[], []]);
+  expect([warningsOf(file(/PBAS1/)), warningsOf(file(/PBAS1/, chars('PBAS', 1, 'acn')))]).toEqual([[], []]);
+  expect(() => parse(file(), { format: abi, strict: true })).toThrow(/edited calls differ/);
 });

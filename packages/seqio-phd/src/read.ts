@@ -80,9 +80,13 @@ export class Read {
   }
 
   private takeTagLine(text: string): void {
+    const last = this.tag.at(-1);
     if (text === 'BEGIN_COMMENT') this.block = 'tagComment';
-    else if (text.indexOf(':') > 0) this.tag.push(splitField(text));
-    else throw unexpected('"NAME: value" or END_TAG', text);
+    else if (/^(BEGIN|END)_(TAG|DNA|SEQUENCE)$/.test(text)) throw unexpected(ENDS.tag, text);
+    else if (/^[^\s:]+\s*:/.test(text)) this.tag.push(splitField(text));
+    // Free text is a note, as if it stood in a comment block.
+    else if (last?.[0] === COMMENT) this.tag[this.tag.length - 1] = [COMMENT, `${last[1]}\n${text}`];
+    else this.tag.push([COMMENT, text]);
   }
 
   private takeCall(text: string): void {

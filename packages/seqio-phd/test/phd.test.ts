@@ -102,3 +102,10 @@ test('any peak that a trace can hold is read, and a higher one is refused with i
   expect(withPeak(2 ** 31 - 1)[0]!.trace!.peaks[0]).toBe(2 ** 31 - 1);
   expect(() => withPeak(2 ** 31)).toThrow(/line 3/);
 });
+
+test('free text in a tag is its note', () => {
+  const text =
+    'BEGIN_SEQUENCE r\nBEGIN_DNA\na 9\nEND_DNA\nBEGIN_TAG\nTYPE: x\nUNPADDED_READ_POS: 1 1\nseen twice\nin lane: 4\nEND_TAG\nEND_SEQUENCE\n';
+  expect(parse(text, { format: phd })[0]!.features[0]!.get('note')).toBe('seen twice\nin lane: 4');
+  expect(() => parse(text.replace('END_TAG\n', ''), { format: phd })).toThrow(/expected END_TAG/);
+});

@@ -10,7 +10,7 @@ export const scf: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Sc
   title: 'Standard Chromatogram Format',
   suffixes: ['.scf'],
   binary: true,
-  keeps: ['residues', 'quality', 'trace'],
+  keeps: ['residues', 'features', 'quality', 'trace'],
   capacity: 'single',
   options: {
     version: { description: 'the version to write', default: 3, choices: [2, 3] },

@@ -2,6 +2,7 @@ import type { WriteContext } from '../format/writer.js';
 import { requireNucleotides } from '../model/complement.js';
 import type { SeqRecord } from '../model/record.js';
 import { requireResidues } from '../model/sequence.js';
+import { clipOfRead, isPoorEnd } from './clip.js';
 import { withTitle } from './comments.js';
 import { BASES, type PerBase, perBase } from '../model/trace-fields.js';
 import { evenPeaks, synthesizeChannels } from './synthesize.js';
@@ -80,12 +81,14 @@ export function completeTrace(record: SeqRecord, context: Warner): Trace {
   requireNucleotides(record, 'write a trace for');
   requireResidues(record);
   const own = record.trace ?? new Trace(perBase(() => []));
-  const { sampleCount, clip } = own;
+  const { sampleCount } = own;
   const { length } = record;
+  if (!record.features.every((feature) => isPoorEnd(feature, length)))
+    context.warn('data-loss', 'a trace file cannot hold features, so all but those that clip a poor end are left out');
   const trace = own.with({
     comments: withTitle(own.comments, record),
     callCount: length,
-    clip: clip && { start: Math.min(clip.start, length + 1), end: Math.min(clip.end, length) },
+    clip: clipOfRead(record),
   });
   if (sampleCount === 0 && length > 0) return synthesize(trace, record, context);
   if (BASES.some((base) => trace[base].length < sampleCount))

@@ -19,7 +19,7 @@ export const pln: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord>({
   name: 'pln',
   title: 'Staden plain read',
   suffixes: ['.pln'],
-  keeps: ['residues', 'features', 'annotations'],
+  keeps: ['residues', 'features', 'annotations', 'trace'],
   capacity: 'single',
   detect,
   createParser: createPlnParser,

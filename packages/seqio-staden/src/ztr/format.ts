@@ -10,7 +10,7 @@ export const ztr: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord>({
   title: 'Staden compressed trace',
   suffixes: ['.ztr'],
   binary: true,
-  keeps: ['residues', 'quality', 'trace'],
+  keeps: ['residues', 'features', 'quality', 'trace'],
   capacity: 'single',
   detect: ({ bytes }) => (hasMagic(bytes, MAGIC) ? 'certain' : 'no'),
   createParser: createZtrParser,
