@@ -22,14 +22,14 @@ export {
 
 export { extractFeatures, type ExtractFeaturesOptions, type FeatureQuery } from './search/extract.js';
 export { recordFilter, type RecordQuery } from './search/filter.js';
-export { findMotif, type MotifMatch, type MotifOptions } from './search/motif.js';
-export { findOrfs, type OrfOptions } from './search/orfs.js';
+export { findMotif, iterateMotif, type MotifMatch, type MotifOptions } from './search/motif.js';
+export { findOrfs, iterateOrfs, type OrfOptions } from './search/orfs.js';
 
 export { composition, gcContent } from './measure/composition.js';
 export { molecularWeight, type WeightOptions } from './measure/weight.js';
 
 export { recordNames } from './record.js';
-export { reverseComplementRecords, type StreamOptions, translateRecords, type TranslateRecordsOptions } from './stream.js';
+export * from './stages/index.js';
 
 export { digest, type Fragment } from './restriction/digest.js';
 export { type Enzyme, type EnzymeChoice, type EnzymeCut, restrictionEnzyme, restrictionEnzymes } from './restriction/enzymes.js';

@@ -7,6 +7,7 @@ import {
   requireResidues,
   reverseComplementResidues,
 } from '@seq/core/toolkit';
+import { seededRandom } from '../random.js';
 import { checkCount, toRecord } from '../record.js';
 import { applyStretches } from './apply.js';
 import type { Mutation } from './mutate.js';
@@ -40,17 +41,6 @@ export interface Evolution {
 
 /** For each base, its transition and then its transversions. */
 const CHANGES: Readonly<Record<string, string>> = { A: 'GCT', G: 'ACT', C: 'TAG', T: 'CAG', U: 'CAG' };
-
-/** Numbers from 0 up to 1: a counter put through an integer hash. */
-function seededRandom(seed: number): () => number {
-  let state = (seed >>> 0) ^ Math.imul(Math.floor(seed / 2 ** 32), 0x85ebca6b);
-  return () => {
-    let bits = (state = (state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
-  };
-}
 
 function checkOptions({ similarity, transitionRate = 1, seed = 0 }: EvolveOptions): void {
   if (!Number.isFinite(similarity) || similarity < 0 || similarity > 100)
