@@ -25,6 +25,8 @@ export interface Stage {
   readonly kind?: AnyFormat['kind'];
   /** The format to write when no flag names one. By default, the first input's. */
   readonly defaultFormat?: AnyFormat;
+  /** Changes the output format once it is chosen. */
+  adapt?(format: AnyFormat): AnyFormat;
   /** Runs after the last input and before the output is completed. It may add items, or throw to leave no output. */
   finish?(): Iterable<unknown> | undefined;
 }
@@ -46,7 +48,8 @@ function formatFor(requested: readonly AnyFormat[], stage: Stage, input?: Input)
   const kind = kindOf(stage, input);
   // Rows that were edited as records are no longer known to be aligned.
   const own = kind === 'sequence' && input?.format?.kind === 'alignment' ? undefined : input?.format;
-  return chooseFormat(requested, kind, stage.defaultFormat ?? own ?? (fasta as AnyFormat));
+  const format = chooseFormat(requested, kind, stage.defaultFormat ?? own ?? (fasta as AnyFormat));
+  return stage.adapt?.(format) ?? format;
 }
 
 /** The inputs of one output. Each of the rest is opened only when the one before is done. */
@@ -63,7 +66,7 @@ function staged(
   options: PipelineOptions,
   stage: Stage,
 ): BatchSource<unknown> {
-  const flags = { strict: options.strict, skipInvalid: options.skipInvalid };
+  const flags = { strict: options.strict, skipInvalid: options.skipInvalid, verbatim: format.name === 'fasta' };
   const kind = stage.overall ? kindOf(stage, first) : format.kind;
   const joined: BatchSource<unknown> = {
     async *batches(...request) {

@@ -45,6 +45,7 @@ export { isPseudo } from './model/translate-feature.js';
 // Trace formats
 export { accuraciesOf, baseIndex, calledQuality } from './trace/accuracies.js';
 export { BinaryFile, hasMagic, joinBytes, packIntegers } from './trace/binary-file.js';
+export { clipOfRead, isPoorEnd } from './trace/clip.js';
 export { formatTraceComments, parseTraceComments, withComment } from './trace/comments.js';
 export { clipFromCutoffs, cutoffsOf } from './trace/cutoffs.js';
 export { decodeCalls, emitTraceRead, nameFromPath, type TraceRead } from './trace/emit.js';

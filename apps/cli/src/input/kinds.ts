@@ -13,6 +13,8 @@ export interface KindOptions {
   readonly skipInvalid?: boolean;
   /** Rows lose their gaps as they become records. */
   readonly ungap?: boolean;
+  /** Rows keep digits and frameshift marks as they become records, which only FASTA can then write. */
+  readonly verbatim?: boolean;
 }
 
 const sourceOf = ({ path }: KindOptions): string | undefined => (path === '-' ? undefined : path);
@@ -42,7 +44,9 @@ function rowsAsRecords(source: BatchSource<Alignment>, job: Job, options: KindOp
       for await (const batch of source.batches()) {
         const records = batch
           .items()
-          .flatMap((alignment) => attempt(job, options, () => alignment.toRecords({ ungap: options.ungap, onWarning })));
+          .flatMap((alignment) =>
+            attempt(job, options, () => alignment.toRecords({ ungap: options.ungap, verbatim: options.verbatim, onWarning })),
+          );
         yield { items: () => records };
       }
     },

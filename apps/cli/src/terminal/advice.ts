@@ -3,6 +3,8 @@ import type { SeqError } from '@seq/core';
 const FLAGS: readonly (readonly [code: string, ending: RegExp, advice: string])[] = [
   ['limit-exceeded', /raise the limit (\w+)$/, ' with --limit $1=N'],
   ['ambiguous-format', /name the format$/, ' with --from'],
+  ['syntax', /name the format xmfa$/, ' with --from'],
+  ['invalid-residue', /found (only numbers|"[01]")$/, '; if this is a FASTA matrix of digits, use --from fasta-aligned'],
   ['unknown-format', /^no known format/, '; if you know the format, name it with --from'],
   ['unknown-format', /or name the format$/, ' with --to (for a report, --format)'],
   ['too-many-records', /a file of its own$/, ' with --out-dir'],

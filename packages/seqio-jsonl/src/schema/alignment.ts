@@ -23,7 +23,21 @@ const row = objectOf(
   ['id', 'residues'],
 );
 
+const column: Schema = { ...count, minimum: 1 };
+
+const columnRange: Schema = { ...listOf(column), minItems: 2, maxItems: 3, description: 'A start, an end, and perhaps a step.' };
+const characterSets: Schema = {
+  ...listOf(objectOf({ name: text, columns: listOf(columnRange) }, ['name', 'columns'])),
+  description: 'Named sets of columns.',
+};
+
+const type: Schema = { enum: ['dna', 'rna', 'protein', 'standard', 'restriction'] };
+const dataTypes: Schema = {
+  ...listOf(objectOf({ type, start: column, end: column }, ['type', 'start', 'end'])),
+  description: 'The type of every column, in order, where the alphabet cannot say it.',
+};
+
 export const alignmentSchema: Schema = objectOf(
-  { formatVersion, rows: listOf(row), id: text, alphabet, annotations, columnAnnotations, layout },
+  { formatVersion, rows: listOf(row), id: text, alphabet, annotations, columnAnnotations, characterSets, dataTypes, layout },
   ['rows'],
 );
