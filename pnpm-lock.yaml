@@ -150,6 +150,9 @@ importers:
 
   packages/alignio:
     dependencies:
+      '@seq/compression':
+        specifier: workspace:^
+        version: link:../compression
       '@seq/seqio-jsonl':
         specifier: workspace:^
         version: link:../seqio-jsonl
@@ -222,6 +225,9 @@ importers:
 
   packages/seqio:
     dependencies:
+      '@seq/compression':
+        specifier: workspace:^
+        version: link:../compression
       '@seq/core':
         specifier: workspace:^
         version: link:../core

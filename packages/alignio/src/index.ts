@@ -1,3 +1,4 @@
+import { decompressors } from '@seq/compression';
 import * as core from '@seq/core';
 import type {
   Destination,
@@ -25,9 +26,9 @@ export function parse<R = Alignment>(content: string | Uint8Array | ArrayBuffer,
   return core.parse(content, { formats, ...options });
 }
 
-/** Reads alignments in any alignment format from text, bytes, a Blob or a stream, gzipped or not. */
+/** Reads alignments in any alignment format from text, bytes, a Blob or a stream, compressed or not. */
 export function read<R = Alignment>(input: Input, options?: ReadOptions<Alignment, R>): Reader<R> {
-  return core.read(input, { formats, ...options });
+  return core.read(input, { formats, decompressors, ...options });
 }
 
 /** The text of a file that holds these alignments, in the format named. */

@@ -1,7 +1,7 @@
-import type { ReadOptions } from '@seq/core';
+import type { Decompressors } from '@seq/core';
 import { unbzip2 } from './bzip2.js';
 import { unxz } from './xz.js';
 import { unzstd } from './zstd.js';
 
 /** The option `decompressors` of `read` and `readFile`. Each library is loaded when a file first needs it. */
-export const decompressors: NonNullable<ReadOptions<unknown>['decompressors']> = { bzip2: unbzip2, xz: unxz, zstd: unzstd };
+export const decompressors: Decompressors = { bzip2: unbzip2, xz: unxz, zstd: unzstd };

@@ -31,6 +31,7 @@ export type { ParseContext, Parser } from './format/parser.js';
 export type { FormatWriter, WriteContext } from './format/writer.js';
 
 export type { Batch, BatchOptions, BatchSource } from './io/batch.js';
+export type { Decompressor, Decompressors } from './io/compression.js';
 export type { Item, SerializeOptions } from './io/encoder.js';
 export type { Input } from './io/input.js';
 export { parse } from './io/parse.js';

@@ -1,3 +1,4 @@
+import { decompressors } from '@seq/compression';
 import * as core from '@seq/core';
 import type {
   Destination,
@@ -22,9 +23,9 @@ export function parse<R = SeqRecord>(content: string | Uint8Array | ArrayBuffer,
   return core.parse(content, { formats, ...options });
 }
 
-/** Reads records in any sequence format from text, bytes, a Blob or a stream, gzipped or not. */
+/** Reads records in any sequence format from text, bytes, a Blob or a stream, compressed or not. */
 export function read<R = SeqRecord>(input: Input, options?: ReadOptions<SeqRecord, R>): Reader<R> {
-  return core.read(input, { formats, ...options });
+  return core.read(input, { formats, decompressors, ...options });
 }
 
 /** The text of a file that holds these records, in the format named. */
