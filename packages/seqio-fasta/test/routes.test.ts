@@ -1,11 +1,11 @@
 import { routeSuite } from '@seq/testkit';
 import { test } from 'vitest';
-import { fasta, raw } from '../src/index.js';
+import { fasta, tab } from '../src/index.js';
 
 const lines = (unit: string, count: number) => `${unit}\n`.repeat(count);
 
 const checks = routeSuite(fasta, {
-  writers: [{ format: fasta }, ...[0, 7].map((lineWidth) => ({ format: fasta, formatOptions: { lineWidth } })), { format: raw }],
+  writers: [{ format: fasta }, ...[0, 7].map((lineWidth) => ({ format: fasta, formatOptions: { lineWidth } })), { format: tab }],
   mutations: 100,
   samples: {
     wrapped: `>one first\n${lines('ACGTNacgtnACGTACGTACG', 5)}AC\n>two\n${lines('ACGUACGUACGUACGUACGU', 3)}>three x\nMKV*-.?~=\n>empty\n`,

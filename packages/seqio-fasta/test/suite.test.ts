@@ -1,8 +1,8 @@
 import { formatSuite } from '@seq/testkit';
 import { test } from 'vitest';
-import { fasta, qual, raw } from '../src/index.js';
+import { fasta, qual, raw, tab } from '../src/index.js';
 
-const rivals = [fasta, qual, raw];
+const rivals = [fasta, qual, raw, tab];
 
 const checks = [
   ...formatSuite(fasta, {
@@ -14,5 +14,6 @@ const checks = [
   }),
   ...formatSuite(qual, { rivals, samples: { scores: '>one first\n40 38 7\n 0 93\n>two\n1\n' } }),
   ...formatSuite(raw, { rivals, samples: { bases: 'ACGTACGT\n\nacgt nnnn\n' } }),
+  ...formatSuite(tab, { rivals, samples: { table: 'one\tACGTacgt\n\ntwo\tMKVLAAGIVALLL*\n' } }),
 ];
 for (const { name, run } of checks) test(name, run);

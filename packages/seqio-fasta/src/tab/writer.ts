@@ -1,0 +1,45 @@
+import type { FormatWriter, SeqRecord, WriteContext } from '@seq/core';
+import { Gatherer, joinTitle, requireResidues, SpanCursor } from '@seq/core/toolkit';
+
+const TAB = 9;
+const LINE_FEED = 10;
+// Other readers take all of the first column for the id.
+const NO_DESCRIPTIONS = 'tab cannot hold descriptions, so they are left out';
+const FORMULA = 'an id or sequence starts with a sign that a spreadsheet takes for a formula; import the columns as text';
+const FORMULA_SIGNS = /^[=+\-@]/;
+
+export function createTabWriter(context: WriteContext): FormatWriter<SeqRecord> {
+  const gatherer = new Gatherer(context.output);
+  return {
+    write(record) {
+      requireResidues(record);
+      const { id, description, residues } = record;
+      if (description) context.warn('data-loss', NO_DESCRIPTIONS);
+      if (FORMULA_SIGNS.test(id) || FORMULA_SIGNS.test(residues)) context.warn('suspicious', FORMULA);
+      context.output(`${joinTitle({ id, description: '' }, context)}\t`);
+      context.output(residues);
+      context.output('\n');
+    },
+
+    writePacked({ bytes, spans, ascii }) {
+      const startsWithSign = (start: number, end: number): boolean =>
+        start < end && FORMULA_SIGNS.test(String.fromCharCode(bytes[start]!));
+      if (!ascii) return false;
+      let [hasDescription, hasSign] = [false, false];
+      gatherer.begin(bytes);
+      for (const span = new SpanCursor(spans); span.next();) {
+        const { titleStart, titleEnd, start, end } = span;
+        let idEnd = titleStart;
+        while (idEnd < titleEnd && bytes[idEnd]! > 32) idEnd++;
+        hasDescription ||= idEnd < titleEnd;
+        hasSign ||= startsWithSign(titleStart, idEnd) || startsWithSign(start, end);
+        gatherer.add(titleStart, idEnd, TAB);
+        gatherer.add(start, end, LINE_FEED);
+      }
+      gatherer.flush();
+      if (hasDescription) context.warn('data-loss', NO_DESCRIPTIONS);
+      if (hasSign) context.warn('suspicious', FORMULA);
+      return true;
+    },
+  };
+}
