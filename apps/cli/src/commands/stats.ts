@@ -1,10 +1,12 @@
-import type { Alignment, BatchSource, RecordFields } from '@seq/core';
+import { type Alignment, type BatchSource, type RecordFields, SeqError } from '@seq/core';
 import { type SequenceStats, summarize } from '@seq/utils';
 import { type Input, inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
+import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
 import { OUTPUT_FLAG } from '../output/options.js';
 import { writeText } from '../output/write.js';
+import { adviceFor } from '../terminal/advice.js';
 import { alignedTable, type Cell, tabbedTable } from '../terminal/table.js';
 
 interface StatsOptions extends InputOptions {
@@ -76,6 +78,24 @@ async function statsOf(input: Input, countResidues: boolean): Promise<FileStats>
   return { ...(await summarize({ batches }, { countResidues })), aligned };
 }
 
+/** The figures of each file that can be read. A fault in one is reported, and does not cost the others their rows. */
+async function statsOfEach(job: Job, paths: readonly string[], options: StatsOptions): Promise<[FileStats, Input][]> {
+  const found: [FileStats, Input][] = [];
+  for (const [index, path] of paths.entries()) {
+    try {
+      const input = await openInput(job, path, options);
+      found.push([await statsOf(input, options.all ?? false), input]);
+    } catch (error) {
+      const isHopeless = found.length === 0 && index === paths.length - 1;
+      if (!(error instanceof SeqError) || isHopeless || error.code === 'aborted' || error.code === 'invalid-argument')
+        throw error;
+      job.say(`${error.message}${adviceFor(error)} [${error.code}]`);
+      process.exitCode = 2;
+    }
+  }
+  return found;
+}
+
 export const addStats: AddCommand = (program, job) => {
   withInputOptions(program.command('stats').argument(...FILES_ARGUMENT))
     .description('count records and residues in each file, and describe alignments')
@@ -84,11 +104,7 @@ export const addStats: AddCommand = (program, job) => {
     .option(...OUTPUT_FLAG)
     .addHelpText('after', examples('seqio stats *.fasta', 'seqio stats -a -T reads.fq.gz', 'seqio stats family.aln'))
     .action(async (files: string[], options: StatsOptions) => {
-      const found: [FileStats, Input][] = [];
-      for (const path of inputPaths(files)) {
-        const input = await openInput(job, path, options);
-        found.push([await statsOf(input, options.all ?? false), input]);
-      }
+      const found = await statsOfEach(job, inputPaths(files), options);
       const hasAlignments = found.some(([{ aligned }]) => aligned);
       const columns = [...BASIC_COLUMNS, ...(options.all ? MORE_COLUMNS : []), ...(hasAlignments ? ALIGNMENT_COLUMNS : [])];
       const rows = [columns.map(([heading]) => heading), ...found.map((file) => columns.map(([, cell]) => cell(...file)))];

@@ -1,14 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { SeqError, type SeqRecord } from '@seq/core';
-import { findMotif, recordFilter, type RecordQuery } from '@seq/utils';
+import { filterRecords, iterateMotif, recordFilter, type RecordQuery } from '@seq/utils';
 import { Option } from 'commander';
+import { asRecords } from '../../input/kinds.js';
+import { linesIn } from '../../input/lists.js';
 import { openInputs } from '../../input/open.js';
 import type { Job } from '../../job.js';
 import { type AddCommand, examples, repeated } from '../../options.js';
 import { writeText } from '../../output/write.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
+import { Counter, eachInput, resultsOf, watchers } from '../../stages.js';
 import { type Cell, tabbedTable } from '../../terminal/table.js';
-import { editing, mapInput } from '../../stages.js';
 import { CIRCULAR_FLAG, withTopology } from './flags.js';
 
 interface Options extends PipelineOptions {
@@ -23,50 +24,55 @@ interface Options extends PipelineOptions {
 }
 
 /** The first word of each line. A list cut from FASTA titles may still have its `>`. */
-function idsIn(path: string): string[] {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch (cause) {
-    throw new SeqError('io', `cannot read the list of ids (${(cause as NodeJS.ErrnoException).code})`, { source: path, cause });
-  }
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding)
-    .decode(bytes)
-    .split(/[\r\n]+/)
-    .flatMap((line) => /^>?(\S+)/.exec(line.trim())?.[1] ?? []);
-}
+const idsIn = (path: string): string[] =>
+  linesIn(path, 'the list of ids').flatMap((line) => /^>?(\S+)/.exec(line.trim())?.[1] ?? []);
 
-function queryOf({ id, idFile, description, motif, strand, positions }: Options): RecordQuery {
+function queryOf({ id, idFile, description, motif, strand, circular, positions }: Options): RecordQuery {
   const ids = idFile === undefined ? id : [...(id ?? []), ...idsIn(idFile)];
   if (positions && !motif) throw new SeqError('invalid-argument', '--positions needs a --motif');
   if (!ids && !description && !motif)
     throw new SeqError('invalid-argument', 'expected --id, --id-file, --description or --motif');
-  return { ids, descriptions: description, motifs: motif, strand: strand && (strand === 'plus' ? 1 : -1) };
+  return { ids, descriptions: description, motifs: motif, circular, strand: strand && (strand === 'plus' ? 1 : -1) };
 }
 
-async function* listPositions(
-  job: Job,
-  files: string[],
-  options: Options,
-  query: RecordQuery,
-  keep: (record: SeqRecord) => boolean,
-): AsyncGenerator<string> {
-  const rows: Cell[][] = [['record', 'motif', 'strand', 'start', 'end', 'residues']];
-  function addRows(record: SeqRecord): [] {
-    for (const motif of keep(record) ? query.motifs! : []) {
-      for (const { strand, start, end, residues } of findMotif(withTopology(record, options.circular), motif, query))
-        rows.push([record.id, motif, strand > 0 ? '+' : '-', start, end, residues]);
-    }
-    return [];
-  }
-  for await (const input of openInputs(job, files, options)) {
-    for await (const batch of mapInput(job, options, input, addRows, ['residues', 'annotations'])) {
-      void batch;
-      yield tabbedTable(rows.splice(0));
+const ROWS_AT_ONCE = 2000;
+
+/** Writes a row for each match, as it is found. Returns how many there were. */
+async function writePositions(job: Job, files: string[], options: Options, query: RecordQuery): Promise<number> {
+  const { motifs = [], ...others } = query;
+  const isWanted = recordFilter(others);
+  let count = 0;
+  function* rowsOf(record: SeqRecord): Generator<Cell[]> {
+    for (const motif of isWanted(record) ? motifs : []) {
+      for (const { strand, start, end, residues } of iterateMotif(withTopology(record, query.circular), motif, query))
+        yield [record.id, motif, strand > 0 ? '+' : '-', start, end, residues];
     }
   }
-  yield tabbedTable(rows);
+  async function* table(): AsyncGenerator<string> {
+    const rows: Cell[][] = [['record', 'motif', 'strand', 'start', 'end', 'residues']];
+    for await (const input of openInputs(job, files, options)) {
+      for await (const batch of asRecords(input, job, options).batches(['residues', 'annotations'])) {
+        for (const row of resultsOf(batch.items(), watchers(job, options, input), rowsOf)) {
+          count++;
+          if (rows.push(row) >= ROWS_AT_ONCE) yield tabbedTable(rows.splice(0));
+        }
+        if (rows.length > 0) yield tabbedTable(rows.splice(0));
+      }
+    }
+    yield tabbedTable(rows);
+  }
+  await writeText(job, table(), options.output);
+  return count;
+}
+
+/** Writes the records that match. Returns how many there were. */
+async function writeMatches(job: Job, files: string[], options: Options, query: RecordQuery): Promise<number> {
+  const kept = new Counter();
+  const stage = eachInput(job, options, (records, watching) =>
+    kept.watch(filterRecords(records, { ...query, ...watching, invert: options.invert })),
+  );
+  await runPipeline(job, files, options, stage);
+  return kept.count;
 }
 
 export const addGrep: AddCommand = (program, job) => {
@@ -75,7 +81,7 @@ export const addGrep: AddCommand = (program, job) => {
     .option('--id <name>', 'a whole id or accession, where * is any text; repeat it for several', repeated)
     .option('--id-file <file>', 'a file with one id on each line')
     .option('--description <text>', 'text in the description, in either case; repeat it for several', repeated)
-    .option('--motif <iupac>', 'a motif, on either strand; repeat it for several', repeated)
+    .option('--motif <iupac>', 'a motif or the name of a restriction enzyme, on either strand; repeat it for several', repeated)
     .addOption(new Option('--strand <name>', 'look for motifs on one strand only').choices(['plus', 'minus']))
     .option(...CIRCULAR_FLAG)
     .option('-v, --invert', 'keep the records that do not match')
@@ -94,26 +100,14 @@ export const addGrep: AddCommand = (program, job) => {
         "seqio grep contigs.fa --id 'chr*'",
         'seqio grep proteins.faa --description kinase',
         'seqio grep reads.fq.gz --motif AGATCGGAAGAGC --invert',
-        'seqio grep plasmid.gb --motif GGTCTC --positions',
+        'seqio grep plasmid.gb --motif BsaI --positions',
       ),
     )
     .action(async (files: string[], options: Options) => {
       const query = queryOf(options);
-      const matches = recordFilter(query);
-      let count = 0;
-      function keep(record: SeqRecord): boolean {
-        const isKept = matches(withTopology(record, options.circular)) !== Boolean(options.invert);
-        if (isKept) count++;
-        return isKept;
-      }
-      if (options.positions) await writeText(job, listPositions(job, files, options, query, keep), options.output);
-      else
-        await runPipeline(
-          job,
-          files,
-          options,
-          editing(job, options, (record) => (keep(record) ? record : []), query.ids ? ['annotations'] : []),
-        );
+      // A bad motif is no record's fault, so it is refused before any is read.
+      recordFilter({ motifs: query.motifs });
+      const count = await (options.positions ? writePositions : writeMatches)(job, files, options, query);
       if (count === 0) job.reportFindings();
     });
 };

@@ -1,5 +1,5 @@
-import { translateFeature } from '@seq/core';
-import { extractFeatures, findOrfs } from '@seq/utils';
+import { type SeqRecord, translateFeature } from '@seq/core';
+import { findOrfs, iterateOrfs } from '@seq/utils';
 import { Option } from 'commander';
 import { type AddCommand, examples, wholeNumber } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
@@ -35,16 +35,17 @@ export const addOrfs: AddCommand = (program, job) => {
     )
     .action((files: string[], options: Options) => {
       const { minLength, table, alternativeStarts, partial, translate, annotate } = options;
-      const stage = (annotate ? editing : deriving)(job, options, (given, watchers) => {
+      const search = { minLength, table, alternativeStarts, partial };
+      function annotated(given: SeqRecord): SeqRecord {
         const record = withTopology(given, options.circular);
-        const orfs = findOrfs(record, { minLength, table, alternativeStarts, partial });
-        if (!annotate) {
-          const found = extractFeatures(record.with({ features: orfs }), { translate, ...watchers });
-          return found.map((orf) => orf.with({ id: `${record.id}_${orf.id}` }));
-        }
-        const added = orfs.map((orf) => orf.withQualifier('translation', translateFeature(record, orf).residues));
+        const added = findOrfs(record, search).map((orf) =>
+          orf.withQualifier('translation', translateFeature(record, orf).residues),
+        );
         return record.with({ features: [...record.features, ...added] });
-      });
+      }
+      const stage = annotate
+        ? editing(job, options, annotated)
+        : deriving(job, options, (record) => iterateOrfs(withTopology(record, options.circular), { ...search, translate }));
       return runPipeline(job, files, options, stage);
     });
 };
