@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Batch, SeqError } from '@seq/core';
+import { type Batch, type BatchSource, type RecordPart, SeqError } from '@seq/core';
 import { plural } from '@seq/core/toolkit';
 import { fasta } from '@seq/seqio-fasta';
 import { InvalidArgumentError, Option } from 'commander';
@@ -14,9 +14,10 @@ import { makeFolder, suffixOf } from '../output/folder.js';
 import { GZIP_LEVEL_FLAG } from '../output/options.js';
 import { Dealer, sizeOf } from '../output/parts.js';
 import { writeItems } from '../output/write.js';
-import type { PipelineOptions } from '../pipeline.js';
+import { openPairs, type Output, pairedOption, type PairedOptions, recordFormat, writeApart } from '../paired.js';
+import type { Records } from '../stages.js';
 
-interface SplitOptions extends PipelineOptions {
+interface SplitOptions extends PairedOptions {
   readonly outDir: string;
   readonly parts?: number;
   readonly records?: number;
@@ -40,38 +41,56 @@ async function countItems(job: Job, paths: readonly string[], options: SplitOpti
   return count;
 }
 
-async function split(job: Job, files: readonly string[], options: SplitOptions): Promise<void> {
-  const { parts, records, outDir } = options;
-  if (!parts && !records) throw new SeqError('invalid-argument', 'expected --parts or --records');
+/** The items of all inputs, and the format of the parts. */
+async function openAll(job: Job, files: readonly string[], options: SplitOptions): Promise<[BatchSource<unknown>, AnyFormat]> {
   const requested = requestedFormats(job, options);
-  const total = parts ? await countItems(job, inputPaths(files), options) : 0;
+  if (options.paired) {
+    const { pairs, format } = await openPairs(job, files, options);
+    return [pairs, recordFormat(requested, format)];
+  }
   const inputs = openInputs(job, files, options);
   const { value: first } = await inputs.next();
   const format = chooseFormat(requested, first?.format?.kind ?? 'sequence', first?.format ?? (fasta as AnyFormat));
-  async function* batches(): AsyncGenerator<Batch<unknown>> {
+  async function* batches(parts?: readonly RecordPart[]): AsyncGenerator<Batch<unknown>> {
     for (let input = first; input; input = (await inputs.next()).value) {
       if (input.format?.kind !== format.kind)
         throw new SeqError('unsupported', `expected ${format.kind}s, as ${format.name} holds; convert the file first`, {
           source: input.path,
         });
-      yield* input.batches(format.keeps);
+      yield* input.batches(parts);
     }
   }
-  const dealer = new Dealer(batches());
-  const sizeOfPart = (index: number): number => records ?? Math.floor(total / parts!) + Number(index < total % parts!);
+  return [{ batches }, format];
+}
+
+async function split(job: Job, files: readonly string[], options: SplitOptions): Promise<void> {
+  const { parts, records, outDir, paired } = options;
+  if (!parts && !records) throw new SeqError('invalid-argument', 'expected --parts or --records');
+  requestedFormats(job, options);
+  const unit = paired ? 2 : 1;
+  const total = parts ? Math.ceil((await countItems(job, inputPaths(files), options)) / unit) : 0;
+  const [source, format] = await openAll(job, files, options);
+  // A writer's settings may call for the header, as an id with its version does.
+  const dealer = new Dealer(source.batches(options.set ? undefined : format.keeps)[Symbol.asyncIterator]());
+  const sizeOfPart = (index: number): number => unit * (records ?? Math.floor(total / parts!) + Number(index < total % parts!));
   // Every part would draw the same warning.
   const onWarning = once(({ code, reason, record }) => job.onWarning(new SeqError(code, reason, { source: outDir, record })));
   const names = new Set<string>();
   makeFolder(outDir);
-  for (let index = 0; parts ? index < parts : await dealer.hasMore(); index++) {
-    const name = `part-${String(index + 1).padStart(5, '0')}${suffixOf(format, options.gzip)}`;
+  function outputOf(index: number, side: string): Output {
+    const name = `part-${String(index + 1).padStart(5, '0')}${side}${suffixOf(format, options.gzip)}`;
     const output = join(outDir, name);
     names.add(name);
     job.outputs.group.claim(output);
-    await writeItems(job, dealer.take(sizeOfPart(index)), format, { ...options, outDir: undefined, output }, onWarning);
+    return (items) => writeItems(job, items, format, { ...options, outDir: undefined, output }, onWarning);
+  }
+  for (let index = 0; parts ? index < parts : await dealer.hasMore(); index++) {
+    const part = dealer.take(sizeOfPart(index));
+    if (paired && files.length === 2) await writeApart(part as Records, outputOf(index, '_R1'), outputOf(index, '_R2'));
+    else await outputOf(index, '')(part);
   }
   if (await dealer.hasMore()) throw new SeqError('io', 'the input grew while it was being split');
-  const strays = readdirSync(outDir).filter((name) => /^part-\d+\./.test(name) && !names.has(name)).length;
+  const strays = readdirSync(outDir).filter((name) => /^part-\d+(_R[12])?\./.test(name) && !names.has(name)).length;
   if (strays > 0) job.note(`warning: ${outDir} also holds ${plural(strays, 'part')} from an earlier run`);
 }
 
@@ -83,7 +102,8 @@ export const addSplit: AddCommand = (program, job) => {
         .argParser(positive)
         .conflicts('records'),
     )
-    .option('--records <count>', 'put this many records in each part', positive)
+    .option('--records <count>', 'put this many records, or pairs, in each part', positive)
+    .addOption(pairedOption())
     .requiredOption('--out-dir <folder>', 'where to write part-00001, part-00002 and so on')
     .option('--to <format>', "the format of the parts (default: the input's)")
     .option('--gzip', 'compress the parts')
@@ -94,6 +114,7 @@ export const addSplit: AddCommand = (program, job) => {
       examples(
         'seqio split genomes.gb.gz --parts 8 --out-dir parts',
         'seqio split reads.fq.gz --records 1000000 --gzip --out-dir parts',
+        'seqio split --paired r1.fq.gz r2.fq.gz --parts 4 --gzip --out-dir parts',
       ),
     )
     .action((files: string[], options: SplitOptions) => split(job, files, options));
