@@ -16,22 +16,5 @@ export function countLeading<T>(items: readonly T[], passes: (item: T) => boolea
   return low;
 }
 
-/** Names that are each given out once. A name that is taken gets a number. */
-export class UniqueNames {
-  private readonly uses: Map<string, number> = new Map();
-
-  has(name: string): boolean {
-    return this.uses.has(name);
-  }
-
-  take(wanted: string): string {
-    let name = wanted;
-    while (this.uses.has(name)) {
-      const count = this.uses.get(wanted)! + 1;
-      this.uses.set(wanted, count);
-      name = `${wanted}-${count}`;
-    }
-    this.uses.set(name, 1);
-    return name;
-  }
-}
+/** The same text, as the engine keeps a key: quick to compare, and holding no longer text that it was cut from in memory. */
+export const detached = (text: string): string => Object.keys({ [text]: true })[0]!;

@@ -17,7 +17,8 @@ const complement = (location: Location): Location => ({ kind: 'complement', loca
 
 /** The location of segments that are in biological order, spelled as GenBank spells it. */
 export function locationOf(segments: readonly Segment[], kind: 'join' | 'order' = 'join'): Location {
-  const joined = (parts: Location[]): Location => (parts.length === 1 ? parts[0]! : { kind, parts });
+  if (segments.length === 1) return segments[0]!.strand < 0 ? complement(forward(segments[0]!)) : forward(segments[0]!);
+  const joined = (parts: Location[]): Location => ({ kind, parts });
   if (segments.every(({ strand }) => strand < 0)) return complement(joined(segments.map(forward).reverse()));
   return joined(segments.map((segment) => (segment.strand < 0 ? complement(forward(segment)) : forward(segment))));
 }
@@ -25,6 +26,18 @@ export function locationOf(segments: readonly Segment[], kind: 'join' | 'order' 
 /** Whether a location is an `order()`, on either strand. */
 export const isOrder = (location: Location): boolean =>
   (location.kind === 'complement' ? location.location : location).kind === 'order';
+
+const isExactRange = (location: Location): boolean =>
+  location.kind === 'range' &&
+  typeof location.start === 'number' &&
+  typeof location.end === 'number' &&
+  location.start < location.end;
+
+/** Whether a location is one or more exact ranges on one strand, spelled as `locationOf` spells them. Nearly all are. */
+export function isPlain(location: Location): boolean {
+  const inner = location.kind === 'complement' ? location.location : location;
+  return inner.kind === 'join' ? inner.parts.length > 1 && inner.parts.every(isExactRange) : isExactRange(inner);
+}
 
 /** The parts of a location that lie on the record itself. */
 export const localParts = (location: Location): Segment[] =>
@@ -48,3 +61,7 @@ export function reachOf(features: readonly Feature[]): number {
   for (const { location } of features) for (const { end } of localParts(location)) reach = Math.max(reach, end);
   return reach;
 }
+
+/** How many residues some segments cover. */
+export const sizeOf = (segments: readonly Segment[]): number =>
+  segments.reduce((sum, { start, end }) => sum + end - start + 1, 0);

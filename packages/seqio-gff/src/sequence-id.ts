@@ -1,6 +1,6 @@
 import type { OptionSpec, SeqRecord, WriteContext } from '@seq/core';
-import { joinTitle } from '@seq/core/toolkit';
-import { UniqueNames } from './lists.js';
+import { joinTitle, versionedId } from '@seq/core/toolkit';
+import { UniqueNames } from './names.js';
 
 export type IdOptions = { readonly id: string };
 
@@ -22,6 +22,3 @@ export function idWriter(format: string, context: WriteContext<IdOptions>): (rec
     return ids.take(word);
   };
 }
-
-export const versionedId = ({ id, accession, annotations: { version } }: SeqRecord): string =>
-  accession === 'unknown' ? id : version === undefined ? accession : `${accession}.${version}`;

@@ -32,7 +32,7 @@ test('a spliced gene has parents, exons, phases and open ends', () => {
   ]);
 });
 
-test('each CDS goes under the isoform that it is spliced from, and a further one derives from it', () => {
+test('each CDS goes under the isoform that it is spliced from, and a further one gets a placeholder', () => {
   const locations = [
     'mRNA join(1..10,31..40)',
     'mRNA join(1..10,51..60)',
@@ -44,7 +44,7 @@ test('each CDS goes under the isoform that it is spliced from, and a further one
   expect([...new Set(written.filter((line) => line.startsWith('CDS')).map((line) => /ID=[^;]*;[^;]*/.exec(line)![0]))]).toEqual([
     'ID=cds-g;Parent=mRNA-g-2',
     'ID=cds-g-2;Parent=mRNA-g',
-    'ID=cds-g-3;Derives_from=mRNA-g',
+    'ID=cds-g-3;Parent=mRNA-g-3',
   ]);
 });
 

@@ -1,13 +1,15 @@
 // Which --fasta goes with which input.
 import { type BatchSource, SeqError, type SeqRecord } from '@seq/core';
-import { gff3, tbl } from '@seq/seqio-gff';
+import { gff3 } from '@seq/seqio-gff';
 import type { AnyFormat } from '../formats.js';
 import type { Job } from '../job.js';
 
 /** For each command's list of --fasta files, how many inputs have asked for one. */
 const uses = new WeakMap<readonly string[], { job: Job; count: number }>();
 
-const takesFasta = (format: AnyFormat | undefined): boolean => format?.name === gff3.name || format?.name === tbl.name;
+const takesFasta = (format: AnyFormat | undefined): boolean =>
+  format?.kind === 'sequence' &&
+  (format.name === gff3.name || (format.keeps.includes('features') && !format.keeps.includes('residues')));
 
 /** The file with an input's residues. One file serves every GFF3 and tbl input; several go with them in order. */
 export function fastaFor(

@@ -1,5 +1,5 @@
 import { Feature, type Layout, type Location, type Qualifier } from '@seq/core';
-import type { UniqueNames } from '../lists.js';
+import type { UniqueNames } from '../names.js';
 import { locationOf } from '../segment.js';
 import type { BedLine, Stretch } from './line.js';
 

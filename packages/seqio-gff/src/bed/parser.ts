@@ -1,7 +1,7 @@
 import { type Feature, type ParseContext, type Parser, SeqRecord } from '@seq/core';
 import { type Draft, Drafts } from '../held/drafts.js';
 import { heldParser, lineText } from '../held/parser.js';
-import { UniqueNames } from '../lists.js';
+import { UniqueNames } from '../names.js';
 import { featuresOfLine } from './features.js';
 import { columnsOf, isHeaderLine, readBedLine } from './line.js';
 

@@ -5,9 +5,27 @@ const percent = (text: string): string =>
 
 // Readers trim, so white space at either end is escaped too.
 const RESERVED = /[^ -~\x80-\uffff]|[%;=&,]|^\s|\s$/g;
+const PLAIN = /^[!-$'-+\--:<>-~]*$/;
+const RANGE = / \d{1,15} \d{1,15}( [-+])?$/;
 
 /** Text for a column or an attribute. */
-export const escapeText = (text: string): string => text.replace(RESERVED, percent);
+export const escapeText = (text: string): string => (PLAIN.test(text) ? text : text.replace(RESERVED, percent));
+
+/** A value of `Target` may be a list, which is cut after each range. */
+const targetsIn = (text: string): string[] => text.split(/(?<= \d{1,15} \d{1,15}(?: [-+])?),/);
+
+/** Whether a text is what `Target` holds: an id, a start, an end and perhaps a strand, or a list of those. */
+export const isTarget = (text: string): boolean => targetsIn(text).every((target) => target.search(RANGE) > 0);
+
+/** Text for `Target`, where a space in an id is escaped too, and the commas of a list are not. */
+export function escapeTarget(text: string): string {
+  if (!isTarget(text)) return escapeText(text);
+  const escapeOne = (target: string, at = target.search(RANGE)): string =>
+    escapeText(target.slice(0, at)).replaceAll(' ', '%20') + target.slice(at);
+  return targetsIn(text)
+    .map((target) => escapeOne(target))
+    .join(',');
+}
 
 /** Text for column 1, which allows few characters. */
 export const escapeSeqid = (id: string): string => id.replace(/[^\w.:^*$@!+?|-]+/g, percent);

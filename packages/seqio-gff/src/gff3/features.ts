@@ -1,47 +1,136 @@
-import { Feature } from '@seq/core';
-import { type Group, groupRows } from './group.js';
-import { columnsOf } from './hints.js';
-import { impliedQualifiers, refinedKey } from './infer.js';
+// From the lines of one sequence to its features.
+import { Feature, type Layout, type Qualifier } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
+import type { NameSet } from '../names.js';
+import type { Segment } from '../segment.js';
+import type { Warn } from '../warn.js';
+import { checkPhases, Codons, withOpenEnds } from './coding.js';
+import { assumedCode, inheritedCode } from './genetic-code.js';
+import type { Group } from './group.js';
+import { linkGroups, withStatedParents } from './hierarchy.js';
+import { Identities } from './identify.js';
+import { geneNamesOf, impliedByType, refinedKey } from './infer.js';
 import { inOrder, locate } from './locate.js';
 import { OWN_SOURCE } from './options.js';
 import type { Circle } from './origin.js';
-import { mergeAttributes, qualifiersOf } from './qualifiers.js';
-import { isDerived, type Row, type Warn } from './row.js';
+import { joinCodingPieces } from './pieces.js';
+import { qualifiersOf } from './qualifiers.js';
+import type { Row } from './row.js';
 import { meaningOf } from './types.js';
 
 /** What the features of one sequence are built with. */
 export interface Setting {
+  readonly isGtf: boolean;
+  readonly isProtein: boolean;
   readonly circle: Circle;
   /** The line that stands for the whole sequence. */
-  readonly landmark?: Row;
-  readonly table: number;
+  readonly landmark: Row | undefined;
+  /** The genetic code that the caller gives, and the one that the file states for the sequence. */
+  readonly givenCode: string | undefined;
+  readonly statedCode: string | undefined;
+  /** The numbers of the lines that are `###`. */
+  readonly breaks: readonly number[];
+  /** The IDs on the sequences before this one. */
+  readonly earlierIds: NameSet;
   readonly warn: Warn;
 }
 
-function featureOf(group: Group, { circle, landmark, table, warn }: Setting): Feature {
+const ASSUMED: readonly string[] = ['transl_table'];
+const FROM_GTF: Layout = { gtf: true };
+
+function lacks(qualifiers: readonly Qualifier[], name: string): boolean {
+  for (const qualifier of qualifiers) if (qualifier[0] === name) return false;
+  return true;
+}
+
+function addMissing(qualifiers: Qualifier[], implied: readonly Qualifier[]): void {
+  for (const qualifier of implied) if (lacks(qualifiers, qualifier[0])) qualifiers.push(qualifier);
+}
+
+/** The stretches of a CDS whose `rows` are in biological order. Adds the qualifiers that its phase and codon lines stand for. */
+function readCds(group: Group, rows: readonly Row[], qualifiers: Qualifier[], codons: Codons, warn: Warn): readonly Segment[] {
+  const row = rows[0]!;
+  if (row.mark('insdc_location') !== undefined) return rows;
+  const skipped = lacks(qualifiers, 'codon_start') ? row.phase : 0;
+  if (skipped === undefined) warn('repaired', 'a CDS has no phase, and is read from its first residue', row.line);
+  if (skipped) qualifiers.push(['codon_start', `${skipped + 1}`]);
+  checkPhases(rows, warn);
+  if (!row.isExact && lacks(qualifiers, 'transl_except')) qualifiers.push(...codons.exceptions(group, rows));
+  return withOpenEnds(group, row.isExact ? rows : codons.withStop(group, rows), Boolean(skipped));
+}
+
+/** Gives a CDS without a `/transl_table` the one that applies to it. Says whether that is only assumed. */
+function addCode(group: Group, qualifiers: Qualifier[], { givenCode, statedCode }: Setting): boolean {
+  if (!lacks(qualifiers, 'transl_table')) return false;
+  const known = givenCode ?? inheritedCode(group) ?? statedCode;
+  const code = known ?? assumedCode(group.first.source);
+  if (code) qualifiers.push(['transl_table', code]);
+  return code !== known;
+}
+
+function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
+  const { circle, isGtf, warn } = setting;
   const { key } = group;
   const rows = inOrder(group.rows, circle);
   const row = rows[0]!;
-  const attributes = mergeAttributes(rows.map((one) => one.attributes));
-  const qualifiers = qualifiersOf(attributes, row.isExact);
-  const lacks = (name: string): boolean => !qualifiers.some(([one]) => one === name);
-  const skipped = key === 'CDS' && !attributes.has('insdc_location') && lacks('codon_start') ? row.phase : 0;
-  if (skipped === undefined) warn('repaired', 'a CDS has no phase, and is read from its first residue', row.line);
-  if (skipped) qualifiers.push(['codon_start', `${skipped + 1}`]);
+  const placeholder = group.parents[0]?.first;
+  const qualifiers = qualifiersOf(
+    placeholder?.isDerived && placeholder.type === 'mRNA' ? rows.map((one) => withStatedParents(one, placeholder)) : rows,
+  );
+  const segments = key === 'CDS' ? readCds(group, rows, qualifiers, codons, warn) : rows;
+  let isAssumed = false;
   if (!row.isExact) {
-    if (!meaningOf(row.type) && row !== landmark && lacks('so_type')) qualifiers.unshift(['so_type', row.type]);
-    for (const qualifier of impliedQualifiers(group, table)) if (lacks(qualifier[0])) qualifiers.push(qualifier);
+    const meaning = meaningOf(row.type);
+    if (!meaning && row !== setting.landmark && lacks(qualifiers, 'so_type')) qualifiers.unshift(['so_type', row.type]);
+    addMissing(qualifiers, geneNamesOf(group, isGtf));
+    addMissing(qualifiers, impliedByType(group, meaning));
+    isAssumed = key === 'CDS' && addCode(group, qualifiers, setting);
   }
-  const location = locate(group, rows, circle, Boolean(skipped), warn);
-  return new Feature({ type: key, location, qualifiers, ...(row.source !== OWN_SOURCE && columnsOf(row)) });
+  const location = locate(group, row, segments, circle, warn);
+  const { source, strandMark } = row;
+  const isOwn = source === OWN_SOURCE;
+  // A protein's features have no strand, whatever they came from.
+  const isUnstranded =
+    (strandMark === '.' || strandMark === '?') && !(isOwn && setting.isProtein) && !group.exons?.some(({ strand }) => strand < 0);
+  return new Feature({
+    type: key,
+    location,
+    qualifiers,
+    source: isOwn || source === '.' ? undefined : source,
+    soType: isOwn && row.isExact ? undefined : row.type,
+    strandMark: isUnstranded ? strandMark : undefined,
+    assumed: isAssumed ? ASSUMED : undefined,
+    layout: isGtf ? FROM_GTF : undefined,
+  });
+}
+
+/** A feature lies on one record, so lines that share an ID across sequences cannot be joined. */
+function checkIds(groups: readonly Group[], { earlierIds, warn }: Setting): void {
+  const named = groups.filter(({ key, first }) => first.id !== undefined && key !== 'exon');
+  for (const { key, first } of named) {
+    if (!earlierIds.has(first.id!)) continue;
+    const what =
+      key === 'CDS'
+        ? 'a CDS has the ID of one on another sequence, and each'
+        : 'an ID is also used on another sequence, and each use';
+    warn('suspicious', `${what} is read as a feature of its own: ${quote(first.id!)}`, first.line);
+  }
+  for (const { first } of named) earlierIds.add(first.id!);
 }
 
 /** The features that the lines of one sequence stand for. */
 export function featuresOf(rows: readonly Row[], setting: Setting): Feature[] {
-  const groups = groupRows(rows, setting.warn);
+  const identities = new Identities(setting.breaks, setting.warn);
+  for (const row of rows) identities.add(row);
+  const groups = joinCodingPieces(identities);
+  linkGroups(groups, identities, setting.warn);
+  checkIds(groups, setting);
   for (const group of groups) {
-    const row = group.rows[0]!;
-    group.key = row === setting.landmark && !row.isExact && !row.attributes.has('gbkey') ? 'source' : refinedKey(group);
+    const { first } = group;
+    group.key = first === setting.landmark && !first.isExact && first.gbkey === undefined ? 'source' : refinedKey(group);
   }
-  return groups.filter((group) => !isDerived(group.rows[0]!)).map((group) => featureOf(group, setting));
+  const codons = new Codons(groups);
+  const features: Feature[] = [];
+  for (const group of groups) if (!group.first.isDerived) features.push(featureOf(group, codons, setting));
+  return features;
 }

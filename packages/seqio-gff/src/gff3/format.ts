@@ -1,10 +1,20 @@
-import { defineFormat, type Format, type SeqRecord } from '@seq/core';
-import { lineParser } from '@seq/core/toolkit';
-import type { Gff3Options } from './options.js';
-import { Gff3Parser } from './parser.js';
+import { defineFormat, type Format, SeqError, type SeqRecord } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
+import { ID_OPTION } from '../sequence-id.js';
+import { signsOf } from './detect.js';
+import { GFF3_GRAMMAR } from './grammar.js';
+import { type Gff3Options, TABLE_OPTION } from './options.js';
+import { createGffParser } from './parser.js';
 import { createGff3Writer } from './writer.js';
 
-const FEATURE_LINE = /^[^\t]+\t[^\t]*\t[^\t]+\t\d+\t\d+\t[^\t]*\t[-+.?]\t[012.](\t|$)/;
+const isThree = (version: string): boolean => /^3(\.|$)/.test(version);
+
+function checkVersion(version: string, line: number): void {
+  if (isThree(version)) return;
+  throw new SeqError('unsupported', `expected GFF version 3, found ${quote(version)}; read GTF and GFF2 as the format gtf`, {
+    line,
+  });
+}
 
 /** GFF3: nine columns for each feature, and perhaps the sequences as FASTA at the end. */
 export const gff3: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Gff3Options>({
@@ -13,21 +23,19 @@ export const gff3: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, G
   aliases: ['gff'],
   suffixes: ['.gff3', '.gff'],
   keeps: ['residues', 'features', 'annotations'],
+  keepsGffColumns: true,
   capacity: 'document',
   options: {
     sequences: { description: 'write the residues in a ##FASTA section', default: true },
-    table: {
-      description: 'the /transl_table to give each CDS that is read without one, or 0 to go by its source',
-      default: 0,
-    },
+    table: TABLE_OPTION,
+    id: ID_OPTION,
   },
-  detect({ text }) {
-    for (const line of text.split('\n')) {
-      if (/^##\s?gff-version\s/i.test(line)) return 'certain';
-      if (line.trim() && !line.startsWith('#')) return FEATURE_LINE.test(line) ? 'likely' : 'no';
-    }
-    return /^##sequence-region\s/m.test(text) ? 'likely' : 'no';
+  detect({ text, complete }) {
+    const { version, hasFeature, spelling } = signsOf(text, complete);
+    if (spelling === 'gtf' || (version !== undefined && !isThree(version) && spelling !== 'gff3')) return 'no';
+    if (version !== undefined) return spelling === 'gff3' || hasFeature === false ? 'certain' : 'likely';
+    return (hasFeature ?? /^##sequence-region\s/m.test(text)) ? 'likely' : 'no';
   },
-  createParser: (context) => lineParser(context, new Gff3Parser(context)),
+  createParser: (context) => createGffParser(context, { grammar: GFF3_GRAMMAR, checkVersion }),
   createWriter: createGff3Writer,
 });

@@ -1,13 +1,12 @@
-// What GFF3 says through types, parents and phases, and INSDC through keys and qualifiers.
+// What GFF3 says through types and parents, and INSDC through keys and qualifiers.
 import type { Qualifier } from '@seq/core';
-import { isGenePart } from '../keys.js';
+import { isGenePartKey, isTranscriptKey } from '@seq/core/toolkit';
 import type { Group } from './group.js';
-import { firstValue, type Row } from './row.js';
-import { meaningOf } from './types.js';
+import type { Row } from './row.js';
+import { type Meaning, meaningOf } from './types.js';
 
 const MAX_ANCESTORS = 8;
-/** These programs annotate only bacteria and archaea, and name no genetic code on their lines. */
-const PROKARYOTIC_SOURCE = /^(Prodigal|Pyrodigal|Prokka|Bakta)/i;
+const NONE: readonly Qualifier[] = [];
 
 const ORGANELLES: Readonly<Record<string, string>> = {
   mitochondrion: 'mitochondrion',
@@ -18,52 +17,57 @@ const ORGANELLES: Readonly<Record<string, string>> = {
 };
 
 /** A feature's key, given what its children and parents show it to be. */
-export function refinedKey({ key, rows, parents, children }: Group): string {
-  const row = rows[0]!;
-  if (row.isExact || row.attributes.has('gbkey')) return key;
-  const has = (wanted: string): boolean => children.some(({ group }) => group.key === wanted);
-  const isUnknown = !meaningOf(row.type);
-  if (key === 'misc_RNA' && row.type !== 'pseudogenic_transcript' && has('CDS')) return 'mRNA';
-  if ((isUnknown || (key === 'gene' && parents[0]?.key === 'gene')) && has('exon')) return has('CDS') ? 'mRNA' : 'misc_RNA';
-  return key;
+export function refinedKey(group: Group): string {
+  const { key, first, parents } = group;
+  if (!group.children || first.isExact || first.gbkey !== undefined) return key;
+  if (key === 'misc_RNA' && first.type !== 'pseudogenic_transcript' && group.has('CDS')) return 'mRNA';
+  const mayBeRna = !meaningOf(first.type) || (key === 'gene' && parents[0]?.key === 'gene');
+  return mayBeRna && group.has('exon') ? (group.has('CDS') ? 'mRNA' : 'misc_RNA') : key;
 }
 
-/** The `/gene` and `/locus_tag` by which a flat file ties a gene to its parts. */
-function namesOfGene(row: Row): Qualifier[] {
-  const [name, id, geneId] = [
-    firstValue(row, 'gene_name') ?? firstValue(row, 'Name'),
-    firstValue(row, 'ID'),
-    firstValue(row, 'gene_id'),
-  ];
-  const tag = firstValue(row, 'locus_tag') ?? geneId ?? (row.attributes.has('gene') || (name && name !== id) ? undefined : id);
-  const gene = firstValue(row, 'gene') ?? (name === tag ? undefined : name);
-  const names: Qualifier[] = [];
-  if (gene) names.push(['gene', gene]);
+function asNames(gene: string | undefined, tag: string | undefined): Qualifier[] {
+  const names: Qualifier[] = gene ? [['gene', gene]] : [];
   if (tag) names.push(['locus_tag', tag]);
   return names;
 }
 
-function geneOf(group: Group): Group | undefined {
+/** The `/gene` and `/locus_tag` by which a flat file ties a gene to its parts. */
+function namesOfGene(row: Row): Qualifier[] {
+  const [name, gene] = [row.get('gene_name') ?? row.get('Name'), row.get('gene')];
+  const tag =
+    row.get('locus_tag') ?? row.get('gene_id') ?? (gene !== undefined || (name && name !== row.id) ? undefined : row.id);
+  return asNames(gene ?? (name === tag ? undefined : name), tag);
+}
+
+/** GTF often has no gene lines, and names the gene on each transcript. */
+function namesOnTranscript(row: Row): Qualifier[] {
+  const [name, tag] = [row.get('gene_name'), row.get('locus_tag') ?? row.get('gene_id')];
+  return asNames(row.get('gene') ?? (name === tag ? undefined : name), tag);
+}
+
+/** The gene that a feature is, derives from, or lies below. */
+export function geneOf(group: Group): Group | undefined {
   let at: Group | undefined = group;
-  for (let depth = 0; at && at.key !== 'gene' && depth < MAX_ANCESTORS; depth++) at = at.parents[0];
+  for (let depth = 0; at && at.key !== 'gene' && depth < MAX_ANCESTORS; depth++) at = at.gene ?? at.parents[0];
   return at?.key === 'gene' ? at : undefined;
 }
 
-/** The qualifiers that a line of another program implies. The caller adds those that the feature lacks. */
-export function impliedQualifiers(group: Group, table: number): Qualifier[] {
-  const { key, rows } = group;
-  const row = rows[0]!;
-  const gene = key === 'gene' || isGenePart(key) ? geneOf(group) : undefined;
-  const implied = gene ? namesOfGene(gene.rows[0]!) : [];
-  const meaning = meaningOf(row.type);
-  const isSaid = meaning?.implies?.[0] === 'pseudo' ? row.attributes.has('pseudogene') : meaning?.key !== key;
-  if (meaning?.implies && !isSaid) implied.push(meaning.implies);
-  if (key === 'ncRNA' && !meaning?.implies) implied.push(['ncRNA_class', 'other']);
-  if (key === 'regulatory' && !meaning?.implies) implied.push(['regulatory_class', 'other']);
-  if (key === 'gap') implied.push(['estimated_length', `${row.end - row.start + 1}`]);
-  const code = table || (PROKARYOTIC_SOURCE.test(row.source) ? 11 : 0);
-  if (key === 'CDS' && code) implied.push(['transl_table', `${code}`]);
-  const genome = key === 'source' ? firstValue(row, 'genome') : undefined;
-  if (genome && Object.hasOwn(ORGANELLES, genome)) implied.push(['organelle', ORGANELLES[genome]!]);
-  return implied;
+/** The names that a gene or one of its parts takes from the gene. */
+export function geneNamesOf(group: Group, isGtf: boolean): readonly Qualifier[] {
+  if (group.key !== 'gene' && !isGenePartKey(group.key)) return NONE;
+  const gene = geneOf(group);
+  if (gene) return (gene.names ??= namesOfGene(gene.first));
+  const transcript = !isGtf ? undefined : isTranscriptKey(group.key) ? group : group.parents[0];
+  return transcript ? (transcript.names ??= namesOnTranscript(transcript.first)) : NONE;
+}
+
+/** The qualifiers that the type of another program's line implies. */
+export function impliedByType({ key, first: row }: Group, meaning: Meaning | undefined): readonly Qualifier[] {
+  const implies = meaning?.implies;
+  if (implies) return (implies[0] === 'pseudo' ? row.get('pseudogene') === undefined : meaning.key === key) ? [implies] : NONE;
+  if (key === 'ncRNA') return [['ncRNA_class', 'other']];
+  if (key === 'regulatory') return [['regulatory_class', 'other']];
+  if (key === 'gap') return [['estimated_length', `${row.end - row.start + 1}`]];
+  const genome = key === 'source' ? row.get('genome') : undefined;
+  return genome && Object.hasOwn(ORGANELLES, genome) ? [['organelle', ORGANELLES[genome]!]] : NONE;
 }

@@ -1,18 +1,16 @@
 // From a feature to its lines.
-import { type Feature, formatLocation, type Qualifier } from '@seq/core';
-import { isTranscript } from '../keys.js';
-import type { UniqueNames } from '../lists.js';
-import { hullOf, isOrder, locationOf, sameStretches, type Segment } from '../segment.js';
-import { encodeAttributes } from './attributes.js';
+import { formatLocation } from '@seq/core';
+import { isTranscriptKey } from '@seq/core/toolkit';
+import type { UniqueNames } from '../names.js';
+import { hullOf, isOrder, isPlain, locationOf, sameStretches, type Segment } from '../segment.js';
+import { type Entry, idsOf, linksOf } from './entry.js';
 import { escapeText } from './escape.js';
-import type { Entry } from './family.js';
-import { type Hints, hintsOf } from './hints.js';
-import { linksOf } from './links.js';
+import { encodeExact } from './exact-attributes.js';
 import { OWN_SOURCE } from './options.js';
 import { byPosition, type Circle, runsOneWay, wrap } from './origin.js';
 import { phasesOf } from './placement.js';
-import type { Attributes } from './row.js';
 import { keyOf, meaningOf } from './types.js';
+import { type Encoded, UsualEncoder } from './usual-attributes.js';
 
 /** The sequence that lines are written for. */
 export interface Target {
@@ -25,84 +23,117 @@ export interface Target {
   readonly landmark?: Entry;
 }
 
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const listed = (name: string, values: readonly string[]): string =>
+  values.length > 0 ? `;${name}=${values.map(escapeText).join(',')}` : '';
 
-/** A first attribute `score` of a line in another program's manner goes back to column 6. */
-function splitScore(attributes: Attributes, isExact: boolean): [score: string, pairs: string[]] {
-  let score = '.';
-  const pairs: string[] = [];
-  for (const [name, values] of attributes) {
-    if (!isExact && name === 'score' && pairs.length === 0 && values.length === 1 && NUMBER.test(values[0]!)) score = values[0]!;
-    else pairs.push(`${name}=${values.map(escapeText).join(',')}`);
+const openEnds = ({ start, end, partialStart, partialEnd }: Segment): string =>
+  (partialStart ? `;start_range=.,${start}` : '') + (partialEnd ? `;end_range=${end},.` : '');
+
+const isOpen = ({ partialStart, partialEnd }: Segment): boolean => partialStart || partialEnd;
+
+/** Writes the lines of one sequence's features. Attributes are gathered with a semicolon before each. */
+export class LineWriter {
+  private readonly usual: UsualEncoder = new UsualEncoder();
+  /** Columns 1 to 3, by source and then type. */
+  private readonly heads: Map<string, Map<string, string>> = new Map();
+
+  constructor(private readonly target: Target) {}
+
+  /** One line for each part of a feature or, for a spliced RNA, one for the whole and one for each exon. */
+  linesOf(entry: Entry): string {
+    const { feature, segments, exons } = entry;
+    const isRna = isTranscriptKey(feature.type);
+    const isSpliced = isRna && segments.length > 1 && !isOrder(feature.location);
+    const isInOrder =
+      segments.length === 1 || (runsOneWay(segments) && sameStretches(byPosition(segments, this.target.circle), segments));
+    const exonsAgree = !isRna || !exons || sameStretches(byPosition(exons, this.target.circle), segments);
+    const own = isSpliced && isInOrder && exonsAgree ? [hullOf(segments)] : segments;
+    const exonsFallShort = isRna && exons !== undefined && (!exonsAgree || segments.some(isOpen));
+    const lines = this.ownLines(entry, own, !isInOrder, exonsFallShort);
+    if (entry.placeholder) return this.placeholderLine(entry) + lines;
+    return isSpliced && !exons ? lines + this.exonLines(entry) : lines;
   }
-  return [score, pairs];
-}
 
-/** The qualifiers less the one that column 3 stands for. */
-function withoutType({ qualifiers }: Feature, { type }: Hints): readonly Qualifier[] {
-  return qualifiers[0]?.[0] === 'so_type' && qualifiers[0][1] === type && !meaningOf(type) ? qualifiers.slice(1) : qualifiers;
-}
+  private ownLines(entry: Entry, own: readonly Segment[], isNumbered: boolean, exonsFallShort: boolean): string {
+    const { feature, segments, type } = entry;
+    const { scores, columns, isExact } = this.encode(entry, own.length);
+    const head = this.head(feature.source ?? (feature.soType ? '.' : OWN_SOURCE), type);
+    const shared = this.controls(entry, isExact);
+    const phases = feature.type === 'CDS' ? phasesOf(feature, segments) : undefined;
+    let text = '';
+    for (let at = 0; at < own.length; at++) {
+      const segment = own[at]!;
+      let pairs = (columns[at] ?? columns[0]!) + shared + (isNumbered ? `;part=${at + 1}` : '') + openEnds(segment);
+      // On every line, the text of a long join would grow with the square of its parts.
+      if (at === 0 && (exonsFallShort || this.needsText(entry)))
+        pairs += `;insdc_location=${escapeText(formatLocation(feature.location))}`;
+      text += this.line(entry, head, segment, scores[at] ?? scores[0]!, phases ? (phases[at] ?? 0) : '.', pairs);
+    }
+    return text;
+  }
 
-function openEnds({ start, end, partialStart, partialEnd }: Segment): string[] {
-  return [...(partialStart ? [`start_range=.,${start}`] : []), ...(partialEnd ? [`end_range=${end},.`] : [])];
-}
+  private encode(entry: Entry, lineCount: number): Encoded {
+    const { feature } = entry;
+    const { soType, source, qualifiers } = feature;
+    const links = linksOf(entry);
+    if (!soType || source === OWN_SOURCE) return encodeExact(feature, links);
+    const hasTypeFirst = qualifiers[0]?.[0] === 'so_type' && !meaningOf(soType);
+    return this.usual.encode(feature, links, lineCount, hasTypeFirst) ?? encodeExact(feature, links);
+  }
 
-/** The lines of one feature: one for each part or, for a spliced RNA, one for the whole with a line for each exon. */
-export function linesOf(entry: Entry, { seqid, circle, isProtein, ids, landmark }: Target): string {
-  const { feature, segments, type, exons } = entry;
-  const { location, type: key } = feature;
-  const hints = hintsOf(feature);
-  const isInOrder = sameStretches(byPosition(segments, circle), segments);
-  const isRna = isTranscript(key);
-  const stated = isRna ? exons.flatMap((exon) => exon.segments) : [];
-  const exonsAgree = stated.length === 0 || sameStretches(byPosition(stated, circle), segments);
-  const isSpliced = isRna && segments.length > 1 && !isOrder(location);
-  const isOneLine = isSpliced && isInOrder && exonsAgree && runsOneWay(segments);
-  const own = isOneLine ? [hullOf(segments)] : segments;
-  const { lines, isExact } = encodeAttributes(feature, linksOf(entry), own.length, hints && withoutType(feature, hints));
-  const source = hints && (!isExact || lines[0]!.has('qualifier_list')) ? escapeText(hints.source) || '.' : OWN_SOURCE;
+  /** The attributes that say what the columns cannot. */
+  private controls(entry: Entry, isExact: boolean): string {
+    const { landmark, circle } = this.target;
+    const { type: key, location } = entry.feature;
+    const isKeyLost = keyOf(entry.type, undefined, isExact) !== key && (isExact || (key !== '' && entry !== landmark));
+    return (
+      (isKeyLost ? `;gbkey=${escapeText(key)}` : '') +
+      (entry === landmark && circle ? ';Is_circular=true' : '') +
+      (isOrder(location) ? ';is_ordered=true' : '')
+    );
+  }
 
-  const shared: string[] = [];
-  const isPlainLandmark = entry === landmark && !isExact;
-  if (keyOf(type, undefined, isExact) !== key && !isPlainLandmark && (key || isExact)) shared.push(`gbkey=${escapeText(key)}`);
-  if (entry === landmark && circle) shared.push('Is_circular=true');
-  if (isOrder(location)) shared.push('is_ordered=true');
-  const text = formatLocation(location);
-  const needsText = formatLocation(locationOf(wrap(segments, circle), isOrder(location) ? 'order' : 'join')) !== text;
-  const exonsFallShort = stated.length > 0 && (!exonsAgree || /[<>]/.test(text));
+  private needsText({ feature: { location }, segments }: Entry): boolean {
+    const { circle } = this.target;
+    if (!circle && isPlain(location)) return false;
+    return formatLocation(locationOf(wrap(segments, circle), isOrder(location) ? 'order' : 'join')) !== formatLocation(location);
+  }
 
-  const codonStart = feature.get('codon_start');
-  const phases = key === 'CDS' ? phasesOf(location, segments, codonStart === '2' ? 1 : codonStart === '3' ? 2 : 0) : [];
-  const line = (
+  private placeholderLine(entry: Entry): string {
+    const { feature, segments, placeholder, parents, derivesFrom } = entry;
+    const links =
+      listed('Parent', idsOf(parents)) + listed('Derives_from', feature.has('Derives_from') ? [] : idsOf(derivesFrom));
+    const pairs = `;ID=${escapeText(placeholder!)}${links};derived=true${listed('stated_parent', linksOf(entry).Parent)}`;
+    return this.line(entry, this.head(OWN_SOURCE, 'mRNA'), hullOf(segments), '.', '.', pairs);
+  }
+
+  private exonLines(entry: Entry): string {
+    const isNumbered = !runsOneWay(entry.segments);
+    const lines = entry.segments.map((segment, at) => {
+      const id = this.target.ids.take(`${entry.id}.exon${at + 1}`);
+      const pairs = `;ID=${escapeText(id)};Parent=${escapeText(entry.id!)};derived=true${isNumbered ? `;part=${at + 1}` : ''}`;
+      return this.line(entry, this.head(OWN_SOURCE, 'exon'), segment, '.', '.', pairs + openEnds(segment));
+    });
+    return lines.join('');
+  }
+
+  private head(source: string, type: string): string {
+    let byType = this.heads.get(source);
+    if (!byType) this.heads.set(source, (byType = new Map<string, string>()));
+    let head = byType.get(type);
+    if (!head) byType.set(type, (head = [this.target.seqid, escapeText(source), escapeText(type), ''].join('\t')));
+    return head;
+  }
+
+  private line(
+    { feature }: Entry,
     head: string,
     { start, end, strand }: Segment,
     score: string,
     phase: number | string,
-    pairs: string[],
-  ): string => {
-    const mark = strand < 0 ? '-' : (hints?.strand ?? (isProtein ? '.' : '+'));
-    return `${seqid}\t${head}\t${start}\t${end}\t${score}\t${mark}\t${phase}\t${pairs.join(';') || '.'}\n`;
-  };
-  const columns = lines.map((attributes) => splitScore(attributes, isExact));
-  const isNumbered = own.length > 1 && (!isInOrder || !runsOneWay(segments));
-  let output = '';
-  own.forEach((segment, at) => {
-    const [score, pairs] = columns[at] ?? columns[0]!;
-    const more = [...(isNumbered ? [`part=${at + 1}`] : []), ...openEnds(segment)];
-    // On every line, the text of a long join would grow with the square of its parts.
-    if (at === 0 && (needsText || exonsFallShort)) more.push(`insdc_location=${escapeText(text)}`);
-    output += line(
-      `${source}\t${escapeText(type)}`,
-      segment,
-      score,
-      key === 'CDS' ? (phases[at] ?? 0) : '.',
-      pairs.concat(shared, more),
-    );
-  });
-  if (!isSpliced || stated.length > 0) return output;
-  segments.forEach((segment, at) => {
-    const pairs = [`ID=${escapeText(ids.take(`${entry.id}.exon${at + 1}`))}`, `Parent=${escapeText(entry.id!)}`, 'derived=true'];
-    output += line(`${OWN_SOURCE}\texon`, segment, '.', '.', pairs.concat(openEnds(segment)));
-  });
-  return output;
+    pairs: string,
+  ): string {
+    const mark = strand < 0 ? '-' : (feature.strandMark ?? (this.target.isProtein && !feature.soType ? '.' : '+'));
+    return `${head}${start}\t${end}\t${score}\t${mark}\t${phase}\t${pairs.slice(1) || '.'}\n`;
+  }
 }

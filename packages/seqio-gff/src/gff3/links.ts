@@ -1,58 +1,100 @@
-import type { SeqRecord } from '@seq/core';
-import type { UniqueNames } from '../lists.js';
-import type { Links } from './attributes.js';
-import { type Entry, findParents } from './family.js';
-import { hintsOf } from './hints.js';
-import type { Circle } from './origin.js';
+// Gives features their IDs, and spells the gene model's links so that other programs follow them.
+import type { Feature, SeqRecord } from '@seq/core';
+import { type FeatureLinks, featureLinks, isGenePartKey } from '@seq/core/toolkit';
+import type { UniqueNames } from '../names.js';
+import type { Entry } from './entry.js';
+import { type Circle, runsOneWay } from './origin.js';
 import { segmentsOf } from './placement.js';
 import { typeOf } from './types.js';
 
+const NONE: readonly Entry[] = [];
+
 /** An ID in the manner of NCBI's: `gene-b0001`. */
-function suggestId({ feature, type }: Entry, seqid: string): string {
+function suggestId(feature: Feature, type: string, seqid: string): string {
   const name =
     feature.get('protein_id') || feature.get('transcript_id') || feature.get('locus_tag') || feature.get('gene') || seqid;
   return `${type === 'CDS' ? 'cds' : type}-${name}`;
 }
 
-/** Gives a record's features their IDs and parents: those that their qualifiers state, where these hold, or else new ones. */
-export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, ids: UniqueNames): Entry[] {
-  const entries = record.features.map((feature, index): Entry => ({
-    feature,
-    index,
-    segments: segmentsOf(feature.location, circle),
-    type: hintsOf(feature)?.type ?? typeOf(feature, record.alphabet === 'protein'),
-    parents: [],
-    exons: [],
-  }));
-  const named = new Map<string, Entry>();
-  for (const entry of entries) {
-    const id = entry.feature.get('ID');
-    if (id) entry.id = ids.take(id);
-    if (id && !named.has(id)) named.set(id, entry);
+/** A feature from GFF3 keeps the parents that it states, even if that is none. */
+const takesParents = ({ feature, id }: Entry): boolean => (!id && !feature.soType) || feature.has('Parent');
+
+function adopt(entry: Entry, parents: readonly Entry[]): void {
+  const { type: key } = entry.feature;
+  // Nothing codes or is transcribed as part of a pseudogene, for a validator.
+  if (parents[0]?.type === 'pseudogene' && !entry.feature.has('Parent'))
+    return void (entry.derivesFrom = entry.derivesFrom.length > 0 ? entry.derivesFrom : parents);
+  entry.parents = parents;
+  for (const parent of parents) {
+    if (key === 'exon') for (const segment of entry.segments) (parent.exons ??= []).push(segment);
+    if (key === 'CDS') parent.cdsCount++;
+    if (parent.feature.type === 'gene' && isGenePartKey(key)) parent.partCount++;
   }
-  const isNew = ({ feature, id }: Entry): boolean => !id && !hintsOf(feature) && !feature.has('Parent');
-  findParents(entries, entries.filter(isNew), circle);
-  for (const entry of entries) {
-    const stated = entry.feature.getAll('Parent').flatMap((id) => named.get(id) ?? []);
-    if (stated.length > 0) entry.parents = stated.filter((parent) => parent !== entry);
-    if (entry.feature.type === 'exon') for (const parent of entry.parents) parent.exons.push(entry);
-  }
-  const referred = new Set(entries.flatMap(({ parents, derivesFrom }) => derivesFrom ?? parents));
-  for (const entry of entries) {
-    if (!hintsOf(entry.feature) || entry.segments.length > 1 || referred.has(entry))
-      entry.id ??= ids.take(suggestId(entry, seqid));
-  }
-  return entries;
 }
 
-export function linksOf({ id, parents, derivesFrom }: Entry): Links {
-  const links: Links = new Map();
-  if (id) links.set('ID', [id]);
-  if (parents.length > 0)
-    links.set(
-      'Parent',
-      parents.map((parent) => parent.id!),
-    );
-  if (derivesFrom) links.set('Derives_from', [derivesFrom.id!]);
-  return links;
+/** gffread and GenomeTools take all the CDS lines under a parent for one protein, and each line without a parent for another. */
+function needsPlaceholder({ feature, segments, parents }: Entry, isFirst: boolean): boolean {
+  const isStated = feature.has('Parent');
+  const isSpliced = segments.length > 1;
+  const gene = parents[0]?.feature.type === 'gene' ? parents[0] : undefined;
+  if (!isSpliced) return !isStated && gene !== undefined && gene.partCount > gene.cdsCount;
+  if (parents.length === 0) return true;
+  if (gene) return !isStated || gene.partCount > 1;
+  return isStated ? parents.some(({ cdsCount }) => cdsCount > 1) : !isFirst;
+}
+
+/** Leaves each transcript one CDS, and gives each spliced CDS a transcript. */
+function placeCoding(entries: readonly Entry[], idFor: (entry: Entry) => string): void {
+  const taken = new Set<Entry>();
+  for (const entry of entries) {
+    if (entry.feature.type !== 'CDS') continue;
+    const [parent] = entry.parents;
+    const isStated = entry.feature.has('Parent');
+    const isFirst = !parent || isStated || !taken.has(parent);
+    // GenomeTools checks phases in order of position, which those of a trans-spliced CDS do not follow.
+    const isInOrder = runsOneWay(entry.segments);
+    if (isInOrder && needsPlaceholder(entry, isFirst)) {
+      entry.placeholder = idFor(entry);
+      entry.parents = (parent?.feature.type === 'gene' ? entry.parents : (parent?.parents ?? NONE)).filter(
+        ({ type }) => type === 'gene',
+      );
+    } else if (parent && !isStated) {
+      if (isFirst && isInOrder) taken.add(parent);
+      else [entry.parents, entry.derivesFrom] = [NONE, entry.derivesFrom.length > 0 ? entry.derivesFrom : [parent]];
+    }
+  }
+}
+
+/** A record's features with their IDs and parents: those that their qualifiers state, where these hold, or else new ones. */
+export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, ids: UniqueNames): Entry[] {
+  const isProtein = record.alphabet === 'protein';
+  const entries = record.features.map((feature): Entry => {
+    const id = feature.get('ID');
+    return {
+      feature,
+      segments: segmentsOf(feature.location, circle),
+      type: feature.soType ?? typeOf(feature, isProtein),
+      id: id ? ids.take(id) : undefined,
+      parents: NONE,
+      derivesFrom: NONE,
+      exons: undefined,
+      cdsCount: 0,
+      partCount: 0,
+      placeholder: undefined,
+    };
+  });
+  const entryOf = ({ index }: FeatureLinks): Entry => entries[index]!;
+  for (const { index, parents, origins } of featureLinks(record.features)) {
+    const entry = entries[index]!;
+    if (origins.length > 0) entry.derivesFrom = origins.map(entryOf);
+    if (parents.length > 0 && takesParents(entry)) adopt(entry, parents.map(entryOf));
+  }
+  const name = (entry: Entry): string => (entry.id ??= ids.take(suggestId(entry.feature, entry.type, seqid)));
+  for (const entry of entries) if (!entry.feature.soType || entry.segments.length > 1) name(entry);
+  placeCoding(entries, ({ feature }) => ids.take(suggestId(feature, 'mRNA', seqid)));
+  for (const { parents, derivesFrom } of entries) {
+    for (const parent of parents) name(parent);
+    for (const origin of derivesFrom) name(origin);
+  }
+  return entries;
 }

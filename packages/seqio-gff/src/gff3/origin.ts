@@ -41,7 +41,8 @@ export const runsOneWay = (segments: readonly Segment[]): boolean =>
 /** Puts the lines of one feature in biological order, when nothing but their positions tells it. */
 export function byPosition<S extends Segment>(segments: readonly S[], circle: Circle): readonly S[] {
   const { strand } = segments[0]!;
-  if (segments.length === 1 || segments.some((segment) => segment.strand !== strand)) return segments;
+  if ((!circle && runsOneWay(segments)) || segments.length === 1 || segments.some((segment) => segment.strand !== strand))
+    return segments;
   const rising = segments.toSorted((a, b) => a.start - b.start);
   const along = (list: S[]): S[] => (strand > 0 ? list : list.toReversed());
   if (!circle || rising.at(-1)!.end > circle) return along(rising);

@@ -1,6 +1,6 @@
 // From a location to the positions of its lines.
-import { type Location, locationParts } from '@seq/core';
-import { localParts, type Segment } from '../segment.js';
+import { type Feature, type Location, locationParts } from '@seq/core';
+import { isPlain, localParts, type Segment } from '../segment.js';
 import { type Circle, unwrap } from './origin.js';
 
 /** A line needs a position, so a feature that has none on this record is put on the first residue. */
@@ -12,19 +12,24 @@ const withWidth = (segment: Segment): Segment =>
 
 /** The stretches that are written for a location, in biological order. */
 export function segmentsOf(location: Location, circle: Circle): readonly Segment[] {
+  if (isPlain(location)) return unwrap(locationParts(location), circle);
   const parts = localParts(location);
   return parts.length > 0 ? unwrap(parts.map(withWidth), circle) : [NOWHERE];
 }
 
+/** The phase of the stretch that follows one with this phase. */
+export const nextPhase = (phase: number, { start, end }: Segment): number => (phase + 3 - ((end - start + 1) % 3)) % 3;
+
 /** The phase of each segment of a CDS. Parts on other records count towards it. */
-export function phasesOf(location: Location, segments: readonly Segment[], firstPhase: number): number[] {
-  const parts = locationParts(location);
+export function phasesOf(cds: Feature, segments: readonly Segment[]): number[] {
+  const parts = isPlain(cds.location) ? [] : cds.parts;
+  const codonStart = cds.get('codon_start');
   const counted: readonly (Segment & { accession?: string })[] = parts.some(({ accession }) => accession) ? parts : segments;
   const phases: number[] = [];
-  let phase = firstPhase;
-  for (const { start, end, accession } of counted) {
-    if (!accession) phases.push(phase);
-    phase = (phase + 3 - ((end - start + 1) % 3)) % 3;
+  let phase = codonStart === '2' ? 1 : codonStart === '3' ? 2 : 0;
+  for (const segment of counted) {
+    if (!segment.accession) phases.push(phase);
+    phase = nextPhase(phase, segment);
   }
   return phases;
 }

@@ -1,10 +1,11 @@
 // From attributes to qualifiers.
 import type { Qualifier } from '@seq/core';
-import type { Attributes } from './row.js';
-import { isControl, isFlag, isLink, qualifierName } from './vocabulary.js';
+import { type Attribute, attributeOf, type AttributeTable, tableOf } from './attribute.js';
+import type { Row } from './row.js';
+import { isControl, isFlag, isLink, isPerLine, qualifierName } from './vocabulary.js';
 
 /** The `Name` that is written for a feature with none of its own, so that browsers have a label. */
-export function displayName(attributes: Attributes): string | undefined {
+export function displayName(attributes: AttributeTable): string | undefined {
   for (const name of ['gene', 'locus_tag', 'label', 'standard_name', 'product']) {
     const value = attributes.get(name)?.[0];
     if (value) return value;
@@ -19,7 +20,7 @@ export function exactQualifier(attribute: string, value: string): Qualifier {
 }
 
 /** The entries of `qualifier_list` are `attribute`, or `attribute:kind:name` with the kind `text`, `flag` or `empty`. */
-function followList(attributes: Attributes, taken: Map<string, number>): Qualifier[] {
+function followList(attributes: AttributeTable, taken: Map<string, number>): Qualifier[] {
   const qualifiers: Qualifier[] = [];
   for (const entry of attributes.get('qualifier_list') ?? []) {
     const [attribute, kind, ...name] = entry.split(':') as [string, ...string[]];
@@ -33,7 +34,7 @@ function followList(attributes: Attributes, taken: Map<string, number>): Qualifi
 }
 
 /** What was added to the line after it was written follows what the list names. */
-function exactQualifiers(attributes: Attributes): Qualifier[] {
+export function exactQualifiers(attributes: AttributeTable): Qualifier[] {
   const taken = new Map<string, number>();
   const qualifiers = followList(attributes, taken);
   for (const [attribute, values] of attributes) {
@@ -44,49 +45,71 @@ function exactQualifiers(attributes: Attributes): Qualifier[] {
   return qualifiers;
 }
 
-function usualQualifiers(attributes: Attributes): Qualifier[] {
+function usualQualifiers(attributes: readonly Attribute[], hasOpenEnd: boolean): Qualifier[] {
   const qualifiers: Qualifier[] = [];
-  const hasOpenEnd = attributes.has('start_range') || attributes.has('end_range');
-  for (const [attribute, values] of attributes) {
-    if (isControl(attribute)) continue;
-    const name = qualifierName(attribute, false);
-    for (const value of values) {
-      if (name === 'partial' && (hasOpenEnd || /^[01]{2}$/.test(value))) continue;
-      if (name === 'exception' && /^(trans-splicing|ribosomal slippage)$/.test(value))
-        qualifiers.push([value.replace(/[- ]/, '_'), null]);
-      else if (!isFlag(name) || !/^(true|false|1|0|_no_value|)$/i.test(value)) qualifiers.push([name, value]);
-      else if (!/^(false|0)$/i.test(value)) qualifiers.push([name, null]);
-    }
-  }
+  for (const { qualifier } of attributes)
+    if (qualifier && !(hasOpenEnd && qualifier[0] === 'partial')) qualifiers.push(qualifier);
   return qualifiers;
 }
 
-/** The qualifiers that attributes stand for. */
-export const qualifiersOf = (attributes: Attributes, isExact: boolean): Qualifier[] =>
-  isExact ? exactQualifiers(attributes) : usualQualifiers(attributes);
+const isSame = (a: Attribute | undefined, b: Attribute | undefined): boolean =>
+  a === b || (a?.rule === b?.rule && a?.value === b?.value);
 
-/** The attributes of a feature of several lines: what they share once, and what differs in the order of the lines. */
-export function mergeAttributes(lines: readonly Attributes[]): Attributes {
-  if (lines.length === 1) return lines[0]!;
-  const gathered = new Map<string, (readonly string[])[]>();
-  for (const attributes of lines) {
-    for (const [name, values] of attributes) {
-      if (!gathered.has(name)) gathered.set(name, []);
-      gathered.get(name)!.push(values);
+/** For each name that may differ between the lines, the values of each line that has it. */
+function varying(rows: readonly Row[]): Map<string, Attribute[][]> | undefined {
+  const first = rows[0]!.attributes;
+  let lists: Map<string, Attribute[][]> | undefined;
+  for (const { attributes } of rows) {
+    for (let at = 0; at < attributes.length; at++) {
+      if (isSame(attributes[at], first[at])) continue;
+      for (const attribute of [first[at], attributes[at]]) if (attribute) (lists ??= new Map()).set(attribute.rule.name, []);
     }
   }
-  const merged: Attributes = new Map();
-  for (const [name, lists] of gathered) {
-    const first = lists[0]!;
-    const isShared = lists.every((values) => values.length === first.length && values.every((value, at) => value === first[at]));
-    const isName = name === 'ID' || name === 'Name';
-    if (isShared || isName) merged.set(name, first);
-    else merged.set(name, isPerLine(name) ? lists.flat() : [...new Set(lists.flat())]);
-    // A feature has one of each, so the pieces' own go under another name.
-    if (isName && !isShared) merged.set(name === 'ID' ? 'part_id' : 'part_name', lists.flat());
+  if (!lists) return undefined;
+  for (const { attributes } of rows) {
+    for (let at = 0; at < attributes.length; at++) {
+      const attribute = attributes[at]!;
+      const list = lists.get(attribute.rule.name);
+      if (at > 0 && attributes[at - 1]!.rule === attribute.rule) list?.at(-1)!.push(attribute);
+      else list?.push([attribute]);
+    }
   }
+  return lists;
+}
+
+function mergeValues(name: string, lines: readonly Attribute[][]): readonly Attribute[] {
+  const first = lines[0]!;
+  if (lines.every((values) => values.length === first.length && values.every((one, at) => isSame(one, first[at])))) return first;
+  const all: Attribute[] = [];
+  for (const values of lines) for (const value of values) all.push(value);
+  // A feature has one of each, so the pieces' own go under another name.
+  if (name === 'ID' || name === 'Name')
+    return first.concat(all.map(({ value }) => attributeOf(`part_${name.toLowerCase()}`, value)));
+  return isPerLine(name) ? all : [...new Map(all.map((one) => [one.value, one])).values()];
+}
+
+/** The attributes of a feature of several lines: what they share once, and what differs in the order of the lines. */
+function mergeLines(rows: readonly Row[]): readonly Attribute[] {
+  const lists = varying(rows);
+  if (!lists) return rows[0]!.attributes;
+  const merged: Attribute[] = [];
+  function add(name: string): void {
+    const lines = lists!.get(name)!;
+    if (lines.length > 0) for (const attribute of mergeValues(name, lines)) merged.push(attribute);
+    lines.length = 0;
+  }
+  for (const attribute of rows[0]!.attributes) {
+    if (lists.has(attribute.rule.name)) add(attribute.rule.name);
+    else merged.push(attribute);
+  }
+  for (const name of lists.keys()) add(name);
   return merged;
 }
 
-/** Whether an attribute describes one line of a feature and not the whole. */
-export const isPerLine = (name: string): boolean => /^(score|Target|Gap|part_id|part_name)$/.test(name);
+const hasOpenEnd = (row: Row): boolean => (row.mark('start_range') ?? row.mark('end_range')) !== undefined;
+
+/** The qualifiers that the attributes of a feature's lines stand for. */
+export function qualifiersOf(rows: readonly Row[]): Qualifier[] {
+  const attributes = rows.length === 1 ? rows[0]!.attributes : mergeLines(rows);
+  return rows[0]!.isExact ? exactQualifiers(tableOf(attributes)) : usualQualifiers(attributes, rows.some(hasOpenEnd));
+}

@@ -1,30 +1,32 @@
 import { type Annotations, type Feature, SeqError, SeqRecord } from '@seq/core';
+import { guessAlphabet } from '@seq/core/toolkit';
+import type { Draft } from '../held/drafts.js';
+import { NameSet } from '../names.js';
+import { type Warn, warnOnce } from '../warn.js';
 import { featuresOf } from './features.js';
-import type { Gff3Context } from './options.js';
-import { firstValue, readRow, type Row, type Warn } from './row.js';
+import { codeOfSequence } from './genetic-code.js';
+import type { GffContext } from './options.js';
+import type { Circle } from './origin.js';
+import type { Grammar } from './read-row.js';
+import type { Row } from './row.js';
+import { RowScanner } from './scanner.js';
 import { isLandmarkType } from './types.js';
 
-/** What a file has said so far about one sequence. Its feature lines stay text until the record is built. */
-export interface Draft {
-  readonly id: string;
-  /** The line that first names it. */
-  readonly line: number;
-  readonly lines: string[];
-  readonly lineNumbers: number[];
-  comment?: string;
-  /** From `##sequence-region`. */
-  region?: { readonly start: number; readonly end: number };
-  sequence?: { readonly description: string; readonly residues: string; readonly line: number };
-  /** The first fault that was found while the lines were gathered. */
-  fault?: SeqError;
+/** What GFF3 and GTF differ in. */
+export interface Dialect {
+  readonly grammar: Grammar;
+  /** Throws unless a file of this `##gff-version` can be read. */
+  checkVersion(version: string, line: number): void;
+  /** Gives GTF's lines the IDs and parents that they would have in GFF3. */
+  link?(rows: readonly Row[], warn: Warn): readonly Row[];
 }
 
 function isLandmark(row: Row, id: string, length: number | undefined): boolean {
   if (row.start !== 1 || !isLandmarkType(row.type)) return false;
-  const [gbkey, own] = [firstValue(row, 'gbkey'), firstValue(row, 'ID')];
-  if (row.attributes.has('Is_circular') || gbkey === 'Src') return true;
+  const { gbkey } = row;
+  if (row.mark('Is_circular') !== undefined || gbkey === 'Src') return true;
   if (gbkey !== undefined && gbkey !== 'source') return false;
-  return length === undefined ? row.type !== 'region' || own === id || own === `region:${id}` : row.end === length;
+  return length === undefined ? row.type !== 'region' || row.id === id || row.id === `region:${id}` : row.end === length;
 }
 
 function annotationsOf(comment: string | undefined, features: readonly Feature[]): Annotations {
@@ -33,47 +35,88 @@ function annotationsOf(comment: string | undefined, features: readonly Feature[]
   return { ...(moleculeType && { moleculeType }), ...(organism && { organism }), ...(comment && { comments: [comment] }) };
 }
 
-/** Builds a record. `expectsSequence` says that the file has a FASTA section. */
-export function buildRecord(draft: Draft, expectsSequence: boolean, context: Gff3Context): SeqRecord {
-  const { id, region, sequence, fault } = draft;
-  if (fault) throw fault;
-  const kinds = new Set<string>();
-  // One warning of a kind is enough for a record: what differs follows the colon.
-  const warn: Warn = (code, reason, line) => {
-    const kind = reason.split(':', 1)[0]!;
-    if (!kinds.has(kind)) context.warn(code, reason, { line, record: id });
-    kinds.add(kind);
-  };
-  const rows = draft.lines.map((text, at) => readRow(text, draft.lineNumbers[at]!, warn));
-  const residues = sequence?.residues ?? '';
-  const landmark = rows.find((row) => isLandmark(row, id, residues.length || region?.end));
-  const declared = region?.end ?? landmark?.end;
-  if (sequence && declared !== undefined && declared > residues.length) {
-    const reason = `expected ${declared} residues, as the annotation says, found ${residues.length}`;
-    throw new SeqError('length-mismatch', reason, { line: sequence.line });
+/** On a circle, a start after the end crosses the origin. Elsewhere it is an error. */
+function repairBackwards(row: Row, circle: Circle, warn: Warn): Row {
+  const { start, end, line } = row;
+  if (circle && start <= circle) {
+    warn('repaired', `a start after the end is read as crossing the origin: ${start}..${end}`, line);
+    return row.with({ end: end + circle });
   }
-  if (expectsSequence && !sequence) warn('missing-data', 'the FASTA section has no sequence with this id', draft.line);
-  const length = residues.length || (declared ?? rows.reduce((most, { end }) => Math.max(most, end), 0));
-  const circular = rows.some((row) => row.start === 1 && /^(true|1)$/i.test(firstValue(row, 'Is_circular') ?? ''));
-  const beyond = rows.find(({ end }) => end > (circular ? 2 : 1) * length);
-  if (beyond)
-    warn('out-of-range', `a feature lies beyond the end of its sequence: ${beyond.end} is after ${length}`, beyond.line);
-  const setting = { circle: circular ? length : undefined, landmark, table: context.options.table, warn };
-  const isWanted = context.wants('features');
-  if (!isWanted && rows.length > 0) context.omit('features');
-  const features = featuresOf(isWanted ? rows : rows.filter((row) => row === landmark), setting);
-  const isInferred = !sequence && !landmark && region?.start !== 1;
-  return new SeqRecord(
-    {
-      id,
-      description: sequence?.description,
-      residues,
-      length,
-      circular,
-      features: isWanted ? features : [],
-      annotations: annotationsOf(draft.comment, features),
-      layout: isInferred ? { lengthInferred: true } : undefined,
-    },
-    false,
-  );
+  const advice = circle ? '' : '; to cross the origin, the sequence needs a line with Is_circular=true';
+  throw new SeqError('syntax', `expected an end that is not before the start, ${start}, in column 5, found "${end}"${advice}`, {
+    line,
+  });
+}
+
+/** Builds the records of one file. */
+export class RecordBuilder {
+  /** The numbers of the lines that are `###`. */
+  readonly breaks: number[] = [];
+  private earlierIds: NameSet = new NameSet();
+  private readonly scanner: RowScanner;
+
+  constructor(
+    private readonly context: GffContext,
+    private readonly dialect: Dialect,
+  ) {
+    this.scanner = new RowScanner(dialect.grammar, context);
+  }
+
+  build(draft: Draft): SeqRecord {
+    const { context } = this;
+    const { id, region, sequence } = draft;
+    const warn = warnOnce(context, id);
+    const rows: Row[] = [];
+    this.scanner.read(draft.lines, warn, (row) => rows.push(row));
+    const residues = sequence?.residues ?? '';
+    const landmark = rows.find((row) => isLandmark(row, id, residues.length || region?.end));
+    const declared = region?.end ?? landmark?.end;
+    if (sequence && declared !== undefined && declared > residues.length) {
+      const reason = `expected ${declared} residues, as the annotation says, found ${residues.length}`;
+      throw new SeqError('length-mismatch', reason, { line: sequence.line });
+    }
+    if (draft.lacksSequence) warn('missing-data', 'the FASTA section has no sequence with this id', draft.line);
+    const length = residues.length || (declared ?? rows.reduce((most, { end }) => Math.max(most, end), 0));
+    const circular = rows.some((row) => row.start === 1 && /^(true|1)$/i.test(row.mark('Is_circular') ?? ''));
+    const circle = circular ? length : undefined;
+    rows.forEach((row, at) => {
+      if (row.end < row.start) rows[at] = repairBackwards(row, circle, warn);
+    });
+    const beyond = rows.find(({ end }) => end > (circular ? 2 : 1) * length);
+    if (beyond)
+      warn('out-of-range', `a feature lies beyond the end of its sequence: ${beyond.end} is after ${length}`, beyond.line);
+    const isWanted = context.wants('features');
+    if (!isWanted && rows.length > 0) context.omit('features');
+    const features = this.features(isWanted ? rows : rows.filter((row) => row === landmark), draft, landmark, circle, warn);
+    const isInferred = !sequence && !landmark && region?.start !== 1;
+    return new SeqRecord(
+      {
+        id,
+        description: sequence?.description,
+        residues,
+        length,
+        circular,
+        features: isWanted ? features : [],
+        annotations: annotationsOf(draft.comment, features),
+        layout: isInferred ? { lengthInferred: true } : undefined,
+      },
+      false,
+    );
+  }
+
+  private features(rows: readonly Row[], draft: Draft, landmark: Row | undefined, circle: Circle, warn: Warn): Feature[] {
+    const { context, dialect } = this;
+    if (draft.beginsFile) this.earlierIds = new NameSet();
+    return featuresOf(dialect.link?.(rows, warn) ?? rows, {
+      isGtf: dialect.link !== undefined,
+      isProtein: (context.alphabet ?? guessAlphabet(draft.sequence?.residues ?? '')) === 'protein',
+      circle,
+      landmark,
+      givenCode: context.options.table ? `${context.options.table}` : undefined,
+      statedCode: codeOfSequence(landmark, draft.comment),
+      breaks: this.breaks,
+      earlierIds: this.earlierIds,
+      warn,
+    });
+  }
 }

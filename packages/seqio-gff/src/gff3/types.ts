@@ -93,7 +93,7 @@ export function keyOf(type: string, gbkey: string | undefined, isExact: boolean)
   if (gbkey === undefined || isExact) return gbkey ?? plain;
   // NCBI gives an exon the key of its RNA, and names a few features as its own data model does.
   if (gbkey === 'Src') return 'source';
-  return plain === 'exon' || /^(|Gene|Prot|Region|Site|Comment)$/.test(gbkey) ? plain : gbkey;
+  return plain === 'exon' || type.endsWith('_codon') || /^(|Gene|Prot|Region|Site|Comment)$/.test(gbkey) ? plain : gbkey;
 }
 
 /** The type to write for a feature. */

@@ -40,13 +40,17 @@ export const isFlag = (name: string): boolean => FLAGS.test(name);
 
 /** Whether an attribute says where a feature lies or how it was written, and so is no qualifier. */
 export const isControl = (name: string): boolean =>
-  /^(gbkey|part|start_range|end_range|is_ordered|Is_circular|derived|insdc_location|qualifier_list)$/.test(name);
+  /^(gbkey|part|start_range|end_range|is_ordered|Is_circular|derived|insdc_location|qualifier_list|stated_parent)$/.test(name);
 
 /** Whether a comma in another program's attribute is text. Many leave it unescaped, and none of these is a list. */
 export const isSingleValued = (name: string): boolean => /^(ID|Name|Target|Gap|product|description|gene|organism)$/.test(name);
 
+/** Whether an attribute describes one line of a feature and not the whole. */
+export const isPerLine = (name: string): boolean => /^(score|Target|Gap|part_id|part_name|exon_(number|id|version))$/.test(name);
+
 /** Whether an attribute ties lines together. */
-export const isLink = (name: string): boolean => name === 'ID' || name === 'Parent' || name === 'Derives_from';
+export const isLink = (name: string): name is 'ID' | 'Parent' | 'Derives_from' =>
+  name === 'ID' || name === 'Parent' || name === 'Derives_from';
 
 /** The qualifier that an attribute stands for. */
 export function qualifierName(attribute: string, isExact: boolean): string {

@@ -1,22 +1,23 @@
 import type { Annotations, FormatWriter, SeqRecord, WriteContext } from '@seq/core';
 import { encodeText, Gatherer, joinTitle } from '@seq/core/toolkit';
 import { warnOfHeader } from '../header-loss.js';
-import { UniqueNames } from '../lists.js';
+import { UniqueNames } from '../names.js';
+import { outputEach } from '../output.js';
 import { reachOf } from '../segment.js';
+import { idWriter } from '../sequence-id.js';
 import { escapeSeqid, escapeText } from './escape.js';
-import type { Entry } from './family.js';
-import { linesOf } from './lines.js';
+import type { Entry } from './entry.js';
+import { LineWriter } from './lines.js';
 import { linkFeatures } from './links.js';
 import { type Gff3Options, OWN_SOURCE } from './options.js';
 import { isLandmarkType } from './types.js';
 
 const VERSION_LINE = '##gff-version 3\n';
 const LINE_WIDTH = 60;
-const LINE_FEED = 10;
 /** Lines of a comment that were directives. Any other line stays a comment, whatever it starts with. */
 const DIRECTIVE = /^#(!|#(species|genome-build|(feature|attribute|source)-ontology)\s)/;
 
-const commentLines = ({ comments = [] }: Annotations): string[] =>
+export const commentLines = ({ comments = [] }: Annotations): string[] =>
   comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (DIRECTIVE.test(line) ? line : `# ${line}`.trimEnd()));
 
 /** The header fields that come back: the comments, and what the source feature also says. */
@@ -40,18 +41,11 @@ function standsForAll({ feature, type, segments }: Entry, length: number): boole
 }
 
 export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWriter<SeqRecord> {
-  const [seqids, ids] = [new UniqueNames(), new UniqueNames()];
+  const seqidOf = idWriter('gff3', context);
+  const ids = new UniqueNames();
   /** The residues wait here, since they follow the features of every record. */
   const sequences: (readonly [title: string, residues: Uint8Array])[] = [];
   let isStarted = false;
-
-  function seqidOf(record: SeqRecord): string {
-    const word = joinTitle({ id: record.id, description: '' }, context) || 'unnamed';
-    if (!record.id) context.warn('data-loss', 'a record with no id is written with the id "unnamed"');
-    if (seqids.has(word))
-      context.warn('data-loss', 'gff3 needs distinct ids, so a repeated one is given a number', { record: record.id });
-    return seqids.take(word);
-  }
 
   return {
     write(record) {
@@ -76,7 +70,8 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
         head.push([target.seqid, OWN_SOURCE, 'region', 1, length, '.', '+', '.', pairs].join('\t'));
       }
       context.output((isStarted ? '' : VERSION_LINE) + head.map((line) => `${line}\n`).join(''));
-      for (const entry of entries) context.output(linesOf(entry, target));
+      const lines = new LineWriter(target);
+      outputEach(entries, (entry) => lines.linesOf(entry), context);
       if (hasSequence) sequences.push([joinTitle({ id, description }, context), encodeText(residues)]);
       isStarted = true;
     },
@@ -88,8 +83,7 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
       for (const [title, residues] of sequences) {
         context.output(`>${title}\n`);
         gatherer.begin(residues);
-        for (let at = 0; at < residues.length; at += LINE_WIDTH)
-          gatherer.add(at, Math.min(at + LINE_WIDTH, residues.length), LINE_FEED);
+        gatherer.addLines(0, residues.length, LINE_WIDTH);
         gatherer.flush();
       }
     },

@@ -8,11 +8,17 @@ export interface Draft {
   /** The line that first names it. */
   readonly line: number;
   readonly lines: HeldLines;
+  /** Whether it is the first of the file, or of one of several files that were put end to end. */
+  readonly beginsFile: boolean;
   /** The comments before its first feature. */
   comment?: string;
   /** From `##sequence-region`. */
   region?: { readonly start: number; readonly end: number };
   sequence?: { readonly description: string; readonly residues: string; readonly line: number };
+  /** Whether the file has residues, but none of this sequence. */
+  lacksSequence?: boolean;
+  /** Whether its residues turned out to be another draft's, so that it gives no record. */
+  isVoid?: boolean;
   /** The first fault that was found while the lines were gathered. */
   fault?: SeqError;
 }
@@ -39,7 +45,7 @@ export class Drafts {
   get(id: string, line: number): Draft {
     let draft = this.byId.get(id);
     if (!draft) {
-      this.byId.set(id, (draft = { id, line, lines: new HeldLines() }));
+      this.byId.set(id, (draft = { id, line, lines: new HeldLines(), beginsFile: this.queue.length === this.closed }));
       this.queue.push(draft);
     }
     return draft;
@@ -64,6 +70,15 @@ export class Drafts {
     this.byId.delete(id);
   }
 
+  /** The drafts that can still be added to. */
+  waiting(): Draft[] {
+    return this.queue.slice(Math.max(this.next, this.closed)) as Draft[];
+  }
+
+  moveSequence(from: Draft, to: Draft): void {
+    [to.sequence, to.fault, from.sequence, from.isVoid] = [from.sequence, from.fault, undefined, true];
+  }
+
   /** Every draft so far is complete. */
   close(): void {
     this.closed = this.queue.length;
@@ -79,7 +94,7 @@ export class Drafts {
       this.queue[this.next++] = undefined;
       if (this.byId.get(draft.id) === draft) this.byId.delete(draft.id);
       done += draft.lines.size + (draft.sequence?.residues.length ?? 0);
-      this.emitOne(draft);
+      if (!draft.isVoid) this.emitOne(draft);
     }
     return true;
   }

@@ -1,6 +1,6 @@
 // In a table, an RNA or CDS that names no gene belongs to the smallest gene around it.
 import type { Feature, Qualifier } from '@seq/core';
-import { isGenePart } from '../keys.js';
+import { isGenePartKey } from '@seq/core/toolkit';
 import { countLeading } from '../lists.js';
 import { localParts, type Segment } from '../segment.js';
 
@@ -38,7 +38,7 @@ export function geneFinder(features: readonly Feature[]): (feature: Feature) => 
     })
     .sort((a, b) => a.start - b.start);
   return (feature) => {
-    const own = isGenePart(feature.type) && !isNamed(feature) ? localParts(feature.location) : [];
+    const own = isGenePartKey(feature.type) && !isNamed(feature) ? localParts(feature.location) : [];
     if (own.length === 0) return undefined;
     const count = countLeading(spans, ({ start }) => start <= own[0]!.start);
     const around = spans

@@ -1,6 +1,6 @@
-import { type Feature, formatLocation, type FormatWriter, type SeqRecord, type WriteContext } from '@seq/core';
-import { printable } from '@seq/core/toolkit';
-import { type IdOptions, versionedId } from '../sequence-id.js';
+import { type Feature, formatLocation, type FormatWriter, SeqError, type SeqRecord, type WriteContext } from '@seq/core';
+import { printable, versionedId } from '@seq/core/toolkit';
+import type { IdOptions } from '../sequence-id.js';
 
 export type TsvOptions = IdOptions & { readonly qualifiers: string; readonly types: string };
 
@@ -25,14 +25,24 @@ export function createTsvWriter({ options, output }: WriteContext<TsvOptions>): 
   const names = listed(options.qualifiers).map((name) => name.replace(/^\//, ''));
   const types = listed(options.types.toLowerCase());
   let heading = `${[...HEADINGS, ...names.map(cell)].join('\t')}\n`;
+  let [hasRecords, hasFeatures] = [false, false];
   return {
     write(record) {
+      hasRecords = true;
+      hasFeatures ||= record.features.length > 0;
       const id = options.id === 'name' ? record.id : versionedId(record);
       output(heading);
       for (const feature of record.features)
         if (types.length === 0 || types.includes(feature.type.toLowerCase())) output(lineOf(id, feature, names));
       heading = '';
     },
-    end: () => output(heading),
+    end() {
+      if (hasRecords && !hasFeatures)
+        throw new SeqError(
+          'missing-data',
+          'expected features to list, found none; for a table of sequences, write the format tab',
+        );
+      output(heading);
+    },
   };
 }

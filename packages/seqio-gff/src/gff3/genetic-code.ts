@@ -1,0 +1,21 @@
+// GFF3 and GTF have no column for the genetic code.
+import type { Group } from './group.js';
+import { geneOf } from './infer.js';
+import type { Row } from './row.js';
+
+/** These programs annotate only bacteria and archaea. */
+const PROKARYOTIC_SOURCE = /^(Prodigal|Pyrodigal|Prokka|Bakta)/i;
+
+/** The code that a file states for a whole sequence. Prodigal chooses one for each, and names it in the comment before it. */
+export function codeOfSequence(landmark: Row | undefined, comment: string | undefined): string | undefined {
+  // A sequence without genes leaves its comment to the next, so the last one counts.
+  const model = comment?.split('\n').findLast((line) => line.startsWith('Model Data:'));
+  return landmark?.mark('transl_table') ?? /;transl_table=(\d+)/.exec(model ?? '')?.[1];
+}
+
+/** The code that a CDS's transcript or gene states. */
+export const inheritedCode = (cds: Group): string | undefined =>
+  cds.parents[0]?.first.mark('transl_table') ?? geneOf(cds)?.first.mark('transl_table');
+
+/** The code that is assumed for a CDS from this source, where the file states none. */
+export const assumedCode = (source: string): string | undefined => (PROKARYOTIC_SOURCE.test(source) ? '11' : undefined);

@@ -1,0 +1,100 @@
+// Which lines make one feature by their IDs, and which feature an ID means.
+import { isTranscriptKey, type Namesake, namesakeMeant, quote } from '@seq/core/toolkit';
+import { countLeading } from '../lists.js';
+import type { Warn } from '../warn.js';
+import { Group } from './group.js';
+import type { Row } from './row.js';
+import { keyOf } from './types.js';
+
+const sameIds = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((id, at) => id === b[at]);
+
+/** Only such parts of a feature may have different parents, or stand far apart in the file. */
+const isMarkedPart = (row: Row): boolean => row.isTransSpliced || row.mark('part') !== undefined;
+
+const identityOf = (row: Row): string =>
+  `${row.type}\t${row.get('locus_tag')}\t${isMarkedPart(row) ? '' : row.parentIds.join()}\t${row.id}`;
+
+const isAlike = (a: Row, b: Row): boolean =>
+  a.type === b.type &&
+  (sameIds(a.parentIds, b.parentIds) || (isMarkedPart(a) && isMarkedPart(b))) &&
+  a.get('locus_tag') === b.get('locus_tag');
+
+const placeOf = ({ start, end, strand }: Row): string => `${start} ${end} ${strand}`;
+
+const namesakeOf = (row: Row, group?: Group): Namesake & { group?: Group } => ({
+  index: row.line,
+  key: group?.key ?? keyOf(row.type, row.gbkey, row.isExact),
+  extent: row,
+  group,
+});
+
+/** The features that the lines of one sequence make by their IDs. */
+export class Identities {
+  /** In the order of their first lines. */
+  readonly groups: Group[] = [];
+  /** The last feature that has each ID. */
+  private readonly latest: Map<string, Group> = new Map();
+  /** All the features of each ID that several have. */
+  private readonly namesakes: Map<string, (Namesake & { group?: Group })[]> = new Map();
+  private readonly byIdentity: Map<string, Group> = new Map();
+  /** The places of a feature's lines, once they no longer run one way. */
+  private readonly places: Map<Group, Set<string>> = new Map();
+  private previous: Row | undefined = undefined;
+
+  /** `breaks` are the numbers of the lines that are `###`, after which an ID means a new feature. */
+  constructor(
+    private readonly breaks: readonly number[],
+    private readonly warn: Warn,
+  ) {}
+
+  add(row: Row): void {
+    const { id } = row;
+    const last = id === undefined ? undefined : this.latest.get(id);
+    const earlier = last && (isAlike(last.first, row) ? last : this.byIdentity.get(identityOf(row)));
+    if (earlier && this.continues(earlier, row)) earlier.rows.push(row);
+    else {
+      const group = new Group(row);
+      this.groups.push(group);
+      if (id !== undefined) this.latest.set(id, group);
+      if (last) this.noteReuse(id!, last, group);
+    }
+    this.previous = row;
+  }
+
+  /** The feature that a line means by an ID. */
+  find(id: string, child: Row): Group | undefined {
+    const namesakes = this.namesakes.size > 0 ? this.namesakes.get(id) : undefined;
+    const group = namesakes ? namesakeMeant(namesakeOf(child), namesakes)?.group : this.latest.get(id);
+    return group?.first === child ? undefined : (group?.whole ?? group);
+  }
+
+  private noteReuse(id: string, last: Group, group: Group): void {
+    this.warn('suspicious', `an ID is used again by another feature, and the two are kept apart: ${quote(id)}`, group.first.line);
+    if (!this.namesakes.has(id)) this.namesakes.set(id, [namesakeOf(last.first, last)]);
+    this.namesakes.get(id)!.push(namesakeOf(group.first, group));
+    for (const one of [last, group]) this.byIdentity.set(identityOf(one.first), one);
+  }
+
+  private continues(group: Group, row: Row): boolean {
+    const { first, rows, key } = group;
+    if (row.isExact) return true;
+    if (this.repeats(group, row)) return false;
+    if (isMarkedPart(row)) return true;
+    const last = rows[rows.length - 1]!;
+    if (last === this.previous && last.line + 1 === row.line) return true;
+    if (last !== this.previous && (key === 'gene' || isTranscriptKey(key))) return false;
+    const isUnderOther = this.namesakes.size > 0 && row.parentIds.some((id) => this.find(id, row) !== this.find(id, first));
+    return !isUnderOther && !(this.breaks[countLeading(this.breaks, (line) => line < last.line)]! < row.line);
+  }
+
+  private repeats(group: Group, row: Row): boolean {
+    const { first, rows } = group;
+    let places = this.places.size > 0 ? this.places.get(group) : undefined;
+    const step = row.start - rows[rows.length - 1]!.start;
+    if (!places && step * (row.start - first.start) > 0 && (rows.length < 2 || step * (rows[1]!.start - first.start) > 0))
+      return false;
+    if (!places) this.places.set(group, (places = new Set(rows.map(placeOf))));
+    return places.size === places.add(placeOf(row)).size;
+  }
+}

@@ -1,0 +1,129 @@
+// From qualifiers to attributes, as the program that first wrote the feature would, if they then read back the same.
+import type { Feature, Qualifier } from '@seq/core';
+import { ruleOf, usualQualifier } from './attribute.js';
+import type { Links } from './entry.js';
+import { escapeTarget, escapeText } from './escape.js';
+import { attributeName, isLink, isPerLine, isSingleValued } from './vocabulary.js';
+
+/** Columns 6 and 9 of a feature: once for all its lines, or once for each. */
+export interface Encoded {
+  readonly scores: readonly string[];
+  readonly columns: readonly string[];
+  readonly isExact: boolean;
+}
+
+/** How qualifiers of one name are written. */
+interface Spelling {
+  readonly attribute: string;
+  readonly link: 'ID' | 'Parent' | 'Derives_from' | undefined;
+  readonly isPerLine: boolean;
+  readonly isSingle: boolean;
+  /** The last value that was written, and its text after a semicolon. A feature often shares these with the one before. */
+  last: Qualifier | undefined;
+  lastText: string;
+  /** The last feature that had it. */
+  lastFeature: number;
+}
+
+export const NUMBER: RegExp = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const NO_SCORE: readonly string[] = ['.'];
+
+const escape = (attribute: string, value: string): string => (attribute === 'Target' ? escapeTarget(value) : escapeText(value));
+
+export class UsualEncoder {
+  private readonly spellings: Map<string, Spelling> = new Map();
+  private count: number = 0;
+
+  /** Gives nothing if the qualifiers or links would not read back the same. */
+  encode({ qualifiers, soType, assumed }: Feature, links: Links, lineCount: number, hasTypeFirst: boolean): Encoded | undefined {
+    const serial = ++this.count;
+    let scores = NO_SCORE;
+    let text = '';
+    let columns: string[] | undefined;
+    let linkCount = 0;
+    const first = hasTypeFirst && qualifiers[0]![1] === soType ? 1 : 0;
+    for (let start = first, end; start < qualifiers.length; start = end) {
+      const name = qualifiers[start]![0];
+      for (end = start + 1; end < qualifiers.length && qualifiers[end]![0] === name;) end++;
+      const spelling = this.spellingOf(name);
+      if (spelling.lastFeature === serial) return undefined;
+      spelling.lastFeature = serial;
+      if (assumed?.includes(name)) continue;
+      if (spelling.link && !agrees(qualifiers, start, end, links, spelling.link)) return undefined;
+      if (spelling.link === 'ID' || spelling.link === 'Parent') linkCount += end - start;
+      const isSpread = spelling.isPerLine && lineCount > 1 && end - start === lineCount;
+      if (start === first && name === 'score') {
+        const values = qualifiers.slice(start, isSpread ? end : start + 1).map(([, value]) => value ?? '');
+        if (values.every((value) => NUMBER.test(value))) [scores, start] = [values, start + values.length];
+        if (start === end) continue;
+      }
+      if (isSpread) {
+        const pieces = qualifiers.slice(start, end).map((qualifier) => textOf(spelling, qualifier));
+        if (pieces.includes(undefined) || pieces.every((piece) => piece === pieces[0])) return undefined;
+        columns = pieces.map((piece, at) => (columns?.[at] ?? '') + text + piece!);
+        text = '';
+      } else if (!(links.placeholder && spelling.link === 'Parent')) {
+        const piece = listOf(spelling, qualifiers, start, end);
+        if (piece === undefined) return undefined;
+        text += piece;
+      }
+    }
+    // A feature of several lines needs an ID, unless its parent joins them.
+    if (linkCount !== links.ID.length + links.Parent.length) return undefined;
+    if (links.placeholder) text += `;Parent=${escapeText(links.placeholder)}`;
+    return { scores, columns: columns ? columns.map((column) => column + text) : [text], isExact: false };
+  }
+
+  private spellingOf(name: string): Spelling {
+    let spelling = this.spellings.get(name);
+    if (spelling) return spelling;
+    const attribute = attributeName(name);
+    const link = isLink(name) ? name : undefined;
+    spelling = {
+      attribute,
+      link,
+      isPerLine: isPerLine(attribute),
+      isSingle: isSingleValued(attribute),
+      last: undefined,
+      lastText: '',
+      lastFeature: 0,
+    };
+    this.spellings.set(name, spelling);
+    return spelling;
+  }
+}
+
+function agrees(
+  qualifiers: readonly Qualifier[],
+  start: number,
+  end: number,
+  links: Links,
+  link: keyof Links & Spelling['link'],
+): boolean {
+  const ids = links[link];
+  // It may name a feature that is not in this record.
+  if (link === 'Derives_from' && ids.length !== end - start) return true;
+  for (let at = start; at < end; at++) if (qualifiers[at]![1] !== ids[at - start]) return false;
+  return true;
+}
+
+/** `;name=value`, if that reads back as the qualifier. */
+function textOf(spelling: Spelling, qualifier: Qualifier): string | undefined {
+  if (qualifier === spelling.last) return spelling.lastText;
+  const { attribute } = spelling;
+  const value = qualifier[1] ?? 'true';
+  const back = usualQualifier(ruleOf(attribute), value);
+  if (value === '' || back?.[0] !== qualifier[0] || back[1] !== qualifier[1]) return undefined;
+  spelling.last = qualifier;
+  return (spelling.lastText = `;${attribute}=${escape(attribute, value)}`);
+}
+
+function listOf(spelling: Spelling, qualifiers: readonly Qualifier[], start: number, end: number): string | undefined {
+  let text = textOf(spelling, qualifiers[start]!);
+  for (let at = start + 1; at < end && text !== undefined; at++) {
+    // A comma in a single value would be read as text.
+    const next = spelling.isSingle ? undefined : textOf(spelling, qualifiers[at]!);
+    text = next && `${text},${next.slice(spelling.attribute.length + 2)}`;
+  }
+  return text;
+}
