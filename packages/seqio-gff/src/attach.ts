@@ -1,5 +1,7 @@
 import { SeqError, type SeqRecord, type WarningOptions } from '@seq/core';
 import { quote, report } from '@seq/core/toolkit';
+import { addTo } from './lists.js';
+import { differsByVersion, unversioned } from './versions.js';
 
 type Records = Iterable<SeqRecord> | AsyncIterable<SeqRecord>;
 
@@ -19,6 +21,8 @@ class SequencePool {
   first?: string;
   private readonly unused: Set<SeqRecord> = new Set();
   private readonly byName: Map<string, SeqRecord> = new Map();
+  /** The sequences that are left once all have been read, by their ids without a version. */
+  private byStem?: Map<string, SeqRecord[]>;
   readonly rest: AsyncGenerator<SeqRecord, undefined>;
 
   constructor(sequences: Records) {
@@ -36,7 +40,22 @@ class SequencePool {
       this.unused.add(value);
       for (const name of namesOf(value)) if (!this.byName.has(name)) this.byName.set(name, value);
     }
-    const found = this.byName.get(bare(id))!;
+    return this.remove(this.byName.get(bare(id))!);
+  }
+
+  /** After `take` has failed: the one sequence whose id differs only by a version. */
+  takeVersion(id: string): SeqRecord | undefined {
+    if (!this.byStem) {
+      this.byStem = new Map();
+      for (const sequence of this.unused) addTo(this.byStem, unversioned(bare(sequence.id)), sequence);
+    }
+    const [found, other] = this.byStem.get(unversioned(bare(id))) ?? [];
+    return found && !other && this.unused.has(found) && differsByVersion(bare(id), bare(found.id))
+      ? this.remove(found)
+      : undefined;
+  }
+
+  private remove(found: SeqRecord): SeqRecord {
     this.unused.delete(found);
     for (const name of namesOf(found)) if (this.byName.get(name) === found) this.byName.delete(name);
     return found;
@@ -73,8 +92,9 @@ function joined(record: SeqRecord, sequence: SeqRecord, options: AttachOptions):
 }
 
 /**
- * Gives the records of a GFF3 or tbl file the residues of the `sequences` with the same ids, which may come in any order.
- * Sequences that have no annotation follow at the end. A record that already has residues keeps them.
+ * Gives the records of a GFF3, GTF, BED or tbl file the residues of the `sequences` with the same ids, which may come in any order.
+ * Sequences that have no annotation follow at the end. Ids that differ only by a version match with a warning.
+ * A record that already has residues keeps them.
  */
 export async function* attachSequences(
   annotated: Records,
@@ -86,7 +106,8 @@ export async function* attachSequences(
   try {
     for await (const record of annotated) {
       const place = { source: options.source, record: record.id };
-      const sequence = await pool.take(record.id);
+      const exact = await pool.take(record.id);
+      const sequence = exact ?? (record.residues ? undefined : pool.takeVersion(record.id));
       let result = record;
       try {
         if (record.residues) {
@@ -95,6 +116,8 @@ export async function* attachSequences(
             report(new SeqError('suspicious', "these residues differ from the annotation's own, which are kept", place), options);
         } else if (sequence) {
           attached++;
+          const reason = `the residues are those of ${quote(sequence.id)}, whose id differs by a version`;
+          if (!exact) report(new SeqError('repaired', reason, place), options);
           result = joined(record, sequence, options);
         } else {
           const found = pool.first === undefined ? 'there are no sequences' : `the first there is ${quote(pool.first)}`;

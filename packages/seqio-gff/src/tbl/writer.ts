@@ -13,6 +13,7 @@ import { isOrder, localParts, locationOf } from '../segment.js';
 import { retagger, retagQualifiers } from './accessions.js';
 import { geneFinder } from './genes.js';
 import { intervalLines } from './interval.js';
+import { isCodonMark, submittable } from './qualifiers.js';
 
 /** What a location says beyond its strands and the order of its parts, which the columns always keep. */
 const essence = (text: string): string =>
@@ -28,7 +29,9 @@ const isPubMed = ({ database }: { database: string }): boolean => database.toLow
 const fitsTable = ({ number, ranges, crossReferences = [], other, ...rest }: Reference): boolean =>
   Boolean(ranges?.length) && crossReferences.every(isPubMed) && Object.keys(rest).length === 0;
 
-export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> {
+export type TblOptions = { readonly qualifiers: string };
+
+export function createTblWriter(context: WriteContext<TblOptions>): FormatWriter<SeqRecord> {
   function cell(text: string, record: string): string {
     const line = text.replace(/[\t\r\n]+/g, ' ');
     if (line !== text) context.warn('data-loss', 'a tab or line break in a value is written as a space', { record });
@@ -70,6 +73,20 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
     );
   }
 
+  function forNcbi(features: readonly Feature[]): Feature[] {
+    const lose = (): void =>
+      context.warn(
+        'data-loss',
+        "GFF's IDs, parents, codon lines and other attributes that NCBI does not know are left out; the option qualifiers=all keeps them",
+      );
+    return features.flatMap((feature) => {
+      const qualifiers = isCodonMark(feature) ? undefined : submittable(feature);
+      if (qualifiers === feature.qualifiers) return feature;
+      if (!qualifiers || feature.qualifiers.some((one) => !qualifiers.includes(one))) lose();
+      return qualifiers ? feature.with({ qualifiers }) : [];
+    });
+  }
+
   function referenceLines(reference: Reference, record: string): string {
     const { ranges = [], crossReferences = [], other = [] } = reference;
     const cited = crossReferences.filter(isPubMed).map(({ id }): Qualifier => ['PubMed', id]);
@@ -81,7 +98,8 @@ export function createTblWriter(context: WriteContext): FormatWriter<SeqRecord> 
 
   return {
     write(record) {
-      const { id, description, features, annotations } = record;
+      const { id, description, annotations } = record;
+      const features = context.options.qualifiers === 'all' ? record.features : forNcbi(record.features);
       const { references = [] } = annotations;
       warnOfHeader('tbl', record, references.every(fitsTable) ? ['references'] : [], context);
       if (record.circular) context.warn('data-loss', 'tbl cannot say that a record is circular', { record: id });
