@@ -4,7 +4,7 @@ import { embl, swiss } from '@seq/seqio-embl';
 import { fasta, qual, raw } from '@seq/seqio-fasta';
 import { fastq, fastqIllumina, fastqSolexa } from '@seq/seqio-fastq';
 import { genbank } from '@seq/seqio-genbank';
-import { bed, featureTsv, gff3, tbl } from '@seq/seqio-gff';
+import { bed, featureTsv, gff3, gtf, tbl } from '@seq/seqio-gff';
 import { jsonl } from '@seq/seqio-jsonl';
 import { ace, gcg, pir } from '@seq/seqio-legacy';
 import { phd } from '@seq/seqio-phd';
@@ -38,6 +38,7 @@ export const formats: readonly Format<SeqRecord>[] = [
   pln,
   exp,
   gff3,
+  gtf,
   bed,
   tbl,
   featureTsv,

@@ -93,7 +93,10 @@ export async function openInput(
   const settings = { ...readOptions(job, options), ...overrides };
   const { format, source: own } = await openSource(job, path, settings);
   const fasta = fastaFor(job, path, format, options.fasta);
-  const whole = fasta === undefined ? withoutFasta(job, path, format, own) : withSequences(job, own, fasta, settings);
+  const attach = (annotation: BatchSource<unknown>, file: string): BatchSource<unknown> =>
+    withSequences(job, annotation, file, settings);
+  const spare = options.fasta && { files: options.fasta, attach };
+  const whole = fasta === undefined ? withoutFasta(job, path, format, own, spare) : attach(own, fasta);
   const scored = options.qual ? withQualities(whole, options.qual, settings) : whole;
   const source = options.idFromFile ? namedAfterFile(scored, path, format) : scored;
   return { path, format, batches: (...request) => source.batches(...request) };

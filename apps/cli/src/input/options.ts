@@ -33,7 +33,11 @@ export function withInputOptions(command: Command, kind: 'sequence' | 'alignment
   if (kind === 'sequence') {
     command
       .option('--qual <file>', 'a QUAL file with the scores of a FASTA input')
-      .option('--fasta <file>', 'the sequences of GFF3 or tbl inputs: one file for all, or one for each in order', repeated)
+      .option(
+        '--fasta <file>',
+        'the residues of inputs that have none, such as GFF3: one file for all, or one for each',
+        repeated,
+      )
       .option('--id-from-file', "give each record its file's name as its id, without the suffix");
   }
   return command
