@@ -25,7 +25,7 @@ describe('SeqViz', () => {
     expect([spans(data.annotations), spans(data.translations)]).toEqual([annotations, translations]);
   });
 
-  test('gets primers apart, ids that lead to the feature, and no translation that it would get wrong', () => {
+  test('gets primers apart, indices that lead to the feature, and no translation that it would get wrong', () => {
     const features = [
       at('1..100', 'source'),
       at('complement(5..9)', 'primer_bind', { label: 'rev', color: 'red' }),
@@ -33,8 +33,8 @@ describe('SeqViz', () => {
     ];
     expect(toSeqViz(circle(...features))).toMatchObject({
       seqType: 'dna',
-      primers: [{ id: '1.0', name: 'rev', start: 4, end: 9, direction: -1, color: 'red' }],
-      annotations: [{ id: '2.0', name: 'CDS' }],
+      primers: [{ featureIndex: 1, name: 'rev', start: 4, end: 9, direction: -1, color: 'red' }],
+      annotations: [{ featureIndex: 2, name: 'CDS' }],
       translations: [],
     });
     expect(spans(toSeqViz(circle(at('<1..10', 'CDS', { codon_start: 2 }))).translations)).toBe('1,10,1');

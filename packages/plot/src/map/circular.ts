@@ -30,9 +30,11 @@ export function drawCircular(sheet: Sheet, drawing: Drawing, size: number, omiss
   const tags = isGenome ? [...cutTags, ...featureTags] : [...featureTags, ...cutTags];
   // Where only a few of thousands can be named, they serve as signposts, and are best far apart.
   const pitch = wanted.length > width / 2 ? 30 : 12.5;
+  // A cloning site has twenty cuts at nearly one place, and all of them matter.
+  const stray = cuts.length > 0 ? 1.3 : 0.5;
   const labels = isRadial
     ? radialLabels(tags, length, radius, size / 2 - radius - 36, pitch)
-    : levelLabels(tags, length, radius, width / 2);
+    : levelLabels(tags, length, radius, width / 2, stray);
   const named = new Set(labels.named);
   wanted.forEach((mark, index) => named.has(featureTags[index]!) || omissions.unlabelled.add(mark));
   omissions.cutSites += cutTags.filter((tag) => !named.has(tag)).length;

@@ -81,7 +81,8 @@ export function tooltipOf({ feature, name, remark }: Mark): string {
 
 /** Each colour that goes by type, named by the commonest types that have it. */
 export function legendOf(marks: readonly Mark[]): LegendEntry[] {
-  const byType = marks.filter(({ origin }) => origin !== 'feature');
+  const mixed = new Set(marks.filter(({ origin }) => origin === 'feature').map(({ feature }) => typeOf(feature)));
+  const byType = marks.filter(({ feature }) => !mixed.has(typeOf(feature)));
   const groups = [...groupBy(byType, ({ colour }) => colour)].sort((a, b) => a[1][0]!.rank - b[1][0]!.rank);
   return groups.map(([colour, members]) => {
     const types = [...groupBy(members, ({ feature }) => typeOf(feature))].sort((a, b) => b[1].length - a[1].length);

@@ -24,13 +24,25 @@ export interface RingLabels {
 
 const LINE_HEIGHT = 15;
 
-/** Level text down both sides, as on a plasmid map. Earlier tags get room first. */
-export function levelLabels(tags: readonly Tag[], length: number, radius: number, halfWidth: number): RingLabels {
+/** Path data from a tag's place to its label. Where the label is far along the circle, the line goes round the rings and not across. */
+function leader(dial: Dial, { position, edge }: Tag, radius: number, end: Point): string {
+  const [start, rim, bend] = [edge, radius + 2, radius + 20].map((distance) => dial.at(position, distance));
+  const angle = (Math.atan2(end[0] - dial.x, dial.y - end[1]) + 2 * Math.PI) % (2 * Math.PI);
+  const turn = angle - dial.angle(position);
+  if (Math.abs(turn) < 0.45) return `${polyline([start!, rim!])}Q${point(bend!)} ${point(end)}`;
+  // Of two lines that go the same way, the one that has further to go keeps further in.
+  const orbit = radius + Math.max(4, 18 - 9 * Math.abs(turn));
+  const exit = position + ((turn - 0.12 * Math.sign(turn)) * dial.length) / (2 * Math.PI);
+  return `${polyline([start!, dial.at(position, orbit)])}${dial.arc(position, exit, orbit)}L${point(end)}`;
+}
+
+/** Level text down both sides, as on a plasmid map. Earlier tags get room first, and may move by `stray` radii. */
+export function levelLabels(tags: readonly Tag[], length: number, radius: number, halfWidth: number, stray: number): RingLabels {
   const centred = new Dial(length, 0, 0);
   const isRight = (tag: Tag): boolean => centred.angle(tag.position) < Math.PI;
   const [across, tall] = [radius + 30, radius + 24 + Math.min(60, tags.length * 1.2)];
   const wanted = (tag: Tag): number => centred.at(tag.position, tall - 4)[1];
-  const room = { gap: LINE_HEIGHT, low: -tall, high: tall, reach: radius * 0.75 };
+  const room = { gap: LINE_HEIGHT, low: -tall, high: tall, reach: radius * stray };
   const placed = [true, false].flatMap((side) =>
     placeSome(
       tags.filter((tag) => isRight(tag) === side),
@@ -42,10 +54,9 @@ export function levelLabels(tags: readonly Tag[], length: number, radius: number
     const side = isRight(tag) ? 1 : -1;
     const dx = Math.max(10, across * Math.sqrt(Math.max(0, 1 - (dy / (tall + 6)) ** 2)));
     const end: Point = [dial.x + side * dx, dial.y + dy];
-    const [start, rim, bend] = [tag.edge, radius + 2, radius + 20].map((distance) => dial.at(tag.position, distance));
     const text = fitName(tag, halfWidth - dx - 12);
     return (
-      rule(`${polyline([start!, rim!])}Q${point(bend!)} ${point(end)}`, '.4', 0.8) +
+      rule(leader(dial, tag, radius, end), '.4', 0.8) +
       label(text, end[0] + side * 4, end[1], side > 0 ? {} : { anchor: 'end' }, tag.attributes)
     );
   };

@@ -88,7 +88,7 @@ export class Sheet {
       viewBox: [corner.x, corner.y, view.width, view.height].map((value) => round(value)).join(' '),
       color: ink,
       fill: 'currentColor',
-      'font-family': 'Arial, Helvetica, Liberation Sans, Arimo, sans-serif',
+      'font-family': 'Arial, Helvetica, Liberation Sans, Arimo, Nimbus Sans, sans-serif',
       'font-size': FONT_SIZE,
     };
     const start = [

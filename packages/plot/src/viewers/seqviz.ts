@@ -7,8 +7,8 @@ import { isWholeSource, type Stretch, stretchesOf } from './stretches.js';
 
 /** One stretch of a feature, as SeqViz takes it. */
 export interface SeqVizRange<Direction = 1 | -1 | 0> {
-  /** The feature's index in `record.features`, a dot, and the stretch's. `parseInt` of a selection's `ref` gives the feature. */
-  id: string;
+  /** The feature's index in `record.features`. SeqViz ignores it. */
+  featureIndex: number;
   name: string;
   /** Counted from 0. */
   start: number;
@@ -69,15 +69,14 @@ export function toSeqViz(record: SeqRecord, options: ColorOptions = {}): SeqVizD
   record.features.forEach((feature, index) => {
     if (isWholeSource(feature, length)) return;
     const stretches = stretchesOf(feature, record, true);
-    const look = { name: featureName(feature) || feature.type, color: paint(feature, index).colour };
+    const look = { featureIndex: index, name: featureName(feature) || feature.type, color: paint(feature, index).colour };
     const hasArrow = !isProtein && !feature.strandMark;
-    stretches
-      .flatMap((stretch) => rangesOf(stretch, length).map((range) => ({ ...look, ...range, direction: stretch.strand })))
-      .forEach((range, number) => {
-        const id = `${index}.${number}`;
-        if (feature.type === 'primer_bind' && hasArrow) data.primers.push({ id, ...range });
-        else data.annotations.push({ id, ...range, direction: hasArrow ? range.direction : 0 });
-      });
+    for (const stretch of stretches) {
+      for (const range of rangesOf(stretch, length)) {
+        if (feature.type === 'primer_bind' && hasArrow) data.primers.push({ ...look, ...range, direction: stretch.strand });
+        else data.annotations.push({ ...look, ...range, direction: hasArrow ? stretch.strand : 0 });
+      }
+    }
     if (feature.type !== 'CDS' || isProtein || !canTranslate(feature, length)) return;
     for (const translation of translationsOf(feature, stretches, length)) data.translations.push(translation);
   });
