@@ -1,7 +1,7 @@
 import type { Format, SeqRecord } from '@seq/core';
 import { abi } from '@seq/seqio-abi';
 import { embl, swiss } from '@seq/seqio-embl';
-import { fasta, qual, raw } from '@seq/seqio-fasta';
+import { fasta, qual, raw, tab } from '@seq/seqio-fasta';
 import { fastq, fastqIllumina, fastqSolexa } from '@seq/seqio-fastq';
 import { genbank } from '@seq/seqio-genbank';
 import { bed, featureTsv, gff3, gtf, tbl } from '@seq/seqio-gff';
@@ -18,6 +18,7 @@ export const formats: readonly Format<SeqRecord>[] = [
   fasta,
   qual,
   raw,
+  tab,
   fastq,
   fastqSolexa,
   fastqIllumina,

@@ -15,6 +15,13 @@ import { addSubseq } from './edit/subseq.js';
 import { addTranslate } from './edit/translate.js';
 import { addFetch } from './fetch.js';
 import { addFormats } from './formats.js';
+import { addDedupe } from './records/dedupe.js';
+import { addFilter } from './records/filter.js';
+import { addHead } from './records/head.js';
+import { addRename } from './records/rename.js';
+import { addSample } from './records/sample.js';
+import { addSort } from './records/sort.js';
+import { addTable } from './records/table.js';
 import { addSplit } from './split.js';
 import { addStats } from './stats.js';
 import { addTrim } from './trim.js';
@@ -23,8 +30,25 @@ import { addView } from './view.js';
 
 /** Every command by its name, under its heading in the help. */
 export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, AddCommand>>>> = {
-  'Convert and inspect:': { convert: addConvert, stats: addStats, view: addView, validate: addValidate, fetch: addFetch },
-  'Choose and arrange records:': { grep: addGrep, trim: addTrim, split: addSplit },
+  'Convert and inspect:': {
+    convert: addConvert,
+    stats: addStats,
+    table: addTable,
+    view: addView,
+    validate: addValidate,
+    fetch: addFetch,
+  },
+  'Choose and arrange records:': {
+    filter: addFilter,
+    grep: addGrep,
+    head: addHead,
+    sample: addSample,
+    dedupe: addDedupe,
+    sort: addSort,
+    rename: addRename,
+    trim: addTrim,
+    split: addSplit,
+  },
   'Edit sequences, with their features:': {
     subseq: addSubseq,
     revcom: addRevcom,
