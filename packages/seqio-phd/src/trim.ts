@@ -1,6 +1,6 @@
 // phred's TRIM comment: the first and last good call, counted from 0 (or -1 for none), and the cutoff that it used.
-import type { CallRange, Field, Trace } from '@seq/core';
-import { clipFromCutoffs, withComment } from '@seq/core/toolkit';
+import type { CallRange, Field, SeqRecord } from '@seq/core';
+import { clipFromCutoffs, clipOfRead, withComment } from '@seq/core/toolkit';
 
 const TRIM = /^(-?\d{1,9})\s+(-?\d{1,9})(?:\s+(\S+))?$/;
 
@@ -13,10 +13,11 @@ export function readClip(comments: readonly Field[], callCount: number): CallRan
   return Number(last) < 0 ? { start: 1, end: 0 } : clipFromCutoffs(Number(first), Number(last) + 2, callCount);
 }
 
-/** The trace's comments, with TRIM saying what its clip is now. */
-export function withTrim({ comments, clip }: Trace, callCount: number): readonly Field[] {
+/** The trace's comments, with TRIM saying what the read's clip is now. */
+export function withTrim(record: SeqRecord): readonly Field[] {
+  const [comments, clip] = [record.trace?.comments ?? [], clipOfRead(record)];
   const trim = trimOf(comments);
   if (!trim && !clip) return comments;
-  const [start, end] = [clip?.start ?? 1, Math.min(clip?.end ?? callCount, callCount)];
+  const [start, end] = [clip?.start ?? 1, clip?.end ?? record.length];
   return withComment(comments, 'TRIM', `${end < start ? '-1 -1' : `${start - 1} ${end - 1}`} ${trim?.[3] ?? '0.0500'}`);
 }

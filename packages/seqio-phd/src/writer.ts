@@ -1,5 +1,5 @@
 import { type Field, type FormatWriter, SeqError, type SeqRecord, type WriteContext } from '@seq/core';
-import { completePeaks, joinTitle, requireNucleotides, requireResidues, warnOfTraceLoss } from '@seq/core/toolkit';
+import { completePeaks, isPoorEnd, joinTitle, requireNucleotides, requireResidues, warnOfTraceLoss } from '@seq/core/toolkit';
 import { guarded, linesOf } from './lines.js';
 import { isTag, tagLines } from './tags.js';
 import { withTrim } from './trim.js';
@@ -30,19 +30,20 @@ export function createPhdWriter(context: Context): FormatWriter<SeqRecord> {
     write(record) {
       requireNucleotides(record, 'write phd for');
       requireResidues(record);
-      const { features, trace, length } = record;
+      const { features, length } = record;
       const calls = callLines(record, context);
       const { comments: remarks = [], other = [], ...typed } = record.annotations;
       const tags = features.filter(isTag);
       warnOfTraceLoss(record, context, 'phd', ['peaks', 'comments']);
-      if (tags.length < features.length) context.warn('data-loss', 'phd keeps only the features that are tags');
+      if (!features.every((feature) => isTag(feature) || isPoorEnd(feature, length)))
+        context.warn('data-loss', 'phd keeps only the features that are tags or that clip a poor end');
       if (!other.every(isItem) || Object.keys(typed).length > 0)
         context.warn('data-loss', 'phd keeps only the comments and WR items of the header');
 
       const blocks = [
         remarks.flatMap(linesOf).map((line) => `# ${line}`.trimEnd()),
         [`BEGIN_SEQUENCE ${joinTitle(record, context) || 'unnamed'}`, '', 'BEGIN_COMMENT', ''],
-        (trace ? withTrim(trace, length) : []).flatMap(commentLines),
+        withTrim(record).flatMap(commentLines),
         ['', 'END_COMMENT', '', 'BEGIN_DNA'],
         calls,
         ['END_DNA', ''],
