@@ -25,6 +25,7 @@ test('A3M comes back as it was, and as A2M it gains the dots', () => {
 
 test('where case says nothing of insertions, every column is a match', () => {
   expect(save(of(['a', 'ac-t'], ['b', 'a.gt']), 'a2m')).toEqual({ text: '>a\nAC-T\n>b\nA-GT\n', warnings: [] });
+  expect(save(of(['a', '-cgt'], ['b', '-cga']), 'a2m').text).toBe('>a\n-CGT\n>b\n-CGA\n');
   expect(save(of(['a', 'ACgt'], ['b', 'ACGT']), 'a3m')).toMatchObject({
     text: '>a\nACGT\n>b\nACGT\n',
     warnings: [{ code: 'data-loss' }],

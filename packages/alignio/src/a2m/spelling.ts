@@ -11,7 +11,8 @@ const kindsOf = (text: string): Kinds => text.replace(/[^-.~=_]/g, 'x').replace(
 function spelledKinds({ rows }: Alignment): Kinds | undefined {
   const shownBy = (text: string): Kinds => text.replace(/[a-z]/g, '.').replace(/[^.]/g, 'x');
   const kinds = shownBy(rows[0]!.residues);
-  return kinds.includes('x') && rows.every(({ residues }) => shownBy(residues) === kinds) ? kinds : undefined;
+  const hasCapitals = rows.some(({ residues }) => /[A-Z]/.test(residues));
+  return hasCapitals && rows.every(({ residues }) => shownBy(residues) === kinds) ? kinds : undefined;
 }
 
 function chooseKinds(alignment: Alignment, choice: string): Kinds {

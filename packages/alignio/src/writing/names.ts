@@ -73,7 +73,10 @@ function warnOfTrees(names: readonly string[], { awkward, trouble, longest }: Tr
   const remedy = 'the option safeNames (--set safeNames=true) makes all names safe and distinct';
   const seen = new Set<string>();
   for (const record of names) {
-    if (awkward.test(record)) warn('suspicious', `${trouble} a name such as this; ${remedy}`, { record });
+    if (awkward.test(record)) {
+      const other = awkward.test(record.replace(/\/\d+-\d+$/, '')) ? '' : ', and names=flat leaves ranges out';
+      warn('suspicious', `${trouble} a name such as this; ${remedy}${other}`, { record });
+    }
     if (seen.has(record)) warn('suspicious', `tree programs refuse two rows of one name; ${remedy}`, { record });
     if (longest && record.length > longest[0]) {
       const reason = `${longest[1]} takes names of up to ${longest[0]} characters; shorten them, or write PHYLIP with the option strictNames`;

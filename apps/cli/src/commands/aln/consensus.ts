@@ -1,9 +1,9 @@
-import { type Alignment, type ConsensusOptions, SeqRecord } from '@seq/core';
+import { AlignedSequence, type Alignment, type ConsensusOptions, type SeqRecord } from '@seq/core';
 import { plural } from '@seq/core/toolkit';
 import { fasta } from '@seq/seqio-fasta';
 import type { AnyFormat } from '../../formats.js';
 import { type AddCommand, examples } from '../../options.js';
-import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
+import { pipelineCommand, type PipelineOptions, runPipeline, type Stage } from '../../pipeline.js';
 import { eachAlignment, percentage } from './support.js';
 
 type Options = PipelineOptions & ConsensusOptions & { readonly ungap?: boolean };
@@ -17,16 +17,17 @@ export const addConsensus: AddCommand = (aln, job) => {
     .addHelpText('after', examples('seqio aln consensus family.aln --threshold 60', 'seqio aln consensus genes.phy --iupac'))
     .action((files: string[], options: Options) => {
       let count = 0;
-      function consensusOf(alignment: Alignment): SeqRecord {
+      function consensusOf(alignment: Alignment, output: AnyFormat): SeqRecord {
         const residues = alignment.consensus(options);
-        return new SeqRecord({
+        return new AlignedSequence({
           id: `${alignment.id ? `${alignment.id}_` : ''}consensus${++count > 1 && !alignment.id ? `_${count}` : ''}`,
           description: `of ${plural(alignment.rows.length, 'row')}`,
           alphabet: alignment.alphabet,
           residues: options.ungap ? residues.replaceAll('-', '') : residues,
-        });
+        }).toRecord({ verbatim: output.name === 'fasta' });
       }
-      const transform = eachAlignment(job, options, consensusOf);
+      const transform: Stage['transform'] = (input, output) =>
+        eachAlignment(job, options, (alignment) => consensusOf(alignment, output))(input, output);
       return runPipeline(job, files, options, { kind: 'sequence', defaultFormat: fasta as AnyFormat, transform });
     });
 };

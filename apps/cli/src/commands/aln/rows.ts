@@ -1,10 +1,11 @@
 import { type AlignedSequence, SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import { type AddCommand, examples, repeated } from '../../options.js';
-import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
+import { pipelineCommand } from '../../pipeline.js';
+import { type AlignmentOutputOptions, runWithNameMap, withNameMap } from './output.js';
 import { eachAlignment, type Stretch, stretches } from './support.js';
 
-interface Options extends PipelineOptions {
+interface Options extends AlignmentOutputOptions {
   readonly id?: readonly string[];
   readonly prefix?: readonly string[];
   readonly range?: readonly Stretch[];
@@ -24,7 +25,7 @@ function testsOf({ id = [], prefix = [], range = [] }: Options): [string, Test][
 }
 
 export const addRows: AddCommand = (aln, job) => {
-  pipelineCommand(aln, 'rows', { reads: 'alignment' })
+  withNameMap(pipelineCommand(aln, 'rows', { reads: 'alignment' }))
     .description('keep or drop some rows, leaving the others in their order')
     .option('--id <name>', 'the rows with this id, or this id/start-end; may be repeated', repeated)
     .option('--prefix <text>', 'the rows whose id starts with this, such as a species in MAF; may be repeated', repeated)
@@ -45,7 +46,7 @@ export const addRows: AddCommand = (aln, job) => {
         for (const one of passed) unmatched.delete(one);
         return passed.length > 0 !== Boolean(options.invert);
       };
-      return runPipeline(job, files, options, {
+      return runWithNameMap(job, files, options, {
         kind: 'alignment',
         transform: eachAlignment(job, options, (alignment) => {
           const chosen = alignment.selectRows(isKept);
