@@ -77,6 +77,9 @@ importers:
       '@seq/diff':
         specifier: workspace:^
         version: link:../../packages/diff
+      '@seq/faidx':
+        specifier: workspace:^
+        version: link:../../packages/faidx
       '@seq/ncbi':
         specifier: workspace:^
         version: link:../../packages/ncbi
@@ -187,6 +190,12 @@ importers:
       '@seq/plot':
         specifier: workspace:^
         version: link:../plot
+    devDependencies:
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/faidx:
     devDependencies:
       '@seq/core':
         specifier: workspace:^

@@ -51,6 +51,11 @@ export class RegionNames {
     return this.versioned.size > 0;
   }
 
+  /** Whether every name has been met so far, exactly or but for a version. */
+  get areAllMet(): boolean {
+    return [...this.unseen].every((name) => this.near.has(name));
+  }
+
   /** The names that a record has, and those that it has but for a version. A later record may still have the latter exactly. */
   of(record: SeqRecord): { exact: string[]; loose: string[] } {
     const exact = recordNames(record);
