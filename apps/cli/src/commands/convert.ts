@@ -4,10 +4,11 @@ import type { AnyFormat } from '../formats.js';
 import { asRecords } from '../input/kinds.js';
 import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
-import { pipelineCommand, type PipelineOptions, runPipeline, type Stage } from '../pipeline.js';
+import { pipelineCommand, type Stage } from '../pipeline.js';
 import { editing } from '../stages.js';
+import { type AlignmentOutputOptions, runWithNameMap, withNameMap } from './aln/output.js';
 
-type ConvertOptions = PipelineOptions & { readonly ungap?: boolean };
+type ConvertOptions = AlignmentOutputOptions & { readonly ungap?: boolean };
 
 function withoutGaps(record: SeqRecord): SeqRecord {
   const residues = record.residues.replace(/[-.~=]+/g, '');
@@ -27,14 +28,14 @@ function ungapping(job: Job, options: ConvertOptions): Stage {
           'invalid-argument',
           `--ungap needs a sequence format such as fasta, but ${output.name} holds alignments`,
         );
-      if (input.format?.kind === 'alignment') return asRecords(input, job, options);
+      if (input.format?.kind === 'alignment') return asRecords(input, job, { ...options, verbatim: output.name === 'fasta' });
       return editing(job, options, withoutGaps, ['features', 'quality', 'trace']).transform(input, output);
     },
   };
 }
 
 export const addConvert: AddCommand = (program, job) => {
-  pipelineCommand(program, 'convert')
+  withNameMap(pipelineCommand(program, 'convert'))
     .description('convert between formats')
     .option('--ungap', "drop the gaps from an alignment's rows (default format: fasta)")
     .addHelpText(
@@ -49,6 +50,6 @@ export const addConvert: AddCommand = (program, job) => {
       ),
     )
     .action((files: string[], options: ConvertOptions) =>
-      runPipeline(job, files, options, options.ungap ? ungapping(job, options) : { transform: (input) => input }),
+      runWithNameMap(job, files, options, options.ungap ? ungapping(job, options) : { transform: (input) => input }),
     );
 };
