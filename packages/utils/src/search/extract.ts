@@ -1,14 +1,26 @@
 import {
   type Feature,
   formatLocation,
+  type GeneModel,
+  geneModel,
   type RecordFields,
   SeqError,
   SeqRecord,
   translateFeature,
   type TranslateFeatureOptions,
 } from '@seq/core';
-import { describeFeature, featureId, isPseudo, locate, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
+import {
+  describeFeature,
+  featureId,
+  isPseudo,
+  locate,
+  quote,
+  report,
+  requireResidues,
+  reverseComplementResidues,
+} from '@seq/core/toolkit';
 import { checkCount, toRecord } from '../record.js';
+import { inheritedValue, longestIsoformTest, transcriptIds } from './isoforms.js';
 
 /** Which features to take. A feature must meet every field that is given. */
 export interface FeatureQuery {
@@ -28,6 +40,15 @@ export interface ExtractFeaturesOptions extends FeatureQuery, TranslateFeatureOp
   readonly downstream?: number;
   /** Give each feature's protein. */
   readonly translate?: boolean;
+  /** Trim a CDS to whole codons: without the bases that `/codon_start` skips, or a last codon that is cut short. */
+  readonly inFrame?: boolean;
+  /** Of each gene, keep only the transcript with the longest CDS, or else the longest RNA. */
+  readonly longest?: boolean;
+  /**
+   * The qualifiers to name each result by; the first that has a value is used. One that the feature lacks is looked for on its
+   * transcript and gene. `transcript_id` and `gene_id` also stand for their `ID`s.
+   */
+  readonly nameBy?: readonly string[];
   /** Skips a feature that cannot be read, and passes its error here. Without it, the error is thrown. */
   readonly onInvalid?: (error: SeqError) => void;
 }
@@ -58,10 +79,20 @@ function flank(record: SeqRecord, feature: Feature, count: number, isUpstream: b
   return part.strand > 0 ? found : reverseComplementResidues(found, alphabet, residues);
 }
 
+function trimToFrame(residues: string, feature: Feature): { residues: string; notes: string[] } {
+  const codonStart = feature.get('codon_start')?.trim() ?? '1';
+  if (!/^[123]$/.test(codonStart))
+    throw new SeqError('invalid-cds', `expected /codon_start to be 1, 2 or 3, found ${quote(codonStart)}`);
+  const framed = residues.slice(Number(codonStart) - 1);
+  const [before, after] = [residues.length - framed.length, framed.length % 3];
+  return { residues: framed.slice(0, framed.length - after), notes: before + after > 0 ? [`trimmed=${before},${after}`] : [] };
+}
+
 function extractOne(record: SeqRecord, feature: Feature, options: ExtractFeaturesOptions): { residues: string; notes: string[] } {
   if (options.translate) return { residues: translateFeature(record, feature, options).residues, notes: [] };
   try {
     const { residues } = record.extract(feature, options);
+    if (options.inFrame && feature.type === 'CDS') return trimToFrame(residues, feature);
     const [before, after] = [
       flank(record, feature, options.upstream ?? 0, true),
       flank(record, feature, options.downstream ?? 0, false),
@@ -75,8 +106,10 @@ function extractOne(record: SeqRecord, feature: Feature, options: ExtractFeature
   }
 }
 
-function describe(record: SeqRecord, feature: Feature, notes: readonly string[]): string {
+function describe(record: SeqRecord, feature: Feature, model: GeneModel, notes: readonly string[]): string {
   const named = DESCRIBED.flatMap((name) => (feature.get(name) ? `${name}=${feature.get(name)}` : []));
+  const transcripts = feature.get('transcript_id') || transcriptIds(feature, model).join();
+  if (transcripts) named.push(`transcript_id=${transcripts}`);
   const place = [`type=${feature.type}`, `record=${record.id}`, `location=${formatLocation(feature.location)}`];
   return [...named, ...(isPseudo(feature) ? ['pseudo=true'] : []), ...place, ...notes].map((field) => `[${field}]`).join(' ');
 }
@@ -93,30 +126,66 @@ function uniqueIds(): (name: string) => string {
   };
 }
 
-/** A record for each matching feature, named after it, with a description such as `[gene=bla] [location=1..861]`. */
-export function extractFeatures(record: RecordFields, options: ExtractFeaturesOptions = {}): SeqRecord[] {
-  const whole = toRecord(record);
-  const { upstream = 0, downstream = 0, translate, onInvalid } = options;
+function checkOptions({ upstream = 0, downstream = 0, translate, inFrame }: ExtractFeaturesOptions): void {
   checkCount('upstream', upstream);
   checkCount('downstream', downstream);
   if (translate && upstream + downstream > 0) throw new SeqError('invalid-argument', 'flanks cannot be translated');
-  const chosen = whole.features.filter((feature) => matches(feature, options));
-  if (chosen.length > 0 && !options.resolve) requireResidues(whole);
+  if (inFrame && upstream + downstream > 0)
+    throw new SeqError('invalid-argument', 'a CDS with flanks cannot be trimmed to its frame');
+}
+
+/** Returns a function that names the result of each chosen feature. */
+function namer(
+  record: SeqRecord,
+  model: GeneModel,
+  options: ExtractFeaturesOptions,
+): (feature: Feature, index: number) => string {
+  const { nameBy = [], translate } = options;
   const idFor = uniqueIds();
-  return chosen.flatMap((feature, index) => {
+  let hasWarned = false;
+  return (feature, index) => {
+    const asked = nameBy.map((name) => inheritedValue(feature, name, model)).find(Boolean);
+    if (nameBy.length > 0 && !asked && !hasWarned) {
+      const reason = `${describeFeature(feature)} has no ${nameBy.join(' or ')}; each such feature gets its usual name`;
+      report(new SeqError('missing-data', reason, { record: record.id }), options);
+      hasWarned = true;
+    }
+    return idFor(
+      asked || (translate && feature.get('protein_id')) || featureId(feature) || `${record.id}_${feature.type}_${index + 1}`,
+    );
+  };
+}
+
+/** As `extractFeatures`, but each record is made only when it is asked for. */
+export function* extractEach(record: RecordFields, options: ExtractFeaturesOptions = {}): Generator<SeqRecord, undefined> {
+  const whole = toRecord(record);
+  checkOptions(options);
+  const chosen = whole.features.filter((feature) => matches(feature, options));
+  if (chosen.length === 0) return;
+  if (!options.resolve) requireResidues(whole);
+  const model = geneModel(whole);
+  const isKept = options.longest ? longestIsoformTest(chosen, model) : undefined;
+  const nameOf = namer(whole, model, options);
+  const alphabet = options.translate ? 'protein' : whole.alphabet;
+  for (const [index, feature] of chosen.entries()) {
+    if (isKept?.(feature) === false) continue;
+    let result: SeqRecord;
     try {
       const { residues, notes } = extractOne(whole, feature, options);
-      const id = idFor(
-        (translate && feature.get('protein_id')) || featureId(feature) || `${whole.id}_${feature.type}_${index + 1}`,
-      );
-      return new SeqRecord(
-        { id, description: describe(whole, feature, notes), residues, alphabet: translate ? 'protein' : whole.alphabet },
+      result = new SeqRecord(
+        { id: nameOf(feature, index), description: describe(whole, feature, model, notes), residues, alphabet },
         false,
       );
     } catch (error) {
-      if (!onInvalid || !(error instanceof SeqError)) throw error;
-      onInvalid(error);
-      return [];
+      if (!options.onInvalid || !(error instanceof SeqError)) throw error;
+      options.onInvalid(error);
+      continue;
     }
-  });
+    yield result;
+  }
+}
+
+/** A record for each matching feature, named after it, with a description such as `[gene=bla] [location=1..861]`. */
+export function extractFeatures(record: RecordFields, options: ExtractFeaturesOptions = {}): SeqRecord[] {
+  return [...extractEach(record, options)];
 }

@@ -1,5 +1,5 @@
 import type { SeqRecord } from '@seq/core';
-import { extractFeatures, recordNames } from '@seq/utils';
+import { extractEach, recordNames } from '@seq/utils';
 import { Option } from 'commander';
 import { itemsOf } from '../../batches.js';
 import { asRecords } from '../../input/kinds.js';
@@ -21,6 +21,9 @@ interface Options extends PipelineOptions {
   readonly translate?: boolean;
   readonly table?: number;
   readonly skipPseudo?: boolean;
+  readonly inFrame?: boolean;
+  readonly longest?: boolean;
+  readonly nameBy?: string;
   readonly remote?: string[];
 }
 
@@ -30,7 +33,7 @@ function qualifier(text: string): Wanted {
 }
 
 const flankOption = (flags: string, description: string): Option =>
-  new Option(flags, description).argParser(wholeNumber).conflicts('translate');
+  new Option(flags, description).argParser(wholeNumber).conflicts(['translate', 'inFrame']);
 
 async function recordsByName(job: Job, paths: readonly string[]): Promise<Map<string, SeqRecord>> {
   const records = new Map<string, SeqRecord>();
@@ -47,7 +50,10 @@ export const addExtract: AddCommand = (program, job) => {
     .option('--type <keys>', 'feature keys, with commas (default: all but source, or CDS with --translate)', repeated)
     .option('--qualifier <name[=value]>', 'only features with this qualifier; repeat it for several', flagValues(qualifier))
     .option('--translate', 'write each protein, as the databases translate it')
-    .addOption(tableOption('the genetic code where there is no /transl_table (default: 1)'))
+    .addOption(tableOption('the genetic code where the file states none (default: 1)'))
+    .option('--in-frame', 'trim each CDS to whole codons')
+    .option('--longest', 'keep only the longest isoform of each gene')
+    .option('--name-by <qualifiers>', 'name each result by the first of these that it, its transcript or its gene has')
     .option('--skip-pseudo', 'leave out pseudogenes, which are otherwise marked [pseudo=true]')
     .addOption(flankOption('--upstream <count>', "add residues before each feature's own 5' end"))
     .addOption(flankOption('--downstream <count>', "add residues after each feature's own 3' end"))
@@ -57,21 +63,25 @@ export const addExtract: AddCommand = (program, job) => {
       'after',
       examples(
         'seqio extract genome.gb --type CDS --translate -o proteins.faa',
+        'seqio extract genes.gtf --fasta genome.fa --translate --longest --name-by transcript_id',
         'seqio extract genome.gb --type rRNA,tRNA',
         'seqio extract genome.gb --type gene --qualifier gene=lacZ --upstream 200',
       ),
     )
     .action(async (files: string[], options: Options) => {
-      const { translate, table, skipPseudo, flank, upstream = flank, downstream = flank } = options;
+      const { translate, table, skipPseudo, inFrame, longest, flank, upstream = flank, downstream = flank } = options;
       const types = options.type?.flatMap((list) => list.split(',')) ?? (translate ? ['CDS'] : undefined);
       const remote = options.remote && (await recordsByName(job, options.remote));
       const resolve = remote && ((name: string): SeqRecord | undefined => remote.get(name));
-      const settings = { types, qualifiers: options.qualifier, translate, table, skipPseudo, upstream, downstream, resolve };
+      const nameBy = options.nameBy?.split(',').map((name) => name.trim().replace(/^\//, ''));
+      const query = { types, qualifiers: options.qualifier, skipPseudo, longest };
+      const settings = { ...query, translate, table, inFrame, nameBy, upstream, downstream, resolve };
       let count = 0;
-      const stage = deriving(job, options, (record, watchers) => {
-        const found = extractFeatures(record, { ...settings, ...watchers });
-        count += found.length;
-        return found;
+      const stage = deriving(job, options, function* (record, watchers) {
+        for (const result of extractEach(record, { ...settings, ...watchers })) {
+          count++;
+          yield result;
+        }
       });
       await runPipeline(job, files, options, stage);
       if (count === 0) job.note('no feature was extracted');
