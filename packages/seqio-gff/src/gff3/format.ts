@@ -32,7 +32,7 @@ export const gff3: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, G
   },
   detect({ text, complete }) {
     const { version, hasFeature, spelling } = signsOf(text, complete);
-    if (spelling === 'gtf' || (version !== undefined && !isThree(version) && spelling !== 'gff3')) return 'no';
+    if (spelling === 'gtf' || (version !== undefined && /^[12]/.test(version))) return 'no';
     if (version !== undefined) return spelling === 'gff3' || hasFeature === false ? 'certain' : 'likely';
     return (hasFeature ?? /^##sequence-region\s/m.test(text)) ? 'likely' : 'no';
   },

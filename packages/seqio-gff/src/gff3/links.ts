@@ -13,7 +13,7 @@ const NONE: readonly Entry[] = [];
 function suggestId(feature: Feature, type: string, seqid: string): string {
   const name =
     feature.get('protein_id') || feature.get('transcript_id') || feature.get('locus_tag') || feature.get('gene') || seqid;
-  return `${type === 'CDS' ? 'cds' : type}-${name}`;
+  return `${type === 'CDS' ? 'cds' : type}-${name.replace(/\s+/g, '_')}`;
 }
 
 /** A feature from GFF3 keeps the parents that it states, even if that is none. */

@@ -37,6 +37,7 @@ export class UsualEncoder {
   /** Gives nothing if the qualifiers or links would not read back the same. */
   encode({ qualifiers, soType, assumed }: Feature, links: Links, lineCount: number, hasTypeFirst: boolean): Encoded | undefined {
     const serial = ++this.count;
+    const placeholder = links.placeholder && `;Parent=${escapeText(links.placeholder)}`;
     let scores = NO_SCORE;
     let text = '';
     let columns: string[] | undefined;
@@ -62,15 +63,15 @@ export class UsualEncoder {
         if (pieces.includes(undefined) || pieces.every((piece) => piece === pieces[0])) return undefined;
         columns = pieces.map((piece, at) => (columns?.[at] ?? '') + text + piece!);
         text = '';
-      } else if (!(links.placeholder && spelling.link === 'Parent')) {
-        const piece = listOf(spelling, qualifiers, start, end);
+      } else {
+        const piece = (spelling.link === 'Parent' && placeholder) || listOf(spelling, qualifiers, start, end);
         if (piece === undefined) return undefined;
         text += piece;
       }
     }
     // A feature of several lines needs an ID, unless its parent joins them.
     if (linkCount !== links.ID.length + links.Parent.length) return undefined;
-    if (links.placeholder) text += `;Parent=${escapeText(links.placeholder)}`;
+    if (placeholder && links.Parent.length === 0) text += placeholder;
     return { scores, columns: columns ? columns.map((column) => column + text) : [text], isExact: false };
   }
 

@@ -25,8 +25,9 @@ export const gtf: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Gf
   options: { table: TABLE_OPTION, id: ID_OPTION },
   detect({ text, complete }) {
     const { version = '', hasFeature, spelling } = signsOf(text, complete);
-    if (spelling) return spelling === 'gtf' ? 'likely' : 'no';
-    if (/^[12]/.test(version) || /^#+!?gtf-version/m.test(text)) return 'likely';
+    if (spelling === 'gtf' || /^[12]/.test(version)) return 'likely';
+    if (spelling) return 'no';
+    if (/^#+!?gtf-version/m.test(text)) return 'likely';
     return hasFeature ? 'possible' : 'no';
   },
   createParser: (context) => createGffParser(context, { grammar: GTF_GRAMMAR, checkVersion, link: linkRows }),

@@ -30,6 +30,7 @@ function read(column: string, _isExact: boolean, line: number, warn: Warn): Attr
   const text = /^"\w+ ""/.test(column) && column.endsWith('"') ? column.slice(1, -1).replaceAll('""', '"') : column;
   const attributes: Attribute[] = [];
   let words: string[] = [];
+  let followsValue = false;
   function endPair(): void {
     const [name, ...values] = words;
     words = [];
@@ -40,6 +41,9 @@ function read(column: string, _isExact: boolean, line: number, warn: Warn): Attr
     if (value !== '' || values.length === 0) attributes.push(attributeOf(isName ? name : 'note', value));
   }
   for (const [token, quoted] of text.matchAll(TOKEN)) {
+    // JGI's older files have no semicolons, so a name after a quoted value or a number begins a pair.
+    if (followsValue && /^[A-Za-z]\w+$/.test(token)) endPair();
+    followsValue = words.length > 0 && (quoted !== undefined || (words.length === 1 && /^\d+$/.test(token)));
     if (token === ';') endPair();
     else if (quoted !== undefined) words.push(unescapeValue(quoted));
     else if (!token.startsWith('#')) words.push(token);

@@ -21,18 +21,7 @@ interface Unit {
 }
 
 /** What GFF2's producers call the group of an exon, and last the gene, whose exons are then one transcript. */
-const GROUP_NAMES = [
-  'transcriptId',
-  'Transcript',
-  'mRNA',
-  'GenePrediction',
-  'Parent',
-  'CDS',
-  'Sequence',
-  'name',
-  GROUP,
-  'gene_id',
-];
+const GROUP_NAMES = ['transcriptId', 'Transcript', 'mRNA', 'GenePrediction', 'CDS', 'Sequence', 'name', GROUP, 'gene_id'];
 const PART_TYPE = /^((coding_)?exon|CDS|cds|intron|(start|stop)_codon)$|UTR$/i;
 
 function roleOf(type: string): Role {
@@ -42,7 +31,8 @@ function roleOf(type: string): Role {
 
 function transcriptName(row: Row, role: Role): string | undefined {
   const name = row.get('transcript_id');
-  if (name !== undefined || role === 'other') return name;
+  // Some files of version 2 have GFF3's own links.
+  if (name !== undefined || role === 'other' || row.id !== undefined || row.parentIds.length > 0) return name;
   return GROUP_NAMES.map((one) => row.get(one)).find(Boolean);
 }
 
@@ -122,7 +112,7 @@ class Linker {
     rows.forEach((row, at) => {
       const unit = units[at];
       const role = this.roles.get(row.type);
-      const gene = unit ? undefined : this.geneNamed(row.get('gene_id'));
+      const gene = unit || row.parentIds.length > 0 ? undefined : this.geneNamed(row.get('gene_id'));
       if (!unit) return void linked.push(gene ? withLinks(row, undefined, gene.asParent) : row);
       const isOwnLine = role === 'gene' || role === 'transcript';
       if ((isOwnLine || (!unit.row && unit.parts[0] === row)) && !written.has(unit)) {

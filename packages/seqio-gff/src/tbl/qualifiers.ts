@@ -1,5 +1,5 @@
 // NCBI's programs refuse a qualifier that they do not know, and GFF3 and GTF bring many.
-import type { Feature, Qualifier } from '@seq/core';
+import { type Feature, type GeneModel, geneModel, type Qualifier, type SeqRecord } from '@seq/core';
 
 /** INSDC's qualifiers, and then those that only tables have. */
 const KNOWN = `allele altitude anticodon artificial_location bio_material bound_moiety cell_line cell_type chromosome circular_RNA citation clone
@@ -20,15 +20,30 @@ let known: ReadonlySet<string> | undefined;
 const isFromTable = (feature: Feature): boolean =>
   feature.soType !== undefined || feature.qualifiers.some(([name]) => BOOKKEEPING.test(name));
 
-/** The qualifiers to write for a feature. One that came from GFF3, GTF or BED keeps only those that NCBI knows. */
-export function submittable(feature: Feature): readonly Qualifier[] {
-  if (!isFromTable(feature)) return feature.qualifiers;
-  known ??= new Set(KNOWN.split(/\s+/));
-  const kept = feature.qualifiers.filter(([name]) => known!.has(name) && !feature.assumed?.includes(name));
-  // A misc_feature must say what it is.
-  const what = feature.type === 'misc_feature' && !feature.has('note') ? (feature.get('so_type') ?? feature.soType) : undefined;
-  return what ? [...kept, ['note', what]] : kept;
+/** Codon lines only restate their CDS, and a source that names no organism would hide the one in the FASTA title. */
+const isLeftOut = (feature: Feature): boolean =>
+  /^(start|stop)_codon$/.test(feature.get('so_type') ?? '') || (feature.type === 'source' && !feature.has('organism'));
+
+/** What NCBI requires of a feature, where GFF3 says it elsewhere: what a misc_feature is, and the product of a CDS. */
+function required(feature: Feature, model: GeneModel): Qualifier[] {
+  const { type, soType } = feature;
+  if (type === 'CDS') {
+    const product = feature.has('product') ? undefined : model.transcriptsOf(feature)[0]?.feature?.get('product');
+    return product ? [['product', product]] : [];
+  }
+  const what = type === 'misc_feature' && !feature.has('note') ? (feature.get('so_type') ?? soType) : undefined;
+  return what ? [['note', what]] : [];
 }
 
-/** Whether a feature only marks the first or last codon of a CDS, which the CDS says already. */
-export const isCodonMark = (feature: Feature): boolean => /^(start|stop)_codon$/.test(feature.get('so_type') ?? '');
+/** A record's features, where those from GFF3, GTF or BED keep only what NCBI knows. `lose` is called if that drops anything. */
+export function forNcbi(record: SeqRecord, lose: () => void): readonly Feature[] {
+  if (!record.features.some(isFromTable)) return record.features;
+  const names = (known ??= new Set(KNOWN.split(/\s+/)));
+  const model = geneModel(record);
+  return record.features.flatMap((feature) => {
+    if (!isFromTable(feature)) return feature;
+    const kept = feature.qualifiers.filter(([name]) => names.has(name));
+    if (isLeftOut(feature) || kept.length < feature.qualifiers.length) lose();
+    return isLeftOut(feature) ? [] : feature.with({ qualifiers: [...kept, ...required(feature, model)] });
+  });
+}

@@ -13,7 +13,7 @@ import { isOrder, localParts, locationOf } from '../segment.js';
 import { retagger, retagQualifiers } from './accessions.js';
 import { geneFinder } from './genes.js';
 import { intervalLines } from './interval.js';
-import { isCodonMark, submittable } from './qualifiers.js';
+import { forNcbi } from './qualifiers.js';
 
 /** What a location says beyond its strands and the order of its parts, which the columns always keep. */
 const essence = (text: string): string =>
@@ -73,18 +73,9 @@ export function createTblWriter(context: WriteContext<TblOptions>): FormatWriter
     );
   }
 
-  function forNcbi(features: readonly Feature[]): Feature[] {
-    const lose = (): void =>
-      context.warn(
-        'data-loss',
-        "GFF's IDs, parents, codon lines and other attributes that NCBI does not know are left out; the option qualifiers=all keeps them",
-      );
-    return features.flatMap((feature) => {
-      const qualifiers = isCodonMark(feature) ? undefined : submittable(feature);
-      if (qualifiers === feature.qualifiers) return feature;
-      if (!qualifiers || feature.qualifiers.some((one) => !qualifiers.includes(one))) lose();
-      return qualifiers ? feature.with({ qualifiers }) : [];
-    });
+  function warnOfAttributes(): void {
+    const what = "IDs, parents, codon lines and attributes that NCBI's programs do not know";
+    context.warn('data-loss', `${what} are left out; the option qualifiers=all keeps them`);
   }
 
   function referenceLines(reference: Reference, record: string): string {
@@ -99,7 +90,7 @@ export function createTblWriter(context: WriteContext<TblOptions>): FormatWriter
   return {
     write(record) {
       const { id, description, annotations } = record;
-      const features = context.options.qualifiers === 'all' ? record.features : forNcbi(record.features);
+      const features = context.options.qualifiers === 'all' ? record.features : forNcbi(record, warnOfAttributes);
       const { references = [] } = annotations;
       warnOfHeader('tbl', record, references.every(fitsTable) ? ['references'] : [], context);
       if (record.circular) context.warn('data-loss', 'tbl cannot say that a record is circular', { record: id });

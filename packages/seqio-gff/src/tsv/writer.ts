@@ -40,7 +40,7 @@ export function createTsvWriter({ options, output }: WriteContext<TsvOptions>): 
       if (hasRecords && !hasFeatures)
         throw new SeqError(
           'missing-data',
-          'expected features to list, found none; for a table of sequences, write the format tab',
+          'expected features to list, found none; for a row for each record, use seqio table or the format tab',
         );
       output(heading);
     },
