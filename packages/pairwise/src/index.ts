@@ -5,3 +5,4 @@ export { mergeEdits, toAlignment } from './display.js';
 export { type MappedPosition, mapPosition } from './position.js';
 export type { WorkOptions, WorkProgress } from './progress.js';
 export { align, type AlignOptions, type ScoredChain } from './table/align.js';
+export { aminoAcidScore } from './table/blosum62.js';

@@ -38,3 +38,9 @@ export function blosum62(): Float32Array {
   );
   return (table = new Float32Array(128 * 128).map((_, pair) => scores[place[pair >> 7]!]![place[pair & 127]!]!));
 }
+
+/** The BLOSUM62 score of two amino acids, given as letters of either case. A stop is `*`, and any other letter scores as X. */
+export function aminoAcidScore(first: string, second: string): number {
+  const codeOf = (letter: string): number => Math.min(127, letter.toUpperCase().charCodeAt(0) || 0);
+  return blosum62()[128 * codeOf(first) + codeOf(second)]!;
+}
