@@ -1,0 +1,48 @@
+import { anchorsAlong } from '../coding/anchors.js';
+import { isSound } from '../coding/check.js';
+import type { Guide } from '../coding/guide.js';
+import type { Atlas } from '../dna/atlas.js';
+import { carry, type Carried } from '../dna/carry.js';
+import { type Outcome, type Placement, tooLittle } from '../placement.js';
+import { type Evidence, gather, judge } from './judge.js';
+
+/** Below this identity, bases are too loosely aligned to be trusted to the codon. */
+const TRUSTED_IDENTITY = 0.85;
+const LEAST_COVERAGE = 0.5;
+/** Less than this of a broken CDS is not worth a feature. */
+export const LEAST_REMNANT = 0.3;
+/** Fewer aligned bases than this give no hint of where a CDS lies. */
+const LEAST_HINT = 30;
+const SLACK = 12;
+
+function isComplete({ lost5, lost3, missing, coverage }: Carried, { traveller }: Guide): boolean {
+  return lost5 === traveller.absent5 && lost3 === 0 && missing === 0 && coverage >= LEAST_COVERAGE;
+}
+
+/** Places a CDS where its bases lead, and repairs it there if it needs that. */
+export function placeByDna(guide: Guide, atlas: Atlas): Outcome {
+  const { traveller, skip, shortStop } = guide;
+  const found = traveller.runs.map((run) => atlas.route(traveller.molecule, run));
+  const carried = carry(traveller, found);
+  if (!carried) return tooLittle(0);
+  const routes = found.map((route) => (route?.target === carried.molecule ? route : undefined));
+  const asCarried: Placement | undefined =
+    isComplete(carried, guide) && isSound(guide, carried, () => anchorsAlong(guide, routes))
+      ? { ...carried, frame: { skip, shortStop }, status: 'placed', reasons: [] }
+      : undefined;
+  if (asCarried && (carried.identity >= TRUSTED_IDENTITY || !guide.isPlain)) return asCarried;
+  if (!asCarried && carried.coverage < 1 && carried.coverage * guide.bases.length < LEAST_HINT)
+    return tooLittle(carried.coverage);
+
+  const anchors = anchorsAlong(guide, routes);
+  const threaded = guide.isPlain ? gather(guide, carried.molecule, carried.spans[0]!.strand, anchors, SLACK, carried) : undefined;
+  // A start and a stop with an open frame between them are proof enough. The protein's route still serves the peptides within.
+  if (asCarried && guide.hasStart && guide.hasStop && guide.introns.length === 0) {
+    return { ...asCarried, routes: [...asCarried.routes, ...(threaded?.routes ?? [])] };
+  }
+  const evidence: Evidence = threaded ?? { ...carried, exons: carried.spans, anchors, score: 0 };
+  const judged = judge(guide, evidence, carried);
+  if (!judged || judged.status === 'broken')
+    return asCarried ?? (judged && judged.coverage >= LEAST_REMNANT ? judged : tooLittle(carried.coverage));
+  return judged;
+}

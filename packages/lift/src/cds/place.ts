@@ -1,0 +1,60 @@
+import { SeqError } from '@seq/core';
+import { isPseudo } from '@seq/core/toolkit';
+import { Guide } from '../coding/guide.js';
+import type { Atlas } from '../dna/atlas.js';
+import { placeAlone } from '../features/plain.js';
+import type { Pace } from '../pace.js';
+import { isPlaced, type Outcome, type Traveller } from '../placement.js';
+import { placeByDna } from './by-dna.js';
+import { ProteinSearch } from './by-protein.js';
+import { Ledger } from './ledger.js';
+import { placePseudogene } from './pseudogene.js';
+
+const withReason = (outcome: Outcome, reason: string): Outcome =>
+  isPlaced(outcome) ? { ...outcome, reasons: [...outcome.reasons, reason] } : outcome;
+
+/** The guide of a CDS, or its outcome if it has no protein to be checked by. */
+function guideOf(traveller: Traveller, atlas: Atlas, table: number | undefined): Guide | Outcome {
+  try {
+    const guide = new Guide(traveller, table);
+    if (isPseudo(traveller.feature)) return placePseudogene(guide, atlas);
+    const isExcused = traveller.feature.has('exception') && guide.firstStop >= 0;
+    return isExcused ? withReason(placeAlone(traveller, atlas), 'its /exception keeps it from being checked') : guide;
+  } catch (error) {
+    if (!(error instanceof SeqError)) throw error;
+    return withReason(placeAlone(traveller, atlas), `it is not checked: ${error.reason}`);
+  }
+}
+
+/** Says so if a broken CDS was broken before, which mostly means that its genetic code is not stated. */
+function withHistory(guide: Guide, outcome: Outcome): Outcome {
+  const stop = outcome.status === 'broken' ? guide.firstStop : -1;
+  return stop < 0
+    ? outcome
+    : withReason(outcome, `the old CDS has a stop too, at codon ${stop + 1} by genetic code ${guide.code.id}`);
+}
+
+/** Places every CDS, first by its bases and then by its protein. */
+export async function placeCoding(
+  travellers: readonly Traveller[],
+  atlas: Atlas,
+  table: number | undefined,
+  pace: Pace,
+): Promise<Map<Traveller, Outcome>> {
+  const outcomes = new Map<Traveller, Outcome>();
+  const guides: Guide[] = [];
+  for (const traveller of travellers) {
+    const guide = guideOf(traveller, atlas, table);
+    if (guide instanceof Guide) guides.push(guide);
+    else outcomes.set(traveller, guide);
+    await pace.at(0);
+  }
+  const ledger = new Ledger(guides);
+  for (const [index, guide] of guides.entries()) {
+    ledger.set(guide, placeByDna(guide, atlas));
+    await pace.at((0.5 * index) / guides.length);
+  }
+  await new ProteinSearch(ledger, atlas.targets).run(pace.part(0.5, 1));
+  for (const [guide, outcome] of ledger.outcomes) outcomes.set(guide.traveller, withHistory(guide, outcome));
+  return outcomes;
+}

@@ -1,0 +1,103 @@
+import { Feature, formatLocation, type Qualifier, translateFeature } from '@seq/core';
+import { isPseudo, isTranscriptKey } from '@seq/core/toolkit';
+import { tableOf } from '../coding/guide.js';
+import { type Span, totalLength } from '../molecule.js';
+import type { Placement, Traveller } from '../placement.js';
+import type { LiftOptions } from '../results.js';
+import { locationOf } from '../shape.js';
+import { withoutOldIdentifiers } from './identifiers.js';
+import { movedQualifiers } from './qualifiers.js';
+
+/** A feature without a strand stays on the plus strand, however its bases are turned. */
+function unturned(feature: Feature, placement: Placement): Placement {
+  const isUnstranded = /^(assembly_)?gap$/.test(feature.type) || (!!feature.strandMark && feature.type !== 'CDS');
+  if (!isUnstranded || placement.spans.some(({ strand }) => strand > 0)) return placement;
+  const spans = placement.spans.map(({ from, to }): Span => ({ strand: 1, from: -to, to: -from })).reverse();
+  return { ...placement, spans, open5: placement.open3, open3: placement.open5 };
+}
+
+/** Without the marks of a pseudogene, and without the words in which NCBI's notes say what broke it. */
+function withoutPseudo(qualifiers: readonly Qualifier[]): Qualifier[] {
+  return qualifiers.flatMap(([name, value]): Qualifier[] => {
+    const text = name === 'note' && value ? value.replace(/^((frameshifted|internal stop)(; |$))+/, '') : value;
+    return name === 'pseudo' || name === 'pseudogene' || (value && !text) ? [] : [[name, text]];
+  });
+}
+
+function terminator(placement: Placement, length: number): Qualifier {
+  const last = placement.spans.at(-1)!;
+  const codon = locationOf({
+    molecule: placement.molecule,
+    spans: [{ ...last, from: last.to - length + 1 }],
+    open5: false,
+    open3: false,
+  });
+  return ['transl_except', `(pos:${formatLocation(codon)},aa:TERM)`];
+}
+
+/** The new protein. Where the old one was not what its codons say, as with RNA editing, unchanged codons keep their meaning. */
+function proteinOf(feature: Feature, traveller: Traveller, placement: Placement, table: number | undefined): string | undefined {
+  const translate = (one: Feature, { molecule }: Traveller | Placement): string =>
+    translateFeature(molecule.record, one, { table }).residues;
+  const protein = translate(feature, placement);
+  const given = traveller.feature.get('translation');
+  if (!given || !traveller.feature.has('exception') || traveller.absent > 0) return protein.includes('*') ? undefined : protein;
+  const plain = translate(traveller.feature, traveller);
+  if (plain === protein) return given;
+  if (plain === given) return protein.includes('*') ? undefined : protein;
+  if (plain.length !== protein.length || given.length > plain.length) return undefined;
+  const edited = Array.from(given, (letter, index) => (protein[index] === plain[index] ? letter : protein[index])).join('');
+  return edited.includes('*') ? undefined : edited;
+}
+
+function withFrame(
+  feature: Feature,
+  traveller: Traveller,
+  placement: Placement,
+  { table }: LiftOptions,
+  note: (reason: string) => void,
+): Feature {
+  const old = traveller.feature;
+  const oldSkip = Math.max(0, ['1', '2', '3'].indexOf(old.get('codon_start')?.trim() ?? ''));
+  const skip = placement.frame?.skip ?? (oldSkip + 2 * placement.lost5) % 3;
+  if (skip > 0 || old.has('codon_start')) feature = feature.withQualifier('codon_start', `${skip + 1}`);
+  if (table !== undefined && tableOf(old, table) !== tableOf(old, undefined))
+    feature = feature.withQualifier('transl_table', `${table}`);
+  const isTranslated = placement.frame || (old.has('exception') && placement.status !== 'broken' && !isPseudo(old));
+  const protein =
+    isTranslated && totalLength(placement.spans) - skip >= 3 ? proteinOf(feature, traveller, placement, table) : undefined;
+  if (isTranslated && !protein && old.has('translation'))
+    note('/translation is removed, as its /exception keeps it from being made anew');
+  const qualifiers = feature.qualifiers.filter(([name]) => name !== 'translation');
+  return feature.with({ qualifiers: protein ? [...qualifiers, ['translation', protein]] : qualifiers });
+}
+
+/** The feature at its new place. `note` hears of each qualifier that could not follow. */
+export function buildFeature(
+  traveller: Traveller,
+  placement: Placement,
+  options: LiftOptions,
+  note: (reason: string) => void,
+): Feature {
+  const { feature: old } = traveller;
+  const { type, source, soType, assumed } = old;
+  const followed = movedQualifiers(traveller, placement, note);
+  const moved = placement.isRevived ? withoutPseudo(followed) : followed;
+  const qualifiers = options.keepIds ? moved : withoutOldIdentifiers(moved);
+  if (placement.frame?.shortStop) qualifiers.push(terminator(placement, placement.frame.shortStop));
+  if (placement.status === 'broken' && !isPseudo(old) && (type === 'CDS' || type === 'gene' || isTranscriptKey(type))) {
+    qualifiers.push(['pseudo', null], ['note', `broken: ${placement.reasons.join('; ')}`]);
+  }
+  const shape = unturned(old, placement);
+  const strandMark = shape.spans[0]!.strand > 0 ? old.strandMark : undefined;
+  const feature = new Feature({
+    type,
+    location: locationOf(shape, old.location),
+    qualifiers,
+    source,
+    soType,
+    strandMark,
+    assumed,
+  });
+  return type === 'CDS' ? withFrame(feature, traveller, placement, options, note) : feature;
+}
