@@ -2,7 +2,7 @@ import { anchorsAlong } from '../coding/anchors.js';
 import { isSound } from '../coding/check.js';
 import type { Guide } from '../coding/guide.js';
 import type { Atlas } from '../dna/atlas.js';
-import { carry, type Carried } from '../dna/carry.js';
+import { carry, type Carried, isAtRecordEnd } from '../dna/carry.js';
 import { type Outcome, type Placement, tooLittle } from '../placement.js';
 import { type Evidence, gather, judge } from './judge.js';
 
@@ -10,8 +10,8 @@ import { type Evidence, gather, judge } from './judge.js';
 const TRUSTED_IDENTITY = 0.85;
 const LEAST_COVERAGE = 0.5;
 /** Less than this of a broken CDS is not worth a feature. */
-export const LEAST_REMNANT = 0.3;
-/** Fewer aligned bases than this give no hint of where a CDS lies. */
+const LEAST_REMNANT = 0.3;
+/** So few aligned bases still show where a spliced CDS lies, or one at the end of a record. */
 const LEAST_HINT = 30;
 const SLACK = 12;
 
@@ -19,8 +19,8 @@ function isComplete({ lost5, lost3, missing, coverage }: Carried, { traveller }:
   return lost5 === traveller.absent5 && lost3 === 0 && missing === 0 && coverage >= LEAST_COVERAGE;
 }
 
-/** Places a CDS where its bases lead, and repairs it there if it needs that. */
-export function placeByDna(guide: Guide, atlas: Atlas): Outcome {
+/** Places a CDS where its bases lead, and repairs it there if it needs that. Peptides within it want its protein's route. */
+export function placeByDna(guide: Guide, atlas: Atlas, wantsProteinRoute: boolean): Outcome {
   const { traveller, skip, shortStop } = guide;
   const found = traveller.runs.map((run) => atlas.route(traveller.molecule, run));
   const carried = carry(traveller, found);
@@ -31,15 +31,17 @@ export function placeByDna(guide: Guide, atlas: Atlas): Outcome {
       ? { ...carried, frame: { skip, shortStop }, status: 'placed', reasons: [] }
       : undefined;
   if (asCarried && (carried.identity >= TRUSTED_IDENTITY || !guide.isPlain)) return asCarried;
-  if (!asCarried && carried.coverage < 1 && carried.coverage * guide.bases.length < LEAST_HINT)
-    return tooLittle(carried.coverage);
+  const isStump = isAtRecordEnd(carried, 5, SLACK) || isAtRecordEnd(carried, 3, SLACK);
+  const leastCoverage =
+    isStump || guide.introns.length > 0 ? Math.min(LEAST_COVERAGE, LEAST_HINT / guide.bases.length) : LEAST_REMNANT;
+  if (carried.coverage < leastCoverage) return tooLittle(carried.coverage);
+  // A start and a stop with an open frame between them are proof enough.
+  const isProven = asCarried && guide.hasStart && guide.hasStop && guide.introns.length === 0;
+  if (isProven && !wantsProteinRoute) return asCarried;
 
   const anchors = anchorsAlong(guide, routes);
   const threaded = guide.isPlain ? gather(guide, carried.molecule, carried.spans[0]!.strand, anchors, SLACK, carried) : undefined;
-  // A start and a stop with an open frame between them are proof enough. The protein's route still serves the peptides within.
-  if (asCarried && guide.hasStart && guide.hasStop && guide.introns.length === 0) {
-    return { ...asCarried, routes: [...asCarried.routes, ...(threaded?.routes ?? [])] };
-  }
+  if (isProven) return { ...asCarried, routes: [...asCarried.routes, ...(threaded?.routes ?? [])] };
   const evidence: Evidence = threaded ?? { ...carried, exons: carried.spans, anchors, score: 0 };
   const judged = judge(guide, evidence, carried);
   if (!judged || judged.status === 'broken')

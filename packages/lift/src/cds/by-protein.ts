@@ -7,7 +7,7 @@ import { lengthOf, lowOf, type Molecule, type Span } from '../molecule.js';
 import type { Pace } from '../pace.js';
 import { isPlaced, type Outcome, percent, type Placement, unplaced } from '../placement.js';
 import { type Hit, ProteinIndex } from '../protein/hits.js';
-import { anchorsOf, lociOf, type Locus } from '../protein/loci.js';
+import { anchorsOf, identityOf, lociOf, type Locus } from '../protein/loci.js';
 import { type Evidence, gather, judge } from './judge.js';
 import type { Ledger } from './ledger.js';
 
@@ -23,6 +23,8 @@ const SLACK = 12;
 const MAX_UNSEEDED_SLACK = 400;
 /** Genomes that are more alike than this have no orthologue that seeds would miss. */
 const CLOSE_PAIR = 0.9;
+
+const tooUnlike = (identity: number): string => `its best match is only ${percent(identity)} identical as a protein`;
 
 const isSought = (outcome: Outcome | undefined): boolean =>
   !isPlaced(outcome) || (outcome.status === 'broken' && outcome.coverage < LEAST_COVERAGE);
@@ -104,7 +106,7 @@ export class ProteinSearch {
       (target.length ? vacancies(target, held.get(target) ?? []) : []).map((span) => ({ target, span })),
     );
     const length = windows.reduce((sum, { span }) => sum + lengthOf(span), 1);
-    const index = new ProteinIndex(this.sought, commonestCode(this.sought), length);
+    const index = new ProteinIndex(this.sought, commonestCode(this.sought), length, this.typical >= CLOSE_PAIR);
     const hits: Hit[] = [];
     let done = 0;
     for (const { target, span } of windows) {
@@ -145,9 +147,12 @@ export class ProteinSearch {
       )
     )
       return;
-    const evidence = entryOf(tried, locus, () => gather(guide, target, strand, anchorsOf(locus), SLACK));
     // Without neighbours, only a likeness near that of the two genomes tells an orthologue from a cousin.
     const leastIdentity = hasNeighbour ? Math.max(0.25, this.typical - 0.55) : Math.max(0.35, this.typical - 0.3);
+    // The hits are the best of the alignment, so they can rule it out before it is made.
+    const identity = identityOf(locus);
+    if (identity < leastIdentity) return this.explain(guide, tooUnlike(identity));
+    const evidence = entryOf(tried, locus, () => gather(guide, target, strand, anchorsOf(locus), SLACK));
     if (evidence) this.accept(guide, evidence, leastIdentity, hasNeighbour ? 45 : 90);
   }
 
@@ -172,8 +177,7 @@ export class ProteinSearch {
     if (evidence.score < leastScore) return;
     const placement: Placement | undefined = judge(guide, evidence);
     if (!placement || (evidence.coverage < LEAST_COVERAGE && placement.status !== 'partial')) return;
-    if (evidence.identity < leastIdentity)
-      this.explain(guide, `the nearest protein is only ${percent(evidence.identity)} identical`);
+    if (evidence.identity < leastIdentity) this.explain(guide, tooUnlike(evidence.identity));
     else if (!this.isTaken(guide, placement.molecule, placement.spans)) this.ledger.set(guide, placement);
   }
 

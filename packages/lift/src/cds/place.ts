@@ -1,8 +1,11 @@
 import { SeqError } from '@seq/core';
 import { isPseudo } from '@seq/core/toolkit';
+import { entryOf } from '../bins.js';
 import { Guide } from '../coding/guide.js';
 import type { Atlas } from '../dna/atlas.js';
+import { isPeptide } from '../features/kinds.js';
 import { placeAlone } from '../features/plain.js';
+import type { Molecule } from '../molecule.js';
 import type { Pace } from '../pace.js';
 import { isPlaced, type Outcome, type Traveller } from '../placement.js';
 import { placeByDna } from './by-dna.js';
@@ -50,8 +53,17 @@ export async function placeCoding(
     await pace.at(0);
   }
   const ledger = new Ledger(guides);
+  const hasPeptides = new Map<Molecule, boolean>();
   for (const [index, guide] of guides.entries()) {
-    ledger.set(guide, placeByDna(guide, atlas));
+    const { molecule } = guide.traveller;
+    ledger.set(
+      guide,
+      placeByDna(
+        guide,
+        atlas,
+        entryOf(hasPeptides, molecule, () => molecule.record.features.some(isPeptide)),
+      ),
+    );
     await pace.at((0.5 * index) / guides.length);
   }
   await new ProteinSearch(ledger, atlas.targets).run(pace.part(0.5, 1));

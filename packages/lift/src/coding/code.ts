@@ -10,6 +10,8 @@ export class Code {
   private static readonly known = new Map<number, Code>();
   private readonly masks = baseMasks();
   private readonly read: (key: number) => number;
+  /** The letter of each codon that has been met. */
+  private readonly letters = new Uint8Array(1 << 12);
 
   private constructor(readonly id: number) {
     this.read = codonReader(geneticCode(id));
@@ -21,7 +23,8 @@ export class Code {
 
   /** The character code of its amino acid. */
   letter(bases: string, at: number): number {
-    return this.read(codonKey(this.masks, bases, at)) & LETTER;
+    const key = codonKey(this.masks, bases, at);
+    return this.letters[key] || (this.letters[key] = this.read(key) & LETTER);
   }
 
   isStart(bases: string, at: number): boolean {

@@ -4,7 +4,7 @@ import { type Route, through } from '../route.js';
 import { type Atlas, blocksOf, extent, type Leg } from './atlas.js';
 
 /** Where the surroundings are much alike, what seeds miss is gone, and a large table is not worth filling. */
-const MAX_CELLS = { close: 200_000, distant: 8_000_000 };
+const MAX_CELLS = { close: 30_000, distant: 8_000_000 };
 const CLOSE = 0.9;
 /** A feature up to this long is aligned whole once a part of it is found. */
 const SHORT = 200;

@@ -1,15 +1,11 @@
 import { type Feature, geneModel, type GeneModel } from '@seq/core';
-import { isTranscriptKey } from '@seq/core/toolkit';
 import { Bins } from '../bins.js';
 import { type Atlas, extent } from '../dna/atlas.js';
 import type { Molecule } from '../molecule.js';
 import { isPlaced, type Outcome, type Placement, type Traveller } from '../placement.js';
 import { type Leader, placeWith } from './family.js';
+import { isPeptide, rankOf } from './kinds.js';
 import { LEAST_COVERAGE, placeAlone } from './plain.js';
-
-const isPeptide = ({ type }: Feature): boolean => /^(mat_|sig_|transit_|pro)peptide$/.test(type);
-/** CDSs settle their RNAs, and those their genes, exons and UTRs. */
-export const rankOf = ({ type }: Feature): number => (type === 'CDS' ? 0 : isTranscriptKey(type) ? 1 : type === 'gene' ? 2 : 3);
 
 /** Places the features of one record that are not checked as CDSs, each after those that it depends on. */
 export class Followers {

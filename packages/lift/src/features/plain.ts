@@ -4,6 +4,7 @@ import { carry, type Carried, isAtRecordEnd } from '../dna/carry.js';
 import { realign } from '../dna/realign.js';
 import { totalLength } from '../molecule.js';
 import { isPlaced, type Outcome, percent, type Placement, tooLittle, type Traveller, unplaced } from '../placement.js';
+import { isGap } from './kinds.js';
 
 export const LEAST_COVERAGE = 0.5;
 /** Less than half of a feature is still kept if the record ends there, and this many bases are left. */
@@ -61,7 +62,7 @@ export function placeAlone(traveller: Traveller, atlas: Atlas): Outcome {
     );
     if (second && second.coverage > (carried?.coverage ?? 0)) carried = second;
   }
-  if (/^(assembly_)?gap$/.test(feature.type) && !(carried && /^N+$/.test(carried.molecule.spliced(carried.spans)))) {
+  if (isGap(feature) && !(carried && /^N+$/.test(carried.molecule.spliced(carried.spans)))) {
     return unplaced('the target has no such gap');
   }
   return carried && isEnough(traveller, carried) ? assess(traveller, carried) : tooLittle(carried?.coverage ?? 0);

@@ -1,6 +1,6 @@
 import { Feature, type SeqRecord } from '@seq/core';
 import { entryOf } from '../bins.js';
-import { rankOf } from '../features/others.js';
+import { rankOf } from '../features/kinds.js';
 import type { Molecule } from '../molecule.js';
 import type { Pace } from '../pace.js';
 import { isPlaced, type Outcome, type Traveller } from '../placement.js';

@@ -1,6 +1,7 @@
 import { Feature, formatLocation, type Qualifier, translateFeature } from '@seq/core';
 import { isPseudo, isTranscriptKey } from '@seq/core/toolkit';
 import { tableOf } from '../coding/guide.js';
+import { isGap } from '../features/kinds.js';
 import { type Span, totalLength } from '../molecule.js';
 import type { Placement, Traveller } from '../placement.js';
 import type { LiftOptions } from '../results.js';
@@ -10,7 +11,7 @@ import { movedQualifiers } from './qualifiers.js';
 
 /** A feature without a strand stays on the plus strand, however its bases are turned. */
 function unturned(feature: Feature, placement: Placement): Placement {
-  const isUnstranded = /^(assembly_)?gap$/.test(feature.type) || (!!feature.strandMark && feature.type !== 'CDS');
+  const isUnstranded = isGap(feature) || (!!feature.strandMark && feature.type !== 'CDS');
   if (!isUnstranded || placement.spans.some(({ strand }) => strand > 0)) return placement;
   const spans = placement.spans.map(({ from, to }): Span => ({ strand: 1, from: -to, to: -from })).reverse();
   return { ...placement, spans, open5: placement.open3, open3: placement.open5 };

@@ -10,9 +10,9 @@ export interface Band {
 
 /** An anchor binds only the amino acids that are at least this far from it, since it may be a little wrong. */
 const PLAY = 8;
-/** Beyond the outermost anchors, the gene may be this many times as long as it was. */
-const STRETCH = { plain: 1.3, spliced: 2.5 };
-const END_MARGIN = { plain: 60, spliced: 300 };
+/** Beyond the outermost anchors, a gene is taken to be at `most` so many times its old length, and at `least` so many times its exons. */
+const PLAIN = { most: 1.15, least: 0.85, margin: 60 };
+const SPLICED = { most: 2.5, least: 0.7, margin: 300 };
 
 /** The part of the target in which each amino acid is sought. `slack` widens it, in bases. */
 export function bandAround(guide: Guide, anchors: Anchors, target: Molecule, strand: Strand, slack: number): Band | undefined {
@@ -20,22 +20,34 @@ export function bandAround(guide: Guide, anchors: Anchors, target: Molecule, str
   const last = anchors.findLastIndex((anchor) => !Number.isNaN(anchor));
   if (first < 0) return undefined;
   const old = guide.coordinates();
-  const kind = guide.introns.length > 0 ? 'spliced' : 'plain';
+  const { most, least, margin } = guide.introns.length > 0 ? SPLICED : PLAIN;
   const oldAt = (row: number): number => old[Math.max(0, Math.min(row, old.length - 1))]!;
+  /** The coordinate that an outermost anchor suggests for a row, erring to one side. */
+  const guess = (anchor: number, row: number, side: Strand): number => {
+    const distance = oldAt(row) - oldAt(anchor);
+    const stretched = side * distance > 0 ? most * distance : least * 3 * (row - anchor);
+    return anchors[anchor]! + stretched + side * margin;
+  };
   const [lows, highs] = [new Float64Array(guide.length + 1), new Float64Array(guide.length + 1)];
-  for (let row = 0, low = NaN; row <= guide.length; row++) {
-    if (anchors[row - PLAY]! > low || Number.isNaN(low)) low = anchors[row - PLAY] ?? NaN;
-    const guess = anchors[first]! - STRETCH[kind] * Math.max(0, oldAt(first) - oldAt(row - PLAY)) - END_MARGIN[kind];
-    lows[row] = Math.max(target.first(strand), Math.floor((Number.isNaN(low) ? guess : low) - slack));
+  for (let row = 0, low = -Infinity; row <= guide.length; row++) {
+    const bound =
+      row - PLAY < first
+        ? guess(first, Math.min(first, row - PLAY), -1)
+        : row - PLAY > last
+          ? guess(last, row - PLAY, -1)
+          : anchors[row - PLAY]!;
+    if (bound > low) low = bound;
+    lows[row] = Math.min(target.last(strand) + 1, Math.max(target.first(strand), Math.floor(low - slack)));
   }
-  for (let row = guide.length, high = NaN; row >= 0; row--) {
-    if (anchors[row + PLAY]! < high || Number.isNaN(high)) high = anchors[row + PLAY] ?? NaN;
-    const guess = anchors[last]! + STRETCH[kind] * Math.max(0, oldAt(row + PLAY) - oldAt(last)) + END_MARGIN[kind];
-    highs[row] = Math.min(
-      target.last(strand) + 1,
-      lows[0]! + 2 * target.length,
-      Math.ceil((Number.isNaN(high) ? guess : high) + slack),
-    );
+  for (let row = guide.length, high = Infinity; row >= 0; row--) {
+    const bound =
+      row + PLAY > last
+        ? guess(last, Math.max(last, row + PLAY), 1)
+        : row + PLAY < first
+          ? guess(first, row + PLAY, 1)
+          : anchors[row + PLAY]!;
+    if (bound < high) high = bound;
+    highs[row] = Math.max(lows[row]!, Math.min(target.last(strand) + 1, lows[0]! + 2 * target.length, Math.ceil(high + slack)));
   }
-  return lows.every((low, row) => low <= highs[row]!) ? { lows, highs } : undefined;
+  return { lows, highs };
 }

@@ -63,3 +63,15 @@ export function anchorsOf({ guide, hits }: Locus): Anchors {
   }
   return anchors;
 }
+
+/** The share of the amino acids in a locus's hits that are unchanged. */
+export function identityOf({ guide, target, strand, hits }: Locus): number {
+  let [same, all] = [0, 0];
+  for (const { index, from, length } of hits) {
+    const bases = target.read({ strand, from, to: from + 3 * length - 1 });
+    for (let step = 0; step < length; step++)
+      same += Number(guide.code.letter(bases, 3 * step) === guide.protein.charCodeAt(index + step));
+    all += length;
+  }
+  return same / all;
+}
