@@ -1,5 +1,5 @@
 import { geneticCode, SeqError, SeqRecord, type SequenceLike } from '@seq/core';
-import { requireNucleotides, requireResidues } from '@seq/core/toolkit';
+import { quote, requireNucleotides, requireResidues } from '@seq/core/toolkit';
 import { type Chain, findChainsAsync } from '@seq/pairwise';
 import { entryOf } from './bins.js';
 import { placeCoding } from './cds/place.js';
@@ -14,6 +14,16 @@ import { Pace } from './pace.js';
 import { isPlaced, type Outcome, type Traveller, unplaced } from './placement.js';
 import type { LiftOptions, LiftResult } from './results.js';
 import { runsOf, shapeOf } from './shape.js';
+
+function checkOptions({ table, locusTagPrefix }: LiftOptions): void {
+  if (table !== undefined) geneticCode(table);
+  if (locusTagPrefix !== undefined && !/^[a-z][a-z\d]*$/i.test(locusTagPrefix)) {
+    throw new SeqError(
+      'invalid-argument',
+      `expected a letter and then letters or digits as the prefix of locus tags, found ${quote(locusTagPrefix)}`,
+    );
+  }
+}
 
 function moleculeOf(given: SequenceLike, { circular }: LiftOptions): Molecule {
   const record = given instanceof SeqRecord ? given : new SeqRecord(given);
@@ -52,7 +62,7 @@ export async function liftAnnotation(
   sequences: readonly SequenceLike[],
   options: LiftOptions = {},
 ): Promise<LiftResult> {
-  if (options.table !== undefined) geneticCode(options.table);
+  checkOptions(options);
   const [olds, targets] = [annotated, sequences].map((records) => records.map((record) => moleculeOf(record, options))) as [
     Molecule[],
     Molecule[],

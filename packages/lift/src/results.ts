@@ -9,6 +9,8 @@ export interface LiftOptions extends WorkOptions {
   readonly table?: number;
   /** Keeps `/protein_id` and the other identifiers of the old record, as when the target is its next version. */
   readonly keepIds?: boolean;
+  /** Gives new locus tags with this prefix, numbered along the target. Each old tag becomes an `/old_locus_tag`. */
+  readonly locusTagPrefix?: string;
 }
 
 /**

@@ -13,7 +13,7 @@ const LEAST_COVERAGE = 0.5;
 const LEAST_REMNANT = 0.3;
 /** So few aligned bases still show where a spliced CDS lies, or one at the end of a record. */
 const LEAST_HINT = 30;
-const SLACK = 12;
+const NEAR_THE_END = 12;
 
 function isComplete({ lost5, lost3, missing, coverage }: Carried, { traveller }: Guide): boolean {
   return lost5 === traveller.absent5 && lost3 === 0 && missing === 0 && coverage >= LEAST_COVERAGE;
@@ -31,7 +31,7 @@ export function placeByDna(guide: Guide, atlas: Atlas, wantsProteinRoute: boolea
       ? { ...carried, frame: { skip, shortStop }, status: 'placed', reasons: [] }
       : undefined;
   if (asCarried && (carried.identity >= TRUSTED_IDENTITY || !guide.isPlain)) return asCarried;
-  const isStump = isAtRecordEnd(carried, 5, SLACK) || isAtRecordEnd(carried, 3, SLACK);
+  const isStump = isAtRecordEnd(carried, 5, NEAR_THE_END) || isAtRecordEnd(carried, 3, NEAR_THE_END);
   const leastCoverage =
     isStump || guide.introns.length > 0 ? Math.min(LEAST_COVERAGE, LEAST_HINT / guide.bases.length) : LEAST_REMNANT;
   if (carried.coverage < leastCoverage) return tooLittle(carried.coverage);
@@ -40,7 +40,7 @@ export function placeByDna(guide: Guide, atlas: Atlas, wantsProteinRoute: boolea
   if (isProven && !wantsProteinRoute) return asCarried;
 
   const anchors = anchorsAlong(guide, routes);
-  const threaded = guide.isPlain ? gather(guide, carried.molecule, carried.spans[0]!.strand, anchors, SLACK, carried) : undefined;
+  const threaded = guide.isPlain ? gather(guide, carried.molecule, carried.spans[0]!.strand, anchors, 0, carried) : undefined;
   if (isProven) return { ...asCarried, routes: [...asCarried.routes, ...(threaded?.routes ?? [])] };
   const evidence: Evidence = threaded ?? { ...carried, exons: carried.spans, anchors, score: 0 };
   const judged = judge(guide, evidence, carried);

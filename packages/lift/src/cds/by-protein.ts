@@ -18,7 +18,6 @@ const WINDOW = 300_000;
 /** A locus beside the gene's old neighbours counts this many times its score. */
 const NEIGHBOUR_BONUS = 1.5;
 const NEIGHBOURHOOD = 3000;
-const SLACK = 12;
 /** The widest gap between two neighbours that is searched without a seed, beyond the gene's own length. */
 const MAX_UNSEEDED_SLACK = 400;
 /** Genomes that are more alike than this have no orthologue that seeds would miss. */
@@ -152,7 +151,7 @@ export class ProteinSearch {
     // The hits are the best of the alignment, so they can rule it out before it is made.
     const identity = identityOf(locus);
     if (identity < leastIdentity) return this.explain(guide, tooUnlike(identity));
-    const evidence = entryOf(tried, locus, () => gather(guide, target, strand, anchorsOf(locus), SLACK));
+    const evidence = entryOf(tried, locus, () => gather(guide, target, strand, anchorsOf(locus), 0));
     if (evidence) this.accept(guide, evidence, leastIdentity, hasNeighbour ? 45 : 90);
   }
 

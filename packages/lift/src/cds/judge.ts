@@ -28,10 +28,10 @@ export function gather(
   molecule: Molecule,
   strand: Strand,
   near: Anchors,
-  slack: number,
+  doubt: number,
   carried?: Carried,
 ): Evidence | undefined {
-  const band = bandAround(guide, near, molecule, strand, slack);
+  const band = bandAround(guide, near, molecule, strand, doubt);
   const threading = band && thread(guide, molecule, strand, band, carried?.spans);
   if (!threading) return undefined;
   const { exons, anchors, same, score } = threading;

@@ -48,6 +48,11 @@ export function offsetIn(spans: readonly Span[], coordinate: number): number {
   return -1;
 }
 
+/** The bases before a CDS's first whole codon, once it has lost so many at its 5' end. */
+export function skipOf(feature: Feature, lost5: number): number {
+  return (Math.max(0, ['1', '2', '3'].indexOf(feature.get('codon_start')?.trim() ?? '')) + 2 * lost5) % 3;
+}
+
 /** The genetic code that a CDS states, or else `fallback`. */
 export function tableOf(feature: Feature, fallback: number | undefined): number {
   const own = feature.has('transl_table') ? Number(feature.get('transl_table')) : undefined;
@@ -80,7 +85,7 @@ export class Guide {
     const { feature, molecule, spans, runs, open5, open3, absent5 } = traveller;
     const code = (this.code = Code.of(tableOf(feature, table)));
     const bases = (this.bases = molecule.spliced(spans));
-    const skip = (this.skip = (Math.max(0, ['1', '2', '3'].indexOf(feature.get('codon_start')?.trim() ?? '')) + 2 * absent5) % 3);
+    const skip = (this.skip = skipOf(feature, absent5));
     const rest = (bases.length - skip) % 3;
     this.hasStart = !open5 && skip === 0 && code.isStart(bases, 0);
     this.hasStop = !open3 && rest === 0 && code.isStop(bases, bases.length - 3);

@@ -81,6 +81,8 @@ function prolonged(route: Route, other: Route): Route {
 
 /** Finds the routes of features along the chains. */
 export class Atlas {
+  /** The share of all aligned bases that match. */
+  readonly identity: number;
   private readonly legs = new Map<Molecule, Bins<Leg>>();
 
   constructor(
@@ -88,6 +90,8 @@ export class Atlas {
     olds: readonly Molecule[],
     readonly targets: readonly Molecule[],
   ) {
+    const total = (key: 'matches' | 'aligned'): number => chains.reduce((sum, chain) => sum + chain[key], 0);
+    this.identity = total('matches') / Math.max(1, total('aligned'));
     for (const chain of chains) {
       const old = olds[chain.reference]!;
       const bins = entryOf(this.legs, old, () => new Bins<Leg>());

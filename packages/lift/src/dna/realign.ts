@@ -3,7 +3,7 @@ import { lengthOf, type Molecule, type Span } from '../molecule.js';
 import { type Route, through } from '../route.js';
 import { type Atlas, blocksOf, extent, type Leg } from './atlas.js';
 
-/** Where the surroundings are much alike, what seeds miss is gone, and a large table is not worth filling. */
+/** Where the genomes are much alike, what seeds miss is gone, and a large table is not worth filling. */
 const MAX_CELLS = { close: 30_000, distant: 8_000_000 };
 const CLOSE = 0.9;
 /** A feature up to this long is aligned whole once a part of it is found. */
@@ -31,7 +31,7 @@ export function realign(atlas: Atlas, old: Molecule, run: readonly Span[]): Rout
   const from = Math.max(target.first(strand), Math.min(...guesses) - PADDING);
   const window = { strand, from, to: Math.min(target.last(strand), Math.max(...guesses) + PADDING) };
   const cells = lengthOf(window) * (high - low + 1);
-  if (cells <= 0 || cells > MAX_CELLS[leg.chain.matches > CLOSE * leg.chain.aligned ? 'close' : 'distant']) return undefined;
+  if (cells <= 0 || cells > MAX_CELLS[atlas.identity > CLOSE ? 'close' : 'distant']) return undefined;
   const own = { residues: old.read({ strand: 1, from: low, to: high }) };
   const there = { residues: target.read(window) };
   const part = align(own, there, SCORING);

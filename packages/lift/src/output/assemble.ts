@@ -6,6 +6,7 @@ import type { Pace } from '../pace.js';
 import { isPlaced, type Outcome, type Traveller } from '../placement.js';
 import type { LiftedFeature, LiftOptions, LiftResult } from '../results.js';
 import { buildFeature } from './feature.js';
+import { retagger } from './identifiers.js';
 
 interface Entry {
   readonly traveller: Traveller;
@@ -66,13 +67,9 @@ function cutLooseLinks(entries: readonly Entry[], oldIds: ReadonlySet<string>): 
 const WRITTEN_ORDER = [2, 1, 0, 3];
 
 /** By position, with a gene before its RNA and that before its CDS. */
-function inOrder(entries: readonly Entry[]): Feature[] {
-  const keyed = entries.map(({ feature }) => ({
-    feature: feature!,
-    start: feature!.start,
-    rank: WRITTEN_ORDER[rankOf(feature!)]!,
-  }));
-  return keyed.sort((x, y) => x.start - y.start || x.rank - y.rank).map(({ feature }) => feature);
+function inOrder(entries: readonly Entry[]): Entry[] {
+  const keyed = entries.map((entry) => ({ entry, start: entry.feature!.start, rank: WRITTEN_ORDER[rankOf(entry.feature!)]! }));
+  return keyed.sort((x, y) => x.start - y.start || x.rank - y.rank).map(({ entry }) => entry);
 }
 
 function describe(
@@ -127,13 +124,19 @@ export async function assemble(
   }
   const sources = addSources(entries, targets, heirs);
   const oldIds = new Set(travellers.flatMap(({ feature }) => feature.get('ID') ?? []));
+  const retag = options.locusTagPrefix === undefined ? undefined : retagger(options.locusTagPrefix);
   const records = new Map<Molecule, SeqRecord>();
   for (const target of targets) {
     const { record, circular } = target;
-    const own = arrivals.get(target) ?? [];
+    const own = inOrder(arrivals.get(target) ?? []);
+    if (retag) for (const entry of own) entry.feature = retag(entry.feature!);
     if (oldIds.size > 0) cutLooseLinks(own, oldIds);
     const source = sources.get(target);
-    const features = [...(source && !record.features.includes(source) ? [source] : []), ...record.features, ...inOrder(own)];
+    const features = [
+      ...(source && !record.features.includes(source) ? [source] : []),
+      ...record.features,
+      ...own.map(({ feature }) => feature!),
+    ];
     records.set(target, record.with({ features, circular }));
   }
   const features = entries.map((entry) => describe(entry, records));

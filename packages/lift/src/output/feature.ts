@@ -1,11 +1,11 @@
-import { Feature, formatLocation, type Qualifier, translateFeature } from '@seq/core';
+import { Feature, formatLocation, type Qualifier, SeqError, translateFeature } from '@seq/core';
 import { isPseudo, isTranscriptKey } from '@seq/core/toolkit';
-import { tableOf } from '../coding/guide.js';
+import { skipOf, tableOf } from '../coding/guide.js';
 import { isGap } from '../features/kinds.js';
-import { type Span, totalLength } from '../molecule.js';
+import { type Span } from '../molecule.js';
 import type { Placement, Traveller } from '../placement.js';
 import type { LiftOptions } from '../results.js';
-import { locationOf } from '../shape.js';
+import { locationOf, type Shape } from '../shape.js';
 import { withoutOldIdentifiers } from './identifiers.js';
 import { movedQualifiers } from './qualifiers.js';
 
@@ -36,14 +36,24 @@ function terminator(placement: Placement, length: number): Qualifier {
   return ['transl_except', `(pos:${formatLocation(codon)},aa:TERM)`];
 }
 
+/** A CDS that could not be checked may not be translatable either. */
+function tryTranslating(feature: Feature, { molecule }: Shape, table: number): string | undefined {
+  try {
+    return translateFeature(molecule.record, feature, { table }).residues;
+  } catch (error) {
+    if (error instanceof SeqError) return undefined;
+    throw error;
+  }
+}
+
 /** The new protein. Where the old one was not what its codons say, as with RNA editing, unchanged codons keep their meaning. */
-function proteinOf(feature: Feature, traveller: Traveller, placement: Placement, table: number | undefined): string | undefined {
-  const translate = (one: Feature, { molecule }: Traveller | Placement): string =>
-    translateFeature(molecule.record, one, { table }).residues;
-  const protein = translate(feature, placement);
+function proteinOf(feature: Feature, traveller: Traveller, placement: Placement): string | undefined {
+  const table = tableOf(feature, undefined);
+  const protein = tryTranslating(feature, placement, table);
+  if (!protein) return undefined;
   const given = traveller.feature.get('translation');
   if (!given || !traveller.feature.has('exception') || traveller.absent > 0) return protein.includes('*') ? undefined : protein;
-  const plain = translate(traveller.feature, traveller);
+  const plain = tryTranslating(traveller.feature, traveller, table) ?? '';
   if (plain === protein) return given;
   if (plain === given) return protein.includes('*') ? undefined : protein;
   if (plain.length !== protein.length || given.length > plain.length) return undefined;
@@ -51,26 +61,26 @@ function proteinOf(feature: Feature, traveller: Traveller, placement: Placement,
   return edited.includes('*') ? undefined : edited;
 }
 
-function withFrame(
-  feature: Feature,
-  traveller: Traveller,
-  placement: Placement,
-  { table }: LiftOptions,
-  note: (reason: string) => void,
-): Feature {
+/** Gives a qualifier one value, where it stands or else at the end. */
+function put(qualifiers: Qualifier[], name: string, value: string): void {
+  const at = qualifiers.findIndex(([key]) => key === name);
+  qualifiers[at < 0 ? qualifiers.length : at] = [name, value];
+}
+
+/** Sets the qualifiers that say how a CDS is read. */
+function setFrame(qualifiers: Qualifier[], old: Feature, { frame, lost5 }: Placement, table: number | undefined): void {
+  const skip = frame?.skip ?? skipOf(old, lost5);
+  if (skip > 0 || old.has('codon_start')) put(qualifiers, 'codon_start', `${skip + 1}`);
+  if (table !== undefined && tableOf(old, table) !== tableOf(old, undefined)) put(qualifiers, 'transl_table', `${table}`);
+}
+
+function translated(feature: Feature, traveller: Traveller, placement: Placement, note: (reason: string) => void): Feature {
   const old = traveller.feature;
-  const oldSkip = Math.max(0, ['1', '2', '3'].indexOf(old.get('codon_start')?.trim() ?? ''));
-  const skip = placement.frame?.skip ?? (oldSkip + 2 * placement.lost5) % 3;
-  if (skip > 0 || old.has('codon_start')) feature = feature.withQualifier('codon_start', `${skip + 1}`);
-  if (table !== undefined && tableOf(old, table) !== tableOf(old, undefined))
-    feature = feature.withQualifier('transl_table', `${table}`);
-  const isTranslated = placement.frame || (old.has('exception') && placement.status !== 'broken' && !isPseudo(old));
-  const protein =
-    isTranslated && totalLength(placement.spans) - skip >= 3 ? proteinOf(feature, traveller, placement, table) : undefined;
-  if (isTranslated && !protein && old.has('translation'))
-    note('/translation is removed, as its /exception keeps it from being made anew');
-  const qualifiers = feature.qualifiers.filter(([name]) => name !== 'translation');
-  return feature.with({ qualifiers: protein ? [...qualifiers, ['translation', protein]] : qualifiers });
+  const isExcused = old.has('exception') && placement.status !== 'broken' && !isPseudo(old);
+  if (!placement.frame && !isExcused) return feature;
+  const protein = proteinOf(feature, traveller, placement);
+  if (!protein && old.has('exception')) note('/translation is removed, as its /exception keeps it from being made anew');
+  return protein ? new Feature({ ...feature, qualifiers: [...feature.qualifiers, ['translation', protein]] }) : feature;
 }
 
 /** The feature at its new place. `note` hears of each qualifier that could not follow. */
@@ -89,6 +99,7 @@ export function buildFeature(
   if (placement.status === 'broken' && !isPseudo(old) && (type === 'CDS' || type === 'gene' || isTranscriptKey(type))) {
     qualifiers.push(['pseudo', null], ['note', `broken: ${placement.reasons.join('; ')}`]);
   }
+  if (type === 'CDS') setFrame(qualifiers, old, placement, options.table);
   const shape = unturned(old, placement);
   const strandMark = shape.spans[0]!.strand > 0 ? old.strandMark : undefined;
   const feature = new Feature({
@@ -98,7 +109,7 @@ export function buildFeature(
     source,
     soType,
     strandMark,
-    assumed,
+    assumed: options.table === undefined ? assumed : assumed?.filter((name) => name !== 'transl_table'),
   });
-  return type === 'CDS' ? withFrame(feature, traveller, placement, options, note) : feature;
+  return type === 'CDS' ? translated(feature, traveller, placement, note) : feature;
 }

@@ -1,4 +1,5 @@
-import type { Qualifier } from '@seq/core';
+import type { Feature, Qualifier } from '@seq/core';
+import { entryOf } from '../bins.js';
 
 /** Databases of families and terms. An entry of theirs is as true of the new feature as of the old. */
 const SHARED_DATABASES =
@@ -50,4 +51,25 @@ export function withoutOldIdentifiers(qualifiers: readonly Qualifier[]): Qualifi
   }
   const note: Qualifier[] = others.length > 0 ? [['note', `lifted from ${others.join(', ')}`]] : [];
   return [...kept.filter(([name, value]) => name !== 'Name' || !retired.has(value)), ...inferences, ...note];
+}
+
+const TAG_STEP = 5;
+
+/** A function that gives each feature in turn its new locus tag. Features that shared a tag still do. */
+export function retagger(prefix: string): (feature: Feature) => Feature {
+  const tags = new Map<string, string>();
+  const tagFor = (old: string): string =>
+    entryOf(tags, old, () => `${prefix}_${String(TAG_STEP * (tags.size + 1)).padStart(5, '0')}`);
+  return (feature) => {
+    const old = feature.get('locus_tag');
+    if (!old) return feature;
+    const retagged = (qualifier: Qualifier): Qualifier[] =>
+      qualifier[0] === 'locus_tag'
+        ? [
+            ['locus_tag', tagFor(old)],
+            ['old_locus_tag', qualifier[1]],
+          ]
+        : [qualifier];
+    return feature.with({ qualifiers: feature.qualifiers.flatMap(retagged) });
+  };
 }

@@ -10,7 +10,10 @@ const DIRECTIONS = ['left', 'right', 'LEFT', 'RIGHT'];
 const holdsLocation = (name: string, value: string): boolean =>
   ['transl_except', 'anticodon', 'rpt_unit_range', 'tag_peptide'].includes(name) || (name === 'rpt_unit' && /^\d/.test(value));
 
-export const isTerminator = ([name, value]: Qualifier): boolean => name === 'transl_except' && /aa:\s*TERM/i.test(value ?? '');
+const isUnchanged = (old: Shape, moved: Shape): boolean =>
+  old.molecule.spliced(old.spans) === moved.molecule.spliced(moved.spans);
+
+const isTerminator = ([name, value]: Qualifier): boolean => name === 'transl_except' && /aa:\s*TERM/i.test(value ?? '');
 
 function tryLocation(text: string): Location | undefined {
   try {
@@ -45,11 +48,8 @@ function moveLocated(name: string, value: string, traveller: Traveller, placemen
   const found = location && follow(location, traveller, placement);
   if (!found) return undefined;
   const { old, moved } = found;
-  if (head) {
-    const [before, after] = [old, moved].map(({ molecule, spans }) => molecule.spliced(spans));
-    // Another anticodon may carry another amino acid, and another codon needs no exception.
-    if (before !== after || totalLength(moved.spans) === 0) return undefined;
-  }
+  // Another anticodon may carry another amino acid, and another codon needs no exception.
+  if (head && !isUnchanged(old, moved)) return undefined;
   const isPlain = name.startsWith('rpt') && moved.spans[0]!.strand < 0;
   const spans = isPlain ? moved.spans.map(({ from, to }): Span => ({ strand: 1, from: -to, to: -from })).reverse() : moved.spans;
   return head + formatLocation(locationOf({ ...moved, spans })) + tail;
@@ -62,6 +62,8 @@ export function movedQualifiers(traveller: Traveller, placement: Placement, drop
   const moved: Qualifier[] = [];
   for (const qualifier of traveller.feature.qualifiers) {
     const [name, value] = qualifier;
+    // These are made anew. Editors also give other features than CDSs a translation, which holds only while the bases do.
+    if (name === 'translation' && (traveller.feature.type === 'CDS' || !isUnchanged(traveller, placement))) continue;
     if (placement.frame && isTerminator(qualifier)) continue;
     if (name === 'citation') dropped('/citation is removed, as it counts the references of the old record');
     else if ((name === 'Target' || name === 'Gap') && isResized) dropped(`/${name} is removed, as the length changed`);

@@ -17,6 +17,7 @@ export interface Threading {
   readonly same: Uint8Array;
 }
 
+const LAST_LETTER = 'Z'.charCodeAt(0);
 const MAX_CELLS = 30_000_000;
 
 // In the half bits of BLOSUM62.
@@ -105,7 +106,8 @@ class Table {
   private setProfile(index: number): void {
     const letter = this.guide.protein.charCodeAt(index);
     const scores = symbolScores();
-    for (let symbol = 0; symbol < 64; symbol++) this.profile[symbol] = scores[64 * symbolOf(letter) + symbol]!;
+    for (let symbol = 0; symbol <= symbolOf(LAST_LETTER); symbol++)
+      this.profile[symbol] = scores[64 * symbolOf(letter) + symbol]!;
     this.profile[symbolOf(STOP)] = letter === STOP ? 5 : FALSE_STOP;
   }
 
@@ -114,10 +116,9 @@ class Table {
     const low = this.low(row);
     const high = this.high(row);
     const cell = this.starts[row]! - low;
-    // What lies to the left of the band is stale.
-    here.fill(NEVER, Math.max(0, low - 3), low);
-    inserting.fill(NEVER, Math.max(0, low - 3), low);
-    above.fill(NEVER, this.high(row - 1) + 1, high + 1);
+    // What lies beside the band is left from earlier rows.
+    for (let column = Math.max(0, low - 3); column < low; column++) here[column] = inserting[column] = NEVER;
+    for (let column = this.high(row - 1) + 1; column <= high; column++) above[column] = NEVER;
     const { splicer } = this;
     splicer?.beginRow(row, above, here, profile, this.low(row - 1), low);
     let top = this.best.score;
