@@ -207,6 +207,16 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/lift:
+    dependencies:
+      '@seq/pairwise':
+        specifier: workspace:^
+        version: link:../pairwise
+    devDependencies:
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/ncbi:
     dependencies:
       '@seq/seqio-fasta':

@@ -189,7 +189,7 @@ describe('a spliced gene', () => {
 
   test('is partial if its contig begins in an intron', async () => {
     const { lines, features } = await lift(old, bases.slice(500));
-    expect(lines[2]).toMatch(/^partial join\(<5[2-4]\.\.302,503\.\.700\)$/);
+    expect(lines[2]).toBe('partial join(<52..302,503..700)');
     expect(features[2]!.get('translation')).toBe(translate(GENE.slice(153)));
   });
 

@@ -1,14 +1,11 @@
-import { lengthOf, type Molecule, type Span, totalLength } from '../molecule.js';
+import type { Molecule, Span } from '../molecule.js';
 import type { Frame } from '../placement.js';
 import type { Shape } from '../shape.js';
 import type { Anchors } from './anchors.js';
-import { recodedOffsets, startPenalty } from './check.js';
-import { STOP } from './code.js';
-import { type Guide, offsetIn } from './guide.js';
+import { startPenalty } from './check.js';
+import type { Guide } from './guide.js';
+import { cut, Transcript } from './transcript.js';
 
-/** How far beyond the expected ends a start and a stop are sought, in bases. */
-const UPSTREAM = 450;
-const DOWNSTREAM = 3000;
 /** How many codons from the expected end a stop may lie that the poly(A) tail completes. */
 const SHORT_STOP_REACH = [0, 1, -1, 2, -2, 3, -3];
 
@@ -26,89 +23,22 @@ export interface Reading {
   readonly fault?: string;
 }
 
-/** The spans that hold the spliced bases from index `start` up to `end`. */
-function cut(spans: readonly Span[], start: number, end: number): Span[] {
-  let before = 0;
-  return spans.flatMap((span) => {
-    const [from, to] = [Math.max(0, start - before), Math.min(lengthOf(span), end - before)];
-    before += lengthOf(span);
-    return from < to ? { strand: span.strand, from: span.from + from, to: span.from + to - 1 } : [];
-  });
+/** A stretch without a stop: the offsets of its first codon, and of the stop or the bases that are left over. */
+interface OpenStretch {
+  readonly start: number;
+  readonly stop: number;
 }
 
-/** Exons with their flanks, spliced, and the codons among them that are aligned to the guide. */
-class Transcript {
-  readonly spans: Span[];
-  readonly bases: string;
-  /** Each aligned amino acid's index, and the offset of its codon. */
-  readonly codons: { index: number; offset: number }[] = [];
-  private readonly recoded: Set<number>;
-
-  constructor(
-    readonly guide: Guide,
-    readonly molecule: Molecule,
-    exons: readonly Span[],
-    anchors: Anchors,
-  ) {
-    const spare = Math.max(0, (molecule.length - totalLength(exons)) >> 1);
-    const missing = 3 * anchors.filter(Number.isNaN).length;
-    const room = (wanted: number): number => (molecule.circular ? Math.min(spare, wanted + missing) : wanted + missing);
-    this.spans = exons.map(({ strand, from, to }, index) => ({
-      strand,
-      from: index > 0 ? from : Math.max(molecule.first(strand), from - room(UPSTREAM)),
-      to: index < exons.length - 1 ? to : Math.min(molecule.last(strand), to + room(DOWNSTREAM)),
-    }));
-    this.bases = molecule.spliced(this.spans);
-    const flank = exons[0]!.from - this.spans[0]!.from;
-    anchors.forEach((anchor, index) => {
-      const offset = offsetIn(exons, anchor);
-      if (offset >= 0 && flank + offset + 3 <= this.bases.length) this.codons.push({ index, offset: flank + offset });
-    });
-    const inExons = recodedOffsets(guide, anchors, exons, this.bases.slice(flank));
-    this.recoded = new Set([...inExons].map((offset) => flank + offset));
-  }
-
-  isStop(offset: number): boolean {
-    return this.guide.code.letter(this.bases, offset) === STOP && !this.recoded.has(offset);
-  }
-
-  /** The stretch between two stops that holds most aligned codons: its first offset, and that of the stop or of the bases left over. */
-  bestOpenStretch(): { start: number; stop: number } {
-    let best = { start: 0, stop: 0, count: -1 };
-    const isAligned = new Set(this.codons.map(({ offset }) => offset));
-    for (let frame = 0; frame < 3; frame++) {
-      for (let start = frame, offset = frame, count = 0; offset <= this.bases.length; offset += 3) {
-        if (offset + 3 <= this.bases.length && !this.isStop(offset)) count += Number(isAligned.has(offset));
-        else {
-          if (count > best.count) best = { start, stop: offset, count };
-          [start, count] = [offset + 3, 0];
-        }
-      }
-    }
-    return best;
-  }
-
-  firstFault(): string | undefined {
-    for (const [at, { index, offset }] of this.codons.entries()) {
-      const before = this.codons[at - 1];
-      if (before && (offset - before.offset) % 3 !== 0) return `a frameshift at codon ${before.index + 2}`;
-      for (let between = before ? before.offset + 3 : offset; between <= offset; between += 3) {
-        if (this.isStop(between)) return `a stop at codon ${index + 1}`;
-      }
-    }
-    return undefined;
-  }
-
-  /** Whether the record ends before the old gene would, were it as long beyond the outermost aligned codon as it was. */
-  runsOff(side: 5 | 3): boolean {
-    const { spans } = this.guide.traveller;
-    const { index, offset } = this.codons.at(side === 5 ? 0 : -1)!;
-    const [old, here] = [cut(spans, this.guide.skip + 3 * index, Infinity)[0]!, cut(this.spans, offset, Infinity)[0]!];
-    if (this.guide.traveller.runs.length > 1) return false;
-    return side === 5
-      ? here.from - (old.from - spans[0]!.from) < this.molecule.first(here.strand)
-      : here.from + (spans.at(-1)!.to - old.from) > this.molecule.last(here.strand);
-  }
+/** One end of a CDS, as offsets in a transcript. */
+interface End {
+  /** Where its bases begin or end, and where its whole codons for amino acids do. */
+  readonly edge: number;
+  readonly codons: number;
+  /** Whether the record ends before the gene does. */
+  readonly isCut?: boolean;
+  /** Whether it lacks the start or stop codon that it needs. */
+  readonly isMissing?: boolean;
+  readonly shortStop?: number;
 }
 
 /** The start codon from `first` up to `end` that is most like the old one, in its place and its bases. */
@@ -129,54 +59,72 @@ function shortStopNear({ bases }: Transcript, expected: number, stop: number): {
   return offset === undefined ? undefined : { offset, length: bases[offset + 1] === 'A' ? 2 : 1 };
 }
 
+function startOf(transcript: Transcript, open: OpenStretch, expected: number): End {
+  const { guide, codons } = transcript;
+  if (transcript.runsOff(5) && open.start <= codons[0]!.offset) {
+    const edge = transcript.edgeAtLostIntron(5) ?? (open.start < 3 ? 0 : undefined);
+    if (edge !== undefined) {
+      const first = Math.max(open.start, open.start + 3 * Math.ceil((edge - open.start) / 3));
+      return { edge: first - edge < 3 ? edge : first, codons: first, isCut: true };
+    }
+  }
+  if (guide.hasStart) {
+    const start = chooseStart(transcript, open.start, open.stop, expected);
+    return { edge: start ?? open.start, codons: start ?? open.start, isMissing: start === undefined };
+  }
+  const first = Math.max(open.start, expected);
+  return { edge: first === expected && first >= guide.skip ? first - guide.skip : first, codons: first };
+}
+
+function stopOf(transcript: Transcript, open: OpenStretch, expected: number): End {
+  const { guide, codons, bases, molecule } = transcript;
+  const hasStop = open.stop + 3 <= bases.length;
+  const wantsStop = guide.hasStop || guide.shortStop > 0;
+  if (transcript.runsOff(3) && open.stop > codons.at(-1)!.offset) {
+    const edge = transcript.edgeAtLostIntron(3) ?? (hasStop ? undefined : bases.length);
+    if (edge !== undefined) {
+      const last = Math.min(open.stop, open.start + 3 * Math.floor((edge - open.start) / 3));
+      return { edge: edge - last < 3 ? edge : last, codons: last, isCut: true };
+    }
+  }
+  if (!wantsStop) {
+    const last = Math.min(open.stop, expected);
+    return { edge: last + (last === expected ? (guide.bases.length - guide.skip) % 3 : 0), codons: last };
+  }
+  const short = guide.shortStop > 0 ? shortStopNear(transcript, expected, open.stop) : undefined;
+  if (short) return { edge: short.offset + short.length, codons: short.offset, shortStop: short.length };
+  if (hasStop) return { edge: open.stop + 3, codons: open.stop };
+  const { strand, to } = transcript.spans.at(-1)!;
+  return { edge: bases.length, codons: open.stop, ...(to === molecule.last(strand) ? { isCut: true } : { isMissing: true }) };
+}
+
 /** Gives aligned exons a start and a stop, as near as can be to where the guide has them. */
 export function findEnds(guide: Guide, molecule: Molecule, exons: readonly Span[], anchors: Anchors): Reading | undefined {
   const transcript = new Transcript(guide, molecule, exons, anchors);
-  const { codons, bases } = transcript;
+  const { codons } = transcript;
   if (codons.length === 0) return undefined;
   const [head, tail] = [codons[0]!, codons.at(-1)!];
   const open = transcript.bestOpenStretch();
   const inFrame = (offset: number): number => open.start + 3 * Math.round((offset - open.start) / 3);
   const expectedStart = inFrame(head.offset - 3 * head.index);
   const expectedEnd = inFrame(tail.offset + 3 * (guide.length - tail.index));
-  const losesIntron = (from: number, to: number): boolean =>
-    guide.introns.some(({ offset }) => offset >= 3 * from && offset <= 3 * to);
-  const cut5 = transcript.runsOff(5) && open.start <= head.offset && (open.start < 3 || losesIntron(0, head.index + 1));
-  const cut3 =
-    transcript.runsOff(3) && open.stop > tail.offset && (open.stop + 3 > bases.length || losesIntron(tail.index, guide.length));
+  const [start, stop] = [startOf(transcript, open, expectedStart), stopOf(transcript, open, expectedEnd)];
 
-  let [start, skip]: [number | undefined, number] = [Math.max(open.start, expectedStart), 0];
-  if (cut5) [start, skip] = losesIntron(0, head.index + 1) ? [inFrame(head.offset), 0] : [0, open.start];
-  else if (guide.hasStart) start = chooseStart(transcript, open.start, open.stop, expectedStart);
-  else if (start === expectedStart && start >= guide.skip) [start, skip] = [start - guide.skip, guide.skip];
-
-  const short = guide.shortStop && !cut3 ? shortStopNear(transcript, expectedEnd, open.stop) : undefined;
-  const hasStop = open.stop + 3 <= bases.length;
-  const wantsStop = guide.hasStop || guide.shortStop > 0;
-  const coded =
-    short?.offset ??
-    (cut3 && losesIntron(tail.index, guide.length)
-      ? inFrame(tail.offset) + 3
-      : wantsStop
-        ? open.stop
-        : Math.min(open.stop, expectedEnd));
-  const leftOver = coded === expectedEnd ? (guide.bases.length - guide.skip) % 3 : 0;
-  const end = coded + (short ? short.length : cut3 ? (coded + 3 > bases.length ? 2 : 0) : wantsStop ? 3 : leftOver);
-  const open3 = cut3 || (wantsStop && !hasStop && !short && !molecule.circular) || guide.traveller.open3;
-
-  const first = (start ?? open.start) + skip;
-  const outside = codons.filter(({ offset }) => offset < first || offset >= coded || (offset - first) % 3 !== 0).length;
-  const short5 = cut5 ? 0 : Math.min(head.index, Math.max(0, (first - expectedStart) / 3));
-  const short3 = cut3 ? 0 : Math.min(guide.length - 1 - tail.index, Math.max(0, (expectedEnd - coded) / 3));
-  const hasEnds = start !== undefined && first < coded && (hasStop || open3 || !wantsStop || !!short);
+  const gain5 = start.isCut ? 0 : (expectedStart - start.codons) / 3;
+  const gain3 = stop.isCut ? 0 : (stop.codons - expectedEnd) / 3;
+  const outside = codons.filter(
+    ({ offset }) => offset < start.codons || offset >= stop.codons || (offset - start.codons) % 3 !== 0,
+  );
+  const unreached = Math.min(head.index, Math.max(0, -gain5)) + Math.min(guide.length - 1 - tail.index, Math.max(0, -gain3));
+  const missing =
+    start.isMissing || start.codons >= stop.codons ? 'no start codon' : stop.isMissing ? 'no stop codon' : undefined;
+  const [open5, open3] = [!!start.isCut || guide.traveller.open5, !!stop.isCut || guide.traveller.open3];
   return {
-    shape: hasEnds
-      ? { molecule, spans: cut(transcript.spans, start!, end), open5: cut5 || guide.traveller.open5, open3 }
-      : undefined,
-    frame: { skip, shortStop: short?.length ?? 0 },
-    lost: outside + short5 + short3,
-    gain5: cut5 ? 0 : (expectedStart - first) / 3,
-    gain3: cut3 ? 0 : (coded - expectedEnd) / 3,
-    fault: transcript.firstFault() ?? (start === undefined ? 'no start codon' : hasEnds ? undefined : 'no stop codon'),
+    shape: missing ? undefined : { molecule, spans: cut(transcript.spans, start.edge, stop.edge), open5, open3 },
+    frame: { skip: start.codons - start.edge, shortStop: stop.shortStop ?? 0 },
+    lost: outside.length + unreached,
+    gain5,
+    gain3,
+    fault: transcript.firstFault() ?? missing,
   };
 }

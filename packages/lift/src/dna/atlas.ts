@@ -95,7 +95,7 @@ export class Atlas {
     for (const chain of chains) {
       const old = olds[chain.reference]!;
       const bins = entryOf(this.legs, old, () => new Bins<Leg>());
-      for (const shift of old.circular ? [0, -old.length, old.length] : [0]) {
+      for (const shift of old.circular ? [0, -old.length, old.length, -2 * old.length] : [0]) {
         bins.add(chain.referenceStart + shift, chain.referenceEnd + shift, { chain, shift });
       }
     }
