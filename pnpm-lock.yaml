@@ -80,6 +80,9 @@ importers:
       '@seq/faidx':
         specifier: workspace:^
         version: link:../../packages/faidx
+      '@seq/lift':
+        specifier: workspace:^
+        version: link:../../packages/lift
       '@seq/ncbi':
         specifier: workspace:^
         version: link:../../packages/ncbi

@@ -22,6 +22,7 @@ import { addRename } from './records/rename.js';
 import { addSample } from './records/sample.js';
 import { addSort } from './records/sort.js';
 import { addTable } from './records/table.js';
+import { addLift } from './lift.js';
 import { addSplit } from './split.js';
 import { addStats } from './stats.js';
 import { addTrim } from './trim.js';
@@ -58,6 +59,6 @@ export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, Add
     evolve: addEvolve,
   },
   'Genes and proteins:': { extract: addExtract, translate: addTranslate, orfs: addOrfs },
-  'Compare:': { diff: addDiff, aln: addAln },
+  'Compare:': { diff: addDiff, lift: addLift, aln: addAln },
   'About seqio:': { formats: addFormats, completion: addCompletion },
 };
