@@ -1,8 +1,8 @@
 import { Feature, type ParseContext, type Parser, SeqError, SeqRecord } from '@seq/core';
-import { lineParser, locate, quote, splitTitle } from '@seq/core/toolkit';
+import { lineParser, quote, splitTitle } from '@seq/core/toolkit';
 
 /** One feature for each pair of brackets. */
-function pairsOf(fold: string, length: number): Feature[] {
+function pairsOf(fold: string, length: number, record: string): Feature[] {
   const open: number[] = [];
   const pairs: Feature[] = [];
   for (let position = 1; position <= fold.length; position++) {
@@ -11,38 +11,37 @@ function pairsOf(fold: string, length: number): Feature[] {
     else if (mark === ')' && open.length > 0)
       pairs.push(new Feature({ type: 'base_pair', location: `order(${open.pop()},${position})` }));
     else if (mark !== '.')
-      throw new SeqError('syntax', `expected a dot or a matched bracket in column ${position}, found ${quote(mark)}`);
+      throw new SeqError('syntax', `expected a dot or a matched bracket in column ${position}, found ${quote(mark)}`, { record });
   }
-  if (fold.length !== length) throw new SeqError('length-mismatch', `expected ${length} marks in the fold, found ${fold.length}`);
-  if (open.length > 0) throw new SeqError('syntax', `the bracket in column ${open[0]} is never closed`);
+  if (fold.length !== length)
+    throw new SeqError('length-mismatch', `expected ${length} marks in the fold, found ${fold.length}`, { record });
+  if (open.length > 0) throw new SeqError('syntax', `the bracket in column ${open[0]} is never closed`, { record });
   return pairs;
 }
 
-export function createParser(context: ParseContext<SeqRecord>): Parser {
-  let lines: string[] = [];
+function recordOf([title = '', residues = '', fold = '']: string[]): SeqRecord {
+  if (!title.startsWith('>')) throw new SeqError('syntax', `expected a title that starts with ">", found ${quote(title)}`);
+  const names = splitTitle(title.slice(1).trim());
+  return new SeqRecord({ ...names, residues, features: pairsOf(fold, residues.length, names.id) });
+}
 
-  function finish(line: number): void {
-    const [title = '', residues = '', fold = ''] = lines;
-    const names = splitTitle(title.slice(1).trim());
-    try {
-      if (!title.startsWith('>')) throw new SeqError('syntax', `expected a title that starts with ">", found ${quote(title)}`);
-      context.emit(new SeqRecord({ ...names, residues, features: pairsOf(fold, residues.length) }));
-    } catch (error) {
-      if (!(error instanceof SeqError)) throw error;
-      // Unlike a throw, this lets a caller skip the record and go on.
-      context.reject(locate(error, { line, record: names.id }));
-    }
-    lines = [];
+export function createParser(context: ParseContext<SeqRecord>): Parser {
+  const lines: string[] = [];
+
+  // The lines are taken out before anything can throw, so the parser is always ready for the next record.
+  function finish(count: number): void {
+    const taken = lines.splice(0, count);
+    if (taken.length === 3) context.emit(recordOf(taken));
+    else if (taken[0]) throw new SeqError('truncated', `expected bases and a fold after ${quote(taken[0])}`);
   }
 
   return lineParser(context, {
-    line(text, number) {
-      if (text.startsWith('>') && lines.length > 0) finish(number - 1);
+    canSkip: true,
+    line(text) {
       if (text.trim()) lines.push(text.trim());
-      if (lines.length === 3) finish(number);
+      if (text.startsWith('>')) finish(lines.length - 1);
+      else if (lines.length === 3) finish(3);
     },
-    end(lineCount) {
-      if (lines.length > 0) finish(lineCount);
-    },
+    end: () => finish(lines.length),
   });
 }
