@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatLocation } from '../src/location/format.js';
 import { locationFromParts } from '../src/location/from-parts.js';
-import { Feature, recordFromJSON, SeqRecord } from '../src/index.js';
+import { Feature, locationParts, recordFromJSON, SeqRecord } from '../src/index.js';
 
 const coded = (code: string, text: string) => expect.objectContaining({ code, message: expect.stringContaining(text) });
 const make = (fields: object) => new Feature({ type: 'gene', location: '1..9', ...fields });
@@ -100,6 +100,8 @@ describe('other shapes from plain JavaScript', () => {
     [() => circle.with({ annotations: { comments: 'text' as never } }), 'comments as an array'],
     [() => circle.with({ residues: 'AC', quality: '55' as never }), '[40, 38]'],
     [() => circle.extract('1..9' as never), 'a Feature'],
+    [() => formatLocation({ start: 1, end: 9 } as never), 'locationFromParts()'],
+    [() => locationParts('1..9' as never), 'parseLocation()'],
     [() => recordFromJSON('{}' as never), 'plain data'],
   ])('otherwise get an error that shows the right one: %s', (run, text) => {
     expect(run).toThrow(coded('invalid-argument', text));

@@ -1,4 +1,5 @@
-import type { Location, Position } from './location.js';
+import { wrongShape } from '../error.js';
+import { type Location, LOCATION_SHAPE, type Position } from './location.js';
 
 const MARKS = { before: '<', after: '>', uncertain: '?' };
 
@@ -37,6 +38,7 @@ export function formatLocation(location: Location): string {
     case 'unparsed':
       return location.text;
     default:
+      if (!location.parts) throw wrongShape(LOCATION_SHAPE, location);
       return `${location.kind}(${location.parts.map(formatLocation).join(',')})`;
   }
 }

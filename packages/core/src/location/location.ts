@@ -31,3 +31,6 @@ export type Location =
 
 /** How deeply a location may nest, unless the caller raises the limit. */
 export const MAX_NESTING = 100;
+
+/** What to tell a caller who gives something else for a location. */
+export const LOCATION_SHAPE = 'a location from parseLocation() or locationFromParts()';

@@ -1,4 +1,5 @@
-import type { Location, Position } from './location.js';
+import { wrongShape } from '../error.js';
+import { type Location, LOCATION_SHAPE, type Position } from './location.js';
 
 /** One unbroken stretch of a location. A site between two residues is empty: its `end` is `start - 1`. */
 export interface LocationPart {
@@ -62,6 +63,7 @@ export function partOf({ leaf, minus, accession }: Piece): LocationPart | undefi
  * Pieces with no known place (gaps, `?`, unparsed text) are left out.
  */
 export function locationParts(location: Location): LocationPart[] {
+  if (!location?.kind) throw wrongShape(LOCATION_SHAPE, location);
   // Nearly every location is one exact range, which needs no walk.
   const leaf = location.kind === 'complement' ? location.location : location;
   if (leaf.kind === 'range' && typeof leaf.start === 'number' && typeof leaf.end === 'number')

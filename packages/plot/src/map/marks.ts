@@ -1,4 +1,5 @@
 import { type Feature, formatLocation, geneModel, type SeqRecord } from '@seq/core';
+import { toRecord } from '../input.js';
 import { groupBy } from '../layout/lanes.js';
 import type { Attributes } from '../svg/markup.js';
 import type { LegendEntry } from '../svg/sheet.js';
@@ -31,7 +32,8 @@ export interface Mark extends Paint {
 const UNDIRECTED = /^(source|variation|misc_difference|gap|assembly_gap|unsure|modified_base|STS|repeat_region|intron)$/;
 
 /** A mark for each feature that has a place on the record. A gene's product that has no name takes the gene's. */
-export function marksOf(record: SeqRecord, wraps: boolean, colours: ColorOptions = {}): Mark[] {
+export function marksOf(given: SeqRecord, wraps: boolean, colours: ColorOptions = {}): Mark[] {
+  const record = toRecord(given);
   const model = geneModel(record);
   const paint = painter(colours);
   return record.features.flatMap((feature, index) => {
