@@ -1,4 +1,4 @@
-import { quote, SeqError } from '../error.js';
+import { quote, SeqError, wrongShape } from '../error.js';
 import type { Format, Head } from './format.js';
 
 /** How a caller says which format is meant. */
@@ -25,10 +25,19 @@ export function formatsForPath<T>(path: string, formats: readonly Format<T>[]): 
   return formats.filter(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
 }
 
+const CHOICE = 'the option "format" or "formats", as in { format: genbank } or { formats: [genbank, fasta] }';
+
+/** Throws for options that plain JavaScript has left out, or given in another shape. */
+export function checkChoice<T>(choice: FormatChoice<T>): void {
+  if (!choice || Array.isArray(choice.format) || !Array.isArray(choice.formats ?? [])) throw wrongShape(CHOICE, choice);
+}
+
 /** The formats that the caller's choice leaves open. */
-export function candidates<T>({ format, formats = [] }: FormatChoice<T>): readonly Format<T>[] {
+export function candidates<T>(choice: FormatChoice<T>): readonly Format<T>[] {
+  checkChoice(choice);
+  const { format, formats = [] } = choice;
   if (typeof format === 'string') return formatsNamed(format, formats);
-  if (!format && formats.length === 0) throw new SeqError('invalid-argument', 'expected the option "format" or "formats"');
+  if (!format && formats.length === 0) throw new SeqError('invalid-argument', `expected ${CHOICE}`);
   return format ? [format] : formats;
 }
 

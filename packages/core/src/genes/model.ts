@@ -1,3 +1,4 @@
+import { wrongShape } from '../error.js';
 import type { Feature } from '../model/feature.js';
 import { assemble, type Assembly, upwards } from './assemble.js';
 import type { GeneModel } from './gene.js';
@@ -16,6 +17,7 @@ function lazy<T>(make: () => T): () => T {
  * It follows `/ID`, `/Parent` and `/Derives_from` where they are stated, and otherwise names and splice sites.
  */
 export function geneModel({ features = [] }: { readonly features?: readonly Feature[] }): GeneModel {
+  if (features[0] && !features[0].get) throw wrongShape('a Feature; recordFromJSON() rebuilds a cloned record', features[0]);
   const nodes = linkedNodes(features);
   const assembly = lazy((): Assembly => assemble(nodes));
   const byFeature = lazy(() => {

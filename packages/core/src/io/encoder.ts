@@ -92,6 +92,11 @@ export class Encoder<T> {
       this.atomically((writer) => writer.write(item));
       this.count++;
     } catch (error) {
+      // A plugin's items may be plain data, so that is refused only once its writer has failed on it.
+      if (error instanceof TypeError && this.format.kind === 'sequence' && !(given as Partial<Sequence> | undefined)?.subseq)
+        throw new SeqError('invalid-argument', 'expected a SeqRecord; recordFromJSON() makes one of plain data', {
+          cause: error,
+        });
       if (!(error instanceof SeqError) || !this.#options.onInvalid) throw error;
       this.#options.onInvalid(error);
     }

@@ -1,4 +1,5 @@
 import { SeqError } from '../error.js';
+import { checkChoice } from '../format/choose.js';
 import { encodeText } from '../text/bytes.js';
 import { cannotUnpack, compressionOf } from './compression.js';
 import { createDecoder } from './decoder.js';
@@ -8,6 +9,7 @@ import type { ParseOptions } from './read-options.js';
 
 /** Reads every item of a file that is already in memory, as text or bytes. For compressed files and for streams, use `read`. */
 export function parse<T, R = T>(content: string | Uint8Array | ArrayBuffer, options: ParseOptions<T, R>): R[] {
+  checkChoice(options);
   const { source } = options;
   const bytes = typeof content === 'string' ? encodeText(content) : toBytes(content);
   const compression = compressionOf(bytes);

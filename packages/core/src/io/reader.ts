@@ -1,4 +1,5 @@
 import { checkSignal } from '../error.js';
+import { checkChoice } from '../format/choose.js';
 import type { Format, RecordPart } from '../format/format.js';
 import { onAbort } from './abort.js';
 import type { Batch, BatchOptions, BatchSource } from './batch.js';
@@ -152,5 +153,6 @@ export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T,
 
 /** Reads items as their bytes arrive, unpacking gzip. A string is the file's text, never a path or a command. */
 export function read<T, R = T>(input: Input, options: ReadOptions<T, R>): Reader<R> {
+  checkChoice(options);
   return readSources([toSource(input, options.source)], options, { gunzip });
 }

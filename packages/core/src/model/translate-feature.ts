@@ -1,4 +1,4 @@
-import { locate, quote, report, SeqError, type WarningOptions } from '../error.js';
+import { locate, quote, report, SeqError, type WarningOptions, wrongShape } from '../error.js';
 import { requireNucleotides } from './complement.js';
 import { type ExtractOptions, extractResidues } from './extract.js';
 import type { Feature } from './feature.js';
@@ -67,6 +67,7 @@ function proteinOf(record: Sequence, feature: Feature, options: TranslateFeature
  * `/transl_table` and `/transl_except`. A stop inside it comes out as `*`, with a warning unless it is a pseudogene.
  */
 export function translateFeature(record: SequenceLike, feature: Feature, options: TranslateFeatureOptions = {}): Sequence {
+  if (!feature?.get) throw wrongShape('a Feature; recordFromJSON() rebuilds a cloned record', feature);
   // A record made by a plugin's copy of this package is as good as one of ours.
   const sequence = 'subseq' in record && 'uniqueId' in record ? (record as Sequence) : new Sequence(record);
   requireNucleotides(sequence, 'translate');

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { checkSignal, ioError, SeqError } from '../error.js';
+import { checkChoice } from '../format/choose.js';
 import type { Format } from '../format/format.js';
 import { checkSuffix } from '../format/suffix.js';
 import { Encoder, formatToWrite } from '../io/encoder.js';
@@ -33,6 +34,7 @@ export interface WriteFileOptions<T> extends SinkOptions<T> {
 
 /** Reads a file, or several in turn, each in its own format and compressed or not. A path never starts a shell. */
 export function readFile<T, R = T>(paths: Path | readonly Path[], options: ReadOptions<T, R>): Reader<R> {
+  checkChoice(options);
   const sources = [paths].flat().map((path) => fileSource(toPath(path), options.source));
   return readSources(sources, options, { gunzip: nodeGunzip, checkMemory });
 }
@@ -63,6 +65,7 @@ function openSink(path: string, options: WriteFileOptions<unknown>, format?: For
 export function createFileWriter<T>(file: Path, options: WriteFileOptions<T>): Writer<T> {
   const path = toPath(file);
   const name = path === '-' ? undefined : path;
+  checkChoice(options);
   if (!options.format && options.formats?.length) checkSuffix(path, options.formats);
   const format = formatToWrite(options, name);
   if (options.append && format.capacity !== 'stream')
