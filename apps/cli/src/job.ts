@@ -2,13 +2,13 @@ import { type Progress, SeqError } from '@seq/core';
 import { plural, printable } from '@seq/core/toolkit';
 import { type AnyFormat, builtInFormats } from './formats.js';
 import { InterruptGuard } from './guards/interrupt.js';
-import { asLimit, MemoryGuard, outOfMemory } from './guards/memory.js';
+import { asLimit } from './guards/memory.js';
 import { Outputs } from './output/outputs.js';
 import { adviceFor } from './terminal/advice.js';
 import { ProgressBar } from './terminal/progress.js';
 
 const MAX_WARNINGS_SHOWN = 20;
-/** With less input than this, a job is taken to be quick and small, and starts no guards. */
+/** With less input than this, a job is taken to be quick and small, and needs no second thread for Ctrl-C. */
 const LARGE_INPUT = 200_000;
 
 const isClosedPipe = (error: unknown): boolean =>
@@ -34,8 +34,9 @@ export class Job {
     this.giveUp();
     this.say('interrupted');
   });
-  private readonly memory: MemoryGuard = new MemoryGuard(() => this.fail(outOfMemory()));
   readonly outputs: Outputs = new Outputs(this.interrupts);
+  /** Hands the whole job to a child process, where that is possible. */
+  runAgainSupervised?: () => Promise<void>;
   private isQuiet: boolean = false;
   private warnings: number = 0;
   private skipped: number = 0;
@@ -43,16 +44,12 @@ export class Job {
   start({ quiet = false }: { quiet?: boolean }): void {
     this.isQuiet = quiet;
     this.progress.isEnabled = !quiet;
-    this.memory.start();
   }
 
-  /** `isHeld` says that the input may all be turned into objects in one step. */
-  onProgress(progress: Progress, isHeld: boolean): void {
+  readonly onProgress = (progress: Progress): void => {
     this.progress.update(progress);
-    if (progress.bytes < LARGE_INPUT && (progress.total ?? 0) < LARGE_INPUT) return;
-    this.interrupts.expectLongWork();
-    this.memory.check(isHeld ? progress.bytes : 0);
-  }
+    if ((progress.total ?? progress.bytes) >= LARGE_INPUT) this.interrupts.expectLongWork();
+  };
 
   readonly onWarning = (warning: SeqError): void => {
     if (++this.warnings <= MAX_WARNINGS_SHOWN) this.note(`warning: ${warning.message} [${warning.code}]`);

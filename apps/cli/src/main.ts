@@ -1,13 +1,18 @@
 import { CommanderError } from 'commander';
+import { isSupervised, supervise } from './guards/supervisor.js';
 import { Job } from './job.js';
 import type { ImportModule } from './plugins/load.js';
 import { createProgram } from './program.js';
 
-/** Runs one command line, without the program's own name, and sets the exit status. */
-export async function main(args: readonly string[], importModule: ImportModule): Promise<void> {
+/** Runs one command line, without the program's own name, and sets the exit status. `script` is what Node runs to get here. */
+export async function main(args: readonly string[], importModule: ImportModule, script?: string): Promise<void> {
   const job = new Job();
   try {
-    await createProgram(job, importModule, args[0]).parseAsync(args, { from: 'user' });
+    const program = createProgram(job, importModule, args[0]);
+    // A child process would not have the same descriptors.
+    if (script && !isSupervised() && !args.some((argument) => /(^|=|^-o)\/(dev\/(fd|stderr)|proc)/.test(argument)))
+      job.runAgainSupervised = () => supervise([script, ...args]);
+    await program.parseAsync(args, { from: 'user' });
     job.finish();
   } catch (error) {
     // Commander has already printed its help or its complaint.

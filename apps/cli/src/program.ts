@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { COMMAND_GROUPS } from './commands/index.js';
 import { checkFormatName } from './formats.js';
 import { helpLayout } from './help.js';
+import { mayFillHeap } from './guards/memory.js';
 import type { Job } from './job.js';
 import { namedFiles } from './named-files.js';
 import { examples, repeated } from './options.js';
@@ -29,6 +30,7 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
     .hook('preAction', async (self, command) => {
       job.start(command.opts());
       const files = namedFiles(command);
+      if (mayFillHeap([command.name(), command.parent!.name()], files.inputs)) await job.runAgainSupervised?.();
       await loadPlugins(job, self.opts(), (formats) => needOfPlugins(command, files.records, formats), importModule);
       const { from, to } = command.opts<{ from?: string; to?: string }>();
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);

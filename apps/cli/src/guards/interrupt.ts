@@ -1,8 +1,8 @@
 // Node runs a signal's handler only when the main thread is idle, and one record's work can take minutes.
 // So a second thread stands by for Ctrl-C, and cleans up itself if the main one does not answer.
 import type { MessagePort } from 'node:worker_threads';
+import { announceTemporary, SIGNALS } from './supervisor.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Most jobs are over before the second thread would have started. */
 const STAND_BY_AFTER_MILLISECONDS = 200;
 
@@ -40,6 +40,7 @@ export class InterruptGuard {
   /** Notes a temporary file. One in the same `slot` as an earlier one says that the earlier is gone. */
   add(path: string, slot: string = path): void {
     this.listen();
+    announceTemporary(slot, path);
     if (this.port) this.port.postMessage([slot, path]);
     else this.temporaries.set(slot, path);
     if (this.isLongJob) this.expectLongWork();

@@ -1,19 +1,47 @@
-// When its heap is full, V8 aborts the process, unless a debugger is attached: then it makes room and pauses.
-// A debugger slows WebAssembly down, so one is attached only to a job whose memory could run out.
+// Reading checks the heap between chunks. But one step of other work can fill it, and then V8 aborts the process.
+// This file tells which jobs are at such a risk that they are worth a second process, which outlives the abort.
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { SeqError } from '@seq/core';
+import { formatsForPath } from '@seq/core/toolkit';
+import { builtInFormats } from '../formats.js';
+import { nameParts } from '../input/path-name.js';
 
-/** The share of the heap from which one more step of the work could fill it. */
-const WATCHED_SHARE = 1 / 16;
-/** A heap that one step could fill from the start. */
-const SMALL_HEAP = 600_000_000;
-const OBJECT_BYTES_PER_BYTE = 8;
-const CHECK_MILLISECONDS = 100;
+const MEGABYTE = 2 ** 20;
+/** A heap that the work on any file could fill. */
+const SMALL_HEAP = 600 * MEGABYTE;
+/** No heap that Node chooses by itself is at risk from less input than this. */
+const HARMLESS_INPUT = 4 * MEGABYTE;
+const HEAP_PER_INPUT_BYTE = 16;
+const COMPRESSION_RATIO = 4;
+/** The commands that make objects of a whole FASTA or FASTQ file. The others pass it through as bytes. */
+const HOLDING_COMMANDS = ['aln', 'concat', 'diff', 'evolve', 'lift', 'sort'];
 
-let heapLimit = 0;
+const heapLimit = (): number => process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+
+/** How many bytes of a file may be turned into objects. */
+function weightOf(path: string, isHolding: boolean): number {
+  const { stem, suffix, compression } = nameParts(basename(path));
+  const isBytes = formatsForPath(stem + suffix, builtInFormats).some(({ name }) => name === 'fasta' || name === 'fastq');
+  try {
+    return isBytes && !isHolding ? 0 : statSync(path).size * (compression ? COMPRESSION_RATIO : 1);
+  } catch {
+    return 0;
+  }
+}
+
+/** Whether a command, given by its name and its parents', might fill the heap with these inputs. */
+export function mayFillHeap(commandNames: readonly string[], inputs: readonly string[]): boolean {
+  const isHolding = commandNames.some((name) => HOLDING_COMMANDS.includes(name));
+  const weights = inputs.filter((path) => path !== '-').map((path) => weightOf(path, isHolding));
+  const weight = weights.reduce((all, one) => (isHolding ? all + one : Math.max(all, one)), 0);
+  const isHeapSet = /old.space|heap.size/.test(`${process.execArgv.join()} ${process.env.NODE_OPTIONS}`);
+  return (isHeapSet || weight > HARMLESS_INPUT) && (heapLimit() < SMALL_HEAP || heapLimit() < weight * HEAP_PER_INPUT_BYTE);
+}
 
 /** The error for a full heap. */
 export function outOfMemory(): SeqError {
-  const more = 2 ** Math.ceil(Math.log2((1.5 * heapLimit) / 2 ** 20));
+  const more = 2 ** Math.ceil(Math.log2((1.5 * heapLimit()) / MEGABYTE));
   const remedy = `allow more with NODE_OPTIONS=--max-old-space-size=${more}, or cut the input into smaller files`;
   return new SeqError('limit-exceeded', `out of memory; ${remedy}`);
 }
@@ -25,33 +53,4 @@ export function asLimit(cause: unknown): unknown {
   if (cause instanceof SeqError || !(cause instanceof Error) || !TOO_LARGE.test(cause.message)) return cause;
   const reason = `out of memory (${cause.message}); work on fewer or shorter records at a time`;
   return new SeqError('limit-exceeded', reason, { cause });
-}
-
-/** Calls `onFull`, which must end the process, where V8 would abort it. */
-export class MemoryGuard {
-  private isAttached: boolean = false;
-
-  constructor(private readonly onFull: () => never) {}
-
-  start(): void {
-    if (/old.space|heap.size/.test(`${process.execArgv.join()} ${process.env.NODE_OPTIONS}`)) this.check();
-    setInterval(() => this.check(), CHECK_MILLISECONDS).unref();
-  }
-
-  /** `heldBytes` is input that is kept outside the heap, and may all turn into objects at once. */
-  check(heldBytes: number = 0): void {
-    if (this.isAttached || !process.features.inspector) return;
-    const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule('node:v8').getHeapStatistics();
-    heapLimit = limit;
-    if (limit < SMALL_HEAP || used + heldBytes * OBJECT_BYTES_PER_BYTE > limit * WATCHED_SHARE) this.attach();
-  }
-
-  private attach(): void {
-    this.isAttached = true;
-    // This session is within the process; it opens no port.
-    const session = new (process.getBuiltinModule('node:inspector').Session)();
-    session.connect();
-    session.on('Debugger.paused', ({ params }) => (params.reason === 'OOM' ? this.onFull() : undefined));
-    session.post('Debugger.enable');
-  }
 }

@@ -30,6 +30,7 @@ function readOptions(job: Job, options: InputOptions): ReadOptions<unknown> {
     limits: Object.fromEntries(Object.entries(options.limit ?? {}).map(([name, value]) => [name, Number(value)])),
     onWarning: job.onWarning,
     onInvalid: options.skipInvalid ? job.onInvalid : undefined,
+    onProgress: job.onProgress,
   };
 }
 
@@ -52,11 +53,8 @@ async function openSource(
   settings: ReadOptions<unknown>,
 ): Promise<{ format?: AnyFormat; source: BatchSource<unknown> }> {
   if (isAccessionInput(path)) return openAccessions(job, path, settings);
-  let isHeld = false;
-  const source = readFile(path, { ...settings, onProgress: (progress) => job.onProgress(progress, isHeld) });
-  const format = await source.detect();
-  isHeld = format?.kind === 'alignment' || format?.capacity !== 'stream';
-  return { format, source };
+  const source = readFile(path, settings);
+  return { format: await source.detect(), source };
 }
 
 function withSequences(
