@@ -40,7 +40,7 @@ export function resolveOptions(format: string, specs: OptionSpecs<OptionValues>,
     }
     const type = typeof spec.default;
     const fits = typeof value === type && (typeof value !== 'number' || (Number.isInteger(value) && value >= 0));
-    if (!fits || spec.choices?.includes(value) === false) {
+    if (value !== spec.default && (!fits || spec.choices?.includes(value) === false)) {
       const expected = spec.choices?.join(' or ') ?? (type === 'number' ? 'a whole number' : `a ${type}`);
       throw new SeqError(
         'invalid-argument',
