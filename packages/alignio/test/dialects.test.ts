@@ -43,6 +43,7 @@ describe("PAML's PHYLIP", () => {
   test.each([
     ['running counts', '2 8\none\nACGT  4\nTTGG  8\ntwo\nACGA  4\nTTGC  8\n'],
     ['names first', '2 8 I\none\ntwo\n\n1\nACGT\nACGA\n5\nTTGG\nTTGC\n'],
+    ['quoted names', "2 8\n'one'ACGTTTGG\n'two'ACGATTGC\n"],
     ['marked names', '2 8\n>one\nACGTTTGG\n>\ntwo\nACGATTGC\n'],
   ])('%s', (_, text) => expect(load(text)).toMatchObject({ rows: ['one ACGTTTGG', 'two ACGATTGC'], warnings: [] }));
 
