@@ -41,3 +41,28 @@ export const longReadsInput = (): Promise<string> =>
   repeated('nanopore.fq', 100, () => unpacked('seqkit-examples', 'nanopore.fq.gz'));
 export const shortRecordsInput = (): Promise<string> =>
   repeated('hairpin.fa', 50, () => unpacked('seqkit-examples', 'hairpin.fa.gz'));
+
+/** One made-up record of about so many million bases. */
+export function chromosomeInput(megabases: number, isWrapped: boolean): Promise<string> {
+  return cached(`chromosome-${megabases}-${isWrapped ? 'wrapped' : 'one-line'}.fa`, (path) => {
+    let state = 1;
+    const base = (): string => 'ACGT'[(state = (Math.imul(state, 1664525) + 1013904223) >>> 0) >>> 30]!;
+    const line = (): string => Array.from({ length: 60 }, base).join('') + (isWrapped ? '\n' : '');
+    const block = Array.from({ length: 10_000 }, line).join('');
+    appendFileSync(path, '>chromosome made up\n');
+    for (let count = 0; count < Math.round(megabases / 0.6); count++) appendFileSync(path, block);
+    if (!isWrapped) appendFileSync(path, '\n');
+  });
+}
+
+export const smallGenomeInput = (): Promise<string> => repeated('genome-small.fasta', 4, genomeAsFasta);
+
+/** Short records with ids that all differ, in no order. */
+export const distinctRecordsInput = (): Promise<string> =>
+  repeated('hairpin-distinct.fa', 1, () => {
+    const text = unpacked('seqkit-examples', 'hairpin.fa.gz').toString('latin1');
+    return Buffer.from(Array.from({ length: 20 }, (_, copy) => text.replace(/^>\S+/gm, `$&_${copy}`)).join(''), 'latin1');
+  });
+
+export const matesInput = (side: 1 | 2): Promise<string> =>
+  repeated(`mates-${side}.fq`, 150, () => unpacked('seqkit-examples', `reads_${side}.fq.gz`));

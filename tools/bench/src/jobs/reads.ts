@@ -38,7 +38,7 @@ const stats = (input: string): Race => ({
 const fastqToFasta = (input: string): Race => ({ ours: toFasta(input), peer: peer('seqkit', 'fq2fa', input), check: sameBytes });
 
 export const jobs: Job[] = [
-  streaming('fastq-fasta', 'FASTQ to FASTA', 1.4, fastqInput, fastqToFasta),
+  streaming('fastq-fasta', 'FASTQ to FASTA', 1.2, fastqInput, fastqToFasta),
   streaming('fastq-gzip', 'FASTQ to FASTA, from gzip', 1.3, gzippedFastqInput, (input) => ({
     ours: toFasta(input),
     peer: peer('seqtk', 'seq', '-A', input),
@@ -51,9 +51,14 @@ export const jobs: Job[] = [
     check: sameBytes,
   })),
   streaming('long-reads', 'long reads to FASTA', undefined, longReadsInput, fastqToFasta),
-  streaming('short-records', 'rewrap short FASTA records', undefined, shortRecordsInput, (input) => ({
+  streaming('short-records', 'rewrap short FASTA records', 1, shortRecordsInput, (input) => ({
     ours: seqio('convert', input, '--set', 'lineWidth=70'),
     peer: peer('seqkit', 'seq', '-w', '70', input),
+    check: sameBytes,
+  })),
+  streaming('short-stats', 'stats on short FASTA records', 1, shortRecordsInput, (input) => ({
+    ours: seqio('stats', '-T', input),
+    peer: peer('seqkit', 'stats', '-T', input),
     check: sameBytes,
   })),
   {

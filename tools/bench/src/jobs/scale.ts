@@ -1,25 +1,9 @@
 // These need 8 GB of disk and 5 GB of memory, so they run only when named.
 import assert from 'node:assert/strict';
-import { appendFileSync, readFileSync } from 'node:fs';
-import { fastqInput, repeated } from '../inputs.js';
+import { readFileSync } from 'node:fs';
+import { chromosomeInput, fastqInput, repeated } from '../inputs.js';
 import type { Job } from '../job.js';
-import { cached, sameBytes, seqio, textOf } from '../support.js';
-
-const CHROMOSOME_BLOCKS = 1700;
-
-/** One record of 1,020,000,000 bases. */
-function chromosome(isWrapped: boolean): Promise<string> {
-  return cached(`chromosome-${isWrapped ? 'wrapped' : 'one-line'}.fa`, (path) => {
-    let state = 1;
-    const base = (): string => 'ACGT'[(state = (Math.imul(state, 1664525) + 1013904223) >>> 0) >>> 30]!;
-    const block = Array.from({ length: 10_000 }, () => Array.from({ length: 60 }, base).join('') + (isWrapped ? '\n' : '')).join(
-      '',
-    );
-    appendFileSync(path, '>chromosome made up\n');
-    for (let count = 0; count < CHROMOSOME_BLOCKS; count++) appendFileSync(path, block);
-    if (!isWrapped) appendFileSync(path, '\n');
-  });
-}
+import { sameBytes, seqio, textOf } from '../support.js';
 
 function chromosomeJobs(isWrapped: boolean): Job[] {
   const shape = isWrapped ? 'wrapped' : 'on one line';
@@ -28,7 +12,7 @@ function chromosomeJobs(isWrapped: boolean): Job[] {
     title: `${title} a 1 GB chromosome, ${shape}`,
     onRequest: true,
     async prepare() {
-      const input = await chromosome(isWrapped);
+      const input = await chromosomeInput(1020, isWrapped);
       return { ours: seqio(...ours, input), peer: { name: peer.slice(0, 2).join(' '), command: [...peer, input] }, check };
     },
   });
