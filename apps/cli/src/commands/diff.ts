@@ -47,6 +47,7 @@ async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Pr
     const isPresent = sides.some((records) => records.some(({ features }) => features.some((feature) => feature.type === type)));
     if (!isPresent && !flags.git) job.note(`warning: neither side has a feature of the type "${type}"`);
   }
+  const showAligning = job.progress.work('aligning');
   return diffFiles(sides[0]!, sides[1]!, {
     includeAll: flags.all,
     types: flags.type,
@@ -54,6 +55,7 @@ async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Pr
     ignoreHeader: flags.ignoreHeader,
     dbXrefPrefixes: flags.dbXrefPrefix,
     circular: flags.circular,
+    onProgress: (progress) => progress.stage === 'sequence' && showAligning(progress),
     formats: { old: formats[0], new: formats[1] },
   });
 }
@@ -112,7 +114,7 @@ export const addDiff: AddCommand = (program, job) => {
       .usage('[options] <old> <new>')
       .argument('<files...>', 'the old and the new version, in any formats; "-" for standard input'),
   )
-    .description('say what changed between two versions of a record or file')
+    .description('say what changed between two versions of a record, file or assembly')
     .addOption(
       new Option('--format <name>', 'the kind of report (default: by the suffix of -o, or else text)').choices(
         Object.keys(REPORTS),
@@ -120,7 +122,7 @@ export const addDiff: AddCommand = (program, job) => {
     )
     .option(...OUTPUT_FLAG)
     .option('--all', 'list unchanged features too')
-    .option('--verbose', 'list all that the text report summarises or shortens')
+    .option('--verbose', 'list all that the text report sums up, shortens or has no room for')
     .option('--type <keys>', 'look only at features of these types, such as gene,CDS', names)
     .option('--ignore-qualifier <names>', 'pass over changes to these qualifiers, such as note,db_xref:GI', names)
     .option('--ignore-header', 'pass over changes to the header')

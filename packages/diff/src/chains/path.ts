@@ -73,3 +73,8 @@ export const oldRange = (path: Path, { a0, a1 }: Block = path): Range => wrapped
 /** Where a block of a path lies in the new record, as that record is written. */
 export const newRange = (path: Path, { b0, b1 }: Block = path): Range =>
   wrapped(path.strand > 0 ? [b0, b1] : [path.new.length - b1, path.new.length - b0], path.new);
+
+/** Whether a pair's only path is already a list of edits from the start of both records to their ends. */
+export const isStraight = (paths: readonly Path[]): boolean =>
+  paths.length === 1 &&
+  paths.every((path) => path.a0 === 0 && path.b0 === 0 && path.a1 === path.old.length && path.b1 === path.new.length);

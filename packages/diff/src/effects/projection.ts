@@ -65,7 +65,8 @@ function proteinOutcome(older: Entry, lifter: Lifter, record: SeqRecord): Outcom
   return compareProteins(older, newer, { lifter, isEdited: true, moved: [] });
 }
 
-function outcomeOf(older: Entry, lifter: Lifter, news: readonly SeqRecord[]): Outcome {
+/** What the new sequence makes of an old feature, whatever it is annotated with. */
+export function outcomeOf(older: Entry, lifter: Lifter, news: readonly SeqRecord[]): Outcome {
   const { feature, record, places } = older;
   const { parts, edits, isCut, target } = places[0];
   if (isCut) return { damage: ['interrupted'] };

@@ -95,7 +95,9 @@ export function compareProteins(older: Located, newer: Located, { lifter, isEdit
   const wasBroken = isPseudo(older.feature);
   const readsThroughStops = !wasBroken && lengthOf(a) < a.length - 1;
   const [before, after] = [peptideOf(a, readsThroughStops), peptideOf(b, readsThroughStops)];
+  // A pseudogene is written in parts to step over what broke it.
+  const bounds = wasBroken || isPseudo(newer.feature) ? moved.filter((bound) => bound !== 'new-splicing') : moved;
   const bases = lazy(() => new SharedBases(older, newer, lifter));
-  const { effects, variants, damage } = describe({ before, after, newer, bases, isEdited, moved });
+  const { effects, variants, damage } = describe({ before, after, newer, bases, isEdited, moved: bounds });
   return { protein: { effects, variants, ...lengths }, damage: wasBroken ? [] : damage };
 }

@@ -1,6 +1,6 @@
 import type { Feature } from '@seq/core';
 import { groupBy, NONE } from '../collections.js';
-import { genesOf } from '../genes.js';
+import { genesOf, isGeneOrProduct } from '../genes.js';
 import type { DiffOptions } from '../options.js';
 import type { Entry } from './entry.js';
 import { matchAnywhere, matchFeatures } from './match.js';
@@ -21,12 +21,14 @@ function matchUnplaced(olds: readonly Entry[], news: readonly Entry[], options: 
   });
 }
 
-/** A gene feature has no protein to be known by, so it follows its CDS or RNA. */
-function followProducts(olds: readonly Entry[], news: readonly Entry[]): void {
-  const spare = new Map<Feature | undefined, Entry>(unmatched([...olds, ...news]).map((entry) => [entry.feature, entry]));
+/** A gene feature that no rule matched follows its CDS or RNA. */
+function followProducts(olds: readonly Entry[], spareGenes: readonly (readonly Entry[])[]): void {
+  if (spareGenes.some(({ length }) => length === 0)) return;
+  const spare = new Map<Feature | undefined, Entry>(spareGenes.flat().map((entry) => [entry.feature, entry]));
   const geneOf = ({ record, feature }: Entry): Entry | undefined => spare.get(genesOf(record).geneOf(feature)?.feature);
   for (const entry of olds) {
-    const [older, newer] = entry.partner ? [geneOf(entry), geneOf(entry.partner)] : [];
+    const older = entry.partner && isGeneOrProduct(entry.feature) && geneOf(entry);
+    const newer = older && geneOf(entry.partner!);
     if (older && newer && older !== newer) link(older, newer, entry.matchedBy!);
   }
 }
@@ -41,7 +43,6 @@ export function matchFiles(
   partners: ReadonlyMap<number, number>,
   options: DiffOptions,
 ): void {
-  if (olds.length === 1 && news.length === 1) return matchFeatures(olds[0]!, news[0]!, options);
   for (const [target, entries] of groupBy(olds.flat(), ({ places }) => places[0].target)) {
     matchFeatures(entries, news[target]!, options);
   }
@@ -50,6 +51,10 @@ export function matchFiles(
     if (strays.length > 0) matchUnplaced(strays, unmatched(news[newer]!), options);
   }
   const [lost, gained] = [unmatched(olds.flat()), unmatched(news.flat())];
-  matchAnywhere(lost, gained, options);
-  followProducts(lost, gained);
+  if (olds.length + news.length > 2) matchAnywhere(lost, gained, options);
+  if (!options.match)
+    followProducts(
+      olds.flat(),
+      [lost, gained].map((side) => side.filter(({ feature }) => feature.type === 'gene')),
+    );
 }

@@ -1,8 +1,9 @@
+import { isPseudo } from '@seq/core/toolkit';
 import { sum } from '../collections.js';
 import type { Regrouping } from '../results.js';
 import { type Entry, overlap, sharedPlace } from './entry.js';
 import { Neighbours } from './neighbours.js';
-import { sharedSize } from './place.js';
+import { sharedSize, sizeOf, threePrime } from './place.js';
 
 /** A piece lies at least this much inside the whole. */
 const LEAST_INSIDE = 0.6;
@@ -11,9 +12,22 @@ const MOST_SHARED = 0.25;
 /** The pieces cover at least this much of the whole. */
 const LEAST_COVER = 0.5;
 
+/** What an insertion may stretch a gene to. Beyond it, the genes within came with the insertion. */
+const MOST_STRETCHED = 3;
+
+/** Whether two CDSs read bases that no edit touched in different frames, and so are different proteins. */
+function readsOtherFrame(a: Entry, b: Entry): boolean {
+  const isPlain = ({ feature, places: [{ parts, edits }] }: Entry): boolean =>
+    feature.type === 'CDS' && !isPseudo(feature) && edits.length === 0 && parts.length === 1 && sizeOf(parts) % 3 === 0;
+  return isPlain(a) && isPlain(b) && (threePrime(a.span[0])! - threePrime(b.span[0])!) % 3 !== 0;
+}
+
 function piecesOf(whole: Entry, others: Neighbours): Entry[] {
+  if (whole.size > MOST_STRETCHED * sizeOf(whole.feature.parts)) return [];
   const isPiece = (entry: Entry): boolean =>
-    (!entry.partner || entry.partner === whole) && sharedSize(entry.span, whole.span) >= LEAST_INSIDE * entry.size;
+    (!entry.partner || entry.partner === whole) &&
+    sharedSize(entry.span, whole.span) >= LEAST_INSIDE * entry.size &&
+    !readsOtherFrame(entry, whole);
   // Some databases once gave each isoform a gene feature of its own.
   const isIsoform = ({ feature }: Entry): boolean =>
     feature.type === 'gene' && !!feature.get('gene') && feature.get('gene') === whole.feature.get('gene');

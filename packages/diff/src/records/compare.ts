@@ -1,5 +1,6 @@
 import { type Feature, formatLocation, locationFromParts, type Qualifier } from '@seq/core';
 import { NONE } from '../collections.js';
+import { outcomeOf } from '../effects/projection.js';
 import { compareProteins, movedBounds } from '../effects/protein.js';
 import { brokenSites } from '../effects/splice-sites.js';
 import type { QualifierComparer } from '../features/compare-qualifiers.js';
@@ -119,7 +120,8 @@ export function comparePair(older: Entry, newer: Entry, setting: Setting): Featu
   const mayDiffer = isCoding && (!isSamePlace || !isSameSequence || lost.some(shapesProtein) || gained.some(shapesProtein));
   const isEdited = isInside || (!isSameSequence && place.target !== newer.recordIndex);
   const { protein, damage = NONE } = mayDiffer ? proteinOutcome(older, newer, lifter, isEdited, !isSamePlace) : {};
-  const isInterrupted = isInside && place.isCut && !protein?.effects.includes('silent');
+  const keepsEnds = protein?.effects.every((effect) => effect !== 'frameshift' && !effect.startsWith('new-'));
+  const isInterrupted = isInside && place.isCut && !keepsEnds;
   const harm = new Set<Damage>([
     ...damage,
     ...sites.map((site) => site.damage),
@@ -139,13 +141,7 @@ export function lostFeature(older: Entry, setting: Setting): FeatureDiff {
   const place = older.places[0];
   const isInside = isTouched(older, place);
   const aligned = isInside ? editNumbers(place.edits) : NONE;
-  const damage: Damage | undefined = !isInside
-    ? undefined
-    : place.isCut
-      ? 'interrupted'
-      : place.parts.length === 0
-        ? 'deleted'
-        : undefined;
+  const { damage = NONE } = isInside && !older.partner ? outcomeOf(older, setting.lifter, setting.alignment.newRecords) : {};
   return {
     old: older.index,
     new: null,
@@ -154,7 +150,7 @@ export function lostFeature(older: Entry, setting: Setting): FeatureDiff {
     edits: older.feature.type === 'source' ? NONE : setting.collinearEdits(older, aligned),
     qualifiers: { lost: setting.qualifiers.counted(older.feature), gained: [], common: [] },
     ...(aligned.length > 0 && { alignedEdits: aligned }),
-    ...(damage && !older.partner && { damage: [damage] }),
+    ...(damage.length > 0 && { damage }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { SeqRecord } from '@seq/core';
 import { alignmentOf, type EditedPath, withEdits } from '../chains/alignment.js';
 import { linksOf } from '../chains/links.js';
-import type { Path } from '../chains/path.js';
+import { isStraight, type Path } from '../chains/path.js';
 import { findEvents } from '../chains/rearrangements.js';
 import { groupBy, NONE } from '../collections.js';
 import { effectsOn } from '../effects/projection.js';
@@ -13,7 +13,7 @@ import { matchFiles } from '../features/match-files.js';
 import { findRegroupings } from '../features/regroup.js';
 import type { DiffOptions } from '../options.js';
 import type { DiffAlignment, FeatureDiff, FileFeatureDiff, SequenceDiff } from '../results.js';
-import { collinearDiff, editsHolding, isStraight } from '../sequence/collinear.js';
+import { collinearDiff, editsHolding } from '../sequence/collinear.js';
 import { NO_EDITS } from '../sequence/diff.js';
 import { comparePair, gainedFeature, lostFeature, type Setting } from './compare.js';
 import { compareHeaders } from './header.js';

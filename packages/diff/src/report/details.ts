@@ -60,7 +60,9 @@ function detailsOf(change: Change, { scene, room, changes }: ItemSetting): Detai
   if (change.status === 'gained') return [];
   const damage = otherTerms(change).join(', ');
   if (change.status === 'lost')
-    return change.damage?.includes('interrupted') ? [{ about: 'damage', line: [['lost', damage]] }] : [];
+    return damage && !change.damage!.includes('deleted')
+      ? [{ about: 'damage', line: ['its sequence now: ', ['lost', damage]] }]
+      : [];
   const lines: Record<string, Line | '' | false | undefined> = {
     type: goesBeyondColumns(change, 'type') && [
       'type: ',

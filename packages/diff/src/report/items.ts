@@ -3,7 +3,7 @@ import { isPseudo } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
 import { genesOf, isGeneOrProduct, isPieceKey, transcriptOf } from '../genes.js';
 import type { FeatureStatus, MatchedBy } from '../results.js';
-import { featureName, fullName, nameWithTranscript, shortened } from '../words.js';
+import { fullName, nameWithTranscript, shortened } from '../words.js';
 import { goesBeyondColumns, type ItemSetting } from './details.js';
 import { joined, type Line } from './line.js';
 import { briefLocation } from './location.js';
@@ -59,7 +59,7 @@ export function titleOf(item: Item, setting: ItemSetting): Line {
     [['quiet', prefixOf(scene, latestSide(lead), lead.newRecord ?? lead.oldRecord!) + briefLocation(first)]],
     formerTag && formerTag !== first.get('locus_tag') && [['quiet', `was ${shortened(formerTag, 60)}`]],
     !lead.matchedBy && isPseudo(first) && [['changed', 'pseudo']],
-    about && about !== featureName(first) && [shortened(valueText(about), room.text * 0.6)],
+    about && !name.includes(about.slice(0, 50)) && [shortened(valueText(about), room.text * 0.6)],
     rules.length > 0 && [['quiet', `matched by ${rules.join(', ')}`]],
   ];
   return joined(

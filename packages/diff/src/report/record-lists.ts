@@ -61,15 +61,15 @@ function regroupingLines(scene: Scene, { kind, pieces }: Rearrangement, room: Ro
   ];
 }
 
-function changedPairLine(pair: RecordPair, edits: number, features: number): Line {
-  const { sequence, header } = pair.diff;
+function changedPairLine(scene: Scene, pair: RecordPair, edits: number, features: number): Line {
+  const { sequence } = pair.diff;
   const remarks = [
     pair.pairedBy === 'sequence' && 'renamed',
     !sequence.compared ? 'sequence not compared' : sequence.identical && 'identical sequence',
     ...reorientation(pair.diff),
     edits > 0 ? plural(edits, 'edit') : sequence.edits.length > 0 && 'rearranged',
     features > 0 && `${plural(features, 'feature')} changed, lost or gained`,
-    header.some(({ field }) => field !== 'name') && 'header changed',
+    headerOf(scene, pair).length > 0 && 'header changed',
   ];
   return [...pairTitle(pair), ['quiet', `  ${remarks.filter(Boolean).join(', ')}`]];
 }
@@ -94,7 +94,7 @@ export function recordEntries(scene: Scene, room: Room): Entry[] {
       if (!pair.pairedBy) return { weight: HEAVY + pair.diff.old.length, line: () => pairTitle(pair) };
       const editCount = editsIn.get(pair.old!)?.length ?? 0;
       const featureCount = (byOld.get(pair.old!)?.length ?? 0) + (gained.get(pair.new!)?.length ?? 0);
-      return { weight: editCount + featureCount, line: () => changedPairLine(pair, editCount, featureCount) };
+      return { weight: editCount + featureCount, line: () => changedPairLine(scene, pair, editCount, featureCount) };
     }),
   ];
 }
@@ -105,11 +105,15 @@ function headerLines({ field, lost, gained }: HeaderChange, room: Room): Line[] 
   return valueLines(field === 'references' ? 'reference' : field === 'comments' ? 'comment' : field, before!, after!, room);
 }
 
-/** Among many records, the list of records has told of new names. */
+/** Among many records, the list of records has told of new names, and of accessions that only repeat them. */
+function headerOf({ isSingle }: Scene, { diff }: RecordPair): readonly HeaderChange[] {
+  const isName = ({ field, lost, gained }: HeaderChange): boolean =>
+    field === 'name' || (field === 'accession' && lost[0] === diff.old.id && gained[0] === diff.new.id);
+  return isSingle ? diff.header : diff.header.filter((change) => !isName(change));
+}
+
 export const headerChanges = (scene: Scene): { pair: RecordPair; change: HeaderChange }[] =>
-  scene.pairs.flatMap((pair) =>
-    pair.diff.header.flatMap((change) => (scene.isSingle || change.field !== 'name' ? { pair, change } : [])),
-  );
+  scene.pairs.flatMap((pair) => headerOf(scene, pair).map((change) => ({ pair, change })));
 
 export function headerEntries(scene: Scene, room: Room): Entry[] {
   const all = headerChanges(scene);

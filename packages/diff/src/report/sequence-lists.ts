@@ -1,9 +1,9 @@
 // The lists of rearrangements and of edits.
 import type { Feature, SeqRecord } from '@seq/core';
 import { grouped, plural } from '@seq/core/toolkit';
-import { addTo, firstWhere, groupBy, lazy } from '../collections.js';
+import { addTo, firstWhere, groupBy, lazy, modulo } from '../collections.js';
 import { isGeneOrProduct } from '../genes.js';
-import type { Rearrangement, Stretch } from '../results.js';
+import type { AlignedEdit, Rearrangement, Stretch } from '../results.js';
 import { featureName, listed, unitOf } from '../words.js';
 import { editLine, editPlace, editSize, percent } from './describe.js';
 import type { Entry, Line, Room } from './line.js';
@@ -13,6 +13,13 @@ const VERBS: Partial<Record<Rearrangement['kind'], string>> = { inversion: 'inve
 
 /** The inversions, moves and copies. */
 export const localEvents = ({ rearrangements }: Scene): Rearrangement[] => rearrangements.filter(({ kind }) => VERBS[kind]);
+
+/** Whether an edit lies within its chain, rather than beside it. */
+function liesInside({ alignment }: Scene, { chain, oldStart }: AlignedEdit): boolean {
+  const { old } = alignment.chains[chain]!;
+  const offset = modulo(oldStart - old.start, alignment.oldRecords[old.record]!.length);
+  return offset > 0 && offset < stretchSize(old);
+}
 
 /** The edits to list. An insertion that is little more than a copy is told as the copy. */
 export function tellingEdits({ alignment: { chains, edits }, edits: numbers }: Scene): readonly number[] {
@@ -50,7 +57,7 @@ function featureFinder(records: readonly SeqRecord[]): (stretch: Stretch) => str
 export function rearrangementEntries(scene: Scene, room: Room): Entry[] {
   const { oldRecords, chains, edits } = scene.alignment;
   const namesWithin = featureFinder(oldRecords);
-  const editCounts = lazy(() => groupBy(edits, ({ chain }) => chain));
+  const editCounts = lazy(() => groupBy(edits, (edit) => (liesInside(scene, edit) ? edit.chain : undefined)));
   function lineOf({ kind, pieces, chains: own }: Rearrangement): Line {
     const { old, new: now, strand } = pieces[0]!;
     const names = listed(namesWithin(old), room.list);
@@ -81,11 +88,11 @@ export function editEntries(scene: Scene, room: Room): Entry[] {
   function remarkOn(number: number): string {
     const features = (hosts().get(number) ?? []).map((change) => featureOf(scene, change, 'old'));
     const names = listed([...new Set(features.map((feature) => featureName(feature) || feature.type))], room.list);
-    const event = events.get(edits[number]!.chain);
+    const event = liesInside(scene, edits[number]!) ? events.get(edits[number]!.chain) : undefined;
     const context =
       event?.kind === 'copy'
         ? `only in the copy at ${stretchText(scene, 'new', event.pieces[0]!.new)}`
-        : event && `with the ${event.kind}`;
+        : event && `within the ${event.kind === 'move' ? 'moved stretch' : event.kind}`;
     return names || context ? `  ${[names && `in ${names}`, context].filter(Boolean).join(', ')}` : '';
   }
   return tellingEdits(scene).map((number) => {

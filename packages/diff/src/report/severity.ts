@@ -6,7 +6,6 @@ import type { Item } from './items.js';
 import { type Change, latest, type Scene } from './scene.js';
 
 const EFFECTS = /* @__PURE__ */ Object.keys(EFFECT_NAMES);
-const OF_THE_PROTEIN: readonly Damage[] = ['frameshift', 'start-lost', 'early-stop', 'stop-lost'];
 
 /** A tie-breaker below 1 that grows with an amount. */
 const slightly = (amount: number): number => amount / (amount + 1000);
@@ -15,8 +14,12 @@ const slightly = (amount: number): number => amount / (amount + 1000);
 function shareLost({ variants, oldLength, newLength }: ProteinDiff, damage: readonly Damage[]): number {
   const change = Math.abs(newLength - oldLength) / Math.max(oldLength, newLength, 1);
   if (damage.includes('start-lost')) return newLength >= oldLength ? 1 : change;
-  const from = damage.includes('stop-lost') ? oldLength : Number(/\d+/.exec(variants.at(-1) ?? '')?.[0] ?? oldLength);
-  return Math.max(change, 1 - from / oldLength);
+  const from =
+    !damage.includes('frameshift') && !damage.includes('early-stop')
+      ? oldLength
+      : Number(/\d+/.exec(variants.at(-1) ?? '')?.[0] ?? oldLength);
+  // A protein that only grew a tail may well work.
+  return Math.max(newLength < oldLength ? change : change / 4, 1 - from / oldLength);
 }
 
 /** Whether a gene that lives on is likely to be broken. */
@@ -26,9 +29,9 @@ export const isBroken = (scene: Scene, change: Change): boolean =>
 function weightOf(scene: Scene, change: Change): number {
   const { protein, damage, status, changes } = change;
   const feature = latest(scene, change);
-  if (damage && status === 'changed') {
-    const isMeasured = protein && damage.every((one) => OF_THE_PROTEIN.includes(one));
-    const share = isMeasured ? shareLost(protein, damage) : damage.includes('interrupted') ? 0.5 : 0.9;
+  if (damage && isBroken(scene, change)) {
+    const hasLostSite = damage.some((one) => one.startsWith('splice'));
+    const share = hasLostSite ? 0.9 : protein ? shareLost(protein, damage) : damage.includes('interrupted') ? 0.3 : 1;
     return 100 + 100 * share + slightly(protein?.oldLength ?? 0);
   }
   if (protein)
@@ -42,6 +45,7 @@ function weightOf(scene: Scene, change: Change): number {
     isGeneOrProduct(feature),
     feature.has('gene'),
     changes.includes('location'),
+    damage?.some((one) => one !== 'deleted' && one !== 'interrupted'),
     status === 'changed' && isPseudoNews,
   ];
   return traits.filter(Boolean).length + slightly(sizeOf(feature.parts));

@@ -100,17 +100,14 @@ function wholeTypes(scene: Scene, features: readonly Change[]): (readonly [Line,
 }
 
 function wrapperLines(wrappers: readonly Change[]): (readonly [Line, Change[]])[] {
-  return Array.from(
-    groupBy(wrappers, ({ status }) => status),
-    ([status, group]) => {
-      const [verb, rest] =
-        status === 'gained' ? ([['gained', 'added'], 'was there'] as const) : ([['lost', 'removed'], 'is still there'] as const);
-      return [
-        [['strong', 'gene'], ' feature ', verb, ` over a CDS or RNA that ${rest}: ${plural(group.length, 'time')}`],
-        group,
-      ] as const;
-    },
-  );
+  return [...groupBy(wrappers, ({ status }) => status)].map(([status, group]) => {
+    const amount = ['strong', plural(group.length, 'gene feature')] as const;
+    const line: Line =
+      status === 'gained'
+        ? [amount, ' ', ['gained', 'added'], ' over a CDS or RNA that was there']
+        : [amount, ' ', ['lost', 'removed'], ' from a CDS or RNA that is still there'];
+    return [line, group];
+  });
 }
 
 /**

@@ -1,7 +1,7 @@
 import { backboneOf } from '../chains/backbone.js';
 import { describeBlock, mergedBlocks } from '../chains/edits.js';
 import { wholePath } from '../chains/pair-paths.js';
-import { type Block, blockSize, matchesOf, type Path, shifted, trimmed } from '../chains/path.js';
+import { type Block, blockSize, isStraight, matchesOf, type Path, shifted, trimmed } from '../chains/path.js';
 import { firstWhere, modulo } from '../collections.js';
 import type { SequenceDiff } from '../results.js';
 
@@ -51,11 +51,6 @@ function straightened(paths: readonly Path[]): Path {
   addGap(a.length, b.length);
   return wholePath(older, newer, strand, blocks, start);
 }
-
-/** Whether a pair's only path is already a list of edits from the start of both records to their ends. */
-export const isStraight = (paths: readonly Path[]): boolean =>
-  paths.length === 1 &&
-  paths.every((path) => path.a0 === 0 && path.b0 === 0 && path.a1 === path.old.length && path.b1 === path.new.length);
 
 /** The paths between two records as one list of edits. `known` spares the work where a straight path's edits are at hand. */
 export function collinearDiff(paths: readonly Path[], known?: SequenceDiff['edits']): SequenceDiff {
