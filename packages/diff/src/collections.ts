@@ -61,3 +61,11 @@ export function lazy<T>(make: () => T): () => T {
 
 /** The remainder that is never negative. */
 export const modulo = (value: number, length: number): number => (length > 0 ? ((value % length) + length) % length : 0);
+
+/** The same as `lists.flat()`, which is slow enough to matter on a genome's lists. */
+export function flattened<T>(lists: readonly (readonly T[])[]): readonly T[] {
+  if (lists.length === 1) return lists[0]!;
+  const all: T[] = [];
+  for (const list of lists) for (let at = 0; at < list.length; at++) all.push(list[at]!);
+  return all;
+}

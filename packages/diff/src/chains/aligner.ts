@@ -18,18 +18,20 @@ export const wholeOf = (molecule: Molecule, circular: boolean = molecule.circula
   circular,
 });
 
-function blockOf({ referenceStart, referenceLength, queryStart, queryLength }: ChainEdit): Block {
-  return {
-    a0: referenceStart - 1,
-    a1: referenceStart - 1 + referenceLength,
-    b0: queryStart - 1,
-    b1: queryStart - 1 + queryLength,
-  };
+function blockOf({ referenceStart, referenceLength, queryStart, queryLength }: ChainEdit, a: number, b: number): Block {
+  const a0 = referenceStart - 1 + a;
+  const b0 = queryStart - 1 + b;
+  return { a0, a1: a0 + referenceLength, b0, b1: b0 + queryLength };
 }
 
-function editOf({ a0, a1, b0, b1 }: Block): ChainEdit {
-  return { referenceStart: a0 + 1, referenceLength: a1 - a0, queryStart: b0 + 1, queryLength: b1 - b0 };
+function editOf({ a0, a1, b0, b1 }: Block, a: number, b: number): ChainEdit {
+  return { referenceStart: a0 + 1 - a, referenceLength: a1 - a0, queryStart: b0 + 1 - b, queryLength: b1 - b0 };
 }
+
+/** Where two texts start in the counting of their blocks. */
+type Corner = Pick<Block, 'a0' | 'b0'>;
+
+const ZERO: Corner = { a0: 0, b0: 0 };
 
 const sequenceOf = (residues: string, isProtein: boolean): { residues: string; alphabet: 'protein' | 'dna' } => ({
   residues,
@@ -37,17 +39,33 @@ const sequenceOf = (residues: string, isProtein: boolean): { residues: string; a
 });
 
 /** The differences between two texts of residues, end to end. */
-export function alignEnds(a: string, b: string, isProtein: boolean): Block[] {
-  if (a === '' || b === '') return a === b ? [] : [{ a0: 0, a1: a.length, b0: 0, b1: b.length }];
-  return alignCollinear(sequenceOf(a, isProtein), sequenceOf(b, isProtein)).edits.map(blockOf);
+export function alignEnds(a: string, b: string, isProtein: boolean, { a0, b0 }: Corner = ZERO): Block[] {
+  if (a === '' || b === '') return a === b ? [] : [{ a0, a1: a0 + a.length, b0, b1: b0 + b.length }];
+  return alignCollinear(sequenceOf(a, isProtein), sequenceOf(b, isProtein)).edits.map((edit) => blockOf(edit, a0, b0));
 }
 
 /** Joins the differences between two texts that only a chance match parts, as a reader would see them. */
-export function mergeBlocks(a: string, b: string, blocks: readonly Block[], isProtein: boolean): Block[] {
-  if (blocks.length === 0) return [];
-  const ends = { referenceStart: 1, referenceEnd: a.length, queryStart: 1, queryEnd: b.length };
-  const chain: Chain = { reference: 0, query: 0, strand: 1, ...ends, edits: blocks.map(editOf), matches: 0, aligned: 0 };
-  return mergeEdits(chain, sequenceOf(a, isProtein), sequenceOf(b, isProtein)).map(blockOf);
+export function mergeBlocks(
+  a: string,
+  b: string,
+  blocks: readonly Block[],
+  isProtein: boolean,
+  { a0, b0 }: Corner = ZERO,
+): Block[] {
+  const edits = blocks.map((block) => editOf(block, a0, b0));
+  const chain: Chain = {
+    reference: 0,
+    query: 0,
+    strand: 1,
+    referenceStart: 1,
+    referenceEnd: a.length,
+    queryStart: 1,
+    queryEnd: b.length,
+    edits,
+    matches: 0,
+    aligned: 0,
+  };
+  return mergeEdits(chain, sequenceOf(a, isProtein), sequenceOf(b, isProtein)).map((edit) => blockOf(edit, a0, b0));
 }
 
 /** To a chain, U is T. To the diff they differ. */
@@ -67,12 +85,12 @@ function pathOf(chain: Chain, older: Region, newer: Region): Path {
   const { strand, referenceStart, referenceEnd, queryStart, queryEnd } = chain;
   const { length } = newer.molecule;
   const turn = newer.from + queryEnd > length ? 2 * length : length;
-  function place(block: Block): Block {
-    const { a0, a1, b0, b1 } = shifted(block, older.from, newer.from);
-    return strand > 0 ? { a0, a1, b0, b1 } : { a0, a1, b0: turn - b1, b1: turn - b0 };
+  function place(edit: ChainEdit): Block {
+    const block = blockOf(edit, older.from, newer.from);
+    return strand > 0 ? block : { a0: block.a0, a1: block.a1, b0: turn - block.b1, b1: turn - block.b0 };
   }
-  const core = place({ a0: referenceStart - 1, a1: referenceEnd, b0: queryStart - 1, b1: queryEnd });
-  const blocks = chain.edits.map((edit) => place(blockOf(edit)));
+  const core = place(editOf({ a0: referenceStart - 1, a1: referenceEnd, b0: queryStart - 1, b1: queryEnd }, 0, 0));
+  const blocks = chain.edits.map(place);
   return { ...pathOver(older.molecule, newer.molecule, strand, core, blocks), isCopy: chain.copyIn === 'query' };
 }
 

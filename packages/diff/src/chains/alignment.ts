@@ -1,5 +1,5 @@
 import type { SeqRecord } from '@seq/core';
-import { sum } from '../collections.js';
+import { flattened, sum } from '../collections.js';
 import type { AlignedEdit, DiffAlignment, DiffChain } from '../results.js';
 import { describeBlock, mergedBlocks } from './edits.js';
 import { type Block, blockSize, type Path, UNALIGNED } from './path.js';
@@ -29,7 +29,7 @@ export function withEdits(paths: readonly Path[]): EditedPath[] {
     .toSorted((a, b) => a.old.index - b.old.index || a.core.a0 - b.core.a0)
     .map((path, chain) => {
       const merged = mergedBlocks(path);
-      const edits = merged.map((block) => Object.assign(describeBlock(path, block), { chain }));
+      const edits = merged.map((block) => describeBlock(path, block, chain));
       count += edits.length;
       return { path, merged, edits, firstEdit: count - edits.length };
     });
@@ -71,7 +71,7 @@ export function alignmentOf(
     oldRecords,
     newRecords,
     chains,
-    edits: edited.flatMap(({ edits }) => edits),
+    edits: flattened(edited.map(({ edits }) => edits)),
     rearrangements: events.map(({ kind, pieces, paths }) => ({ kind, pieces, chains: paths.map((path) => numbers.get(path)!) })),
     identity: ratio(total('matches'), total('columns')),
     oldAligned: ratio(total('oldResidues'), residues(oldRecords)),

@@ -55,15 +55,20 @@ export const weightOf = ({ a0, a1, blocks }: Path): number => a1 - a0 - sum(bloc
 
 /** The stretches between a path's differences, where the two sides agree. Some are empty. */
 export function matchesOf({ a0, a1, b0, b1, blocks }: Path): Block[] {
-  return Array.from({ length: blocks.length + 1 }, (_, index) => {
-    const [before, after] = [blocks[index - 1], blocks[index]];
-    return { a0: before?.a1 ?? a0, a1: after?.a0 ?? a1, b0: before?.b1 ?? b0, b1: after?.b0 ?? b1 };
-  });
+  const matches: Block[] = [];
+  for (const block of blocks) {
+    matches.push({ a0, a1: block.a0, b0, b1: block.b0 });
+    a0 = block.a1;
+    b0 = block.b1;
+  }
+  matches.push({ a0, a1, b0, b1 });
+  return matches;
 }
 
 /** A range on a molecule, moved by whole turns to start within it. */
 export function wrapped([from, to]: Range, { length }: Molecule): Range {
-  const start = from === length && to === length ? from : modulo(from, length);
+  if (from >= 0 && to <= length) return [from, to];
+  const start = modulo(from, length);
   return [start, start + to - from];
 }
 

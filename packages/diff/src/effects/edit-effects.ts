@@ -43,7 +43,7 @@ export function editEffects(
     return { a0, a1: a0 + old.length, b0, b1: b0 + added.length };
   });
   const path = wholePath(new Molecule(record, 0), new Molecule(newer, 0), 1, merged.flatMap(singly));
-  const edited = { path, merged, edits: merged.map((block) => ({ ...describeBlock(path, block), chain: 0 })), firstEdit: 0 };
+  const edited = { path, merged, edits: merged.map((block) => describeBlock(path, block, 0)), firstEdit: 0 };
   const lifter = new Lifter([edited], [new NewFrame(0, newer.length, false)], 0);
   return effectsOn(oldEntries(record, 0, lifter, types), lifter, [newer]).map((effect) => ({
     ...effect,

@@ -1,7 +1,8 @@
 import type { LocationPart } from '@seq/core';
 import { firstWhere } from '../collections.js';
-import { type Located, partsOn } from '../features/entry.js';
+import type { Located } from '../features/entry.js';
 import type { Lifter } from '../features/lift.js';
+import { partsOn } from '../parts.js';
 
 interface Exon extends LocationPart {
   /** How many coding bases come before it. */

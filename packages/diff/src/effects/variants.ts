@@ -1,5 +1,5 @@
 import { alignEnds, mergeBlocks } from '../chains/aligner.js';
-import { type Block, shifted, trimmed } from '../chains/path.js';
+import { type Block, trimmed } from '../chains/path.js';
 
 /** More changed residues in a row than this are more likely a pair of indels, which only an alignment finds. */
 const LONGEST_RUN = 5;
@@ -29,7 +29,7 @@ function differences(older: string, newer: string, within: Block): Block[] {
   const core = trimmed(older, newer, within);
   if (needsNoGaps(older, newer, core)) return [core];
   const [a, b] = [older.slice(within.a0, within.a1), newer.slice(within.b0, within.b1)];
-  return mergeBlocks(a, b, alignEnds(a, b, true), true).map((block) => shifted(block, within.a0, within.b0));
+  return mergeBlocks(a, b, alignEnds(a, b, true, within), true, within);
 }
 
 /** The changed residues within a stretch of two proteins, and which kinds of change are among them. */

@@ -1,13 +1,6 @@
-import {
-  type Feature,
-  type Location,
-  type LocationPart,
-  SeqError,
-  type SeqRecord,
-  type Sequence,
-  translateFeature,
-} from '@seq/core';
+import { type Feature, type LocationPart, SeqError, type SeqRecord, type Sequence, translateFeature } from '@seq/core';
 import { NONE } from '../collections.js';
+import { partsOn } from '../parts.js';
 import type { MatchedBy } from '../results.js';
 import type { Frame, NewFrame } from './frame.js';
 import type { Lifted, Lifter } from './lift.js';
@@ -37,23 +30,6 @@ export interface Entry extends Located {
   readonly size: number;
   partner?: Entry;
   matchedBy?: MatchedBy;
-}
-
-/** The part of an exact range, which is what nearly every feature of a genome has, found without a walk. */
-function plainPart(location: Location): LocationPart | undefined {
-  const range = location.kind === 'complement' ? location.location : location;
-  if (range.kind !== 'range' || typeof range.start !== 'number' || typeof range.end !== 'number') return undefined;
-  return { start: range.start, end: range.end, strand: range === location ? 1 : -1, partialStart: false, partialEnd: false };
-}
-
-/** A feature's parts. Ensembl writes some as remote although they name the very record that holds them. */
-export function partsOn({ accession, annotations }: SeqRecord, feature: Feature): LocationPart[] {
-  const plain = plainPart(feature.location);
-  if (plain) return [plain];
-  const { parts } = feature;
-  if (!parts.some((part) => part.accession)) return parts;
-  const isSelf = (name?: string): boolean => name === accession || name === `${accession}.${annotations.version}`;
-  return parts.map((part) => (part.accession && isSelf(part.accession) ? { ...part, accession: undefined } : part));
 }
 
 /** A gap has no strand, so one tool turns it with the sequence and another does not. */

@@ -1,6 +1,6 @@
 import type { Feature } from '@seq/core';
-import { groupBy, NONE } from '../collections.js';
-import { genesOf, isGeneOrProduct } from '../genes.js';
+import { flattened, groupBy, lazy, NONE } from '../collections.js';
+import { featuresOf, geneOf } from '../genes.js';
 import type { DiffOptions } from '../options.js';
 import type { Entry } from './entry.js';
 import { matchAnywhere, matchFeatures } from './match.js';
@@ -22,14 +22,17 @@ function matchUnplaced(olds: readonly Entry[], news: readonly Entry[], options: 
 }
 
 /** A gene feature that no rule matched follows its CDS or RNA. */
-function followProducts(olds: readonly Entry[], spareGenes: readonly (readonly Entry[])[]): void {
-  if (spareGenes.some(({ length }) => length === 0)) return;
-  const spare = new Map<Feature | undefined, Entry>(spareGenes.flat().map((entry) => [entry.feature, entry]));
-  const geneOf = ({ record, feature }: Entry): Entry | undefined => spare.get(genesOf(record).geneOf(feature)?.feature);
-  for (const entry of olds) {
-    const older = entry.partner && isGeneOrProduct(entry.feature) && geneOf(entry);
-    const newer = older && geneOf(entry.partner!);
-    if (older && newer && older !== newer) link(older, newer, entry.matchedBy!);
+function followProducts(olds: readonly Entry[], news: readonly Entry[]): void {
+  const isSpareGene = ({ feature, partner }: Entry): boolean => !partner && feature.type === 'gene';
+  const spare = new Map<Feature | undefined, Entry>(news.filter(isSpareGene).map((entry) => [entry.feature, entry]));
+  const partners = lazy(() => new Map(olds.map(({ feature, partner }) => [feature, partner])));
+  for (const older of spare.size > 0 ? olds.filter(isSpareGene) : []) {
+    const gene = geneOf(older.record, older.feature);
+    for (const product of gene ? featuresOf(gene) : []) {
+      const partner = partners().get(product);
+      const newer = partner && spare.get(geneOf(partner.record, partner.feature)?.feature);
+      if (newer) link(older, newer, partner.partner!.matchedBy!);
+    }
   }
 }
 
@@ -43,18 +46,14 @@ export function matchFiles(
   partners: ReadonlyMap<number, number>,
   options: DiffOptions,
 ): void {
-  for (const [target, entries] of groupBy(olds.flat(), ({ places }) => places[0].target)) {
+  const [before, after] = [flattened(olds), flattened(news)];
+  for (const [target, entries] of groupBy(before, ({ places }) => places[0].target)) {
     matchFeatures(entries, news[target]!, options);
   }
   for (const [older, newer] of partners) {
     const strays = unmatched(olds[older]!).filter(({ places }) => places[0].target !== newer);
     if (strays.length > 0) matchUnplaced(strays, unmatched(news[newer]!), options);
   }
-  const [lost, gained] = [unmatched(olds.flat()), unmatched(news.flat())];
-  if (olds.length + news.length > 2) matchAnywhere(lost, gained, options);
-  if (!options.match)
-    followProducts(
-      olds.flat(),
-      [lost, gained].map((side) => side.filter(({ feature }) => feature.type === 'gene')),
-    );
+  if (olds.length + news.length > 2) matchAnywhere(unmatched(before), unmatched(after), options);
+  if (!options.match) followProducts(before, after);
 }

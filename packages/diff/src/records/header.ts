@@ -1,5 +1,5 @@
 import type { CrossReference, Reference, SeqRecord } from '@seq/core';
-import { addTo, compareBags, groupBy } from '../collections.js';
+import { addTo, compareBags, groupBy, NONE } from '../collections.js';
 import type { HeaderChange, SequenceDiff } from '../results.js';
 
 const solid = (text: string): string => text.replace(/\s+/g, '');
@@ -32,7 +32,7 @@ function digest(lists: readonly ArrayLike<number>[], noun: string): string {
 export function fieldsOf(
   record: SeqRecord,
   { identical, compared }: Pick<SequenceDiff, 'identical' | 'compared'>,
-): Map<string, string[]> {
+): Map<string, readonly string[]> {
   const { annotations: header, quality, trace } = record;
   const known: Record<string, string | number | false | undefined | readonly string[]> = {
     name: record.id,
@@ -51,14 +51,20 @@ export function fieldsOf(
     organism: header.organism,
     taxonomy: header.taxonomy,
     'cross-references': header.crossReferences?.map(linkText),
-    comments: commentPieces(header.comments ?? []),
+    comments: header.comments && commentPieces(header.comments),
     contig: header.contig,
     quality: identical && quality && digest([quality], 'scores'),
     trace: trace && digest([trace.A, trace.C, trace.G, trace.T, trace.peaks], 'samples'),
   };
-  const fields = new Map<string, string[]>();
-  for (const [field, value] of Object.entries(known)) fields.set(field, value ? [value].flat().map(String).map(collapsed) : []);
-  for (const [field, value] of header.other ?? []) addTo(fields, field, collapsed(value));
+  const fields = new Map<string, readonly string[]>();
+  for (const field in known) {
+    const value = known[field];
+    if (value) fields.set(field, typeof value === 'object' ? value.map(collapsed) : [collapsed(String(value))]);
+    else fields.set(field, NONE);
+  }
+  const others = new Map<string, string[]>();
+  for (const [field, value] of header.other ?? []) addTo(others, field, collapsed(value));
+  for (const [field, values] of others) fields.set(field, [...(fields.get(field) ?? NONE), ...values]);
   return fields;
 }
 
@@ -76,6 +82,7 @@ function citation(reference: Reference, withRanges: boolean): string {
 
 /** A change for each reference that was reworded, then one for those that came or went. */
 function compareReferences(older: SeqRecord, newer: SeqRecord, { identical }: SequenceDiff): HeaderChange[] {
+  if (!older.annotations.references && !newer.annotations.references) return [];
   const cited = ({ annotations, length }: SeqRecord): { work: string; text: string }[] =>
     (annotations.references ?? []).map((reference) => {
       const { title = '', authors = [], consortium = '', ranges = [] } = reference;
@@ -97,12 +104,14 @@ function compareReferences(older: SeqRecord, newer: SeqRecord, { identical }: Se
 /** The header fields that differ. Neither the order of values nor their wrapping counts. */
 export function compareHeaders(older: SeqRecord, newer: SeqRecord, sequence: SequenceDiff): HeaderChange[] {
   const [before, after] = [fieldsOf(older, sequence), fieldsOf(newer, sequence)];
-  const changes = [...new Set([...before.keys(), ...after.keys()])].flatMap((field): HeaderChange[] => {
-    const [olds, news] = [before.get(field) ?? [], after.get(field) ?? []];
-    if (solid(olds.join('')) === solid(news.join(''))) return [];
+  const changes: HeaderChange[] = [];
+  for (const field of new Set([...before.keys(), ...after.keys()])) {
+    const olds = before.get(field) ?? NONE;
+    const news = after.get(field) ?? NONE;
+    if (olds === news || solid(olds.join('')) === solid(news.join(''))) continue;
     // GenBank ends a definition with a full stop, and FASTA does not.
     const { lost, gained } = compareBags(olds, news, (text) => solid(text).replace(/\.$/, ''));
-    return [{ field, lost, gained }];
-  });
+    changes.push({ field, lost, gained });
+  }
   return [...changes, ...compareReferences(older, newer, sequence)].filter(({ lost, gained }) => lost.length + gained.length > 0);
 }

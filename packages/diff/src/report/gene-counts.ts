@@ -1,7 +1,7 @@
 import type { Feature, Gene, Qualifier } from '@seq/core';
 import { grouped, isPseudo, plural } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
-import { genesOf, isGeneOrProduct, transcriptOf } from '../genes.js';
+import { featuresOf, geneOf, isGeneOrProduct, transcriptOf } from '../genes.js';
 import type { FeatureDiff } from '../results.js';
 import { DAMAGE_NAMES, EFFECT_NAMES, otherTerms, proteinTerms } from '../words.js';
 import { goesBeyondColumns } from './details.js';
@@ -19,18 +19,12 @@ const has = (list: readonly Qualifier[], name: string): boolean => list.some((qu
 export const isRenamed = ({ qualifiers: { lost, gained } }: FeatureDiff): boolean =>
   (has(lost, 'gene') && has(gained, 'gene')) || (has(lost, 'label') && has(gained, 'label'));
 
-const partsOf = ({ feature, transcripts }: Gene): (Feature | undefined)[] => [
-  feature,
-  ...transcripts.flatMap((one) => [one.feature, one.cds]),
-];
-
 const counted = (counts: readonly (readonly [number, string])[]): string =>
   counts.flatMap(([number, what]) => (number > 0 ? `${grouped(number)} ${what}` : [])).join(', ');
 
 export function countGenes(scene: Scene): GeneCounts {
   const all = scene.changes.filter((change) => isGeneOrProduct(latest(scene, change)));
-  const geneOf = (change: Change): Gene | undefined =>
-    genesOf(recordOf(scene, change, latestSide(change))).geneOf(latest(scene, change));
+  const geneIn = (change: Change): Gene | undefined => geneOf(recordOf(scene, change, latestSide(change)), latest(scene, change));
   const matched = new Set<Feature | undefined>();
   for (const change of all) if (change.matchedBy) matched.add(featureOf(scene, change, 'old')).add(latest(scene, change));
   const regroupings = scene.pairs.flatMap(({ diff }) => diff.regroupings);
@@ -42,11 +36,11 @@ export function countGenes(scene: Scene): GeneCounts {
     ),
   );
   const livesOn = (change: Change, among: ReadonlySet<Feature | undefined>): boolean => {
-    const gene = geneOf(change);
-    return (gene ? partsOf(gene) : [latest(scene, change)]).some((part) => among.has(part));
+    const gene = geneIn(change);
+    return (gene ? featuresOf(gene) : [latest(scene, change)]).some((part) => among.has(part));
   };
   const genes = (test: (change: Change) => boolean): number =>
-    new Set(all.filter(test).map((change) => geneOf(change) ?? change)).size;
+    new Set(all.filter(test).map((change) => geneIn(change) ?? change)).size;
   const came = (status: string): number =>
     genes((one) => one.status === status && !livesOn(one, matched) && !livesOn(one, regrouped));
   /** Where its `gene` feature is matched, that speaks for a gene. */
@@ -56,7 +50,7 @@ export function countGenes(scene: Scene): GeneCounts {
         one.status === 'changed' &&
         one.new !== null &&
         test(one) &&
-        (latest(scene, one).type === 'gene' || !matched.has(geneOf(one)?.feature)),
+        (latest(scene, one).type === 'gene' || !matched.has(geneIn(one)?.feature)),
     );
   const turned = (to: boolean): number =>
     changed((one) => {

@@ -1,7 +1,7 @@
 import { formatLocation } from '@seq/core';
 import { isPseudo } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
-import { genesOf, isGeneOrProduct, isPieceKey, transcriptOf } from '../genes.js';
+import { geneOf, isGeneOrProduct, isPieceKey, transcriptOf } from '../genes.js';
 import type { FeatureStatus, MatchedBy } from '../results.js';
 import { fullName, nameWithTranscript, shortened } from '../words.js';
 import { goesBeyondColumns, type ItemSetting } from './details.js';
@@ -80,7 +80,7 @@ export function isSaid(change: Change, { changes, swept }: ItemSetting): boolean
 function familyOf(change: Change, { scene }: ItemSetting, statuses: ReadonlyMap<object | undefined, FeatureStatus>): object {
   const [feature, record] = [latest(scene, change), recordOf(scene, change, latestSide(change))];
   const isKin = isGeneOrProduct(feature) || (isPieceKey(feature.type) && feature.type !== 'intron');
-  const gene = isKin ? genesOf(record).geneOf(feature) : undefined;
+  const gene = isKin ? geneOf(record, feature) : undefined;
   if (!gene) return change;
   const wentWhole = (change.status === 'lost' || change.status === 'gained') && statuses.get(gene.feature) === change.status;
   if (wentWhole || gene.transcripts.length <= 1) return gene;
