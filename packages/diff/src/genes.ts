@@ -1,49 +1,49 @@
 // The diff's use of the gene model. Most diffs ask about few genes, so it is worked out for one locus at a time.
 import { type Feature, type Gene, geneModel, type GeneModel, type SeqRecord, type Transcript } from '@seq/core';
 import { isGenePartKey, isTranscriptKey } from '@seq/core/toolkit';
-import { lazy } from './collections.js';
-import { partsOn } from './parts.js';
+import { firstWhere, lazy } from './collections.js';
+import { ascending, partsOn } from './parts.js';
 
-/** Features that overlap in a row. Names and splice sites link no feature to one outside its locus. */
-interface Locus {
-  readonly features: Feature[];
-  model?: GeneModel;
-}
+type ModelFinder = (feature: Feature) => GeneModel | undefined;
 
 const isGenic = ({ type }: Feature): boolean => type === 'gene' || type === 'CDS' || isGenePartKey(type);
 
-function findLoci(record: SeqRecord): (feature: Feature) => Locus | undefined {
+/** A locus is a row of features that overlap. Names and splice sites link no feature to one outside its own. */
+function findLoci(record: SeqRecord): ModelFinder {
   const { features } = record;
   // A stated parent may lie anywhere.
-  if (features.some((feature) => feature.has('Parent'))) return lazy(() => ({ features: [...features] }));
-  const spans = features.filter(isGenic).map((feature, index) => {
-    let [start, end] = [Infinity, 0];
-    for (const part of partsOn(record, feature)) {
-      start = Math.min(start, part.start);
-      end = Math.max(end, part.end);
-    }
-    return { feature, index, start, end, locus: undefined as Locus | undefined };
+  if (features.some((feature) => feature.has('Parent'))) return lazy(() => geneModel(record));
+  function extentOf(feature: Feature, index: number): { index: number; start: number; end: number } {
+    const parts = ascending(partsOn(record, feature));
+    return { index, start: parts[0]?.start ?? 0, end: parts.reduce((most, { end }) => Math.max(most, end), 0) };
+  }
+  const genic = features.filter(isGenic);
+  const extents = genic.map(extentOf).sort((a, b) => a.start - b.start);
+  /** Where each locus starts among the extents. */
+  const firsts: number[] = [];
+  let reach = -1;
+  extents.forEach(({ start, end }, at) => {
+    if (start > reach) firsts.push(at);
+    reach = Math.max(reach, end);
   });
-  let [locus, reach]: [Locus | undefined, number] = [undefined, 0];
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-    if (!locus || span.start > reach) locus = { features: [] };
-    span.locus = locus;
-    reach = Math.max(reach, span.end);
-  }
-  const loci = new Map<Feature, Locus>();
-  for (const span of spans) {
-    span.locus!.features.push(span.feature);
-    loci.set(span.feature, span.locus!);
-  }
-  return (feature) => loci.get(feature);
+  const models = new Map<number, GeneModel>();
+  return (feature) => {
+    if (!isGenic(feature)) return undefined;
+    const { start } = extentOf(feature, 0);
+    const next = firstWhere(firsts.length, (locus) => extents[firsts[locus]!]!.start > start);
+    if (!models.has(next)) {
+      const members = extents.slice(firsts[next - 1], firsts[next]).sort((a, b) => a.index - b.index);
+      models.set(next, geneModel({ features: members.map(({ index }) => genic[index]!) }));
+    }
+    return models.get(next);
+  };
 }
 
-const finders = /* @__PURE__ */ new WeakMap<SeqRecord, ReturnType<typeof findLoci>>();
+const finders = /* @__PURE__ */ new WeakMap<SeqRecord, ModelFinder>();
 
 function modelAround(record: SeqRecord, feature: Feature): GeneModel | undefined {
   if (!finders.has(record)) finders.set(record, findLoci(record));
-  const locus = finders.get(record)!(feature);
-  return locus && (locus.model ??= geneModel(locus));
+  return finders.get(record)!(feature);
 }
 
 /** The gene that a feature is, or is part of. */

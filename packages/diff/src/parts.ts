@@ -16,3 +16,9 @@ export function partsOn({ accession, annotations }: SeqRecord, feature: Feature)
   const isSelf = (name?: string): boolean => name === accession || name === `${accession}.${annotations.version}`;
   return parts.map((part) => (part.accession && isSelf(part.accession) ? { ...part, accession: undefined } : part));
 }
+
+/** The local parts, lowest first. */
+export const ascending = (parts: readonly LocationPart[]): readonly LocationPart[] =>
+  parts.length === 1 && !parts[0]!.accession
+    ? parts
+    : parts.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);

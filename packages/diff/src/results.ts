@@ -192,7 +192,7 @@ export interface FeatureDiff {
   readonly elsewhere?: FileFeatureDiff;
 }
 
-/** What became of one feature, in whichever record its partner lies. `old` and `new` index the features of these records. */
+/** What became of one feature, with the records whose features `old` and `new` index. */
 export interface FileFeatureDiff extends FeatureDiff {
   /** A 0-based index into the old file's records, or null for a gained feature. */
   readonly oldRecord: number | null;

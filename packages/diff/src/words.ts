@@ -48,19 +48,23 @@ export function fullName(feature: Feature): string {
 }
 
 /** The name of a feature's transcript, where the gene's name does not say which it is. */
-function transcriptName(record: SeqRecord, feature: Feature): string | undefined {
+function transcriptName(record: SeqRecord, feature: Feature): [noun: string, name: string | null | undefined] | undefined {
   const transcript = transcriptOf(record, feature);
   if (!transcript) return undefined;
   const { id, feature: rna, cds, exons, gene } = transcript;
-  if (gene.transcripts.length === 1) return rna && exons.length > 1 ? id : undefined;
-  return id ?? rna?.get('standard_name') ?? rna?.get('product') ?? cds?.get('protein_id') ?? cds?.get('product') ?? undefined;
+  if (gene.transcripts.length === 1) return rna && exons.length > 1 ? ['transcript', id] : undefined;
+  const own = id ?? rna?.get('standard_name');
+  if (own) return ['transcript', own];
+  return rna?.has('product')
+    ? ['transcript', rna.get('product')]
+    : ['protein', cds?.get('protein_id') ?? cds?.get('ID') ?? cds?.get('product')];
 }
 
 /** Its full name, and that of its transcript. */
 export function nameWithTranscript(record: SeqRecord, feature: Feature): string {
-  const [name, transcript] = [fullName(feature), transcriptName(record, feature)];
-  if (!transcript || transcript === name) return name;
-  return `${name && `${name}, `}transcript ${shortened(transcript, 60)}`;
+  const name = fullName(feature);
+  const [noun, own] = transcriptName(record, feature) ?? [];
+  return !own || own === name ? name : `${name && `${name}, `}${noun} ${shortened(own, 60)}`;
 }
 
 /** From the worst to the mildest. */

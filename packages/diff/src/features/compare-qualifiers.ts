@@ -22,8 +22,9 @@ function compareShortLists(olds: readonly Qualifier[], news: readonly Qualifier[
   let lost = (1 << olds.length) - 1;
   let common = 0;
   for (let index = 0; index < news.length; index++) {
+    const qualifier = news[index]!;
     for (let at = 0; at < olds.length; at++) {
-      if (!(lost & (1 << at)) || !isSameQualifier(olds[at]!, news[index]!, older, newer)) continue;
+      if (!(lost & (1 << at)) || olds[at]![0] !== qualifier[0] || !isSameQualifier(olds[at]!, qualifier, older, newer)) continue;
       lost ^= 1 << at;
       common |= 1 << index;
       break;

@@ -1,10 +1,10 @@
 import { type Feature, type LocationPart, SeqError, type SeqRecord, type Sequence, translateFeature } from '@seq/core';
 import { NONE } from '../collections.js';
-import { partsOn } from '../parts.js';
+import { ascending, partsOn } from '../parts.js';
 import type { MatchedBy } from '../results.js';
 import type { Frame, NewFrame } from './frame.js';
 import type { Lifted, Lifter } from './lift.js';
-import { ascending, type PlaceKey, placeKey, sharedSize, sizeOf, unstranded } from './place.js';
+import { type PlaceKey, placeKey, sharedSize, sizeOf, unstranded } from './place.js';
 
 /** A location in new coordinates. Its `key` is absent if the residues under it are gone. */
 export interface Place extends Lifted {

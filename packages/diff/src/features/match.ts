@@ -43,6 +43,15 @@ function fingerprint({ qualifiers }: Feature): number {
 const isWrittenAlike = ({ qualifiers: olds }: Feature, { qualifiers: news }: Feature): boolean =>
   olds.every((qualifier, at) => qualifier[0] === news[at]![0] && qualifier[1] === news[at]![1]);
 
+/** Links two features that are alone at their place if the rules that come next are sure to, which spares those most of a genome. */
+function linkPlainly(older: Entry, newer: Entry): void {
+  if (older.places.length > 1) return;
+  const was = older.feature.get('protein_id');
+  if (was !== newer.feature.get('protein_id')) return;
+  const tag = was ? undefined : older.feature.get('locus_tag');
+  if (was || (tag && tag === newer.feature.get('locus_tag'))) link(older, newer, was ? 'protein_id' : 'locus_tag');
+}
+
 /** The built-in rules. Each sees only what the rules before it left unmatched. */
 class Matcher {
   private readonly byType: readonly Group[];
@@ -75,9 +84,9 @@ class Matcher {
       if (olds.length + news.length === 2) {
         const older = olds[0]!.feature;
         const newer = news[0]!.feature;
-        if (older.qualifiers.length !== newer.qualifiers.length) return;
-        if (isWrittenAlike(older, newer)) return link(olds[0]!, news[0]!, 'identity');
-        if (fingerprint(older) !== fingerprint(newer)) return;
+        const isAsLong = older.qualifiers.length === newer.qualifiers.length;
+        if (isAsLong && isWrittenAlike(older, newer)) return link(olds[0]!, news[0]!, 'identity');
+        if (!isAsLong || fingerprint(older) !== fingerprint(newer)) return linkPlainly(olds[0]!, news[0]!);
       }
       for (const keysOf of [asWritten, inAnyOrder]) {
         for (const group of groupsOf(unmatched(olds), unmatched(news), keysOf)) linkInOrder(...group, 'identity');

@@ -1,5 +1,6 @@
 import { formatLocation, type Location, type LocationPart, type Position } from '@seq/core';
 import { sum } from '../collections.js';
+import { ascending } from '../parts.js';
 
 function notePosition(position: Position, marks: string[], usual: string, alsoUsual?: string): void {
   if (typeof position === 'number' || position.kind === usual || position.kind === alsoUsual) return;
@@ -43,12 +44,6 @@ export function placeKey(location: Location, parts: readonly LocationPart[]): Pl
 }
 
 export const sizeOf = (parts: readonly LocationPart[]): number => sum(parts, ({ start, end }) => end - start + 1);
-
-/** The local parts, lowest first. */
-export const ascending = (parts: readonly LocationPart[]): readonly LocationPart[] =>
-  parts.length === 1 && !parts[0]!.accession
-    ? parts
-    : parts.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);
 
 /** The parts of something that has no strand. */
 export const unstranded = (parts: readonly LocationPart[]): LocationPart[] =>

@@ -56,9 +56,8 @@ function hasSameInk(a: string, b: string): boolean {
   }
 }
 
-/** The same answer as comparing the two `liftedKey`s. */
+/** For two qualifiers of one name, the same answer as comparing their `liftedKey`s. */
 export function isSameQualifier(older: Qualifier, newer: Qualifier, oldOwner: Entry, newOwner: Entry): boolean {
-  if (older[0] !== newer[0]) return false;
   const hasMoves = oldOwner.frame.hasMoves || newOwner.frame.hasMoves;
   if (!hasMoves || !(older[0] === 'direction' || WITH_COORDINATES.includes(older[0]))) {
     if (older[1] === newer[1]) return true;

@@ -2,15 +2,14 @@ import { type Feature, formatLocation, locationFromParts, type Qualifier } from 
 import { NONE } from '../collections.js';
 import { outcomeOf } from '../effects/projection.js';
 import { compareProteins, movedBounds } from '../effects/protein.js';
-import { brokenSites } from '../effects/splice-sites.js';
+import { type BrokenSite, brokenSites } from '../effects/splice-sites.js';
 import type { QualifierComparer } from '../features/compare-qualifiers.js';
 import { attempt, type Entry, type Place, residuesOf, sharedPlace } from '../features/entry.js';
 import type { Lifter } from '../features/lift.js';
 import { placeKey } from '../features/place.js';
 import { editNumbers } from '../features/track.js';
 import type { Comparers } from '../options.js';
-import type { ColumnChange, Damage, DiffAlignment, FeatureAspect, FeatureDiff } from '../results.js';
-import type { Outcome } from '../words.js';
+import type { ColumnChange, Damage, DiffAlignment, FeatureAspect, FileFeatureDiff } from '../results.js';
 
 /** What the comparison of an old feature needs to know of its record and of the whole. */
 export interface Setting {
@@ -22,7 +21,18 @@ export interface Setting {
   collinearEdits(older: Entry, aligned: readonly number[]): readonly number[];
 }
 
-type Draft = { -readonly [Key in keyof FeatureDiff]: FeatureDiff[Key] };
+/** How two matched features compare, once the edits are allowed for. */
+interface Relation {
+  readonly isSameSequence: boolean;
+  readonly isSamePlace: boolean;
+  /** Whether the new one lies where the old one's residues went. */
+  readonly followed: boolean;
+  /** The old one's place, which is the new one's if it can be. */
+  readonly place: Place;
+  readonly sites: readonly BrokenSite[];
+}
+
+type Draft = { -readonly [Key in keyof FileFeatureDiff]: FileFeatureDiff[Key] };
 
 const SHAPING_THE_PROTEIN = ['translation', 'codon_start', 'transl_table', 'transl_except'];
 
@@ -60,13 +70,8 @@ function columnChanges(a: Feature, b: Feature): readonly ColumnChange[] {
   return columns.filter((change): change is ColumnChange => change && change.old !== change.new);
 }
 
-/** Whether two matched features have the same residues and the same place, once the edits are allowed for. */
-function relate(
-  older: Entry,
-  newer: Entry,
-  place: Place | undefined,
-  comparers: Comparers,
-): { isSameSequence: boolean; isSamePlace: boolean; followed: boolean } {
+function relate(older: Entry, newer: Entry, { comparers, lifter, alignment }: Setting): Relation {
+  const place = sharedPlace(older, newer);
   const isAstray = older.places[0].target !== newer.recordIndex;
   const mayDiffer = isAstray
     ? older.feature.type !== 'source' && older.record.residues !== '' && newer.record.residues !== ''
@@ -79,65 +84,80 @@ function relate(
     isSameSequence: customVerdict(older, newer, comparers) ?? (isCarried || !mayDiffer),
     isSamePlace: comparers.location?.(older.feature.location, newer.feature.location) ?? (followed || keepsShape),
     followed,
+    place: place ?? older.places[0],
+    sites: brokenSites(older, lifter, alignment.newRecords),
   };
 }
 
-function proteinOutcome(older: Entry, newer: Entry, lifter: Lifter, isEdited: boolean, hasMoved: boolean): Outcome {
-  const isPlaced = older.span.length > 0 && older.places[0].target === newer.recordIndex;
-  const moved = hasMoved && isPlaced ? movedBounds(older.places[0].parts, newer.places[0].parts, newer.record.length) : NONE;
-  return compareProteins(older, newer, { lifter, isEdited, moved });
+const ASPECTS = { type: 'type', strand: 'location', source: 'qualifiers' } as const;
+
+function aspectsOf(found: Record<FeatureAspect, boolean>, columns: readonly ColumnChange[]): FeatureAspect[] {
+  for (let at = 0; at < columns.length; at++) found[ASPECTS[columns[at]!.column]] = true;
+  const changes: FeatureAspect[] = found.qualifiers ? ['qualifiers'] : [];
+  if (found.sequence) changes.unshift('sequence');
+  if (found.location) changes.unshift('location');
+  if (found.type) changes.unshift('type');
+  return changes;
 }
 
-export function comparePair(older: Entry, newer: Entry, setting: Setting): FeatureDiff {
-  const { lifter, alignment } = setting;
-  const a = older.feature;
-  const b = newer.feature;
-  const shared = sharedPlace(older, newer);
-  const place = shared ?? older.places[0];
-  const { isSameSequence, isSamePlace, followed } = relate(older, newer, shared, setting.comparers);
-  const sites = brokenSites(older, lifter, alignment.newRecords);
-  const qualifiers = setting.qualifiers.compare(older, newer);
-  const columns = columnChanges(a, b);
-  const { lost, gained } = qualifiers;
-
-  const changes: FeatureAspect[] = [];
-  if (a.type !== b.type || columns.some(({ column }) => column === 'type')) changes.push('type');
-  if (!isSamePlace || columns.some(({ column }) => column === 'strand')) changes.push('location');
-  if (!isSameSequence || sites.length > 0) changes.push('sequence');
-  if (lost.length + gained.length > 0 || columns.some(({ column }) => column === 'source')) changes.push('qualifiers');
-
+/** Adds the edits inside a feature, and what they or its new bounds do to it. */
+function addConsequences(result: Draft, older: Entry, newer: Entry, relation: Relation, setting: Setting): void {
+  const { place, isSameSequence, isSamePlace, sites } = relation;
+  const { lifter } = setting;
   const isInside = !isSameSequence && isTouched(older, place);
-  const runs =
-    sites.length > 0 ? [...(isInside ? place.edits : []), ...sites.flatMap((site) => site.edits)] : isInside ? place.edits : NONE;
-  const aligned = runs.length > 0 ? editNumbers(runs) : NONE;
-  const edits = isInside || aligned.length > 0 ? setting.collinearEdits(older, aligned) : NONE;
-  const hasShifted = (): boolean => followed && placeKey(a.location, a.parts) !== placeKey(b.location, b.parts);
-  const status = changes.length > 0 ? 'changed' : hasShifted() ? 'shifted' : 'unchanged';
-  const result: Draft = { old: older.index, new: newer.index, status, matchedBy: older.matchedBy, changes, edits, qualifiers };
-  if (status !== 'changed') return result;
+  const isThere = place.target === newer.recordIndex;
+  const aligned = editNumbers([...(isInside ? place.edits : NONE), ...sites.flatMap((site) => site.edits)]);
+  if (isInside || aligned.length > 0) result.edits = setting.collinearEdits(older, aligned);
 
-  const isCoding = a.type === 'CDS' && b.type === 'CDS' && older.record.alphabet !== 'protein';
-  const mayDiffer = isCoding && (!isSamePlace || !isSameSequence || lost.some(shapesProtein) || gained.some(shapesProtein));
-  const isEdited = isInside || (!isSameSequence && place.target !== newer.recordIndex);
-  const { protein, damage = NONE } = mayDiffer ? proteinOutcome(older, newer, lifter, isEdited, !isSamePlace) : {};
+  const isCoding = older.feature.type === 'CDS' && newer.feature.type === 'CDS' && older.record.alphabet !== 'protein';
+  const isPlaced = !isSamePlace && isThere && older.span.length > 0;
+  const moved = isCoding && isPlaced ? movedBounds(older.places[0].parts, newer.places[0].parts, newer.record.length) : NONE;
+  const isEdited = isInside || (!isSameSequence && !isThere);
+  const { protein, damage = NONE } = isCoding ? compareProteins(older, newer, { lifter, isEdited, moved }) : {};
   const keepsEnds = protein?.effects.every((effect) => effect !== 'frameshift' && !effect.startsWith('new-'));
-  const isInterrupted = isInside && place.isCut && !keepsEnds;
-  const harm = new Set<Damage>([
-    ...damage,
-    ...sites.map((site) => site.damage),
-    ...(isInterrupted ? (['interrupted'] as const) : []),
-  ]);
-  const expected =
-    !isSamePlace && lifter.hasMoves && place.target === newer.recordIndex && attempt(() => locationFromParts(place.parts));
+  const harm: Damage[] = [...damage, ...sites.map((site) => site.damage)];
+  if (isInside && place.isCut && !keepsEnds) harm.push('interrupted');
+  const expected = isPlaced && lifter.hasMoves && attempt(() => locationFromParts(place.parts));
+
   if (protein) result.protein = protein;
   if (aligned.length > 0) result.alignedEdits = aligned;
-  if (harm.size > 0) result.damage = [...harm];
+  if (harm.length > 0) result.damage = [...new Set(harm)];
   if (expected) result.expectedLocation = formatLocation(expected);
+}
+
+export function comparePair(older: Entry, newer: Entry, setting: Setting): FileFeatureDiff {
+  const a = older.feature;
+  const b = newer.feature;
+  const relation = relate(older, newer, setting);
+  const qualifiers = setting.qualifiers.compare(older, newer);
+  const { lost, gained } = qualifiers;
+  const columns = columnChanges(a, b);
+  const location = !relation.isSamePlace;
+  const sequence = !relation.isSameSequence || relation.sites.length > 0;
+  const changes = aspectsOf(
+    { type: a.type !== b.type, location, sequence, qualifiers: lost.length + gained.length > 0 },
+    columns,
+  );
+  const hasShifted = changes.length === 0 && relation.followed && placeKey(a.location, a.parts) !== placeKey(b.location, b.parts);
+  const result: Draft = {
+    old: older.index,
+    new: newer.index,
+    oldRecord: older.recordIndex,
+    newRecord: newer.recordIndex,
+    status: changes.length > 0 ? 'changed' : hasShifted ? 'shifted' : 'unchanged',
+    matchedBy: older.matchedBy,
+    changes,
+    edits: NONE,
+    qualifiers,
+  };
+  if (location || sequence || (a.type === 'CDS' && (lost.some(shapesProtein) || gained.some(shapesProtein)))) {
+    addConsequences(result, older, newer, relation, setting);
+  }
   if (columns.length > 0) result.columns = columns;
   return result;
 }
 
-export function lostFeature(older: Entry, setting: Setting): FeatureDiff {
+export function lostFeature(older: Entry, setting: Setting): FileFeatureDiff {
   const place = older.places[0];
   const isInside = isTouched(older, place);
   const aligned = isInside ? editNumbers(place.edits) : NONE;
@@ -145,6 +165,8 @@ export function lostFeature(older: Entry, setting: Setting): FeatureDiff {
   return {
     old: older.index,
     new: null,
+    oldRecord: older.recordIndex,
+    newRecord: null,
     status: 'lost',
     changes: [],
     edits: older.feature.type === 'source' ? NONE : setting.collinearEdits(older, aligned),
@@ -154,7 +176,16 @@ export function lostFeature(older: Entry, setting: Setting): FeatureDiff {
   };
 }
 
-export function gainedFeature(newer: Entry, comparer: QualifierComparer): FeatureDiff {
+export function gainedFeature(newer: Entry, comparer: QualifierComparer): FileFeatureDiff {
   const qualifiers = { lost: [], gained: comparer.counted(newer.feature), common: [] };
-  return { old: null, new: newer.index, status: 'gained', changes: [], edits: [], qualifiers };
+  return {
+    old: null,
+    new: newer.index,
+    oldRecord: null,
+    newRecord: newer.recordIndex,
+    status: 'gained',
+    changes: [],
+    edits: [],
+    qualifiers,
+  };
 }

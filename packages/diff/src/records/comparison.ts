@@ -12,7 +12,7 @@ import { Lifter } from '../features/lift.js';
 import { matchFiles } from '../features/match-files.js';
 import { findRegroupings } from '../features/regroup.js';
 import type { DiffOptions } from '../options.js';
-import type { DiffAlignment, FeatureDiff, FileFeatureDiff, SequenceDiff } from '../results.js';
+import type { DiffAlignment, FileFeatureDiff, SequenceDiff } from '../results.js';
 import { collinearDiff, editsHolding } from '../sequence/collinear.js';
 import { NO_EDITS } from '../sequence/diff.js';
 import { comparePair, gainedFeature, lostFeature, type Setting } from './compare.js';
@@ -170,7 +170,7 @@ export class Comparison {
     return { alignment, qualifiers, comparers: options.comparers ?? {}, lifter, sequence, entries, collinearEdits };
   }
 
-  private compareRow([older, newer]: Row): FeatureDiff {
+  private compareRow([older, newer]: Row): FileFeatureDiff {
     if (older && newer) return comparePair(older, newer, this.oldSides[older.recordIndex]!);
     const alone = older ? lostFeature(older, this.oldSides[older.recordIndex]!) : gainedFeature(newer!, this.qualifiers);
     const crossing = older ? older.partner && older : newer!.partner;
@@ -181,7 +181,7 @@ export class Comparison {
     if (!this.crossings.has(older)) {
       const compared = comparePair(older, older.partner!, this.oldSides[older.recordIndex]!);
       const status = compared.status === 'unchanged' ? 'shifted' : compared.status;
-      this.crossings.set(older, { ...compared, status, oldRecord: older.recordIndex, newRecord: older.partner!.recordIndex });
+      this.crossings.set(older, { ...compared, status });
     }
     return this.crossings.get(older)!;
   }

@@ -72,7 +72,7 @@ export function* fileFeatures(diff: AnyDiff, options: Pick<DiffOptions, 'include
       if (elsewhere) {
         if (index !== null) yield elsewhere;
       } else if (!isPiece || (pair.diff.old.features[old ?? -1] ?? pair.diff.new.features[index!]!).type !== 'source') {
-        yield { oldRecord: old === null ? null : pair.old, newRecord: index === null ? null : pair.new, ...feature };
+        yield feature;
       }
     }
   }

@@ -1,6 +1,14 @@
 import type { SeqRecord } from '@seq/core';
 import type { DiffOptions } from '../options.js';
-import type { DiffAlignment, EditEffect, FeatureDiff, FeatureMatch, HeaderChange, Regrouping, SequenceDiff } from '../results.js';
+import type {
+  DiffAlignment,
+  EditEffect,
+  FeatureMatch,
+  FileFeatureDiff,
+  HeaderChange,
+  Regrouping,
+  SequenceDiff,
+} from '../results.js';
 import type { PairedBy } from './names.js';
 
 /** Two versions of a record, with their sequences diffed and their features matched. */
@@ -29,7 +37,7 @@ export interface RecordDiff {
    * What became of each feature, in the new record's order, with lost ones where they used to be.
    * Each pair is compared only when it is asked for. `includeAll` overrides the option of that name.
    */
-  features(options?: Pick<DiffOptions, 'includeAll'>): IterableIterator<FeatureDiff>;
+  features(options?: Pick<DiffOptions, 'includeAll'>): IterableIterator<FileFeatureDiff>;
 }
 
 /** Two versions of a record within their files, or a record that only one file has. */

@@ -1,7 +1,7 @@
 import { addTo } from '../collections.js';
 import type { Entry } from '../features/entry.js';
 import type { DiffOptions } from '../options.js';
-import type { FeatureDiff } from '../results.js';
+import type { FileFeatureDiff } from '../results.js';
 import type { RecordDiff } from './results.js';
 
 export type Row = readonly [older: Entry | undefined, newer: Entry | undefined];
@@ -32,20 +32,20 @@ export function inNewOrder(
 /** Compares each row when it is first asked for. */
 export function featureIterator(
   rows: readonly Row[],
-  compare: (row: Row) => FeatureDiff,
+  compare: (row: Row) => FileFeatureDiff,
   options: DiffOptions,
 ): RecordDiff['features'] {
-  const compared: FeatureDiff[] = [];
+  const compared: FileFeatureDiff[] = [];
   return ({ includeAll = options.includeAll } = {}) =>
     walk(rows, compared, compare, { includeAll, onProgress: options.onProgress });
 }
 
 function* walk(
   rows: readonly Row[],
-  compared: FeatureDiff[],
-  compare: (row: Row) => FeatureDiff,
+  compared: FileFeatureDiff[],
+  compare: (row: Row) => FileFeatureDiff,
   { includeAll, onProgress }: DiffOptions,
-): IterableIterator<FeatureDiff> {
+): IterableIterator<FileFeatureDiff> {
   for (let index = 0; index < rows.length; index++) {
     if (index === compared.length) {
       const done = compared.push(compare(rows[index]!));

@@ -22,59 +22,91 @@ export const isRenamed = ({ qualifiers: { lost, gained } }: FeatureDiff): boolea
 const counted = (counts: readonly (readonly [number, string])[]): string =>
   counts.flatMap(([number, what]) => (number > 0 ? `${grouped(number)} ${what}` : [])).join(', ');
 
-export function countGenes(scene: Scene): GeneCounts {
-  const all = scene.changes.filter((change) => isGeneOrProduct(latest(scene, change)));
-  const geneIn = (change: Change): Gene | undefined => geneOf(recordOf(scene, change, latestSide(change)), latest(scene, change));
-  const matched = new Set<Feature | undefined>();
-  for (const change of all) if (change.matchedBy) matched.add(featureOf(scene, change, 'old')).add(latest(scene, change));
-  const regroupings = scene.pairs.flatMap(({ diff }) => diff.regroupings);
-  const regrouped = new Set<Feature | undefined>(
-    scene.pairs.flatMap(({ diff }) =>
-      diff.regroupings.flatMap((one) =>
-        (['old', 'new'] as const).flatMap((side) => one[side].map((at) => diff[side].features[at])),
-      ),
-    ),
-  );
-  const livesOn = (change: Change, among: ReadonlySet<Feature | undefined>): boolean => {
-    const gene = geneIn(change);
-    return (gene ? featuresOf(gene) : [latest(scene, change)]).some((part) => among.has(part));
-  };
-  const genes = (test: (change: Change) => boolean): number =>
-    new Set(all.filter(test).map((change) => geneIn(change) ?? change)).size;
-  const came = (status: string): number =>
-    genes((one) => one.status === status && !livesOn(one, matched) && !livesOn(one, regrouped));
-  /** Where its `gene` feature is matched, that speaks for a gene. */
-  const changed = (test: (change: Change) => boolean): number =>
-    genes(
-      (one) =>
-        one.status === 'changed' &&
-        one.new !== null &&
-        test(one) &&
-        (latest(scene, one).type === 'gene' || !matched.has(geneIn(one)?.feature)),
-    );
-  const turned = (to: boolean): number =>
-    changed((one) => {
-      const values = to ? one.qualifiers.gained : one.qualifiers.lost;
-      return (
-        (has(values, 'pseudo') || has(values, 'pseudogene')) &&
-        isPseudo(latest(scene, one)) === to &&
-        isPseudo(featureOf(scene, one, 'old')) !== to
-      );
+/** Questions about the genes of a diff's features. */
+class GeneLookup {
+  private readonly alone: Set<Feature> = new Set();
+  /** A type that the diff was told to pass over has no partners. */
+  private readonly types: Set<string> = new Set();
+  private readonly regrouped: Set<Feature | undefined> = new Set();
+
+  constructor(private readonly scene: Scene) {
+    scene.changes.forEach((change) => {
+      const feature = latest(scene, change);
+      this.types.add(feature.type);
+      if (!change.matchedBy) this.alone.add(feature);
     });
+    for (const { diff } of scene.pairs) {
+      for (const side of ['old', 'new'] as const) {
+        for (const index of diff.regroupings.flatMap((regrouping) => regrouping[side]))
+          this.regrouped.add(diff[side].features[index]);
+      }
+    }
+  }
+
+  count(changes: readonly Change[]): number {
+    return new Set(changes.map((change) => this.geneIn(change) ?? change)).size;
+  }
+
+  /** Whether any feature of its gene has a partner. */
+  livesOn(change: Change): boolean {
+    return this.kinOf(change).some((feature) => this.isMatched(feature));
+  }
+
+  wasRegrouped(change: Change): boolean {
+    return this.kinOf(change).some((feature) => this.regrouped.has(feature));
+  }
+
+  /** Where its `gene` feature is matched, that alone speaks for a gene. */
+  speaksForGene(change: Change): boolean {
+    return latest(this.scene, change).type === 'gene' || !this.isMatched(this.geneIn(change)?.feature);
+  }
+
+  private isMatched(feature: Feature | undefined): boolean {
+    return feature !== undefined && this.types.has(feature.type) && !this.alone.has(feature);
+  }
+
+  private geneIn(change: Change): Gene | undefined {
+    return geneOf(recordOf(this.scene, change, latestSide(change)), latest(this.scene, change));
+  }
+
+  private kinOf(change: Change): Feature[] {
+    const gene = this.geneIn(change);
+    return gene ? featuresOf(gene) : [latest(this.scene, change)];
+  }
+}
+
+const TELLING = ['gene', 'label', 'pseudo', 'pseudogene'];
+
+const isTelling = (qualifier: Qualifier): boolean => TELLING.includes(qualifier[0]);
+
+/** A first sieve, since most features of a genome only had some qualifier reworded. */
+const mayCount = ({ matchedBy, changes, qualifiers: { lost, gained } }: Change): boolean =>
+  !matchedBy || changes.includes('location') || lost.some(isTelling) || gained.some(isTelling);
+
+export function countGenes(scene: Scene): GeneCounts {
+  const genes = new GeneLookup(scene);
+  const all = scene.changes.filter((change) => mayCount(change) && isGeneOrProduct(latest(scene, change)));
+  const alone = all.filter(({ status }) => status === 'lost' || status === 'gained');
+  const whole = alone.filter((change) => !genes.livesOn(change) && !genes.wasRegrouped(change));
+  const kept = all.filter((change) => change.matchedBy && genes.speaksForGene(change));
+  const regroupings = scene.pairs.flatMap(({ diff }) => diff.regroupings);
+  const turned = kept.filter(({ qualifiers: { lost, gained } }) =>
+    [...lost, ...gained].some(([name]) => name.startsWith('pseudo')),
+  );
+  const became = (pseudo: boolean): Change[] =>
+    turned.filter((change) => isPseudo(latest(scene, change)) === pseudo && isPseudo(featureOf(scene, change, 'old')) !== pseudo);
   return {
     text: counted([
-      [came('lost'), 'lost'],
-      [came('gained'), 'gained'],
-      [changed(isRenamed), 'renamed'],
-      [changed((one) => goesBeyondColumns(one, 'location')), 'with new bounds'],
+      [genes.count(whole.filter(({ status }) => status === 'lost')), 'lost'],
+      [genes.count(whole.filter(({ status }) => status === 'gained')), 'gained'],
+      [genes.count(kept.filter(isRenamed)), 'renamed'],
+      [genes.count(kept.filter((change) => goesBeyondColumns(change, 'location'))), 'with new bounds'],
       [regroupings.filter(({ kind }) => kind === 'split').length, 'split'],
       [regroupings.filter(({ kind }) => kind === 'fusion').length, 'fused'],
-      [turned(true), 'now pseudo'],
-      [turned(false), 'no longer pseudo'],
+      [genes.count(became(true)), 'now pseudo'],
+      [genes.count(became(false)), 'no longer pseudo'],
     ]),
-    wrappers: all.filter(
-      (one) => (one.status === 'lost' || one.status === 'gained') && latest(scene, one).type === 'gene' && livesOn(one, matched),
-    ),
+    wrappers: alone.filter((change) => latest(scene, change).type === 'gene' && genes.livesOn(change)),
   };
 }
 
@@ -83,7 +115,7 @@ export function countProteins(scene: Scene): string {
   const bearers = new Map(
     [...Object.values(DAMAGE_NAMES), ...Object.values(EFFECT_NAMES)].map((term) => [term, new Set<object>()]),
   );
-  for (const change of scene.changes) {
+  for (const change of scene.changes.filter(({ protein, damage }) => protein || damage)) {
     for (const term of proteinTerms(change)) bearers.get(term)!.add(change);
     if (!change.damage || change.status !== 'changed') continue;
     const transcript = transcriptOf(recordOf(scene, change, 'old'), featureOf(scene, change, 'old'));

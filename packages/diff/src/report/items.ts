@@ -1,7 +1,7 @@
-import { formatLocation } from '@seq/core';
+import { type Feature, formatLocation } from '@seq/core';
 import { isPseudo } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
-import { geneOf, isGeneOrProduct, isPieceKey, transcriptOf } from '../genes.js';
+import { featuresOf, geneOf, isGeneOrProduct, isPieceKey, transcriptOf } from '../genes.js';
 import type { FeatureStatus, MatchedBy } from '../results.js';
 import { fullName, nameWithTranscript, shortened } from '../words.js';
 import { goesBeyondColumns, type ItemSetting } from './details.js';
@@ -38,7 +38,7 @@ function nameOf({ members, status }: Item, { scene }: ItemSetting): string {
   const isWholeGene = first.type === 'gene' && (status === 'lost' || status === 'gained');
   const product = members.map((member) => latest(scene, member)).find(({ type }) => type !== 'gene');
   const named = product && !isWholeGene ? nameWithTranscript(record, product) : '';
-  return named.includes('transcript ') ? named : fullName(first) || (product ? fullName(product) : '');
+  return product && named && named !== fullName(product) ? named : fullName(first) || (product ? fullName(product) : '');
 }
 
 export function titleOf(item: Item, setting: ItemSetting): Line {
@@ -88,9 +88,23 @@ function familyOf(change: Change, { scene }: ItemSetting, statuses: ReadonlyMap<
   return transcript?.feature ?? transcript ?? change;
 }
 
+/** The features that a brief report has anything to say about, and those of their genes, which may join them. */
+function newsworthy(changes: readonly Change[], setting: ItemSetting): Change[] {
+  const { scene } = setting;
+  const wanted = new Set<Feature>();
+  changes.forEach((change) => {
+    if (isSaid(change, setting)) return;
+    const feature = latest(scene, change);
+    const gene = geneOf(recordOf(scene, change, latestSide(change)), feature);
+    for (const kin of gene ? [feature, ...featuresOf(gene)] : [feature]) wanted.add(kin);
+  });
+  return changes.filter((change) => wanted.has(latest(scene, change)));
+}
+
 /** Gathers features into entries. Those of a family share one if they met the same fate. */
-export function itemsOf(changes: readonly Change[], setting: ItemSetting): Item[] {
-  const { scene, swept } = setting;
+export function itemsOf(all: readonly Change[], setting: ItemSetting): Item[] {
+  const { scene, swept, room } = setting;
+  const changes = room.list < Infinity ? newsworthy(all, setting) : all;
   const unmatched = changes.filter(({ matchedBy }) => !matchedBy);
   const statuses = new Map(unmatched.map((change) => [latest(scene, change), change.status]));
   // A feature that only shifted has nothing to tell but its location.

@@ -29,6 +29,9 @@ function stored(pair: RecordPair): object {
     effects: diff.effects.map((effect) => ({ ...effect, oldFeature: featureBrief(diff.old.features[effect.feature]) })),
     features: Array.from(diff.features(), (feature) => ({
       ...feature,
+      // The pair says which records they are.
+      oldRecord: undefined,
+      newRecord: undefined,
       oldFeature: featureBrief(diff.old.features[feature.old ?? -1]),
       newFeature: featureBrief(diff.new.features[feature.new ?? -1]),
     })),

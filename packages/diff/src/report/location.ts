@@ -1,7 +1,8 @@
 import { type Feature, formatLocation, type LocationPart, locationParts, parseLocation } from '@seq/core';
 import { plural } from '@seq/core/toolkit';
-import { ascending, fivePrime, threePrime } from '../features/place.js';
+import { fivePrime, threePrime } from '../features/place.js';
 import { transcriptOf } from '../genes.js';
+import { ascending } from '../parts.js';
 import { listed, shortened } from '../words.js';
 import { fromTo, type Line, type Room } from './line.js';
 import { type Change, featureOf, prefixOf, recordOf, type Scene } from './scene.js';

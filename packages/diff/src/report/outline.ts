@@ -80,11 +80,6 @@ function outsideLoneRecords(scene: Scene): readonly Change[] {
   return scene.changes.filter((one) => one.matchedBy || !(olds.has(one.oldRecord!) || news.has(one.newRecord!)));
 }
 
-/** Whether the diff was asked to list unchanged features. */
-export function listsUnchanged({ pairs }: Scene): boolean {
-  return pairs.some(({ diff }) => Array.from(diff.features()).some(({ status }) => status === 'unchanged'));
-}
-
 /** The qualifier changes of a diff, with those that were made across the board marked, and the lines that stand for them. */
 export function sweptChanges(
   scene: Scene,
@@ -102,7 +97,7 @@ export function sweptChanges(
 export function outline(scene: Scene, room: Room): Outline {
   const genes = countGenes(scene);
   const { setting, lines } = sweptChanges(scene, room, genes.wrappers);
-  const [isBrief, listsAll] = [room.list < Infinity, listsUnchanged(scene)];
+  const [isBrief, listsAll] = [room.list < Infinity, scene.listsUnchanged];
   const isListed = ({ status }: Change): boolean => listsAll || (status !== 'unchanged' && !(isBrief && status === 'shifted'));
   const items = itemsOf((isBrief && !listsAll ? outsideLoneRecords(scene) : scene.changes).filter(isListed), setting);
   const shown = isBrief ? items.filter(({ isSwept }) => !isSwept) : items;

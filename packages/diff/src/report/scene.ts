@@ -14,6 +14,8 @@ export interface Scene {
   readonly isSingle: boolean;
   /** Every feature, unchanged ones too. Against a bare sequence, the old features that edits touch. */
   readonly changes: readonly Change[];
+  /** Whether the diff was asked to list unchanged features, and has some. */
+  readonly listsUnchanged: boolean;
   /** The numbers of the edits in these records. */
   readonly edits: readonly number[];
   readonly rearrangements: readonly Rearrangement[];
@@ -49,6 +51,11 @@ function pairsIn(diff: AnyDiff): readonly RecordPair[] {
     : [{ ...pairsOf(diff)[0]!, old, new: index }];
 }
 
+function yieldsUnchanged({ diff }: RecordPair): boolean {
+  for (const { status } of diff.features()) if (status === 'unchanged') return true;
+  return false;
+}
+
 export function sceneOf(diff: AnyDiff): Scene {
   const pairs = pairsIn(diff);
   const alignment = pairs[0]?.diff.alignment ?? NO_ALIGNMENT;
@@ -65,6 +72,7 @@ export function sceneOf(diff: AnyDiff): Scene {
       ...fileFeatures({ records: pairs, identical: false }, { includeAll: true }),
       ...pairs.flatMap((pair) => pair.diff.effects.map((effect) => asChange(effect, pair.old))),
     ],
+    listsUnchanged: pairs.some(yieldsUnchanged),
     edits,
     rearrangements: alignment.rearrangements.filter(({ chains }) => chains.some((chain) => isShown[chain])),
     isAlone: (pair) => !pair.pairedBy && !aligned.old.has(pair.old) && !aligned.new.has(pair.new),

@@ -1,3 +1,4 @@
+import { isPseudo } from '@seq/core/toolkit';
 import { sizeOf } from '../features/place.js';
 import { isGeneOrProduct } from '../genes.js';
 import type { Damage, ProteinDiff } from '../results.js';
@@ -43,6 +44,8 @@ function weightOf(scene: Scene, change: Change): number {
   const isPseudoNews = [...change.qualifiers.lost, ...change.qualifiers.gained].some(([name]) => name.startsWith('pseudo'));
   const traits = [
     isGeneOrProduct(feature),
+    feature.type === 'gene',
+    !isPseudo(feature),
     feature.has('gene'),
     changes.includes('location'),
     damage?.some((one) => one !== 'deleted' && one !== 'interrupted'),

@@ -7,7 +7,7 @@ import { type ItemSetting, mergedDetails } from './details.js';
 import { titleOf } from './items.js';
 import type { Line, Tone } from './line.js';
 import type { TextReportOptions } from './options.js';
-import { HEADINGS, listsUnchanged, outline, type Section } from './outline.js';
+import { HEADINGS, outline, type Section } from './outline.js';
 import { type Scene, sceneOf } from './scene.js';
 import { notCompared, STATUS_TONES } from './summary.js';
 
@@ -60,7 +60,7 @@ function sectionLines({ name, entries }: Section, shown: Shown, verbose: boolean
 function bodyLines(scene: Scene, verbose: boolean): Line[] {
   const { summary, sections, setting } = outline(scene, verbose ? { text: Infinity, list: Infinity } : { text: 100, list: 3 });
   const shown =
-    verbose || listsUnchanged(scene)
+    verbose || scene.listsUnchanged
       ? sections.map(({ entries }) => entries.map((entry) => entryLines(entry, setting)))
       : withinBudget(sections, (entry, most) => entryLines(entry, setting, most));
   const isCut = sections.some(({ entries }, at) => shown[at]!.length < entries.length);
@@ -89,7 +89,7 @@ export function textReport(diff: AnyDiff, options: TextReportOptions = {}): stri
       ['gained', '+++ '],
       ['strong', newName],
     ],
-    ...(diff.identical && !listsUnchanged(scene) ? noDifferences(scene) : bodyLines(scene, verbose)),
+    ...(diff.identical && !scene.listsUnchanged ? noDifferences(scene) : bodyLines(scene, verbose)),
   ];
   return lines.map((line) => painted(line, color)).join('');
 }

@@ -5,7 +5,6 @@ import type { AnyDiff, RecordPair } from '../records/results.js';
 import type { Rearrangement, Stretch } from '../results.js';
 import { editPlace } from './describe.js';
 import { goesBeyondColumns } from './details.js';
-import { listsUnchanged } from './outline.js';
 import { labelOf, qualifierChanges } from './qualifier-changes.js';
 import { plainPairs, recordStatus } from './record-lists.js';
 import { type Change, featureOf, recordsOn, type Scene, sceneOf, type Side, stretchText } from './scene.js';
@@ -156,7 +155,7 @@ export function tsvReport(diff: AnyDiff): string {
     const chain = alignment.chains[alignment.edits[number]!.chain]!;
     add(chain.old.record, chain.new.record, [editRow(scene, number)]);
   }
-  const [plain, listsAll] = [new Set(plainPairs(scene)), listsUnchanged(scene)];
+  const [plain, listsAll] = [new Set(plainPairs(scene)), scene.listsUnchanged];
   for (const pair of pairs) add(pair.old, pair.new, recordRows(scene, pair, plain.has(pair)));
   for (const change of scene.changes) {
     if (listsAll || change.status !== 'unchanged') add(change.oldRecord, change.newRecord, featureRows(scene, change));
