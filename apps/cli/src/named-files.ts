@@ -8,6 +8,8 @@ export interface NamedFiles {
   readonly records: readonly string[];
   /** Outputs of any other text. */
   readonly reports: readonly string[];
+  /** The folder of `--out-dir`, which other outputs may lie in before it exists. */
+  readonly folder?: string;
   /** Whether a flag says what to write, so that suffixes do not count. */
   readonly isFormatNamed: boolean;
 }
@@ -24,5 +26,9 @@ export function namedFiles(command: Command): NamedFiles {
   for (const option of command.options.filter(({ flags }) => /<files?(\.\.\.)?>/.test(flags)))
     listFor(option).push(...[values[option.attributeName()] ?? []].flat().filter((path) => typeof path === 'string'));
   if (values.output === undefined && values.outDir === undefined) files.records.push('-');
-  return { ...files, isFormatNamed: values.to !== undefined || values.format !== undefined };
+  return {
+    ...files,
+    folder: values.outDir as string | undefined,
+    isFormatNamed: values.to !== undefined || values.format !== undefined,
+  };
 }

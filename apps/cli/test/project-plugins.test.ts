@@ -73,3 +73,14 @@ test.runIf(process.platform === 'linux').each([
   expect([again.includes('[y/N]'), again.includes('size 4')]).toEqual([false, isLoaded]);
   expect([run('convert --to sizes').status === 0, hasRun()]).toEqual([isLoaded, isLoaded]);
 });
+
+test.each([
+  ['its name', "name: 'bed', suffixes: ['.bed']", 'a.bed'],
+  ['its suffix', "name: 'sites', suffixes: ['.bed']", 'a.bed'],
+  ['files that look like its own', "name: 'sites', suffixes: ['.sites']", 'a.sites'],
+])('a format that was built in later leaves a plugin %s', (_, names, file) => {
+  const plugin = `export default { ${names}, createParser: ({ emit }) => ({ push() {}, end: () => emit('ours') }),
+    createWriter: ({ output }) => ({ write: output }) };`;
+  const { seqio } = sandbox({ 'p.mjs': plugin, [file]: 'chr1\t0\t5\tsite\n' });
+  expect(seqio(['--plugin', 'p.mjs', 'convert', file]).stdout).toBe('ours');
+});

@@ -4,6 +4,7 @@ import { closeSync, linkSync, mkdirSync, openSync, readdirSync, readFileSync, sy
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { SAMPLES, TEXT } from '../../../packages/compression/test/samples.js';
 import { CLI, sandbox } from './run.js';
 
 const records = (count: number) => Array.from({ length: count }, (_, index) => `>r${index}\n${'ACGT'.repeat(15)}\n`).join('');
@@ -88,6 +89,19 @@ describe('--append', () => {
     expect(text('all')).toBe(before);
   });
 
+  test.each(['ulimit -f 4', 'true'])('adds all or nothing under "%s"', (limit) => {
+    const old = records(25);
+    const { text, folder } = sandbox({ 'all.fa': old, 'more.fa': records(10) });
+    const script = `${limit}; "$0" "$1" convert more.fa -o all.fa --append`;
+    const { status } = spawnSync('sh', ['-c', script, process.execPath, CLI], { cwd: folder });
+    expect([status, text('all.fa')]).toEqual(limit === 'true' ? [0, old + records(10)] : [2, old]);
+  });
+
+  test('refuses a file whose last record is cut short', () => {
+    const { seqio } = sandbox({ 'all.fq': '@a\nAC\n+\nII\n@b\nAC\n' });
+    expect(seqio(['convert', '-o', 'all.fq', '--append'], '@c\nAC\n+\nII\n').stderr).toContain('is cut short');
+  });
+
   test.each(['fastq-illumina', 'stockholm', 'qual', 'jsonl'])('adds %s to itself', (format) => {
     const { seqio, text } = sandbox({ 'r.fq': '@a\nACGT\n+\n!!II\n' });
     const args = ['convert', 'r.fq', '--to', format, '-o', 'all', '--append'];
@@ -102,6 +116,29 @@ test('split leaves every old part if one cannot be written', () => {
   mkdirSync(join(folder, 'part-00002.fasta'));
   expect(seqio(['split', 'in.fa', '--parts', '3', '--out-dir', '.']).status).toBe(2);
   expect([text('part-00001.fasta'), readdirSync(folder).length]).toEqual(['old', 3]);
+});
+
+test('a report may lie in the folder that --out-dir makes', () => {
+  const { seqio, folder } = sandbox();
+  seqio(['evolve', '--similarity', '50', '--out-dir', 'x', '--report', 'x/changes.tsv'], ONE);
+  expect(readdirSync(join(folder, 'x'))).toEqual(['a-50.fasta', 'changes.tsv']);
+});
+
+test('--strict --skip-invalid keeps the record after a warning about the file', () => {
+  const { seqio } = sandbox();
+  const entry = seqio(['convert', '--to', 'genbank'], ONE).stdout;
+  const args = ['convert', '--to', 'jsonl', '--strict', '--skip-invalid', '--flush'];
+  const { status, stdout, stderr } = seqio(args, `${entry}stray text\n${entry}`);
+  expect([status, stdout.match(/"residues"/g).length]).toEqual([2, 2]);
+  expect(stderr).toMatch(/^seqio: [^\n]*in no record[^\n]*\n$/);
+});
+
+test('reads zstd, bzip2 and xz', () => {
+  const copier = `export default { name: 'p', createParser: ({ emit }) => ({ push: (bytes) => emit(bytes.slice()), end() {} }),
+    createWriter: ({ output }) => ({ write: output }) };`;
+  const { seqio } = sandbox({ 'p.mjs': copier });
+  for (const [small] of Object.values(SAMPLES))
+    expect(seqio(['--plugin', 'p.mjs', 'convert', '--from', 'p'], small).stdout).toBe(TEXT);
 });
 
 describe('--keep-names', () => {

@@ -10,6 +10,8 @@ import { writeText } from '../output/write.js';
 /** These say nothing about the file's content: the check itself could not be made. */
 const TROUBLE = ['io', 'invalid-argument', 'unsupported-compression', 'network'];
 
+const isOutOfMemory = ({ code, reason }: SeqError): boolean => code === 'limit-exceeded' && reason.startsWith('out of memory');
+
 /** A finding in the `file:line:` form that editors can jump to. */
 function describe(path: string, severity: string, { line, offset, record, reason, code }: SeqError): string {
   const place = line !== undefined ? `:${line}` : offset !== undefined ? `: byte ${offset}` : '';
@@ -35,16 +37,17 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
   try {
     const input = await openInput(job, path, options, { onWarning, onInvalid });
     if (input.format) noun = `${input.format.name} ${input.format.kind === 'sequence' ? 'record' : 'alignment'}`;
-    for await (const batch of input.batches()) {
+    for await (const batch of input.batches(undefined, { inPieces: true })) {
       // Packed records have no features to check.
       const items = batch.packed ? [] : batch.items();
-      counts.item += batch.packed ? batch.packed.spans.length / SPAN_SIZE : items.length;
+      if (!batch.packed) counts.item += items.length;
+      else if ((batch.packed.piece ?? 'last') === 'last') counts.item += batch.packed.spans.length / SPAN_SIZE;
       for (const item of input.format?.kind === 'sequence' ? items : [])
         checkRecord(item as SeqRecord).forEach(options.strict ? onInvalid : onWarning);
       if (findings.length > 0) yield findings.splice(0).join('');
     }
   } catch (error) {
-    if (!(error instanceof SeqError) || TROUBLE.includes(error.code)) throw error;
+    if (!(error instanceof SeqError) || TROUBLE.includes(error.code) || isOutOfMemory(error)) throw error;
     onInvalid(error);
   }
   yield `${findings.join('')}${printable(path)}: ${plural(counts.item, noun)}, ${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}\n`;

@@ -3,6 +3,7 @@ import { checkSuffix, FileGroup } from '@seq/core/node';
 import type { AnyFormat } from '../formats.js';
 import type { InterruptGuard } from '../guards/interrupt.js';
 import type { NamedFiles } from '../named-files.js';
+import { makeFolder } from './folder.js';
 
 /** What reports, tables and pictures are written as. */
 const REPORTS = { suffixes: ['.tsv', '.json', '.html', '.htm', '.svg'] } as unknown as AnyFormat;
@@ -16,11 +17,13 @@ export class Outputs {
   constructor(private readonly interrupts: InterruptGuard) {}
 
   /** Refuses any unsafe output before an input is read. */
-  plan({ inputs, records, reports, isFormatNamed }: NamedFiles, formats: readonly AnyFormat[]): void {
+  plan({ inputs, records, reports, folder, isFormatNamed }: NamedFiles, formats: readonly AnyFormat[]): void {
     this.isFormatNamed = isFormatNamed;
     this.group = new FileGroup({ inputs, onTemporary: (path) => this.interrupts.add(path) });
-    for (const path of new Set([...records, ...reports].filter((path) => path === '-'))) this.group.claim(path);
-    for (const path of [...records, ...reports].filter((path) => path !== '-')) this.group.claim(path);
+    const all = [...records, ...reports];
+    if (folder !== undefined && all.length > 0) makeFolder(folder);
+    if (all.includes('-')) this.group.claim('-');
+    for (const path of all.filter((path) => path !== '-')) this.group.claim(path);
     for (const path of reports) this.checkReport(path, formats);
   }
 

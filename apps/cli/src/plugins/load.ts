@@ -5,6 +5,7 @@ import { mayLoad } from './consent.js';
 import { guarded } from './guard.js';
 import { locatePlugin, type PluginRequest } from './locate.js';
 import type { Need } from './need.js';
+import { beside } from './precedence.js';
 import { findProject } from './project.js';
 
 /** The runtime's `import()`. */
@@ -44,18 +45,20 @@ async function loadPlugin(request: PluginRequest, loaded: Set<string>, importMod
 
 /** Returns a function that adds a plugin's formats to the job's. */
 function pluginAdder(job: Job, importModule: ImportModule): (request: PluginRequest) => Promise<void> {
-  const namesOf = ({ name, aliases }: AnyFormat): Set<string> => new Set([name, ...aliases]);
-  const owners = new Map(job.formats.flatMap((format) => [...namesOf(format)]).map((name) => [name, 'a built-in format']));
+  const namesOf = ({ name, aliases }: AnyFormat): string[] => [name, ...aliases];
+  const owners = new Map<AnyFormat, string>();
   const loaded = new Set<string>();
   return async (request) => {
     const plugin = `the plugin ${request.name}`;
     for (const format of await loadPlugin(request, loaded, importModule)) {
-      for (const name of namesOf(format)) {
-        if (owners.has(name))
-          throw new SeqError('plugin', `${plugin} brings the format name "${name}", which ${owners.get(name)} already has`);
-        owners.set(name, plugin);
+      const others = job.formats.flatMap((other) => (owners.has(other) ? other : (beside(other, format) ?? [])));
+      for (const other of others) {
+        const name = namesOf(format).find((name) => namesOf(other).includes(name));
+        const owner = owners.get(other) ?? 'a built-in format';
+        if (name) throw new SeqError('plugin', `${plugin} brings the format name "${name}", which ${owner} already has`);
       }
-      job.formats = [...job.formats, format];
+      owners.set(format, plugin);
+      job.formats = [...others, format];
     }
   };
 }

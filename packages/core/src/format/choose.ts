@@ -52,6 +52,8 @@ export function detectFormat<T>(head: Head, formats: readonly Format<T>[], sourc
     rated('certain'),
     bySuffix(rated('likely')),
     bySuffix(rated('possible')),
+    // A format that cannot judge content has only its suffix to speak for it.
+    bySuffix(formats.filter(({ detect }) => !detect)),
     rated('likely'),
     bySuffix(formats),
     rated('possible'),
