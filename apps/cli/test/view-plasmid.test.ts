@@ -7,7 +7,7 @@ const view = (...flags: string[]) => sandbox().seqio(['view', INSERT, ...flags])
 
 test("a SnapGene file's map has its colours and unique cutters, at the size asked for", () => {
   const { stdout } = view('--format', 'svg', '--unique-cutters', '--width', '600', '--height', '400', '--no-inline-style');
-  for (const piece of ['fill="#cc99b2"', 'EcoRI (1)', 'width="600" height="400"']) expect(stdout).toContain(piece);
+  for (const piece of ['fill="#cc99b2"', '>ApoI, EcoRI, MluCI (1)<', 'width="600" height="400"']) expect(stdout).toContain(piece);
   expect(stdout).not.toContain('<style');
   expect(view('--format', 'svg', '--no-file-colors').stdout).not.toContain('#cc99b2');
 });
