@@ -7,7 +7,7 @@ import type { PhylipOptions } from './options.js';
 // PHYLIP counts a name in bytes, and keeps these marks for its trees.
 const STRICT = { maxLength: 10, forbidden: /[^!-~]|[()[\]:;,]/g };
 
-const PAML: TreeRules = { ...RAXML_AND_IQTREE, trouble: 'a tree program refuses or changes', longest: [50, 'PAML'] };
+const PAML: TreeRules = { ...RAXML_AND_IQTREE, trouble: 'a tree program refuses or changes', longest: [96, 'codeml'] };
 
 export function writePhylip(alignment: Alignment, context: WriteContext<PhylipOptions>): void {
   const { layout, strictNames, paml } = context.options;
