@@ -26,9 +26,11 @@ export function namedFiles(command: Command): NamedFiles {
   for (const option of command.options.filter(({ flags }) => /<files?(\.\.\.)?>/.test(flags)))
     listFor(option).push(...[values[option.attributeName()] ?? []].flat().filter((path) => typeof path === 'string'));
   if (values.output === undefined && values.outDir === undefined) files.records.push('-');
+  // view refuses every suffix but its own, and says which those are.
+  const isFormatNamed = values.to !== undefined || values.format !== undefined || command.name() === 'view';
   return {
     ...files,
     folder: values.outDir as string | undefined,
-    isFormatNamed: values.to !== undefined || values.format !== undefined,
+    isFormatNamed,
   };
 }

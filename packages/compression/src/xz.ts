@@ -13,7 +13,9 @@ interface Internals {
  * Two files that are read in step would wait for ever, so each stream gets an instance of its own.
  */
 async function openDecoder(input: ReadableStream<Uint8Array>): Promise<ReadableStreamDefaultReader<Uint8Array>> {
-  const { XzReadableStream } = (await import('xz-decompress')).default as { XzReadableStream: XzReadableStream & Internals };
+  const library = await import('xz-decompress');
+  // Loaders differ in where they put a CommonJS module's exports.
+  const XzReadableStream = (library.XzReadableStream ?? library.default.XzReadableStream) as XzReadableStream & Internals;
   await XzReadableStream._getModuleInstance();
   const output = new XzReadableStream(input);
   XzReadableStream._contextMutex.release();

@@ -1,5 +1,6 @@
 import { SeqError } from '@seq/core';
 import { checkSuffix, FileGroup } from '@seq/core/node';
+import { locate } from '@seq/core/toolkit';
 import type { AnyFormat } from '../formats.js';
 import type { InterruptGuard } from '../guards/interrupt.js';
 import type { NamedFiles } from '../named-files.js';
@@ -7,6 +8,15 @@ import { makeFolder } from './folder.js';
 
 /** What reports, tables and pictures are written as. */
 const REPORTS = { suffixes: ['.tsv', '.json', '.html', '.htm', '.svg'] } as unknown as AnyFormat;
+
+function checkReportSuffix(path: string, formats: readonly AnyFormat[]): void {
+  try {
+    checkSuffix(path, [REPORTS, ...formats.filter(({ createWriter }) => createWriter)]);
+  } catch (error) {
+    // The advice to name a format is for records.
+    throw locate(error as SeqError, {}, (error as SeqError).reason.replace(/;.*/, '; choose another, such as .txt or .tsv'));
+  }
+}
 
 /** The files that one job writes. They take their places together, when the job has gone well. */
 export class Outputs {
@@ -32,7 +42,7 @@ export class Outputs {
     if (path === '-') return;
     if (this.group.isInput(path))
       throw new SeqError('invalid-argument', 'this is also an input, which the report would replace', { source: path });
-    if (!this.isFormatNamed) checkSuffix(path, [REPORTS, ...formats.filter(({ createWriter }) => createWriter)]);
+    if (!this.isFormatNamed) checkReportSuffix(path, formats);
   }
 
   /** The group to write a path with. */

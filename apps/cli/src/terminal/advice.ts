@@ -6,7 +6,7 @@ const FLAGS: readonly (readonly [code: string, ending: RegExp, advice: string])[
   ['syntax', /name the format xmfa$/, ' with --from'],
   ['invalid-residue', /found (only numbers|"[01]")$/, '; if this is a FASTA matrix of digits, use --from fasta-aligned'],
   ['unknown-format', /^no known format/, '; if you know the format, name it with --from'],
-  ['unknown-format', /or name the format$/, ' with --to (for a report, --format)'],
+  ['unknown-format', /or name the format$/, ' with --to'],
   ['too-many-records', /a file of its own$/, ' with --out-dir'],
   ['missing-data', /the option (\w+) supplies/, ', as in --set $1=N'],
 ];
