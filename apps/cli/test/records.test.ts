@@ -36,6 +36,10 @@ test('a record keeps its features through the stages, and can be written under i
   expect(seqio(['sort', 'p.gb', '--to', 'fasta', '--set', 'id=accession.version']).stdout).toMatch(/^>X1\.3 /);
 });
 
+test('trim --quality 0 keeps every call', () => {
+  expect(sandbox(FILES).seqio(['trim', 'r2.fq', '--quality', '0'])).toMatchObject({ status: 0, stdout: FILES['r2.fq'] });
+});
+
 test('trim keeps two files in step', () => {
   const { seqio, text } = sandbox(FILES);
   const { stderr } = seqio(['trim', '--paired', 'r1.fq', 'r2.fq', '--min-length', '2', '-o', 't1.fq', '-O', 't2.fa']);

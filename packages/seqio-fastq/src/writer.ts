@@ -8,6 +8,20 @@ export type FastqOptions = { readonly fillQuality: number };
 
 const LINE_FEED = 10;
 
+/** Whether a record's bytes are four lines, with a bare "+" and nothing to spare. */
+function isLaidOut(bytes: Uint8Array, { titleStart, titleEnd, start, end, qualityStart }: SpanCursor): boolean {
+  return (
+    start === titleEnd + 1 &&
+    qualityStart === end + 3 &&
+    bytes[titleStart - 1] === TITLE_MARK &&
+    bytes[titleEnd] === LINE_FEED &&
+    bytes[end] === LINE_FEED &&
+    bytes[end + 1] === PLUS &&
+    bytes[end + 2] === LINE_FEED &&
+    bytes[qualityStart + end - start] === LINE_FEED
+  );
+}
+
 export function createFastqWriter(context: WriteContext<FastqOptions>, { offset, isSolexa }: Encoding): FormatWriter<SeqRecord> {
   const gatherer = new Gatherer(context.output);
   const highest = 126 - offset;
@@ -35,6 +49,13 @@ export function createFastqWriter(context: WriteContext<FastqOptions>, { offset,
     return decodeAscii(spelled, 0, scores.length);
   }
 
+  function addLines({ titleStart, titleEnd, start, end, qualityStart }: SpanCursor): void {
+    gatherer.add(titleStart, titleEnd, LINE_FEED, TITLE_MARK);
+    gatherer.add(start, end, LINE_FEED);
+    gatherer.add(end, end, LINE_FEED, PLUS);
+    gatherer.add(qualityStart, qualityStart + end - start, LINE_FEED);
+  }
+
   return {
     write(record) {
       requireResidues(record);
@@ -46,13 +67,19 @@ export function createFastqWriter(context: WriteContext<FastqOptions>, { offset,
     writePacked({ bytes, spans, qualityOffset, ascii }: PackedRecords) {
       if (isSolexa || qualityOffset !== offset || !ascii) return false;
       gatherer.begin(bytes);
+      // Records that stand in the bytes just as they would be written are passed on in runs.
+      let [runStart, runEnd] = [0, 0];
       for (const span = new SpanCursor(spans); span.next();) {
-        const { start, end, qualityStart } = span;
-        gatherer.add(span.titleStart, span.titleEnd, LINE_FEED, TITLE_MARK);
-        gatherer.add(start, end, LINE_FEED);
-        gatherer.add(end, end, LINE_FEED, PLUS);
-        gatherer.add(qualityStart, qualityStart + end - start, LINE_FEED);
+        const { titleStart, length, qualityStart } = span;
+        const isVerbatim = isLaidOut(bytes, span);
+        if (!isVerbatim || titleStart - 1 !== runEnd) {
+          if (runEnd > runStart) gatherer.add(runStart, runEnd);
+          runStart = runEnd = titleStart - 1;
+        }
+        if (isVerbatim) runEnd = qualityStart + length + 1;
+        else addLines(span);
       }
+      if (runEnd > runStart) gatherer.add(runStart, runEnd);
       gatherer.flush();
       return true;
     },

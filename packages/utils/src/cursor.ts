@@ -39,6 +39,8 @@ export interface Cursor {
   readonly hasResidues: boolean;
   /** What was added to each of the `scores`. */
   readonly scoreOffset: number;
+  /** The id as UTF-8. */
+  idBytes(): Run;
   /** Throws for a record that only declares a length. */
   residues(): Run;
   scores(): Run | undefined;
@@ -65,12 +67,9 @@ export class PackedCursor extends SpanCursor implements Cursor {
   }
 
   get id(): string {
-    const { bytes, ascii } = this.packed;
-    if (!ascii) return splitTitle(this.title).id;
-    const { titleStart, titleEnd } = this;
-    let end = titleStart;
-    while (end < titleEnd && bytes[end]! > 32) end++;
-    return decodeAscii(bytes, titleStart, end);
+    if (!this.packed.ascii) return splitTitle(this.title).id;
+    const { bytes, start, end } = this.idBytes();
+    return decodeAscii(bytes, start, end);
   }
 
   get description(): string {
@@ -85,6 +84,15 @@ export class PackedCursor extends SpanCursor implements Cursor {
   get alphabet(): Alphabet {
     const { bytes, alphabet } = this.packed;
     return alphabet ?? (this.isPlainDna && this.length > 0 ? 'dna' : guessAlphabet(bytes.subarray(this.start, this.end)));
+  }
+
+  idBytes(): Run {
+    const { bytes, ascii } = this.packed;
+    if (!ascii) return this.run.set(encodeText(this.id));
+    const { titleStart, titleEnd } = this;
+    let end = titleStart;
+    while (end < titleEnd && bytes[end]! > 32) end++;
+    return this.run.set(bytes, titleStart, end);
   }
 
   residues(): Run {
@@ -137,6 +145,10 @@ export class ObjectCursor implements Cursor {
 
   get hasResidues(): boolean {
     return this.record.residues.length === this.record.length;
+  }
+
+  idBytes(): Run {
+    return this.run.set(encodeText(this.id));
   }
 
   residues(): Run {

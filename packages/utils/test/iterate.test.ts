@@ -28,3 +28,16 @@ test('a motif is found once wherever it lies in a long circle', () => {
   const starts = findMotif({ residues: 'CG'.repeat(70_000), circular: true }, 'GCG', { strand: 1 }).map(({ start }) => start);
   expect(starts.join()).toBe(Array.from({ length: 70_000 }, (_, index) => 2 * index + 2).join());
 });
+
+test('a motif of any length is found wherever a regular expression finds it', () => {
+  const text = (letters: string, maxLength: number) =>
+    fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength, size: 'max' });
+  fc.assert(
+    fc.property(text('AAAAAAACCG', 200), fc.oneof(text('AACN', 8), text('ANNNNNM', 40)), (residues, motif) => {
+      const expected = [...residues.matchAll(new RegExp(`(?=${motif.replaceAll('N', '.').replaceAll('M', '[AC]')})`, 'g'))];
+      const found = findMotif({ residues, alphabet: 'dna' }, motif, { strand: 1 });
+      expect(found.map(({ start }) => start - 1)).toEqual(expected.map(({ index }) => index));
+    }),
+    { numRuns: 400 },
+  );
+});

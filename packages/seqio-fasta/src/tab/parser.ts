@@ -4,7 +4,8 @@ import { findInvalidResidue, lineParser, quote, splitTitle } from '@seq/core/too
 const PHRED_OFFSET = 33;
 
 /** A cell without the quotes that a spreadsheet may put round it. */
-const unquoted = (cell: string): string => (/^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell);
+const unquoted = (cell: string): string =>
+  cell.length > 1 && cell.startsWith('"') && cell.endsWith('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 
 /** A line's cells, without the empty ones after the second. Scores may start and end with a quote of their own. */
 export function cellsOf(line: string): string[] {
@@ -20,10 +21,11 @@ export const isHeading = ([, second = '']: readonly string[]): boolean =>
 /** A third column holds scores, as `seqkit fx2tab` writes them. */
 function recordOf([title = '', text, scores, ...rest]: readonly string[], { alphabet }: ParseContext<SeqRecord>): SeqRecord {
   if (text === undefined) throw new SeqError('syntax', `expected an id, a tab and a sequence, found ${quote(title)}`);
-  const names = splitTitle(title);
-  const place = { record: names.id };
-  const residues = text.replace(/\s/g, '');
-  const at = findInvalidResidue(residues);
+  const { id, description, layout } = splitTitle(title);
+  const place = { record: id };
+  const isClean = findInvalidResidue(text) < 0;
+  const residues = isClean ? text : text.replace(/\s/g, '');
+  const at = isClean ? -1 : findInvalidResidue(residues);
   if (at >= 0) throw new SeqError('invalid-residue', `expected a residue, found ${quote(residues[at]!)}`, place);
   if (scores !== undefined && (rest.length > 0 || scores.length !== residues.length || /[^!-~]/.test(scores)))
     throw new SeqError(
@@ -32,7 +34,7 @@ function recordOf([title = '', text, scores, ...rest]: readonly string[], { alph
       place,
     );
   const quality = scores === undefined ? undefined : Uint8Array.from(scores, (score) => score.charCodeAt(0) - PHRED_OFFSET);
-  return new SeqRecord({ ...names, residues, quality, alphabet }, false);
+  return new SeqRecord({ id, description, layout, residues, quality, alphabet }, false);
 }
 
 export function createTabParser(context: ParseContext<SeqRecord>): Parser {
@@ -40,7 +42,7 @@ export function createTabParser(context: ParseContext<SeqRecord>): Parser {
   return lineParser(context, {
     canSkip: true,
     line(text, line) {
-      if (!text.replace(/\cZ/, '').trim()) return;
+      if (/^[\s\cZ]*$/.test(text)) return;
       const cells = cellsOf(text);
       const isSkipped = isFirst && isHeading(cells);
       isFirst = false;

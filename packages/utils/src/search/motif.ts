@@ -22,6 +22,9 @@ export interface MotifOptions {
 /** Calls `found` with the index at which each match ends, until that returns true. */
 type Scanner = (bytes: Uint8Array, start: number, end: number, found: (at: number) => boolean) => boolean;
 
+/** How many bytes the skipping scanner looks at first. */
+const PROBE = 4;
+
 const AMINO_ACID_SETS: Readonly<Record<string, string>> = { B: 'BDN', Z: 'ZEQ', J: 'JIL' };
 
 function allows(wanted: string, letter: string, isProtein: boolean): boolean {
@@ -30,7 +33,7 @@ function allows(wanted: string, letter: string, isProtein: boolean): boolean {
   return bases !== 0 && (bases & ~allowed) === 0;
 }
 
-/** Keeps one bit for each prefix of the motif that matches here. */
+/** Its table has, for each byte, one bit for each place in the motif that allows it. */
 function createScanner(motif: string, isProtein: boolean): Scanner {
   const words = Math.ceil(motif.length / 32);
   const table = new Int32Array(128 * words);
@@ -40,22 +43,35 @@ function createScanner(motif: string, isProtein: boolean): Scanner {
       for (const spelling of [letter, letter.toLowerCase()]) table[spelling.charCodeAt(0) * words + (at >> 5)]! |= 1 << at;
     }
   }
-  const lastBit = 1 << (motif.length - 1);
-  return words === 1 ? shortScanner(table, lastBit) : longScanner(table, words, lastBit);
+  return motif.length >= PROBE && words === 1
+    ? skippingScanner(table, motif.length)
+    : stepScanner(table, words, 1 << (motif.length - 1));
 }
 
-function shortScanner(table: Int32Array, lastBit: number): Scanner {
+/** Looks only at the last few bytes of where a match might end, and skips on to the next place that those allow. */
+function skippingScanner(table: Int32Array, length: number): Scanner {
   return (bytes, start, end, found) => {
-    for (let at = start, state = 0; at < end; at++) {
-      state = ((state << 1) | 1) & table[bytes[at]!]!;
-      if (state & lastBit && found(at)) return true;
+    const lastBit = 1 << (length - 1);
+    for (let at = start + length - 1; at < end;) {
+      // The places in the motif at which these four bytes could end.
+      const places =
+        table[bytes[at]!]! & (table[bytes[at - 1]!]! << 1) & (table[bytes[at - 2]!]! << 2) & (table[bytes[at - 3]!]! << 3);
+      if (places === 0) {
+        at += length - PROBE + 1;
+        continue;
+      }
+      let matched = places & lastBit ? PROBE : 0;
+      while (matched > 0 && matched < length && table[bytes[at - matched]!]! & (lastBit >>> matched)) matched++;
+      if (matched === length && found(at)) return true;
+      const earlier = places & ~lastBit;
+      at += earlier ? length - 32 + Math.clz32(earlier) : length - PROBE + 1;
     }
     return false;
   };
 }
 
-/** For a motif of more than 32 letters. It touches only the words that hold any bit. */
-function longScanner(table: Int32Array, words: number, lastBit: number): Scanner {
+/** Keeps one bit for each prefix of the motif that matches here, and touches only the words that hold any. */
+function stepScanner(table: Int32Array, words: number, lastBit: number): Scanner {
   const state = new Int32Array(words);
   return (bytes, start, end, found) => {
     state.fill(0);

@@ -3,6 +3,7 @@ import {
   baseMasks,
   codonKey,
   codonReader,
+  encodeText,
   requireNucleotides,
   requireResidues,
   reverseComplementResidues,
@@ -30,36 +31,50 @@ interface Orf {
   readonly isOpen: boolean;
 }
 
-function scanStrand(residues: string, circular: boolean, options: OrfOptions): Orf[] {
+const START = 1;
+const STOP = 2;
+
+/** Finds the ORFs of one strand in all three frames at once. `marks` says which keys of `codonKey` are a start or a stop. */
+function scanStrand(residues: string, circular: boolean, marks: Uint8Array, { minLength = 75, partial }: OrfOptions): Orf[] {
   const { length } = residues;
-  const { minLength = 75, alternativeStarts, partial } = options;
-  const read = codonReader(options.table);
   const masks = baseMasks();
-  const atg = codonKey(masks, 'ATG', 0);
   // Two turns of a circle give each stop of the second turn all that comes before it.
-  const text = circular ? residues + residues + residues.slice(0, 2) : residues;
-  const orfs: Orf[] = [];
-  const add = (index: number, size: number, isOpen: boolean): void =>
-    void (size >= minLength && orfs.push({ index, length: size, isOpen }));
-  for (let frame = 0; frame < 3; frame++) {
-    // On a line only the first start counts. On a circle it may lie more than a turn from the stop.
-    const starts: number[] = [];
-    let startCount = 0;
-    for (let at = frame; at + 3 <= text.length; at += 3) {
-      const key = codonKey(masks, text, at);
-      const meaning = read(key);
-      if (meaning & STOP_CODON) {
-        let first = circular && at < length ? startCount : 0;
-        while (first < startCount && at + 3 - starts[first]! > length) first++;
-        if (first < startCount) add(starts[first]! % length, at + 3 - starts[first]!, false);
-        startCount = 0;
-      } else if ((alternativeStarts ? meaning & START_CODON : key === atg) && (circular || startCount === 0)) {
-        starts[startCount++] = at;
-      }
+  const bytes = encodeText(circular ? residues + residues + residues.slice(0, 2) : residues);
+  const frames = [0, 1, 2].map(() => ({ orfs: [] as Orf[], starts: [] as number[], startCount: 0 }));
+  for (let at = -2, key = 0; at + 3 <= bytes.length; at++) {
+    key = ((key << 4) | masks[bytes[at + 2]!]!) & 0xfff;
+    const mark = marks[key];
+    if (mark === 0) continue;
+    const frame = frames[at % 3]!;
+    const { starts, startCount } = frame;
+    if (mark === START) {
+      // On a line only the first start counts. On a circle that one may lie more than a turn from the stop.
+      if (circular || startCount === 0) starts[frame.startCount++] = at;
+      continue;
     }
-    if (partial && !circular && startCount > 0) add(starts[0]!, length - starts[0]!, true);
+    let first = circular && at < length ? startCount : 0;
+    while (first < startCount && at + 3 - starts[first]! > length) first++;
+    if (first < startCount && at + 3 - starts[first]! >= minLength)
+      frame.orfs.push({ index: starts[first]! % length, length: at + 3 - starts[first]!, isOpen: false });
+    frame.startCount = 0;
   }
-  return orfs;
+  return frames.flatMap(({ orfs, starts: [index = 0], startCount }) =>
+    partial && !circular && startCount > 0 && length - index >= minLength
+      ? [...orfs, { index, length: length - index, isOpen: true }]
+      : orfs,
+  );
+}
+
+const marksByReader = /* @__PURE__ */ new WeakMap<object, Uint8Array[]>();
+
+function codonMarks({ table, alternativeStarts = false }: OrfOptions): Uint8Array {
+  const read = codonReader(table);
+  if (!marksByReader.has(read)) marksByReader.set(read, []);
+  const atg = codonKey(baseMasks(), 'ATG', 0);
+  return (marksByReader.get(read)![Number(alternativeStarts)] ??= Uint8Array.from({ length: 4096 }, (_, key) => {
+    if (read(key) & STOP_CODON) return STOP;
+    return (alternativeStarts ? read(key) & START_CODON : key === atg) ? START : 0;
+  }));
 }
 
 /** An ORF with its place on the record. */
@@ -84,7 +99,7 @@ function bothStrands(subject: Sequence, options: OrfOptions): PlacedOrf[] {
   const { residues, alphabet, circular, length: total } = subject;
   const orfs = [1, -1].flatMap((strand) => {
     const strandResidues = strand > 0 ? residues : reverseComplementResidues(residues, alphabet);
-    return scanStrand(strandResidues, circular, options).map(({ index, length, isOpen }) => {
+    return scanStrand(strandResidues, circular, codonMarks(options), options).map(({ index, length, isOpen }) => {
       const start = strand > 0 ? index + 1 : ((2 * total - index - length) % total) + 1;
       return { index, length, isOpen, start, strand, strandResidues };
     });

@@ -46,11 +46,11 @@ export class BatchBuilder {
     return this.queue.length >= 262_144 || this.records.length >= 256;
   }
 
-  /** Adds the record that a cursor is at. A packed one may be given a new title. */
-  add(cursor: BatchCursor, title?: string): void {
+  /** Adds the record that a cursor is at. */
+  add(cursor: BatchCursor): void {
     if (this.count++ === 0) this.start(cursor);
     if (cursor instanceof ObjectCursor) this.addRecord(cursor.record);
-    else if (this.kind && canShare(this.kind, cursor.packed)) this.addBytes(cursor, title);
+    else if (this.kind && canShare(this.kind, cursor.packed)) this.addBytes(cursor);
     else {
       const spans = cursor.packed.spans.subarray(cursor.index * SPAN_SIZE, (cursor.index + 1) * SPAN_SIZE);
       this.addRecord(unpackRecords({ ...cursor.packed, spans })[0]!);
@@ -84,23 +84,12 @@ export class BatchBuilder {
     this.records.push(record);
   }
 
-  private addBytes(cursor: PackedCursor, title?: string): void {
-    const { queue } = this;
-    const { packed, titleEnd, start, end } = cursor;
-    const hasScores = packed.qualityOffset !== undefined;
-    const titleStart = queue.length;
-    if (title !== undefined) queue.append(title);
-    const from = title === undefined ? cursor.titleStart : titleEnd;
-    const shift = queue.length - from;
-    queue.append(packed.bytes.subarray(from, hasScores ? cursor.qualityStart + end - start : end));
-    this.spans.add(
-      titleStart,
-      titleEnd + shift,
-      start + shift,
-      end + shift,
-      hasScores ? cursor.qualityStart + shift : 0,
-      cursor.isPlainDna,
-    );
+  private addBytes(cursor: PackedCursor): void {
+    const { packed, titleStart, titleEnd, start, end } = cursor;
+    const qualityStart = packed.qualityOffset === undefined ? start : cursor.qualityStart;
+    const shift = this.queue.length - titleStart;
+    this.queue.append(packed.bytes.subarray(titleStart, qualityStart + end - start));
+    this.spans.add(titleStart + shift, titleEnd + shift, start + shift, end + shift, qualityStart + shift, cursor.isPlainDna);
     this.isAscii &&= packed.ascii;
   }
 

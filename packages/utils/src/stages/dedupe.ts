@@ -1,6 +1,6 @@
 import { type BatchSource, SeqError, type SeqRecord } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
-import type { Cursor } from '../cursor.js';
+import type { Cursor, Run } from '../cursor.js';
 import { Fingerprints } from './fingerprints.js';
 import { choosing, type StreamOptions } from './step.js';
 
@@ -11,8 +11,9 @@ export interface DedupeOptions extends StreamOptions {
 }
 
 /** Records without names, as in a raw file, must not all count as one. */
-function idOf({ id }: Cursor): string {
-  if (id) return id;
+function idOf(cursor: Cursor): Run {
+  const id = cursor.idBytes();
+  if (id.end > id.start) return id;
   throw new SeqError('missing-data', 'expected an id to compare, and a record has none; compare by sequence');
 }
 
@@ -24,8 +25,7 @@ export function dedupeRecords(source: BatchSource<SeqRecord>, options: DedupeOpt
   function isNew(seen: Fingerprints, cursor: Cursor, size: number): boolean {
     seen.reset();
     for (const end = cursor.index + size; cursor.index < end; cursor.index++) {
-      if (by === 'sequence') seen.takeResidues(cursor.residues());
-      else seen.takeName(idOf(cursor));
+      seen.take(by === 'id' ? idOf(cursor) : cursor.residues(), by === 'sequence');
     }
     return seen.add();
   }

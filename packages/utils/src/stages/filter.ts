@@ -1,7 +1,7 @@
 import { type BatchSource, type RecordPart, SeqError, type SeqRecord } from '@seq/core';
 import { queryTests, type RecordQuery, type Test } from '../search/filter.js';
 import type { Cursor } from '../cursor.js';
-import { countLetters, letterSet, meanQuality } from './measures.js';
+import { countLetters, letterSet, meanErrorChance } from './measures.js';
 import { choosing, type StreamOptions } from './step.js';
 
 /** What `filterRecords` keeps. A record must meet every field that is given, and the limits are included. */
@@ -25,9 +25,9 @@ function checkLimits(what: string, least: number, most: number, highest: number 
   throw new SeqError('invalid-argument', `no record can have ${what} from ${least} to ${most}`);
 }
 
-function qualityOf(cursor: Cursor): number {
-  const quality = cursor.length > 0 ? meanQuality(cursor) : 0;
-  if (quality !== undefined) return quality;
+function errorChanceOf(cursor: Cursor): number {
+  const chance = cursor.length > 0 ? meanErrorChance(cursor) : 1;
+  if (chance !== undefined) return chance;
   throw new SeqError('missing-data', 'expected quality scores to filter by, and the record has none', { record: cursor.id });
 }
 
@@ -39,9 +39,11 @@ function measureTests({ minLength = 0, maxLength = Infinity, minQuality, maxQual
   const tests: Test[] = [];
   if (minLength > 0 || maxLength < Infinity) tests.push(({ length }) => length >= minLength && length <= maxLength);
   if (minQuality !== undefined || maxQuality !== undefined) {
+    // Sums are not exact, and a read whose scores are all 30 must count as 30.
+    const [worst, best] = [10 ** (-least / 10) * (1 + 1e-9), 10 ** (-most / 10) * (1 - 1e-9)];
     tests.push((cursor) => {
-      const quality = qualityOf(cursor);
-      return quality >= least && quality <= most;
+      const chance = errorChanceOf(cursor);
+      return chance <= worst && chance >= best;
     });
   }
   if (maxUnknown !== undefined) {

@@ -1,7 +1,6 @@
 import type { Run } from '../cursor.js';
 
 const LANES = 4;
-const CASE_BITS = 0x20202020;
 
 const stir = (state: number, factor: number, shift: number): number => (state = Math.imul(state, factor)) ^ (state >>> shift);
 
@@ -11,15 +10,19 @@ export class Fingerprints {
   private count: number = 0;
   private readonly print: Int32Array = new Int32Array(LANES);
 
-  /** Takes more of the next text, which are residues. Their case does not count. */
-  takeResidues({ bytes, words, start, end }: Run): void {
+  /** Takes more of the next text. With `isCaseless`, which is for residues, the case of letters does not count. */
+  take({ bytes, words, start, end }: Run, isCaseless: boolean): void {
     const { print } = this;
+    const caseBits = isCaseless ? 0x20202020 : 0;
     let a = print[0]!;
     let b = print[1]!;
     let c = print[2]!;
     let d = print[3]!;
-    for (; start + 4 <= end; start += 4) {
-      const word = words.getInt32(start, true) | CASE_BITS;
+    for (let at = start; at <= end; at += 4) {
+      let word = 1;
+      if (at + 4 <= end) word = words.getInt32(at, true) | caseBits;
+      // The last word is what is left after a 1, which also parts this run from the next.
+      else for (let rest = at; rest < end; rest++) word = (word << 8) | bytes[rest]! | (caseBits & 255);
       a = stir(a ^ word, 0x85ebca6b, 13);
       b = stir(b ^ word, 0xc2b2ae35, 15);
       c = stir(c ^ word, 0x27d4eb2f, 16);
@@ -29,14 +32,6 @@ export class Fingerprints {
     print[1] = b;
     print[2] = c;
     print[3] = d;
-    for (; start < end; start++) this.takeWord(bytes[start]! | 32);
-    this.takeWord(1);
-  }
-
-  /** Takes more of the next text. */
-  takeName(name: string): void {
-    for (let at = 0; at < name.length; at++) this.takeWord(name.charCodeAt(at) + 1);
-    this.takeWord(1);
   }
 
   /** Ends the text that it has been taking, and says whether that is new. */
@@ -51,14 +46,6 @@ export class Fingerprints {
   /** Starts on another text. */
   reset(): void {
     for (let lane = 0; lane < LANES; lane++) this.print[lane] = 0;
-  }
-
-  private takeWord(word: number): void {
-    const { print } = this;
-    print[0] = stir(print[0]! ^ word, 0x85ebca6b, 13);
-    print[1] = stir(print[1]! ^ word, 0xc2b2ae35, 15);
-    print[2] = stir(print[2]! ^ word, 0x27d4eb2f, 16);
-    print[3] = stir(print[3]! ^ word, 0x9e3779b1, 17);
   }
 
   private grow(): void {

@@ -1,25 +1,36 @@
 import type { Cursor } from '../cursor.js';
 
-let errorChances: Float64Array | undefined;
+/** The chance of error for each score, and the sum of the chances for every two. */
+let chances: { readonly one: Float64Array; readonly two: Float64Array } | undefined;
 
-/** The Phred score of a record's mean chance of error, or nothing if it has no scores. */
-export function meanQuality(cursor: Cursor): number | undefined {
+function errorChances(): NonNullable<typeof chances> {
+  const one = Float64Array.from({ length: 256 }, (_, score) => 10 ** (-score / 10));
+  const two = new Float64Array(65_536);
+  for (let pair = 0; pair < two.length; pair++) two[pair] = one[pair >> 8]! + one[pair & 255]!;
+  return { one, two };
+}
+
+/** A record's mean chance of error, or nothing if it has no scores. */
+export function meanErrorChance(cursor: Cursor): number | undefined {
   const run = cursor.scores();
   if (!run || run.end === run.start) return undefined;
-  const chances = (errorChances ??= Float64Array.from({ length: 256 }, (_, score) => 10 ** (-score / 10)));
+  const { one, two } = (chances ??= errorChances());
   const { bytes, words, start, end } = run;
-  // Two sums can be added to at once.
-  let even = 0;
-  let odd = 0;
+  let sum = 0;
   let at = start;
   for (; at + 4 <= end; at += 4) {
     const word = words.getInt32(at, true);
-    even += chances[word & 255]! + chances[(word >> 8) & 255]!;
-    odd += chances[(word >> 16) & 255]! + chances[word >>> 24]!;
+    sum += two[word & 0xffff]! + two[word >>> 16]!;
   }
-  for (; at < end; at++) even += chances[bytes[at]!]!;
-  // An offset scales every chance alike, so it comes off at the end. Rounding makes scores that are all 30 give exactly 30.
-  return Math.round((-10 * Math.log10((even + odd) / (end - start)) - cursor.scoreOffset) * 1e9) / 1e9 + 0;
+  for (; at < end; at++) sum += one[bytes[at]!]!;
+  // An offset scales every chance alike, so it comes off at the end.
+  return sum / (end - start) / one[cursor.scoreOffset]!;
+}
+
+/** The Phred score of a record's mean chance of error. Rounding makes scores that are all 30 give exactly 30. */
+export function meanQuality(cursor: Cursor): number | undefined {
+  const chance = meanErrorChance(cursor);
+  return chance === undefined ? undefined : Math.round(-10e6 * Math.log10(chance)) / 1e6 + 0;
 }
 
 /** A table with 1 for each of these letters, in either case. */

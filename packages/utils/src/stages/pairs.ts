@@ -1,13 +1,37 @@
 import { type BatchSource, type RecordPart, SeqError, type SeqRecord } from '@seq/core';
-import { grouped, quote } from '@seq/core/toolkit';
+import { grouped, plural, quote } from '@seq/core/toolkit';
 import { BatchBuilder, pick, type RecordBatch } from './batches.js';
 import { type BatchCursor, cursorOver, ObjectCursor } from '../cursor.js';
 import { partsWith } from './step.js';
 
-/** Whether ids are the same, or differ only in ending with 1 and 2 after "/", "." or "_". */
-function areMates(first: string, second: string): boolean {
-  if (first === second) return !/\/[12]$/.test(first);
-  return /^([/._])(?:1\1[2]|2\1[1])$/.test(first.slice(-2) + second.slice(-2)) && first.slice(0, -2) === second.slice(0, -2);
+const SLASH = 47;
+const SEPARATORS = [SLASH, 46, 95];
+const isSide = (byte: number | undefined): boolean => byte === 49 || byte === 50;
+
+/** Whether the ids of the record at the cursor and of the next are the same, or end with 1 and 2 after "/", "." or "_". */
+function areMates(cursor: BatchCursor): boolean {
+  const { bytes: one, start, end } = cursor.idBytes();
+  cursor.index++;
+  const { bytes: other, start: otherStart, end: otherEnd } = cursor.idBytes();
+  if (end - start !== otherEnd - otherStart) return false;
+  for (let at = 0; at < end - start - 1; at++) if (one[start + at] !== other[otherStart + at]) return false;
+  if (end === start) return true;
+  const last = one[end - 1];
+  const otherLast = other[otherEnd - 1];
+  const separator = end - start > 1 && isSide(last) && isSide(otherLast) ? one[end - 2]! : 0;
+  return last === otherLast ? separator !== SLASH : SEPARATORS.includes(separator);
+}
+
+/** Throws unless each read of a batch is followed by its mate. `before` counts the pairs of earlier batches. */
+function checkMates(batch: RecordBatch, before: number): void {
+  const cursor = cursorOver(batch);
+  for (cursor.index = 0; cursor.index < cursor.count; cursor.index++) {
+    if (areMates(cursor)) continue;
+    const pair = grouped(before + (cursor.index + 1) / 2);
+    const reason = `the mates of pair ${pair} disagree: expected this read's mate, found ${quote(cursor.id)}`;
+    cursor.index--;
+    throw new SeqError('missing-data', reason, { record: cursor.id });
+  }
 }
 
 /** Goes through a source one record at a time, with a wait only between batches. */
@@ -39,11 +63,10 @@ class Lane {
     return true;
   }
 
-  /** Copies the next record, and gives its id. */
-  moveTo(builder: BatchBuilder): string {
+  /** Copies the next record. */
+  moveTo(builder: BatchBuilder): void {
     this.cursor.index++;
     builder.add(this.cursor);
-    return this.cursor.id;
   }
 
   async close(): Promise<void> {
@@ -51,26 +74,35 @@ class Lane {
   }
 }
 
-const withoutMate = (record: string, count: number, where: string): SeqError =>
-  new SeqError('missing-data', `expected this read's mate, but ${where} ends after ${grouped(count)} whole pairs`, { record });
+/** The error for the last record of a builder, once the pairs before it are known to be sound. */
+function withoutMate(builder: BatchBuilder, before: number, where: string): SeqError {
+  const records = builder.take().items();
+  checkMates({ items: () => records.slice(0, -1) }, before);
+  const count = plural(before + (records.length - 1) / 2, 'whole pair');
+  return new SeqError('missing-data', `expected this read's mate, but ${where} ends after ${count}`, {
+    record: records.at(-1)!.id,
+  });
+}
 
 async function* pairsFrom(first: Lane, second: Lane): AsyncGenerator<RecordBatch> {
   const builder = new BatchBuilder();
   let count = 0;
   while (await first.fill()) {
     do {
-      const id = first.moveTo(builder);
+      first.moveTo(builder);
       if (!second.isReady && !(await second.fill()))
-        throw withoutMate(id, count, first === second ? 'the input' : 'the second input');
-      const mate = second.moveTo(builder);
-      count++;
-      if (areMates(id, mate)) continue;
-      const reason = `the mates of pair ${grouped(count)} disagree: expected this read's mate, found ${quote(mate)}`;
-      throw new SeqError('missing-data', reason, { record: id });
+        throw withoutMate(builder, count, first === second ? 'the input' : 'the second input');
+      second.moveTo(builder);
     } while (first.isReady && !builder.isFull);
-    yield builder.take();
+    const size = builder.count / 2;
+    const batch = builder.take();
+    checkMates(batch, count);
+    count += size;
+    yield batch;
   }
-  if (await second.fill()) throw withoutMate(second.moveTo(builder), count, 'the first input');
+  if (!(await second.fill())) return;
+  second.moveTo(builder);
+  throw withoutMate(builder, count, 'the first input');
 }
 
 /**

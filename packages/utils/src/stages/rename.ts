@@ -1,7 +1,17 @@
-import { type BatchSource, SeqError, type SeqRecord } from '@seq/core';
-import { joinTitle, quote, splitTitle } from '@seq/core/toolkit';
-import { BatchBuilder, isContinuation, type RecordBatch, unitOf } from './batches.js';
-import { type BatchCursor, cursorOver, ObjectCursor } from '../cursor.js';
+import { type BatchSource, type PackedRecords, SeqError, type SeqRecord } from '@seq/core';
+import {
+  ByteQueue,
+  decodeAscii,
+  decodeText,
+  encodeText,
+  joinTitle,
+  quote,
+  SpanCursor,
+  SpanList,
+  splitTitle,
+  type Title,
+} from '@seq/core/toolkit';
+import { isContinuation, unitOf } from './batches.js';
 import { partsWith } from './step.js';
 
 /** What a record is called. */
@@ -13,59 +23,99 @@ export interface RecordTitle {
 /** Gives a record's new id or description. `index` counts records from 0, and the two reads of a pair as one. */
 export type Renamer = (title: RecordTitle, index: number) => Partial<RecordTitle>;
 
-interface Renamed extends RecordTitle {
-  /** The title as a packed record can carry it, if it reads back as this id and description. */
-  readonly text?: string;
+/** A batch of up to this many bytes is handled as text, which is quicker than a copy call for each record. */
+const MAX_TEXT = 100_000_000;
+const NOT_PLAIN_ID = /[^!-~]/;
+const NOT_PLAIN_DESCRIPTION = /[^\t -~]|^\s|\s$/;
+
+interface Renamed extends Title {
+  /** Whether what has changed is ASCII that reads back as it is. */
+  readonly isPlain: boolean;
 }
 
-const PLAIN_ID = /^[!-~]+$/;
-const PLAIN_DESCRIPTION = /^(?:[!-~](?:[\t -~]*[!-~])?)?$/;
-
-function renamedAt(cursor: BatchCursor, rename: Renamer, index: number): Renamed {
-  const old = cursor instanceof ObjectCursor ? cursor.record : splitTitle(cursor.title);
+function renamed(old: Title, rename: Renamer, index: number): Renamed {
   const { id = old.id, description = old.description } = rename({ id: old.id, description: old.description }, index);
-  if (id !== old.id && !/^[^\0- \xa0]+$/.test(id))
+  const isPlainId = id !== '' && (id === old.id || !NOT_PLAIN_ID.test(id));
+  if (!isPlainId && id !== old.id && !/^[^\0- \xa0]+$/.test(id))
     throw new SeqError('invalid-argument', `expected one word as the new id, found ${quote(id)}`, { record: old.id });
-  const separator = (old.layout?.separator as string | undefined) ?? ' ';
-  const isPlain = PLAIN_ID.test(id) && PLAIN_DESCRIPTION.test(description) && !separator.includes('\xa0');
-  return { id, description, text: !isPlain ? undefined : description ? id + separator + description : id };
+  return {
+    id,
+    description,
+    layout: old.layout,
+    isPlain: isPlainId && (description === old.description || !NOT_PLAIN_DESCRIPTION.test(description)),
+  };
 }
 
-function withTitles(batch: RecordBatch, cursor: BatchCursor, titles: readonly Renamed[], builder: BatchBuilder): RecordBatch {
-  const { omitted, paired } = batch;
-  const items = (): SeqRecord[] =>
-    (cursor instanceof ObjectCursor ? cursor.records : batch.items()).map((record, index) =>
-      record.with({ id: titles[index]!.id, description: titles[index]!.description }),
-    );
-  if (cursor instanceof ObjectCursor || (!cursor.packed.piece && titles.some(({ text }) => text === undefined)))
-    return { items, omitted, paired };
-  for (cursor.index = 0; cursor.index < cursor.count; cursor.index++) {
-    const { id, description, text } = titles[cursor.index]!;
-    // A piece cannot be left to the plain step, whatever its title.
-    builder.add(cursor, text ?? joinTitle({ id, description }, { warn() {} }));
+function titlesIn({ bytes, spans, ascii }: PackedRecords, text: string): Title[] {
+  const titles: Title[] = [];
+  for (const span = new SpanCursor(spans); span.next();) {
+    const { titleStart, titleEnd } = span;
+    let gap = titleStart;
+    while (gap < titleEnd && bytes[gap]! > 32) gap++;
+    // Searching the bytes is several times quicker than searching a piece of a string.
+    if (ascii && (gap === titleEnd || (bytes[gap] === 32 && bytes[gap + 1]! > 32)))
+      titles.push({ id: text.slice(titleStart, gap), description: text.slice(gap + 1, titleEnd), layout: undefined });
+    else titles.push(splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))));
   }
-  const packed = builder.take().packed!;
-  return { items, packed: { ...packed, ascii: titles.every(({ text }) => text !== undefined) }, omitted, paired };
+  return titles;
+}
+
+/** Packs records anew under other titles. Each result is good until the next. */
+function repacker(): (packed: PackedRecords, text: string, titles: readonly Renamed[]) => PackedRecords {
+  const queue = new ByteQueue();
+  const spans = new SpanList();
+  return (packed, text, titles) => {
+    let joined = '';
+    let size = 0;
+    spans.clear();
+    for (const span = new SpanCursor(packed.spans); span.next();) {
+      const { id, description, layout, isPlain } = titles[span.index]!;
+      const isUsual = isPlain && packed.ascii && !layout;
+      const title = !isUsual ? joinTitle({ id, description, layout }, { warn() {} }) : description ? `${id} ${description}` : id;
+      const { start, length, qualityStart } = span;
+      const titleEnd = size + (isUsual ? title : encodeText(title)).length;
+      const scores = packed.qualityOffset === undefined ? '' : text.slice(qualityStart, qualityStart + length);
+      spans.add(size, titleEnd, titleEnd, titleEnd + length, titleEnd + length, span.isPlainDna);
+      joined += title + text.slice(start, start + length) + scores;
+      size = titleEnd + length + scores.length;
+    }
+    queue.length = 0;
+    queue.append(joined);
+    const bytes = queue.view();
+    return { ...packed, bytes, spans: spans.take(bytes), ascii: size === joined.length };
+  };
 }
 
 /** Gives each record the id and description that `rename` returns. All else stays, accessions and features included. */
 export function renameRecords(source: BatchSource<SeqRecord>, rename: Renamer): BatchSource<SeqRecord> {
   return {
     async *batches(parts, options) {
-      const builder = new BatchBuilder();
+      const repack = repacker();
       let titles: Renamed[] = [];
       let passed = 0;
       for await (const batch of source.batches(partsWith(parts), options)) {
-        const cursor = cursorOver(batch);
-        if (cursor.count === 0) continue;
+        const packed = batch.packed && batch.packed.bytes.length <= MAX_TEXT ? batch.packed : undefined;
+        const records = packed ? undefined : batch.items();
+        const text = packed ? decodeAscii(packed.bytes) : '';
         if (!isContinuation(batch)) {
           const size = unitOf(batch);
-          titles = [];
-          for (cursor.index = 0; cursor.index < cursor.count; cursor.index++)
-            titles.push(renamedAt(cursor, rename, passed + Math.floor(cursor.index / size)));
-          passed += cursor.count / size;
+          titles = (records ?? titlesIn(packed!, text)).map((old, index) =>
+            renamed(old, rename, passed + Math.floor(index / size)),
+          );
+          passed += titles.length / size;
         }
-        yield withTitles(batch, cursor, titles, builder);
+        const items = (): SeqRecord[] =>
+          (records ?? batch.items()).map((record, index) =>
+            record.with({ id: titles[index]!.id, description: titles[index]!.description }),
+          );
+        // A title that needs repair is left to the writer, which says so. A piece cannot be.
+        const isPacked = packed && (packed.piece || titles.every(({ isPlain }) => isPlain));
+        yield {
+          items,
+          packed: isPacked ? repack(packed, text, titles) : undefined,
+          omitted: batch.omitted,
+          paired: batch.paired,
+        };
       }
     },
   };

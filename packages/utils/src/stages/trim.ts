@@ -4,15 +4,17 @@ import { PackedCursor } from '../cursor.js';
 import { changing, type PackedEdit, type StreamOptions } from './step.js';
 
 /** Only the spans change. */
-function trimPacked(find: QualityRangeFinder): PackedEdit {
+function trimPacked(options: TrimOptions): PackedEdit {
+  const finders: QualityRangeFinder[] = [];
   const spans = new SpanList();
   return (packed) => {
     const { bytes, qualityOffset } = packed;
     if (qualityOffset === undefined) return undefined;
+    const find = (finders[qualityOffset] ??= qualityRangeFinder(options, qualityOffset));
     spans.clear();
     for (const cursor = new PackedCursor(packed); cursor.next();) {
       const { start, qualityStart } = cursor;
-      const range = find(bytes, qualityStart, qualityStart + cursor.length, qualityOffset);
+      const range = find(bytes, qualityStart, qualityStart + cursor.length);
       const before = range ? range.start - 1 : 0;
       spans.add(
         cursor.titleStart,
@@ -29,7 +31,8 @@ function trimPacked(find: QualityRangeFinder): PackedEdit {
 
 /** Cuts each read down to its best stretch, as `trimByQuality` does. A read with no good call becomes empty. */
 export function trimRecords(source: BatchSource<SeqRecord>, options: TrimOptions & StreamOptions = {}): BatchSource<SeqRecord> {
-  const find = qualityRangeFinder(options);
+  // A bad cutoff is the caller's fault and no record's, so it is refused here.
+  qualityRangeFinder(options);
   const plain = (record: SeqRecord): SeqRecord => trimByQuality(record, options);
-  return changing(source, () => ({ needs: ['quality'], plain, fast: trimPacked(find) }), options);
+  return changing(source, () => ({ needs: ['quality'], plain, fast: trimPacked(options) }), options);
 }

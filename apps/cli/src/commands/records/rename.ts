@@ -32,7 +32,10 @@ function ruleOf({ map, pattern: sought, replacement }: Options): Rule | undefine
   const pieces = replacement.replace(/\$(\d)\{n\}/g, '$$0$1{n}').split('{n}');
   const numbered = (index: number): string => (pieces.length > 1 ? pieces.join(`${index + 1}`) : replacement);
   const regex = sought ?? /^[^]*$/;
-  return (text, index) => (text.search(regex) < 0 ? undefined : text.replace(regex, numbered(index)));
+  return (text, index) => {
+    const changed = text.replace(regex, numbered(index));
+    return changed !== text || text.search(regex) >= 0 ? changed : undefined;
+  };
 }
 
 export const addRename: AddCommand = (program, job) => {
@@ -67,7 +70,7 @@ export const addRename: AddCommand = (program, job) => {
       if (!rule && !letterCase) throw new SeqError('invalid-argument', 'expected --replacement, --map or --case');
       let missed = 0;
       const renamer: Renamer = (title, index) => {
-        const text = rule!(title[field], index);
+        const text = rule!(field === 'id' ? title.id : title.description, index);
         if (text === undefined) missed++;
         return field === 'id' ? { id: text } : { description: text?.trim() };
       };
