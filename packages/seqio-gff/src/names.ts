@@ -22,7 +22,14 @@ export class NameSet {
 
   /** Adds a name, and says whether it is new. */
   add(name: string): boolean {
-    const value = digest(name);
+    return this.addDigest(digest(name));
+  }
+
+  addAll(other: NameSet): void {
+    for (const value of other.slots) if (value !== 0) this.addDigest(value);
+  }
+
+  private addDigest(value: number): boolean {
     const at = this.find(value);
     if (this.slots[at] !== 0) return false;
     this.slots[at] = value;

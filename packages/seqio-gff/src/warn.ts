@@ -3,12 +3,17 @@ import type { ErrorCode, ParseContext } from '@seq/core';
 /** Reports a slip that was worked around. */
 export type Warn = (code: ErrorCode, reason: string, line: number) => void;
 
-/** One warning of a kind is enough for a record. What differs between two of a kind follows the colon. */
-export function warnOnce(context: Pick<ParseContext, 'warn'>, record: string): Warn {
-  const kinds = new Set<string>();
-  return (code, reason, line) => {
-    const kind = reason.split(':', 1)[0]!;
-    if (!kinds.has(kind)) context.warn(code, reason, { line, record });
-    kinds.add(kind);
+/** The warnings about one record. One of a kind is enough: what differs between two of a kind follows the colon. */
+export class Warnings {
+  private readonly byKind: Map<string, Parameters<Warn>> = new Map();
+
+  readonly add: Warn = (code, reason, line) => {
+    const colon = reason.indexOf(':');
+    const kind = colon < 0 ? reason : reason.slice(0, colon);
+    if (!this.byKind.has(kind)) this.byKind.set(kind, [code, reason, line]);
   };
+
+  report(context: Pick<ParseContext, 'warn'>, record: string): void {
+    for (const [code, reason, line] of this.byKind.values()) context.warn(code, reason, { line, record });
+  }
 }

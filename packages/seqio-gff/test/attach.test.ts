@@ -48,3 +48,18 @@ test('a record keeps residues of its own', async () => {
   expect(await attach(own, [sequence('other', 'ACGT')])).toEqual(own);
   await expect(attach(own, [sequence('c2', 'TTTT')])).rejects.toMatchObject({ code: 'suspicious', record: 'c2' });
 });
+
+test('an id that differs only by a version matches with a warning, and a numbered scaffold does not', async () => {
+  const annotated = (id: string) => readGff(file(`${id}|.|gene|1|2|.|+|.|.`)).records;
+  const codes: string[] = [];
+  const [record] = await attach(annotated('AB000001.1'), [sequence('AB000001', 'AC')], {
+    onWarning: ({ code }) => codes.push(code),
+  });
+  expect([record!.residues, codes]).toEqual(['AC', ['repaired']]);
+  await expect(attach(annotated('scaffold.1'), [sequence('scaffold.2', 'AC')], {})).rejects.toMatchObject({
+    code: 'missing-data',
+  });
+  await expect(attach(annotated('X'), [sequence('X.1', 'AC'), sequence('X.2', 'AC')], {})).rejects.toMatchObject({
+    code: 'missing-data',
+  });
+});

@@ -174,3 +174,28 @@ test('the text of an unusual location is written once, however many parts it has
   const text = write(record);
   expect([text.match(/insdc_location/g)!.length, facts(readGff(text).record)]).toEqual([1, facts(record)]);
 });
+
+test('a spliced CDS with no mRNA gets a placeholder, which is no feature when read', () => {
+  const record = recordWith([named('gene', '1..60'), named('CDS', 'join(1..9,31..39)'), named('CDS', 'join(1..9,52..60)')]);
+  expect(lines(record).filter((line) => line.startsWith('mRNA'))).toEqual([
+    'mRNA 1 39 . + . ID=mRNA-g;Parent=gene-g;derived=true',
+    'mRNA 1 60 . + . ID=mRNA-g-2;Parent=gene-g;derived=true',
+  ]);
+  expect(facts(readGff(write(record)).record)).toEqual(facts(record));
+});
+
+test('when two records are joined and their IDs clash, children follow their own parents', () => {
+  const copy = (at: number): FeatureFields[] => [
+    { type: 'gene', location: `${at}..${at + 8}`, qualifiers: [['ID', 'g']] },
+    { type: 'CDS', location: `${at}..${at + 8}`, qualifiers: [['Parent', 'g']] },
+  ];
+  expect(write(recordWith([...copy(1), ...copy(51)])).match(/\bParent=[^;\n]*/g)).toEqual(['Parent=g', 'Parent=g-2']);
+});
+
+test('column 1 can be the accession with its version', () => {
+  const record = recordWith([named('gene', '1..9')], { accession: 'X1', annotations: { version: 2 } });
+  expect(readGff(stringify([record], { format: gff3, formatOptions: { id: 'accession.version' } })).record).toMatchObject({
+    id: 'X1.2',
+    length: 100,
+  });
+});

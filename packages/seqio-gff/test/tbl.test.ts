@@ -147,3 +147,10 @@ test('a gene of several parts names only what lies in them, on their strand', ()
   const [record] = read(table('>Feature one', ...lines));
   expect(record!.features.slice(1).map(({ qualifiers }) => qualifiers.join(' '))).toEqual(['locus_tag,t gene,g', '', '']);
 });
+
+test("a table from GFF3 has only NCBI's qualifiers, unless all are asked for", () => {
+  const lines = ['c|.|mRNA|1|9|.|+|.|ID=t;product=p;level=2', 'c|.|CDS|1|9|.|+|0|Parent=t', 'c|.|start_codon|1|3|.|+|0|Parent=t'];
+  const records = parse(table('##gff-version 3', ...lines), { format: gff3 });
+  expect(stringify(records, { format: tbl })).toBe(table('>Feature c', '1|9|mRNA', '|||product|p', '1|9|CDS', '|||product|p'));
+  expect(stringify(records, { format: tbl, formatOptions: { qualifiers: 'all' } })).toContain('level\t2');
+});

@@ -10,6 +10,7 @@ export const bed: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Be
   title: 'BED',
   suffixes: ['.bed', '.bed6', '.bed12', '.narrowpeak', '.broadpeak'],
   keeps: ['features', 'annotations'],
+  keepsGffColumns: true,
   options: {
     columns: { description: 'how many columns to write: 3 to 9, or 12; 0 for as many as were read, or else 12', default: 0 },
     name: { description: 'the qualifier to put in column 4', default: '' },

@@ -106,8 +106,8 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
     if (runs.length > 1) lose('a feature that crosses the origin or changes strand on one line, so it is given several');
     if (count < 12 && (thick?.type === 'CDS' || runs.some((run) => run.length > 1))) lose(`exons or a CDS in ${count} columns`);
     if (count < 6 && !item[0].strandMark) lose(`a strand in ${count} columns`);
-    if (!KEYS_READ_BACK.includes(type) || !qualifiers.every(([name]) => KEPT.test(name)))
-      lose('keys, partial ends or qualifiers other than a name, a score and a color, so they are left out');
+    if (item[0].soType || !KEYS_READ_BACK.includes(type) || !qualifiers.every(([name]) => KEPT.test(name)))
+      lose('keys, sources, partial ends or qualifiers other than a name, a score and a color, so they are left out');
     for (const run of runs) context.output(lineOf(id, item, run));
   }
 

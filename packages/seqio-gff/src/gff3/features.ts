@@ -1,7 +1,5 @@
 // From the lines of one sequence to its features.
 import { Feature, type Layout, type Qualifier } from '@seq/core';
-import { quote } from '@seq/core/toolkit';
-import type { NameSet } from '../names.js';
 import type { Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
 import { checkPhases, Codons, withOpenEnds } from './coding.js';
@@ -30,8 +28,8 @@ export interface Setting {
   readonly statedCode: string | undefined;
   /** The numbers of the lines that are `###`. */
   readonly breaks: readonly number[];
-  /** The IDs on the sequences before this one. */
-  readonly earlierIds: NameSet;
+  /** Called when a line names an ID that none of these lines has. */
+  readonly onMissing: () => void;
   readonly warn: Warn;
 }
 
@@ -95,7 +93,8 @@ function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
   return new Feature({
     type: key,
     location,
-    qualifiers,
+    // A list that has grown keeps room for more, and a copy has none.
+    qualifiers: qualifiers.slice(),
     source: isOwn || source === '.' ? undefined : source,
     soType: isOwn && row.isExact ? undefined : row.type,
     strandMark: isUnstranded ? strandMark : undefined,
@@ -104,27 +103,12 @@ function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
   });
 }
 
-/** A feature lies on one record, so lines that share an ID across sequences cannot be joined. */
-function checkIds(groups: readonly Group[], { earlierIds, warn }: Setting): void {
-  const named = groups.filter(({ key, first }) => first.id !== undefined && key !== 'exon');
-  for (const { key, first } of named) {
-    if (!earlierIds.has(first.id!)) continue;
-    const what =
-      key === 'CDS'
-        ? 'a CDS has the ID of one on another sequence, and each'
-        : 'an ID is also used on another sequence, and each use';
-    warn('suspicious', `${what} is read as a feature of its own: ${quote(first.id!)}`, first.line);
-  }
-  for (const { first } of named) earlierIds.add(first.id!);
-}
-
 /** The features that the lines of one sequence stand for. */
 export function featuresOf(rows: readonly Row[], setting: Setting): Feature[] {
-  const identities = new Identities(setting.breaks, setting.warn);
+  const identities = new Identities(setting.breaks, setting.warn, setting.onMissing);
   for (const row of rows) identities.add(row);
   const groups = joinCodingPieces(identities);
   linkGroups(groups, identities, setting.warn);
-  checkIds(groups, setting);
   for (const group of groups) {
     const { first } = group;
     group.key = first === setting.landmark && !first.isExact && first.gbkey === undefined ? 'source' : refinedKey(group);

@@ -46,6 +46,7 @@ export class Identities {
   constructor(
     private readonly breaks: readonly number[],
     private readonly warn: Warn,
+    private readonly onMissing: () => void,
   ) {}
 
   add(row: Row): void {
@@ -66,6 +67,7 @@ export class Identities {
   find(id: string, child: Row): Group | undefined {
     const namesakes = this.namesakes.size > 0 ? this.namesakes.get(id) : undefined;
     const group = namesakes ? namesakeMeant(namesakeOf(child), namesakes)?.group : this.latest.get(id);
+    if (!group) this.onMissing();
     return group?.first === child ? undefined : (group?.whole ?? group);
   }
 

@@ -2,31 +2,18 @@ import { type Annotations, type Feature, SeqError, SeqRecord } from '@seq/core';
 import { guessAlphabet } from '@seq/core/toolkit';
 import type { Draft } from '../held/drafts.js';
 import { NameSet } from '../names.js';
-import { type Warn, warnOnce } from '../warn.js';
-import { featuresOf } from './features.js';
-import { codeOfSequence } from './genetic-code.js';
+import { type Warn, Warnings } from '../warn.js';
 import type { GffContext } from './options.js';
-import type { Circle } from './origin.js';
 import type { Grammar } from './read-row.js';
-import type { Row } from './row.js';
 import { RowScanner } from './scanner.js';
-import { isLandmarkType } from './types.js';
+import { type FileSetting, SequenceRows } from './sequence-rows.js';
 
 /** What GFF3 and GTF differ in. */
 export interface Dialect {
   readonly grammar: Grammar;
   /** Throws unless a file of this `##gff-version` can be read. */
   checkVersion(version: string, line: number): void;
-  /** Gives GTF's lines the IDs and parents that they would have in GFF3. */
-  link?(rows: readonly Row[], warn: Warn): readonly Row[];
-}
-
-function isLandmark(row: Row, id: string, length: number | undefined): boolean {
-  if (row.start !== 1 || !isLandmarkType(row.type)) return false;
-  const { gbkey } = row;
-  if (row.mark('Is_circular') !== undefined || gbkey === 'Src') return true;
-  if (gbkey !== undefined && gbkey !== 'source') return false;
-  return length === undefined ? row.type !== 'region' || row.id === id || row.id === `region:${id}` : row.end === length;
+  readonly link?: FileSetting['link'];
 }
 
 function annotationsOf(comment: string | undefined, features: readonly Feature[]): Annotations {
@@ -35,17 +22,22 @@ function annotationsOf(comment: string | undefined, features: readonly Feature[]
   return { ...(moleculeType && { moleculeType }), ...(organism && { organism }), ...(comment && { comments: [comment] }) };
 }
 
-/** On a circle, a start after the end crosses the origin. Elsewhere it is an error. */
-function repairBackwards(row: Row, circle: Circle, warn: Warn): Row {
-  const { start, end, line } = row;
-  if (circle && start <= circle) {
-    warn('repaired', `a start after the end is read as crossing the origin: ${start}..${end}`, line);
-    return row.with({ end: end + circle });
+/** The length of a sequence, which is checked against what its lines say. */
+function lengthOf(
+  { region, sequence, lacksSequence, line }: Draft,
+  { landmark, furthest, isCircular }: SequenceRows,
+  warn: Warn,
+): number {
+  const declared = region?.end ?? landmark?.end;
+  if (sequence && declared !== undefined && declared > sequence.residues.length) {
+    const reason = `expected ${declared} residues, as the annotation says, found ${sequence.residues.length}`;
+    throw new SeqError('length-mismatch', reason, { line: sequence.line });
   }
-  const advice = circle ? '' : '; to cross the origin, the sequence needs a line with Is_circular=true';
-  throw new SeqError('syntax', `expected an end that is not before the start, ${start}, in column 5, found "${end}"${advice}`, {
-    line,
-  });
+  if (lacksSequence) warn('missing-data', 'the FASTA section has no sequence with this id', line);
+  const length = sequence?.residues.length || (declared ?? furthest?.end ?? 0);
+  if (furthest && furthest.end > (isCircular ? 2 : 1) * length)
+    warn('out-of-range', `a feature lies beyond the end of its sequence: ${furthest.end} is after ${length}`, furthest.line);
+  return length;
 }
 
 /** Builds the records of one file. */
@@ -59,64 +51,59 @@ export class RecordBuilder {
     private readonly context: GffContext,
     private readonly dialect: Dialect,
   ) {
-    this.scanner = new RowScanner(dialect.grammar, context);
+    this.scanner = new RowScanner(dialect.grammar);
   }
 
   build(draft: Draft): SeqRecord {
-    const { context } = this;
-    const { id, region, sequence } = draft;
-    const warn = warnOnce(context, id);
-    const rows: Row[] = [];
-    this.scanner.read(draft.lines, warn, (row) => rows.push(row));
-    const residues = sequence?.residues ?? '';
-    const landmark = rows.find((row) => isLandmark(row, id, residues.length || region?.end));
-    const declared = region?.end ?? landmark?.end;
-    if (sequence && declared !== undefined && declared > residues.length) {
-      const reason = `expected ${declared} residues, as the annotation says, found ${residues.length}`;
-      throw new SeqError('length-mismatch', reason, { line: sequence.line });
-    }
-    if (draft.lacksSequence) warn('missing-data', 'the FASTA section has no sequence with this id', draft.line);
-    const length = residues.length || (declared ?? rows.reduce((most, { end }) => Math.max(most, end), 0));
-    const circular = rows.some((row) => row.start === 1 && /^(true|1)$/i.test(row.mark('Is_circular') ?? ''));
-    const circle = circular ? length : undefined;
-    rows.forEach((row, at) => {
-      if (row.end < row.start) rows[at] = repairBackwards(row, circle, warn);
-    });
-    const beyond = rows.find(({ end }) => end > (circular ? 2 : 1) * length);
-    if (beyond)
-      warn('out-of-range', `a feature lies beyond the end of its sequence: ${beyond.end} is after ${length}`, beyond.line);
-    const isWanted = context.wants('features');
-    if (!isWanted && rows.length > 0) context.omit('features');
-    const features = this.features(isWanted ? rows : rows.filter((row) => row === landmark), draft, landmark, circle, warn);
-    const isInferred = !sequence && !landmark && region?.start !== 1;
+    if (draft.beginsFile) this.earlierIds = new NameSet();
+    if (draft.lines.size > 0 && !this.context.wants('features')) this.context.omit('features');
+    return this.attempt(draft, true) ?? this.attempt(draft, false)!;
+  }
+
+  /** Gives nothing if it may cut the lines into groups, and a gene's lines then turn out to be scattered. */
+  private attempt(draft: Draft, mayCut: boolean): SeqRecord | undefined {
+    const { id, region, sequence, comment } = draft;
+    const warnings = new Warnings();
+    const file = this.settingFor(draft, warnings.add);
+    const rows = new SequenceRows(draft, file, mayCut);
+    this.scanner.read(
+      draft.lines,
+      warnings.add,
+      (row) => rows.add(row),
+      () => rows.hasFailed,
+    );
+    if (rows.hasFailed) return undefined;
+    const length = lengthOf(draft, rows, warnings.add);
+    const features = rows.finish(rows.isCircular ? length : undefined);
+    if (rows.hasFailed) return undefined;
+    this.earlierIds.addAll(rows.ids);
+    warnings.report(this.context, id);
+    const isInferred = !sequence && !rows.landmark && region?.start !== 1;
     return new SeqRecord(
       {
         id,
         description: sequence?.description,
-        residues,
+        residues: sequence?.residues ?? '',
         length,
-        circular,
-        features: isWanted ? features : [],
-        annotations: annotationsOf(draft.comment, features),
+        circular: rows.isCircular,
+        features: file.wantsFeatures ? features : [],
+        annotations: annotationsOf(comment, features),
         layout: isInferred ? { lengthInferred: true } : undefined,
       },
       false,
     );
   }
 
-  private features(rows: readonly Row[], draft: Draft, landmark: Row | undefined, circle: Circle, warn: Warn): Feature[] {
-    const { context, dialect } = this;
-    if (draft.beginsFile) this.earlierIds = new NameSet();
-    return featuresOf(dialect.link?.(rows, warn) ?? rows, {
-      isGtf: dialect.link !== undefined,
-      isProtein: (context.alphabet ?? guessAlphabet(draft.sequence?.residues ?? '')) === 'protein',
-      circle,
-      landmark,
+  private settingFor({ sequence }: Draft, warn: Warn): FileSetting {
+    const { context, breaks, earlierIds } = this;
+    return {
+      wantsFeatures: context.wants('features'),
+      isProtein: (context.alphabet ?? guessAlphabet(sequence?.residues ?? '')) === 'protein',
       givenCode: context.options.table ? `${context.options.table}` : undefined,
-      statedCode: codeOfSequence(landmark, draft.comment),
-      breaks: this.breaks,
-      earlierIds: this.earlierIds,
+      link: this.dialect.link,
+      breaks,
+      earlierIds,
       warn,
-    });
+    };
   }
 }

@@ -17,7 +17,7 @@ const TIDY_KIND = /^[!-$&-~]+\t[!-$&-~]+$/;
 
 /** 1 for each byte that stands for itself in a value. */
 const PLAIN = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(/[ !#$&-+\--:<-~]/.test(String.fromCharCode(byte))),
+  Number(/[ !$&-+\--:<-[\]-~]/.test(String.fromCharCode(byte))),
 );
 
 /** A name with its values, as it last stood at one place in column 9. */
@@ -47,24 +47,25 @@ export class RowScanner {
   private readonly kinds: Map<string, Kind> = new Map();
   private readonly scoreRule: NameRule = ruleOf('score');
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly context: Pick<ParseContext, 'warn'>,
-  ) {}
+  constructor(private readonly grammar: Grammar) {}
 
-  /** Passes each of a sequence's lines to `take`. */
-  read(lines: HeldLines, warn: Warn, take: (row: Row) => void): void {
-    lines.drain((block) => {
-      this.bytes = block;
-      this.words = new DataView(block.buffer, block.byteOffset, block.length);
-      this.text = decodeAscii(block);
-      if (this.kinds.size > MAX_KINDS) this.kinds.clear();
-      for (const kind of this.kinds.values()) kind.pairs.length = 0;
+  /** Passes each of a sequence's lines to `take`. It may stop early once `isDone`. */
+  read(lines: HeldLines, warn: Warn, take: (row: Row) => void, isDone: () => boolean): void {
+    const context: Pick<ParseContext, 'warn'> = { warn: (code, reason, place) => warn(code, reason, place!.line!) };
+    lines.visit((block) => {
+      if (isDone()) return undefined;
+      this.begin(block);
       return (start, end, line) =>
-        take(
-          this.scan(start, end, line, warn) ?? readRow(lineText(block, start, end, line, this.context), line, this.grammar, warn),
-        );
+        take(this.scan(start, end, line, warn) ?? readRow(lineText(block, start, end, line, context), line, this.grammar, warn));
     });
+  }
+
+  private begin(block: Uint8Array): void {
+    this.bytes = block;
+    this.words = new DataView(block.buffer, block.byteOffset, block.length);
+    this.text = decodeAscii(block);
+    if (this.kinds.size > MAX_KINDS) this.kinds.clear();
+    for (const kind of this.kinds.values()) kind.pairs.length = 0;
   }
 
   /** The row of a tidy line. It gives nothing for any other. */

@@ -9,6 +9,8 @@ const HASH = 35;
 const GREATER_THAN = 62;
 /** Small records are handed over together, until their lines come to about this many bytes. */
 const BATCH_SIZE = 262_144;
+/** Lines are packed once this many bytes are held. */
+const MAX_UNPACKED = 100_000_000;
 
 /** Tells a format's feature lines from its other lines. */
 export interface LineSorter {
@@ -43,6 +45,7 @@ export function heldParser(context: ParseContext<SeqRecord>, sorter: LineSorter)
   const lineLimit = Math.min(maxLineLength, MAX_STRING_LENGTH / 2);
   const ofFile = { warn: context.warnOfFile };
   let line = 0;
+  let heldSize = 0;
   let isResumed = false;
 
   /** Holds a feature line and those after it that have the same first column. Returns where they end. */
@@ -53,7 +56,8 @@ export function heldParser(context: ParseContext<SeqRecord>, sorter: LineSorter)
     for (; prefix.length > 0 && startsWith(bytes, end, prefix); line++) end = findByte(bytes, LINE_FEED, end) + 1;
     if (lines.size + end - start > maxRecordSize)
       throw limitError('maxRecordSize', maxRecordSize, 'the size of a record', { line, record: id });
-    lines.add(bytes.subarray(start, end), first, line - first + 1);
+    lines.add(bytes.subarray(start, end), first, line - first + 1, heldSize > MAX_UNPACKED);
+    heldSize += end - start;
     return end;
   }
 

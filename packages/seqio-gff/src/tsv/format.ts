@@ -9,6 +9,7 @@ export const featureTsv: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRec
   aliases: ['tsv'],
   suffixes: ['.tsv'],
   keeps: ['features', 'annotations'],
+  keepsGffColumns: true,
   capacity: 'document',
   options: {
     qualifiers: { description: 'the qualifiers to list, with commas between', default: 'locus_tag,gene,product' },

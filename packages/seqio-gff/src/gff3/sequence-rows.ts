@@ -1,0 +1,141 @@
+// Turns the lines of one sequence into features a few genes at a time, so that the lines need not all be objects at once.
+import { type Feature, SeqError } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
+import type { Draft } from '../held/drafts.js';
+import { NameSet } from '../names.js';
+import type { Warn } from '../warn.js';
+import { featuresOf, type Setting } from './features.js';
+import { codeOfSequence } from './genetic-code.js';
+import type { Circle } from './origin.js';
+import type { Row } from './row.js';
+import { isLandmarkType } from './types.js';
+
+/** What the reader of a file gives each of its sequences. */
+export interface FileSetting extends Pick<Setting, 'isProtein' | 'givenCode' | 'breaks' | 'warn'> {
+  readonly wantsFeatures: boolean;
+  /** The IDs on the sequences before this one. */
+  readonly earlierIds: NameSet;
+  /** Gives GTF's lines the IDs and parents that they would have in GFF3. */
+  readonly link: ((rows: readonly Row[], warn: Warn) => readonly Row[]) | undefined;
+}
+
+/** The fewest lines that are worth taking on their own. */
+const GROUP_SIZE = 200;
+
+function isLandmark(row: Row, id: string, length: number | undefined): boolean {
+  if (!isLandmarkType(row.type)) return false;
+  const { gbkey } = row;
+  if (row.mark('Is_circular') !== undefined || gbkey === 'Src') return true;
+  if (gbkey !== undefined && gbkey !== 'source') return false;
+  return length === undefined ? row.type !== 'region' || row.id === id || row.id === `region:${id}` : row.end === length;
+}
+
+/** On a circle, a start after the end crosses the origin. Elsewhere it is an error. */
+function repairBackwards(row: Row, circle: Circle, warn: Warn): Row {
+  const { start, end, line } = row;
+  if (circle && start <= circle) {
+    warn('repaired', `a start after the end is read as crossing the origin: ${start}..${end}`, line);
+    return row.with({ end: end + circle });
+  }
+  const advice = circle ? '' : '; to cross the origin, the sequence needs a line with Is_circular=true';
+  throw new SeqError('syntax', `expected an end that is not before the start, ${start}, in column 5, found "${end}"${advice}`, {
+    line,
+  });
+}
+
+export class SequenceRows {
+  /** The line that stands for the whole sequence. */
+  landmark: Row | undefined = undefined;
+  /** The line that reaches furthest. */
+  furthest: Row | undefined = undefined;
+  isCircular: boolean = false;
+  readonly ids: NameSet = new NameSet();
+  private readonly features: Feature[] = [];
+  private readonly geneIds: NameSet = new NameSet();
+  private rows: Row[] = [];
+  /** The furthest end of `rows`, the landmark aside. */
+  private reach: number = 0;
+  private isCut: boolean = false;
+  /** Whether some line may bear on lines that were taken apart from it. */
+  private isEntangled: boolean = false;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly file: FileSetting,
+    private readonly mayCut: boolean,
+  ) {}
+
+  /** Whether the lines must be read again, all together. */
+  get hasFailed(): boolean {
+    return this.isCut && this.isEntangled;
+  }
+
+  add(row: Row): void {
+    if (this.mayCut && this.rows.length >= GROUP_SIZE && this.beginsGene(row)) {
+      this.isCut = true;
+      this.take(undefined);
+    }
+    if (row.start === 1) this.noteWhole(row);
+    if (row.end < row.start) this.isEntangled = true;
+    if (!this.furthest || row.end > this.furthest.end) this.furthest = row;
+    if (row.end > this.reach && row !== this.landmark) this.reach = row.end;
+    this.rows.push(row);
+  }
+
+  /** All the features, once the last line has been added. */
+  finish(circle: Circle): Feature[] {
+    this.rows = this.rows.map((row) => (row.end < row.start ? repairBackwards(row, circle, this.file.warn) : row));
+    this.take(circle);
+    return this.features;
+  }
+
+  private beginsGene(row: Row): boolean {
+    if (row.start <= this.reach || row.parentIds.length > 0 || this.isEntangled) return false;
+    const last = this.rows.at(-1)!;
+    return this.file.link ? row.get('gene_id') !== last.get('gene_id') : row.id === undefined || row.id !== last.id;
+  }
+
+  private noteWhole(row: Row): void {
+    const { id, sequence, region } = this.draft;
+    if (!this.landmark && isLandmark(row, id, sequence?.residues.length || region?.end)) {
+      this.landmark = row;
+      this.isEntangled ||= this.isCut;
+    }
+    if (/^(true|1)$/i.test(row.mark('Is_circular') ?? '')) this.isCircular = this.isEntangled = true;
+  }
+
+  private take(circle: Circle): void {
+    const { file, landmark } = this;
+    const own = file.wantsFeatures ? this.rows : this.rows.filter((row) => row === landmark);
+    const rows = file.link?.(own, file.warn) ?? own;
+    this.checkIds(rows);
+    if (file.link) this.checkGenes(rows);
+    const statedCode = codeOfSequence(landmark, this.draft.comment);
+    const onMissing = (): void => void (this.isEntangled = true);
+    for (const feature of featuresOf(rows, { ...file, isGtf: file.link !== undefined, circle, landmark, statedCode, onMissing }))
+      this.features.push(feature);
+    [this.rows, this.reach] = [[], 0];
+  }
+
+  /** A feature lies on one record, so lines that share an ID across sequences cannot be joined. */
+  private checkIds(rows: readonly Row[]): void {
+    const { earlierIds, warn } = this.file;
+    const seen = new Set<string>();
+    for (const { id, type, line } of rows) {
+      if (id === undefined || seen.size === seen.add(id).size) continue;
+      if (!this.ids.add(id)) this.isEntangled = true;
+      if (!earlierIds.has(id)) continue;
+      const what =
+        type === 'CDS'
+          ? 'a CDS has the ID of one on another sequence, and each'
+          : 'an ID is also used on another sequence, and each use';
+      warn('suspicious', `${what} is read as a feature of its own: ${quote(id)}`, line);
+    }
+  }
+
+  private checkGenes(rows: readonly Row[]): void {
+    const names = new Set<string | undefined>();
+    for (const row of rows) if (row.id !== undefined || row.parentIds.length === 0) names.add(row.get('gene_id'));
+    for (const name of names) if (name !== undefined && !this.geneIds.add(name)) this.isEntangled = true;
+  }
+}
