@@ -58,16 +58,33 @@ export function partOf({ leaf, minus, accession }: Piece): LocationPart | undefi
   return accession ? { ...part, accession } : part;
 }
 
+type ExactRange = { readonly kind: 'range'; readonly start: number; readonly end: number };
+
+const isExactRange = (location: Location): location is ExactRange =>
+  location.kind === 'range' && typeof location.start === 'number' && typeof location.end === 'number';
+
+const exactPart = ({ start, end }: ExactRange, strand: 1 | -1): LocationPart => ({
+  start,
+  end,
+  strand,
+  partialStart: false,
+  partialEnd: false,
+});
+
 /**
  * The stretches that a location covers, in biological order: `complement(join(A,B))` gives B, then A.
  * Pieces with no known place (gaps, `?`, unparsed text) are left out.
  */
 export function locationParts(location: Location): LocationPart[] {
   if (!location?.kind) throw wrongShape(LOCATION_SHAPE, location);
-  // Nearly every location is one exact range, which needs no walk.
-  const leaf = location.kind === 'complement' ? location.location : location;
-  if (leaf.kind === 'range' && typeof leaf.start === 'number' && typeof leaf.end === 'number')
-    return [{ start: leaf.start, end: leaf.end, strand: leaf === location ? 1 : -1, partialStart: false, partialEnd: false }];
+  // Nearly every location is one exact range or a join of them, which needs no walk.
+  const inner = location.kind === 'complement' ? location.location : location;
+  const strand = inner === location ? 1 : -1;
+  if (isExactRange(inner)) return [exactPart(inner, strand)];
+  if (inner.kind === 'join' && inner.parts.every(isExactRange)) {
+    const parts = inner.parts.map((range) => exactPart(range, strand));
+    return strand > 0 ? parts : parts.reverse();
+  }
   return flatten(location)
     .map(partOf)
     .filter((part) => !!part);
