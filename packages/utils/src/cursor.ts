@@ -26,7 +26,7 @@ export class Run {
 /** Looks at the records of a batch, one at a time. A stage that reads through it is written once for bytes and for objects. */
 export interface Cursor {
   /** The record that it is at, counted from 0. */
-  index: number;
+  readonly index: number;
   readonly count: number;
   readonly id: string;
   readonly description: string;
@@ -39,6 +39,9 @@ export interface Cursor {
   readonly hasResidues: boolean;
   /** What was added to each of the `scores`. */
   readonly scoreOffset: number;
+  /** Moves to the next record, or to the one with this index. False if there is none. */
+  next(): boolean;
+  moveTo(index: number): boolean;
   /** The id as UTF-8. */
   idBytes(): Run;
   /** Throws for a record that only declares a length. */
@@ -113,6 +116,14 @@ export class ObjectCursor implements Cursor {
 
   constructor(readonly records: readonly SeqRecord[]) {
     this.count = records.length;
+  }
+
+  next(): boolean {
+    return this.moveTo(this.index + 1);
+  }
+
+  moveTo(index: number): boolean {
+    return (this.index = index) < this.count;
   }
 
   get record(): SeqRecord {

@@ -12,7 +12,16 @@ const IS_PLAIN_DNA = 5;
 
 /** Reads spans by name: `for (const span = new SpanCursor(spans); span.next(); ) total += span.length`. Ends are exclusive offsets. */
 export class SpanCursor {
-  /** The record that it is at, counted from 0. It starts before the first, and may be set. */
+  titleStart: number = 0;
+  titleEnd: number = 0;
+  /** Where the residues start and end, and how many there are. */
+  start: number = 0;
+  end: number = 0;
+  length: number = 0;
+  qualityStart: number = 0;
+  /** Whether every residue is known to be A, C, G, T or N. */
+  isPlainDna: boolean = false;
+  /** The record that it is at, counted from 0. It starts before the first. */
   index: number = -1;
   /** How many records there are. */
   readonly count: number;
@@ -25,39 +34,20 @@ export class SpanCursor {
 
   /** Moves to the next record. False after the last. */
   next(): boolean {
-    return ++this.index < this.count;
+    return this.moveTo(this.index + 1);
   }
 
-  get titleStart(): number {
-    return this.#spans[this.index * SPAN_SIZE + TITLE_START]!;
-  }
-
-  get titleEnd(): number {
-    return this.#spans[this.index * SPAN_SIZE + TITLE_END]!;
-  }
-
-  /** Where the residues start. */
-  get start(): number {
-    return this.#spans[this.index * SPAN_SIZE + START]!;
-  }
-
-  /** Where the residues end. */
-  get end(): number {
-    return this.#spans[this.index * SPAN_SIZE + END]!;
-  }
-
-  /** How many residues there are, and how many scores if there are any. */
-  get length(): number {
-    return this.end - this.start;
-  }
-
-  get qualityStart(): number {
-    return this.#spans[this.index * SPAN_SIZE + QUALITY_START]!;
-  }
-
-  /** Whether every residue is known to be A, C, G, T or N. */
-  get isPlainDna(): boolean {
-    return this.#spans[this.index * SPAN_SIZE + IS_PLAIN_DNA] !== 0;
+  /** Moves to the record with this index. False if there is none. */
+  moveTo(index: number): boolean {
+    if ((this.index = index) >= this.count) return false;
+    const spans = this.#spans;
+    const at = index * SPAN_SIZE;
+    this.titleStart = spans[at + TITLE_START]!;
+    this.titleEnd = spans[at + TITLE_END]!;
+    this.length = (this.end = spans[at + END]!) - (this.start = spans[at + START]!);
+    this.qualityStart = spans[at + QUALITY_START]!;
+    this.isPlainDna = spans[at + IS_PLAIN_DNA] !== 0;
+    return true;
   }
 }
 

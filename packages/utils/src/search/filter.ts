@@ -53,7 +53,7 @@ export function recordFilter(query: RecordQuery): (record: RecordFields) => bool
   const tests = queryTests(query);
   return (given) => {
     const cursor = new ObjectCursor([toRecord(given)]);
-    cursor.index = 0;
+    cursor.next();
     return tests.every((test) => test(cursor));
   };
 }

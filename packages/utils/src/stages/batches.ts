@@ -102,7 +102,7 @@ export class BatchBuilder {
 /** A copy of these records of a batch, which outlives it. */
 export function retain(batch: RecordBatch, cursor: BatchCursor, builder: BatchBuilder, indices?: readonly number[]): RecordBatch {
   for (let at = 0; at < (indices?.length ?? cursor.count); at++) {
-    cursor.index = indices?.[at] ?? at;
+    cursor.moveTo(indices?.[at] ?? at);
     builder.add(cursor);
   }
   return { ...builder.takeCopy(), omitted: batch.omitted, paired: batch.paired };

@@ -22,11 +22,11 @@ export function dedupeRecords(source: BatchSource<SeqRecord>, options: DedupeOpt
   const { by = 'id' } = options;
   if (by !== 'id' && by !== 'sequence')
     throw new SeqError('invalid-argument', `expected to compare by id or sequence, found ${quote(String(by))}`);
+  const keyOf = (cursor: Cursor): Run => (by === 'id' ? idOf(cursor) : cursor.residues());
   function isNew(seen: Fingerprints, cursor: Cursor, size: number): boolean {
     seen.reset();
-    for (const end = cursor.index + size; cursor.index < end; cursor.index++) {
-      seen.take(by === 'id' ? idOf(cursor) : cursor.residues(), by === 'sequence');
-    }
+    seen.take(keyOf(cursor), by === 'sequence');
+    if (size === 2 && cursor.next()) seen.take(keyOf(cursor), by === 'sequence');
     return seen.add();
   }
   return choosing(

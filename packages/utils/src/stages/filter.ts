@@ -70,10 +70,11 @@ export function filterRecords(source: BatchSource<SeqRecord>, options: FilterOpt
   const tests = [...measures, ...patternTests(options), ...queryTests(options)];
   const needs: RecordPart[] = ids ? ['annotations'] : [];
   if (minQuality !== undefined || maxQuality !== undefined) needs.push('quality');
-  function keeps(cursor: Cursor, size: number): boolean {
-    for (const end = cursor.index + size; cursor.index < end; cursor.index++)
-      for (const test of tests) if (!test(cursor)) return invert;
-    return !invert;
+  function passes(cursor: Cursor): boolean {
+    for (const test of tests) if (!test(cursor)) return false;
+    return true;
   }
+  const keeps = (cursor: Cursor, size: number): boolean =>
+    (passes(cursor) && (size === 1 || (cursor.next() && passes(cursor)))) !== invert;
   return choosing(source, () => ({ needs, isByTitle: measures.length === 0 && !motifs, keeps }), options);
 }

@@ -11,7 +11,7 @@ const isSide = (byte: number | undefined): boolean => byte === 49 || byte === 50
 /** Whether the ids of the record at the cursor and of the next are the same, or end with 1 and 2 after "/", "." or "_". */
 function areMates(cursor: BatchCursor): boolean {
   const { bytes: one, start, end } = cursor.idBytes();
-  cursor.index++;
+  cursor.next();
   const { bytes: other, start: otherStart, end: otherEnd } = cursor.idBytes();
   if (end - start !== otherEnd - otherStart) return false;
   for (let at = 0; at < end - start - 1; at++) if (one[start + at] !== other[otherStart + at]) return false;
@@ -24,12 +24,11 @@ function areMates(cursor: BatchCursor): boolean {
 
 /** Throws unless each read of a batch is followed by its mate. `before` counts the pairs of earlier batches. */
 function checkMates(batch: RecordBatch, before: number): void {
-  const cursor = cursorOver(batch);
-  for (cursor.index = 0; cursor.index < cursor.count; cursor.index++) {
+  for (const cursor = cursorOver(batch); cursor.next();) {
     if (areMates(cursor)) continue;
     const pair = grouped(before + (cursor.index + 1) / 2);
     const reason = `the mates of pair ${pair} disagree: expected this read's mate, found ${quote(cursor.id)}`;
-    cursor.index--;
+    cursor.moveTo(cursor.index - 1);
     throw new SeqError('missing-data', reason, { record: cursor.id });
   }
 }
@@ -64,8 +63,8 @@ class Lane {
   }
 
   /** Copies the next record. */
-  moveTo(builder: BatchBuilder): void {
-    this.cursor.index++;
+  copyTo(builder: BatchBuilder): void {
+    this.cursor.next();
     builder.add(this.cursor);
   }
 
@@ -89,10 +88,10 @@ async function* pairsFrom(first: Lane, second: Lane): AsyncGenerator<RecordBatch
   let count = 0;
   while (await first.fill()) {
     do {
-      first.moveTo(builder);
+      first.copyTo(builder);
       if (!second.isReady && !(await second.fill()))
         throw withoutMate(builder, count, first === second ? 'the input' : 'the second input');
-      second.moveTo(builder);
+      second.copyTo(builder);
     } while (first.isReady && !builder.isFull);
     const size = builder.count / 2;
     const batch = builder.take();
@@ -101,7 +100,7 @@ async function* pairsFrom(first: Lane, second: Lane): AsyncGenerator<RecordBatch
     yield batch;
   }
   if (!(await second.fill())) return;
-  second.moveTo(builder);
+  second.copyTo(builder);
   throw withoutMate(builder, count, 'the first input');
 }
 

@@ -1,6 +1,5 @@
 import { type BatchSource, type PackedRecords, SeqError, type SeqRecord } from '@seq/core';
 import {
-  ByteQueue,
   decodeAscii,
   decodeText,
   encodeText,
@@ -23,8 +22,6 @@ export interface RecordTitle {
 /** Gives a record's new id or description. `index` counts records from 0, and the two reads of a pair as one. */
 export type Renamer = (title: RecordTitle, index: number) => Partial<RecordTitle>;
 
-/** A batch of up to this many bytes is handled as text, which is quicker than a copy call for each record. */
-const MAX_TEXT = 100_000_000;
 const NOT_PLAIN_ID = /[^!-~]/;
 const NOT_PLAIN_DESCRIPTION = /[^\t -~]|^\s|\s$/;
 
@@ -46,43 +43,48 @@ function renamed(old: Title, rename: Renamer, index: number): Renamed {
   };
 }
 
-function titlesIn({ bytes, spans, ascii }: PackedRecords, text: string): Title[] {
+function titlesIn({ bytes, spans, ascii }: PackedRecords): Title[] {
   const titles: Title[] = [];
   for (const span = new SpanCursor(spans); span.next();) {
     const { titleStart, titleEnd } = span;
-    let gap = titleStart;
-    while (gap < titleEnd && bytes[gap]! > 32) gap++;
-    // Searching the bytes is several times quicker than searching a piece of a string.
-    if (ascii && (gap === titleEnd || (bytes[gap] === 32 && bytes[gap + 1]! > 32)))
-      titles.push({ id: text.slice(titleStart, gap), description: text.slice(gap + 1, titleEnd), layout: undefined });
-    else titles.push(splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))));
+    titles.push(splitTitle(ascii ? decodeAscii(bytes, titleStart, titleEnd) : decodeText(bytes.subarray(titleStart, titleEnd))));
   }
   return titles;
 }
 
+function lineOf(title: Renamed): string {
+  if (!title.isPlain || title.layout) return joinTitle(title, { warn() {} });
+  return title.description ? `${title.id} ${title.description}` : title.id;
+}
+
 /** Packs records anew under other titles. Each result is good until the next. */
-function repacker(): (packed: PackedRecords, text: string, titles: readonly Renamed[]) => PackedRecords {
-  const queue = new ByteQueue();
+function repacker(): (packed: PackedRecords, titles: readonly Renamed[]) => PackedRecords {
   const spans = new SpanList();
-  return (packed, text, titles) => {
-    let joined = '';
-    let size = 0;
+  // It holds the old bytes, then the new titles, and then the result, since copying within one buffer is quickest.
+  let buffer = new Uint8Array(0);
+  return (packed, titles) => {
+    const lines = titles.map(lineOf);
+    const text = lines.join('');
+    const encoded = encodeText(text);
+    const ascii = encoded.length === text.length;
+    const origin = packed.bytes.length + encoded.length;
+    if (buffer.length < 2 * origin) buffer = new Uint8Array(2 * origin + Math.min(origin, 1_048_576));
+    buffer.set(packed.bytes);
+    buffer.set(encoded, packed.bytes.length);
     spans.clear();
+    let [from, size] = [packed.bytes.length, 0];
     for (const span = new SpanCursor(packed.spans); span.next();) {
-      const { id, description, layout, isPlain } = titles[span.index]!;
-      const isUsual = isPlain && packed.ascii && !layout;
-      const title = !isUsual ? joinTitle({ id, description, layout }, { warn() {} }) : description ? `${id} ${description}` : id;
-      const { start, length, qualityStart } = span;
-      const titleEnd = size + (isUsual ? title : encodeText(title)).length;
-      const scores = packed.qualityOffset === undefined ? '' : text.slice(qualityStart, qualityStart + length);
-      spans.add(size, titleEnd, titleEnd, titleEnd + length, titleEnd + length, span.isPlainDna);
-      joined += title + text.slice(start, start + length) + scores;
-      size = titleEnd + length + scores.length;
+      const { start, length } = span;
+      const titleSize = (ascii ? lines[span.index]! : encodeText(lines[span.index]!)).length;
+      const scoresAfter = packed.qualityOffset === undefined ? 0 : span.qualityStart - start;
+      const titleEnd = size + titleSize;
+      buffer.copyWithin(origin + size, from, (from += titleSize));
+      buffer.copyWithin(origin + titleEnd, start, start + scoresAfter + length);
+      spans.add(size, titleEnd, titleEnd, titleEnd + length, titleEnd + scoresAfter, span.isPlainDna);
+      size = titleEnd + scoresAfter + length;
     }
-    queue.length = 0;
-    queue.append(joined);
-    const bytes = queue.view();
-    return { ...packed, bytes, spans: spans.take(bytes), ascii: size === joined.length };
+    const bytes = buffer.subarray(origin, origin + size);
+    return { ...packed, bytes, spans: spans.take(bytes), ascii };
   };
 }
 
@@ -94,14 +96,11 @@ export function renameRecords(source: BatchSource<SeqRecord>, rename: Renamer): 
       let titles: Renamed[] = [];
       let passed = 0;
       for await (const batch of source.batches(partsWith(parts), options)) {
-        const packed = batch.packed && batch.packed.bytes.length <= MAX_TEXT ? batch.packed : undefined;
+        const { packed } = batch;
         const records = packed ? undefined : batch.items();
-        const text = packed ? decodeAscii(packed.bytes) : '';
         if (!isContinuation(batch)) {
           const size = unitOf(batch);
-          titles = (records ?? titlesIn(packed!, text)).map((old, index) =>
-            renamed(old, rename, passed + Math.floor(index / size)),
-          );
+          titles = (records ?? titlesIn(packed!)).map((old, index) => renamed(old, rename, passed + Math.floor(index / size)));
           passed += titles.length / size;
         }
         const items = (): SeqRecord[] =>
@@ -112,7 +111,7 @@ export function renameRecords(source: BatchSource<SeqRecord>, rename: Renamer): 
         const isPacked = packed && (packed.piece || titles.every(({ isPlain }) => isPlain));
         yield {
           items,
-          packed: isPacked ? repack(packed, text, titles) : undefined,
+          packed: isPacked ? repack(packed, titles) : undefined,
           omitted: batch.omitted,
           paired: batch.paired,
         };

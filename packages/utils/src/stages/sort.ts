@@ -46,13 +46,12 @@ export function sortRecords(
       for await (const batch of source.batches(partsWith(parts))) {
         const cursor = cursorOver(retain(batch, cursorOver(batch), builder));
         size = unitOf(batch);
-        for (cursor.index = 0; cursor.index < cursor.count; cursor.index += size)
-          entries.push({ key: KEYS[by](cursor), cursor, index: cursor.index });
+        for (let index = 0; cursor.moveTo(index); index += size) entries.push({ key: KEYS[by](cursor), cursor, index });
         batch.omitted?.forEach((part) => omitted.add(part));
       }
       entries.sort((a, b) => (a.key < b.key ? -sign : a.key === b.key ? 0 : sign));
       for (const { cursor, index } of entries) {
-        for (cursor.index = index; cursor.index < index + size; cursor.index++) builder.add(cursor);
+        for (let at = index; at < index + size && cursor.moveTo(at); at++) builder.add(cursor);
         if (builder.isFull) yield { ...builder.take(), omitted, paired: size === 2 };
       }
       yield { ...builder.take(), omitted, paired: size === 2 };

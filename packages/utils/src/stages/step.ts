@@ -27,7 +27,7 @@ export interface Choice {
   readonly needs?: readonly RecordPart[];
   /** Whether `keeps` needs only a title, and so can judge a long record by its first piece. */
   readonly isByTitle: boolean;
-  /** Judges the `size` records, one or a pair, that start where the cursor is. It may move the cursor. */
+  /** Judges the `size` records, one or a pair, that start where the cursor is. It may move the cursor on. */
   keeps(cursor: Cursor, size: number): boolean;
   /** Whether nothing more would be kept, so that reading can stop. */
   isDone?(): boolean;
@@ -35,8 +35,7 @@ export interface Choice {
 
 function chosenIndices(cursor: Cursor, size: number, choice: Choice, options: StreamOptions): number[] {
   const indices: number[] = [];
-  for (let first = 0; first < cursor.count; first += size) {
-    cursor.index = first;
+  for (let first = 0; cursor.moveTo(first); first += size) {
     try {
       if (choice.keeps(cursor, size)) for (let index = first; index < first + size; index++) indices.push(index);
     } catch (error) {

@@ -20,8 +20,7 @@ export async function* measureRecords(source: BatchSource<SeqRecord>): AsyncGene
   let strong = 0;
   for await (const batch of source.batches(['residues', 'quality'], { inPieces: true })) {
     const rows: RecordMeasures[] = [];
-    const cursor = cursorOver(batch);
-    for (cursor.index = 0; cursor.index < cursor.count; cursor.index++) {
+    for (const cursor = cursorOver(batch); cursor.next();) {
       if (!isContinuation(batch)) length = strong = 0;
       const hasBases = cursor.hasResidues && cursor.alphabet !== 'protein';
       length += cursor.length;
