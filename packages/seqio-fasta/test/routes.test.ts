@@ -13,4 +13,11 @@ const checks = routeSuite(fasta, {
     untidy: '; made up\n\n>  padded title  \n  1 acgtacgtac gtacgt 16\n\n 17 acgt\n>b\nAC \nGT\n',
   },
 });
+checks.push(
+  ...routeSuite(tab, {
+    writers: [{ format: tab }, { format: fasta }],
+    mutations: 50,
+    samples: { table: 'a\tAC\nb\tMKV\nc d\tAC GT\ne\tacgu\n' },
+  }),
+);
 for (const { name, run } of checks) test(name, run);

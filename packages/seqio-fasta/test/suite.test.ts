@@ -14,6 +14,6 @@ const checks = [
   }),
   ...formatSuite(qual, { rivals, samples: { scores: '>one first\n40 38 7\n 0 93\n>two\n1\n' } }),
   ...formatSuite(raw, { rivals, samples: { bases: 'ACGTACGT\n\nacgt nnnn\n' } }),
-  ...formatSuite(tab, { rivals, samples: { table: 'one\tACGTacgt\n\ntwo\tMKVLAAGIVALLL*\n' } }),
+  ...formatSuite(tab, { rivals, samples: { table: 'one\tACGTacgt\n\ntwo\tACGTT\nthree\tMKVLAAGIVALLL*\nfour\tGGCC\n' } }),
 ];
 for (const { name, run } of checks) test(name, run);
