@@ -89,6 +89,9 @@ importers:
       '@seq/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@seq/sanger':
+        specifier: workspace:^
+        version: link:../../packages/sanger
       '@seq/seqio':
         specifier: workspace:^
         version: link:../../packages/seqio
@@ -240,6 +243,25 @@ importers:
         version: link:../core
 
   packages/plot:
+    devDependencies:
+      '@seq/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/sanger:
+    dependencies:
+      '@seq/diff':
+        specifier: workspace:^
+        version: link:../diff
+      '@seq/pairwise':
+        specifier: workspace:^
+        version: link:../pairwise
+      '@seq/plot':
+        specifier: workspace:^
+        version: link:../plot
+      '@seq/utils':
+        specifier: workspace:^
+        version: link:../utils
     devDependencies:
       '@seq/core':
         specifier: workspace:^

@@ -1,0 +1,159 @@
+// Explains overlaid sequences as two copies of the reference, one or both of them shifted by an indel.
+import { BASES } from '@seq/core/toolkit';
+import { type Base, isBase, onStrand } from '../bases.js';
+import { indices, mean, shareOf, type Span, sum } from '../numbers.js';
+import type { Segment } from '../place/segment.js';
+import type { Change } from '../place/target.js';
+import type { Peaks } from '../read/peaks.js';
+
+const LONGEST_INSERTION = 100;
+const LONGEST_DELETION = 1000;
+/** How many calls are compared. Further on, the base caller has usually dropped or added one. */
+const WINDOW = 60;
+const LEAST_WINDOW = 24;
+/** How far from the first double peak an indel is looked for. */
+const SLACK = 12;
+/** By chance an allele has a peak at half of the calls, and accounts for the other peak at a quarter. */
+const LEAST_PRESENT = 0.85;
+const LEAST_EXPLAINED = 0.8;
+/** With more of the signal left over than this, there is a third sequence. */
+const MOST_LEFT_OVER = 0.15;
+
+/** One of two overlaid sequences. From call `start` on, it is `shift` bases further along the reference. */
+interface Allele {
+  readonly shift: number;
+  readonly start: number;
+}
+
+/** An indel that some of the molecules have. */
+export interface MixedIndel extends Change {
+  readonly share: number;
+}
+
+/** An overlay, with the reference as the read would have gone on to read it. */
+export class Unmixer {
+  private readonly strand: 1 | -1;
+  /** The position that call 0 would face, had the read no gaps. */
+  private readonly origin: number;
+
+  constructor(
+    private readonly segment: Segment,
+    private readonly peaks: Peaks,
+    private readonly overlay: Span,
+    private readonly leastShare: number,
+  ) {
+    const { from, to, strand } = segment;
+    this.strand = strand;
+    // The last calls before the overlay may belong to either allele, so the anchor lies a little before them.
+    const isBefore = (at: number): boolean => segment.callAt(at) >= 0 && segment.callAt(at) < overlay.from - SLACK;
+    const places = indices(from, to);
+    const anchor = (strand > 0 ? places.findLast(isBefore) : places.find(isBefore)) ?? (strand > 0 ? from : to - 1);
+    this.origin = anchor - strand * segment.callAt(anchor);
+  }
+
+  /** The position on the reference that a call faces. */
+  positionOf(call: number): number {
+    return this.origin + this.strand * call;
+  }
+
+  /** The one or two indels that explain the overlay and the call at which it starts, or nothing. */
+  explain(): { indels: MixedIndel[]; onset: number } | undefined {
+    const first = this.bestShift((call, shift) => this.hasPeak(call, this.expected(call, shift)), LEAST_PRESENT);
+    if (first === undefined) return undefined;
+    const isRest = (call: number, shift: number): boolean =>
+      this.expected(call, shift) === this.besides(call, this.expected(call, first));
+    const second = this.bestShift(isRest, LEAST_EXPLAINED, first);
+    if (second === undefined) return undefined;
+    const calls = this.windowFor(Math.min(first, second));
+    const distinct = calls.filter((call) => this.expected(call, first) !== this.expected(call, second));
+    const heightOf = (shift: number): number => sum(distinct.map((call) => this.height(call, this.expected(call, shift))));
+    const both = heightOf(first) + heightOf(second);
+    if (distinct.length < calls.length / 3 || both < (1 - MOST_LEFT_OVER) * sum(distinct.map((call) => this.peaks.signal(call))))
+      return undefined;
+    const alleles = this.locate(first, second);
+    const indels = alleles.flatMap((allele, index) =>
+      allele.shift === 0 ? [] : { ...this.changeOf(allele, alleles[1 - index]!), share: heightOf(allele.shift) / both },
+    );
+    return { indels, onset: Math.min(...alleles.filter(({ shift }) => shift !== 0).map(({ start }) => start)) };
+  }
+
+  private expected(call: number, shift: number): string {
+    return onStrand(this.segment.target.baseAt(this.positionOf(call + shift)), this.strand);
+  }
+
+  /** An allele's base at a call. Empty within its insertion. */
+  private baseOf({ shift, start }: Allele, call: number): string {
+    return call < start ? this.expected(call, 0) : call < start - shift ? '' : this.expected(call, shift);
+  }
+
+  private height(call: number, base: string): number {
+    return isBase(base) ? this.peaks.height(call, base) : 0;
+  }
+
+  private hasPeak(call: number, base: string): boolean {
+    return this.height(call, base) > (this.leastShare / 2) * this.peaks.signal(call);
+  }
+
+  /** What is left at a call when one allele has `base`: the other peak, or the same base if there is only one. */
+  private besides(call: number, base: string): string {
+    const other = this.peaks.tallest(call, base);
+    return this.hasPeak(call, other) ? other : base;
+  }
+
+  /** The calls on which an allele is judged, past its insertion. */
+  private windowFor(shift: number): number[] {
+    const from = this.overlay.from + Math.max(0, -shift);
+    return indices(from, from + WINDOW, this.overlay.to).filter((call) => this.expected(call, shift) !== '');
+  }
+
+  /** The shift that fits the most calls. Among near equals, as in a tandem repeat, the smallest. */
+  private bestShift(fits: (call: number, shift: number) => boolean, least: number, except?: number): number | undefined {
+    let best: { shift: number; fit: number } | undefined;
+    for (let size = 0; size <= LONGEST_DELETION; size++) {
+      for (const shift of size > 0 && size <= LONGEST_INSERTION ? [size, -size] : [size]) {
+        const calls = this.windowFor(Math.min(shift, except ?? shift));
+        if (shift === except || calls.length < LEAST_WINDOW) continue;
+        const fit = shareOf(calls, (call) => fits(call, shift));
+        if (fit >= least && fit > (best ? best.fit + 0.03 : 0)) best = { shift, fit };
+      }
+    }
+    return best?.shift;
+  }
+
+  /** The places of the two indels at which the alleles account best for the peaks. */
+  private locate(first: number, second: number): [Allele, Allele] {
+    const { from, to } = this.overlay;
+    const starts = indices(from - SLACK, from + 2 * SLACK, to);
+    const calls = indices(from - SLACK, from + 2 * SLACK + Math.max(0, -first, -second), to);
+    const choices = (shift: number): Allele[] => (shift === 0 ? [from] : starts).map((start) => ({ shift, start }));
+    const pairs = choices(first).flatMap((one) => choices(second).map((other): [Allele, Allele] => [one, other]));
+    const misfits = pairs.map((pair) => mean(calls.map((call) => this.misfit(call, pair))));
+    return pairs[misfits.indexOf(Math.min(...misfits))]!;
+  }
+
+  /** The share of a call's signal that two alleles leave unexplained, and a fine for each that has no peak there. */
+  private misfit(call: number, pair: readonly Allele[]): number {
+    const known = pair.map((allele) => this.baseOf(allele, call));
+    const bases = known.map((base, index) => base || this.besides(call, known[1 - index] || this.peaks.tallest(call)));
+    if (!known[0] && !known[1]) bases[0] = this.peaks.tallest(call);
+    const rest = sum(BASES.filter((base: Base) => !bases.includes(base)).map((base) => this.height(call, base)));
+    return rest / (this.peaks.signal(call) || 1) + bases.filter((base) => !this.hasPeak(call, base)).length / 2;
+  }
+
+  private changeOf({ shift, start }: Allele, other: Allele): Change {
+    const { strand, segment } = this;
+    const here = this.positionOf(start);
+    if (shift > 0) {
+      const at = strand > 0 ? here : here - shift + 1;
+      return segment.target.leftmost({ at, ref: segment.target.stretch(at, shift), alt: '' });
+    }
+    const inserted = indices(start, start - shift).map((call) => {
+      const taken = this.baseOf(other, call);
+      if (taken) return this.besides(call, taken);
+      // Where both alleles have an insertion, two peaks cannot be told apart.
+      const tallest = this.peaks.tallest(call);
+      return this.besides(call, tallest) === tallest ? tallest : 'N';
+    });
+    return segment.target.leftmost({ at: strand > 0 ? here : here + 1, ref: '', alt: onStrand(inserted.join(''), strand) });
+  }
+}

@@ -1,0 +1,89 @@
+import type { PerBase, Trace } from '@seq/core';
+import { BASES, perBase } from '@seq/core/toolkit';
+import { type Base, isBase } from '../bases.js';
+import { indices, quantile, shareOf } from '../numbers.js';
+
+/** How far towards the next call a peak may lie and still belong to this one. */
+const REACH = 0.4;
+/** If fewer calls than this stand on a peak of their own base, the peak positions are not those of the calls. */
+const LEAST_FIT = 0.6;
+
+/** The height of a channel's peak near a sample. The flank of a neighbouring peak is no peak, and gives 0. */
+function peakNear(samples: Int32Array, at: number, before: number, after: number): number {
+  let height = 0;
+  for (let sample = at - Math.floor(before * REACH), last = at + Math.floor(after * REACH); sample <= last; sample++) {
+    const value = samples[sample] ?? 0;
+    if (value > height && value >= (samples[sample - 1] ?? 0) && value >= (samples[sample + 1] ?? 0)) height = value;
+  }
+  if (height > 0) return height;
+  // A peak beside a taller one of the same base is only a shoulder.
+  const step = Math.max(1, Math.round(Math.min(before, after) / 3));
+  const value = samples[at] ?? 0;
+  return 2 * value > (samples[at - step] ?? 0) + (samples[at + step] ?? 0) ? value : 0;
+}
+
+/** The heights of the four channels' peaks at each call. */
+export class Peaks {
+  private readonly heights: PerBase<Float32Array>;
+  /** For each call, the share of the second tallest peak in the two tallest. */
+  readonly minorShares: Float32Array;
+
+  private constructor(
+    readonly trace: Trace,
+    calls: string,
+  ) {
+    this.heights = perBase((base) => this.measure(base, calls));
+    this.minorShares = new Float32Array(calls.length).map((_, call) => {
+      const first = this.tallest(call);
+      return this.share(call, this.tallest(call, first), first);
+    });
+  }
+
+  /** Nothing if there is no trace, or if it does not fit the calls. */
+  static of(trace: Trace | undefined, calls: string): Peaks | undefined {
+    if (!trace?.sampleCount || trace.peaks.length < calls.length || calls.length < 2) return undefined;
+    const peaks = new Peaks(trace, calls);
+    const called = indices(0, calls.length).filter((call) => isBase(calls[call]!));
+    const fits = (call: number): boolean => peaks.height(call, calls[call] as Base) > peaks.height(call, peaks.tallest(call)) / 2;
+    return shareOf(called, fits) >= LEAST_FIT ? peaks : undefined;
+  }
+
+  height(call: number, base: Base): number {
+    return this.heights[base][call]!;
+  }
+
+  signal(call: number): number {
+    const { A, C, G, T } = this.heights;
+    return A[call]! + C[call]! + G[call]! + T[call]!;
+  }
+
+  /** The base with the tallest peak, of all or of all but one. */
+  tallest(call: number, except?: string): Base {
+    let best: Base = except === 'A' ? 'C' : 'A';
+    for (const base of BASES) if (base !== except && this.height(call, base) > this.height(call, best)) best = base;
+    return best;
+  }
+
+  /** The share of one base in the signal of it and another. */
+  share(call: number, base: Base, other: Base): number {
+    const height = this.height(call, base);
+    return height > 0 ? height / (height + this.height(call, other)) : 0;
+  }
+
+  /** The samples from a call's peak to the next. */
+  gapAfter(call: number): number {
+    const { peaks } = this.trace;
+    const at = Math.max(0, Math.min(call, peaks.length - 2));
+    return Math.max(1, Math.min(100, peaks[at + 1]! - peaks[at]!));
+  }
+
+  private measure(base: Base, calls: string): Float32Array {
+    const { [base]: samples, peaks } = this.trace;
+    const atPeaks = new Float32Array(calls.length).map((_, call) => samples[peaks[call]!] ?? 0);
+    const baseline = quantile(atPeaks, 0.1);
+    return atPeaks.map((atPeak, call) => {
+      const height = peakNear(samples, peaks[call]!, this.gapAfter(call - 1), this.gapAfter(call));
+      return Math.max(0, (calls[call] === base ? Math.max(height, atPeak) : height) - baseline);
+    });
+  }
+}

@@ -1,0 +1,117 @@
+import type { SeqRecord } from '@seq/core';
+import { asDna, type Base, isBase, PAIRS } from '../bases.js';
+import { indices, mean, quantile, sizeOf, type Span } from '../numbers.js';
+import type { Thresholds } from '../options.js';
+import type { ReadFacts } from '../results.js';
+import { doubledStretches, overlayShare } from './overlay.js';
+import { Peaks } from './peaks.js';
+import { scoresOf, surroundings, trim } from './quality.js';
+
+/** Below this score a call says nothing, not even that the reference is right. */
+export const LEAST_SCORE = 10;
+/** How many calls on each side of a second peak tell the level of noise. */
+const NOISE_RADIUS = 10;
+/** Overlaid sequences are not shorter than this. Anything shorter is a few second peaks, or a blemish. */
+const LEAST_OVERLAY = 10;
+
+/** Two bases at one call. */
+export interface DoubleCall {
+  readonly bases: readonly [Base, Base];
+  /** The share of the second base. Absent without a trace. */
+  readonly share?: number;
+  readonly weight: number;
+}
+
+/** A read with a judgement of each call. Calls are counted from 0, on the read's own strand. */
+export class Read {
+  /** The calls as the file has them. */
+  readonly letters: string;
+  /** One base for each call: the likelier where the call is ambiguous, or N. */
+  readonly bases: string;
+  readonly scores: Uint8Array;
+  readonly qualities: ReadFacts['qualities'];
+  readonly peaks?: Peaks;
+  /** The stretches in which most calls have two peaks. Their scores are 0. */
+  readonly overlays: readonly Span[];
+  /** The calls that trimming keeps. */
+  readonly kept: Span;
+  private readonly around: Uint8Array;
+
+  constructor(
+    readonly record: SeqRecord,
+    readonly thresholds: Thresholds,
+  ) {
+    const { good, minShare } = thresholds;
+    this.letters = asDna(record.residues);
+    const peaks = (this.peaks = Peaks.of(record.trace, this.letters));
+    this.bases = this.letters.replace(/[^ACGT]/g, (code, call: number) => peaks?.tallest(call) ?? PAIRS[code]?.[0] ?? 'N');
+    [this.scores, this.qualities] = scoresOf(record, peaks ? this.bases : this.letters, peaks);
+    this.overlays = (peaks ? doubledStretches(peaks, overlayShare(minShare)) : []).filter(
+      (stretch) => sizeOf(stretch) >= LEAST_OVERLAY,
+    );
+    this.around = surroundings(this.scores, good);
+    for (const { from, to } of this.overlays) for (const list of [this.scores, this.around]) list.fill(0, from, to);
+    for (let call = 0; call < this.bases.length; call++) {
+      if (this.isUnfounded(call)) this.scores[call] = Math.min(this.scores[call]!, LEAST_SCORE - 1);
+    }
+    this.kept = trim(this.scores, this.around, good);
+  }
+
+  /** Whether a call that matches the reference confirms it. That takes less than to contradict it. */
+  confirms(call: number): boolean {
+    const { good } = this.thresholds;
+    return this.around[call]! >= good && this.scores[call]! >= Math.min(good, LEAST_SCORE);
+  }
+
+  isInGoodSurroundings(call: number): boolean {
+    return this.around[call]! >= this.thresholds.good;
+  }
+
+  /** A call's score, lowered if its neighbours are poor. */
+  weight(call: number): number {
+    const { scores, around } = this;
+    const beside = Math.min(scores[call - 1] ?? Infinity, scores[call + 1] ?? Infinity);
+    return Math.min(scores[call]!, around[call]!, beside + 15);
+  }
+
+  /** The two bases of a call that has a second peak well above the noise or, without a trace, an ambiguity code. */
+  doubleAt(call: number): DoubleCall | undefined {
+    const { peaks, thresholds } = this;
+    if (!peaks) {
+      const pair = PAIRS[this.letters[call]!];
+      return pair ? { bases: [pair[0] as Base, pair[1] as Base], weight: this.weight(call) } : undefined;
+    }
+    const minor = peaks.minorShares[call]!;
+    if (minor < thresholds.minShare || this.around[call] === 0) return undefined;
+    const others = indices(call - NOISE_RADIUS, call + NOISE_RADIUS + 1, this.bases.length).filter((other) => other !== call);
+    const noise = quantile(
+      others.map((other) => peaks.minorShares[other]!),
+      0.8,
+    );
+    if (minor < 2 * noise) return undefined;
+    // The base caller marks down a call with two peaks and those beside it, so the others must speak for it.
+    const flanks = [others.filter((other) => other < call - 1), others.filter((other) => other > call + 1)];
+    const weight = Math.floor(Math.min(...flanks.map((flank) => mean(flank.map((other) => this.scores[other]!)))));
+    const strength =
+      peaks.signal(call) /
+      quantile(
+        others.map((other) => peaks.signal(other)),
+        0.5,
+      );
+    const isClear = minor >= 3 * noise && strength >= 0.4 && strength <= 2.5;
+    const first = peaks.tallest(call);
+    return {
+      bases: [first, peaks.tallest(call, first)],
+      share: minor,
+      weight: isClear ? weight : Math.min(weight, thresholds.poor),
+    };
+  }
+
+  /** Whether the file does not name one base, or names one that the trace does not show. */
+  private isUnfounded(call: number): boolean {
+    const { peaks } = this;
+    const letter = this.letters[call]!;
+    if (!isBase(letter)) return Boolean(peaks) || !PAIRS[letter];
+    return Boolean(peaks && peaks.height(call, letter) < peaks.height(call, peaks.tallest(call)) / 4);
+  }
+}
