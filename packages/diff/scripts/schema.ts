@@ -133,7 +133,10 @@ const record = shape(
   },
   {
     pairedBy: oneOf('accession name sequence only'),
-    notCompared: about("What one side's format cannot hold: features, and fields of the header.", listOf(text)),
+    notCompared: about(
+      "What one side's format cannot hold: features, types of them, qualifiers, and fields of the header.",
+      listOf(text),
+    ),
     effects: about("Where the new side's format holds no features: what the edits do to the old ones.", listOf(effect)),
   },
 );

@@ -75,7 +75,7 @@ export const DAMAGE_NAMES: Readonly<Record<Damage, string>> = {
   'stop-lost': 'lost stop',
   'splice-donor-lost': 'splice donor lost',
   'splice-acceptor-lost': 'splice acceptor lost',
-  interrupted: 'cut by a rearrangement',
+  interrupted: 'cut by a breakpoint',
   deleted: 'deleted',
 };
 
@@ -88,6 +88,8 @@ export const EFFECT_NAMES: Readonly<Record<ProteinEffect, string>> = {
   'amino-acid-change': 'amino-acid change',
   silent: 'silent change',
 };
+
+export const PSEUDOGENE_FRAME = 'new frame in a former pseudogene';
 
 /** The damage that a protein's line tells, and the effect whose place it takes there. */
 const IN_PLACE_OF: Partial<Record<Damage, ProteinEffect>> = {
@@ -108,7 +110,9 @@ export function proteinTerms({ protein, damage = [] }: Outcome): string[] {
   if (!protein) return [];
   const told = damage.filter((one) => IN_PLACE_OF[one]);
   const rest = protein.effects.filter((effect) => !told.some((one) => IN_PLACE_OF[one] === effect));
-  return [...told.map((one) => DAMAGE_NAMES[one]), ...rest.map((effect) => EFFECT_NAMES[effect])];
+  // A frameshift that is no damage is one in what was a pseudogene.
+  const names = rest.map((effect) => (effect === 'frameshift' ? PSEUDOGENE_FRAME : EFFECT_NAMES[effect]));
+  return [...told.map((one) => DAMAGE_NAMES[one]), ...names];
 }
 
 /** The damage that `proteinTerms` does not tell. */

@@ -38,6 +38,10 @@ function areAlike(a: string, b: string, at: (step: number) => number): boolean {
   return same >= WINDOW / 2;
 }
 
+/** Where the bases of an end are too unlike to align, two ends of much the same length are taken for the same one. */
+const onlyDiverged = (older: number, newer: number): boolean =>
+  Math.min(older, newer) > 1 && Math.abs(older - newer) <= Math.max(WINDOW, 0.2 * Math.max(older, newer));
+
 const codonsOf = ({ residues, hasStop }: Peptide): number => residues.length + Number(hasStop);
 
 function isStartCodon(codon: string, { feature }: Located): boolean {
@@ -50,8 +54,10 @@ export function startOf({ before, after, newer, bases, isEdited, moved }: Versio
   const first = newer.feature.parts[0];
   const isPartial = first && (first.strand > 0 ? first.partialStart : first.partialEnd);
   const mayBeLost = isEdited && a.startsWith('M') && !isPartial;
-  const isKept = !moved.includes('new-start') || (isEdited && areAlike(a, b, (step) => step));
-  const pair = isKept ? undefined : bases().firstInFrame(a.length, b.length);
+  const mayHaveMoved = moved.includes('new-start') && !(isEdited && areAlike(a, b, (step) => step));
+  const shared = mayHaveMoved ? bases().firstInFrame(a.length, b.length) : undefined;
+  const isKept = !mayHaveMoved || (!bases().keepsCodon(0) && onlyDiverged(shared?.old ?? a.length, shared?.new ?? b.length));
+  const pair = isKept ? undefined : shared;
   const isCutOff = pair !== undefined && pair.old > pair.new && !isStartCodon(bases().formerStart(), newer);
   const hasNoStart = a.startsWith('M') && !b.startsWith('M');
   return {
@@ -75,15 +81,17 @@ function newStop({ before, after, isEdited, moved }: Versions, at: CodonPair): E
   const [oldRest, newRest] = [a.length - at.old, b.length - at.new];
   const isAnnotated = moved.includes('new-stop');
   const isHarm = isEdited || moved.includes('new-splicing');
-  const end = { at, effects: ['new-stop'], damage: [] } as const;
-  if (after.hasStop && newRest < oldRest) {
-    const tail = { a0: at.old, a1: a.length, b0: at.new, b1: b.length + 1 };
-    const variant = newRest === 0 ? `${residueName(a, at.old)}*` : indelName(a, `${b}*`, tail);
-    return { ...end, variant, damage: isHarm ? ['early-stop'] : [] };
+  const isEarly = after.hasStop && newRest < oldRest;
+  const isLost = !isEarly && before.hasStop && (newRest > oldRest || (!after.hasStop && !isAnnotated));
+  function variant(): string | undefined {
+    if (oldRest === 0) return isLost && newRest > 0 && !isAnnotated ? `*${a.length + 1}${b[at.new]}` : undefined;
+    if (!after.hasStop) return undefined;
+    return newRest === 0
+      ? `${residueName(a, at.old)}*`
+      : indelName(a, `${b}*`, { a0: at.old, a1: a.length, b0: at.new, b1: b.length + 1 });
   }
-  const isLost = before.hasStop && (newRest > oldRest || (!after.hasStop && !isAnnotated));
-  const variant = isLost && oldRest === 0 && newRest > 0 && !isAnnotated ? `*${a.length + 1}${b[at.new]}` : undefined;
-  return { ...end, variant, damage: isLost && isHarm ? ['stop-lost'] : [] };
+  const damage: Damage[] = !isHarm ? [] : isEarly ? ['early-stop'] : isLost ? ['stop-lost'] : [];
+  return { at, effects: ['new-stop'], damage, variant: variant() };
 }
 
 export function stopOf(versions: Versions): End {
@@ -96,6 +104,8 @@ export function stopOf(versions: Versions): End {
 
   const { pair, isShifted } = bases().lastInFrame(codonsOf(before), codonsOf(after));
   if (endsLikewise && pair?.old === codonsOf(before) - 1 && pair.new === codonsOf(after) - 1) return kept;
+  const isUnaligned = endsLikewise && !isShifted && !bases().keepsCodon(codonsOf(before) - 1);
+  if (isUnaligned && onlyDiverged(a.length - (pair?.old ?? 0), b.length - (pair?.new ?? 0))) return kept;
   const isSameStart = !moved.includes('new-start');
   if (!pair && !(isShifted && isSameStart)) return { ...kept, effects: isMoved || !endsLikewise ? ['new-stop'] : [] };
   const at = partingPoint(a, b, pair ?? { old: 0, new: 0 });

@@ -20,13 +20,16 @@ export interface Cause {
 
 const lengthOf = (protein: string): number => `${protein}*`.indexOf('*');
 
-/** Translations leave out the final stop. It was there if the CDS has room for one more codon. */
-export const withStop = (cds: Located, protein: string): string =>
-  sizeOf(cds.feature.parts) - skippedIn(cds) >= 3 * protein.length + 3 ? `${protein}*` : protein;
+/** Translations leave out the final stop. It was there if the CDS has room for one more codon, or says that poly(A) completes one. */
+export function withStop(cds: Located, protein: string): string {
+  const hasRoom = sizeOf(cds.feature.parts) - skippedIn(cds) >= 3 * protein.length + 3;
+  return hasRoom || cds.feature.getAll('transl_except').some((value) => /aa:\s*TERM/i.test(value)) ? `${protein}*` : protein;
+}
 
-/** After an edit, `/translation` may be stale. Without one, it knows of exceptions that the residues do not show. */
+/** After an edit, `/translation` may be stale. But it knows of exceptions, such as RNA editing, that the residues do not show. */
 function proteinsOf(pair: readonly Located[], isEdited: boolean): { proteins: string[]; areEncoded: boolean } | undefined {
-  for (const read of isEdited ? [encodedProtein, statedProtein] : [statedProtein, encodedProtein]) {
+  const isExcepted = pair.some(({ feature }) => feature.has('exception')) && statedProtein(pair[0]!) !== statedProtein(pair[1]!);
+  for (const read of isEdited && !isExcepted ? [encodedProtein, statedProtein] : [statedProtein, encodedProtein]) {
     const proteins = pair.map(read);
     if (proteins.every((protein) => protein !== undefined))
       return { proteins: proteins.map((protein, side) => withStop(pair[side]!, protein)), areEncoded: read === encodedProtein };

@@ -96,6 +96,11 @@ export class SharedBases {
     return { isShifted: isShifted() };
   }
 
+  /** Whether all three bases of an old codon face new ones. */
+  keepsCodon(index: number): boolean {
+    return [0, 1, 2].every((at) => this.follow(3 * index + at) !== undefined);
+  }
+
   /** What the bases of the old start codon have become, leaving out any that are gone. */
   formerStart(): string {
     return [0, 1, 2].map((offset) => this.follow(offset)?.is ?? '').join('');

@@ -35,6 +35,7 @@ export class Comparison {
   readonly partners: ReadonlyMap<number, number>;
   readonly alignment: DiffAlignment;
   private readonly limits: FormatLimits;
+  private readonly options: DiffOptions;
   private readonly qualifiers: QualifierComparer;
   /** By old record, what the caller's comparer says of its pair. */
   private readonly verdicts: ReadonlyMap<number, boolean | undefined>;
@@ -45,11 +46,12 @@ export class Comparison {
   constructor(
     private readonly olds: readonly SeqRecord[],
     private readonly news: readonly SeqRecord[],
-    private readonly options: DiffOptions,
+    given: DiffOptions,
   ) {
+    this.limits = new FormatLimits(olds, news, given);
+    const options = (this.options = this.limits.options);
     const { partners, paths: all } = pairRecords(olds, news, options);
     this.partners = partners;
-    this.limits = new FormatLimits(options.formats);
     this.qualifiers = new QualifierComparer(options);
     this.verdicts = new Map(
       options.comparers?.sequence ? Array.from(partners, ([older, newer]) => [older, this.verdictOn(older, newer)]) : [],
@@ -111,7 +113,7 @@ export class Comparison {
             )
           : NONE,
       notCompared: [
-        ...(skipsFeatures ? ['features'] : []),
+        ...(skipsFeatures ? ['features'] : this.limits.unheld.map((word) => (word.startsWith('/') ? word : `${word} features`))),
         ...fields.filter((change) => !header.includes(change)).map(({ field }) => field),
       ],
       effects: side && !this.limits.holdsFeatures('new') ? effectsOn(side.entries, side.lifter, this.news) : NONE,

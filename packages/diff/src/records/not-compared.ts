@@ -1,10 +1,13 @@
-import { type Format, parse, type SeqRecord, serialize } from '@seq/core';
+// What a format cannot hold is found by writing a sample in it and reading that back, which serves plugins' formats too.
+import { Feature, type Format, parse, SeqRecord, serialize } from '@seq/core';
 import { attempt } from '../features/entry.js';
 import type { DiffOptions } from '../options.js';
 import type { HeaderChange } from '../results.js';
 import { fieldsOf } from './header.js';
 
-const PROBE_RESIDUES = 'ACGTACGTACGT';
+type Side = 'old' | 'new';
+
+const PROBE_RESIDUES = 'ATGACGTACTAA';
 const OF_EVERY_FORMAT = ['name', 'definition', 'length'];
 
 /** The header fields in which a record says something. A record is linear unless it says otherwise. */
@@ -14,49 +17,25 @@ function statedFields(record: SeqRecord): string[] {
   return [...stated.map(([field]) => field), ...(record.annotations.references?.length ? ['references'] : [])];
 }
 
-/** The fields of a header that come back after it is written in a format. Trying it out serves plugins' formats too. */
-function survivors(record: SeqRecord, format: Format<SeqRecord>): string[] | undefined {
+/** A short record with this header and these features, after a trip through a format. Some formats write nothing without a CDS. */
+function roundTrip(format: Format<SeqRecord>, like: SeqRecord, features: readonly Feature[] = []): SeqRecord | undefined {
   if (!format.createWriter || !format.createParser) return undefined;
-  const { accession, circular, description, annotations, id } = record;
-  const short = record.with({ residues: PROBE_RESIDUES, features: [], quality: undefined, trace: undefined, layout: undefined });
-  const probe = short.with({ id: `${id}_probe`, accession, circular, description, annotations });
-  const [back] = attempt(() => parse(serialize(probe, { format }), { format })) ?? [];
-  return back && statedFields(back);
+  const { accession, circular, description, annotations, primaryId } = like;
+  const location = `1..${PROBE_RESIDUES.length}`;
+  const all = [...features.map((feature) => feature.with({ location })), new Feature({ type: 'CDS', location })];
+  const fields = { id: 'probe', residues: PROBE_RESIDUES, accession, circular, description, annotations, primaryId };
+  return attempt(() => parse(serialize(new SeqRecord({ ...fields, features: all }), { format }), { format })[0]);
 }
 
-/** Knows what the formats of the two sides cannot hold. */
-export class FormatLimits {
-  /** By format and set of fields, since the records of a file mostly have the same ones. */
-  private readonly probes: Map<string, string[] | undefined> = new Map();
-
-  constructor(private readonly formats: NonNullable<DiffOptions['formats']> = {}) {}
-
-  holdsFeatures(side: 'old' | 'new'): boolean {
-    return this.formats[side]?.keeps.includes('features') ?? true;
+/** The types of feature in some records, and the names of qualifiers with their slash, each with a feature that has it. */
+function vocabulary(records: readonly SeqRecord[]): Map<string, Feature> {
+  const words = new Map<string, Feature>();
+  const names = new Set<string>();
+  for (const feature of records.flatMap(({ features }) => features)) {
+    words.set(feature.type, feature);
+    for (const [name] of feature.qualifiers) if (!names.has(name) && names.add(name)) words.set(`/${name}`, feature);
   }
-
-  /** Whether a field differs only because one side's format has no place for what the other says. */
-  explains({ field, lost, gained }: HeaderChange, older: SeqRecord, newer: SeqRecord): boolean {
-    if (this.formats.old?.name === this.formats.new?.name) return false;
-    if (field === 'name' && (isNamedByAccession(older, newer) || isNamedByAccession(newer, older))) return true;
-    const side =
-      field === 'topology' ? (older.circular ? 'new' : 'old') : gained.length === 0 ? 'new' : lost.length === 0 && 'old';
-    if (!side) return false;
-    const [silent, speaking] = side === 'new' ? [newer, older] : [older, newer];
-    const format = this.formats[side];
-    return format !== undefined && !statedFields(silent).includes(field) && !this.holds(format, field, speaking);
-  }
-
-  private holds(format: Format<SeqRecord>, field: string, record: SeqRecord): boolean {
-    if (field === 'quality' || field === 'trace') return format.keeps.includes(field);
-    const key = `${format.name} ${statedFields(record)}`;
-    if (!this.probes.has(key))
-      this.probes.set(
-        key,
-        attempt(() => survivors(record, format)),
-      );
-    return this.probes.get(key)?.includes(field) ?? (OF_EVERY_FORMAT.includes(field) || format.keeps.includes('annotations'));
-  }
+  return words;
 }
 
 /** A format with one name for a record may give it the accession and version. */
@@ -66,4 +45,76 @@ function isNamedByAccession(bare: SeqRecord, { accession, annotations }: SeqReco
     bare.accession === 'unknown' &&
     [accession, `${accession}.${annotations.version}`].includes(bare.id)
   );
+}
+
+/** Knows what the formats of the two sides cannot hold. */
+export class FormatLimits {
+  /** The types of feature, and the qualifiers with their slash, that one side has and the other's format has no place for. */
+  readonly unheld: readonly string[];
+  /** The caller's options, less what cannot be compared. */
+  readonly options: DiffOptions;
+  private readonly formats: NonNullable<DiffOptions['formats']>;
+  /** By format and set of fields, since the records of a file mostly have the same ones. */
+  private readonly probes: Map<string, string[] | undefined> = new Map();
+
+  constructor(olds: readonly SeqRecord[], news: readonly SeqRecord[], options: DiffOptions) {
+    this.formats = options.formats ?? {};
+    const isMixed = this.formats.old?.name !== this.formats.new?.name && this.holdsFeatures('old') && this.holdsFeatures('new');
+    const [before, after] = [olds, news].map((records) => vocabulary(isMixed ? records : []));
+    this.unheld = [...this.unheldBy('old', before!, after!), ...this.unheldBy('new', after!, before!)];
+    const types = (options.types ?? [...before!.keys(), ...after!.keys()]).filter((type) => !this.unheld.includes(type));
+    const ignoreQualifiers = [...(options.ignoreQualifiers ?? []), ...this.unheld.filter((word) => word.startsWith('/'))];
+    this.options = this.unheld.length > 0 ? { ...options, types, ignoreQualifiers } : options;
+  }
+
+  holdsFeatures(side: Side): boolean {
+    return this.formats[side]?.keeps.includes('features') ?? true;
+  }
+
+  /** Whether a field differs only because one side's format has no place for what the other says. */
+  explains({ field, lost, gained }: HeaderChange, older: SeqRecord, newer: SeqRecord): boolean {
+    if (this.formats.old?.name === this.formats.new?.name) return false;
+    if (field === 'name' && (isNamedByAccession(older, newer) || isNamedByAccession(newer, older))) return true;
+    // One format says "genomic DNA" where another has room only for "DNA".
+    if (field === 'molecule type' && (lost[0]?.endsWith(` ${gained[0]}`) || gained[0]?.endsWith(` ${lost[0]}`))) return true;
+    const side =
+      field === 'topology' ? (older.circular ? 'new' : 'old') : gained.length === 0 ? 'new' : lost.length === 0 && 'old';
+    if (!side) return false;
+    const [silent, speaking] = side === 'new' ? [newer, older] : [older, newer];
+    const format = this.formats[side];
+    return format !== undefined && !statedFields(silent).includes(field) && !this.holds(format, field, speaking);
+  }
+
+  private unheldBy(side: Side, own: ReadonlyMap<string, Feature>, other: ReadonlyMap<string, Feature>): string[] {
+    const format = this.formats[side];
+    if (!format) return [];
+    function wordsAfterTrip(...features: Feature[]): string[] | undefined {
+      const back = roundTrip(format!, new SeqRecord({ residues: PROBE_RESIDUES }), features);
+      return back && [...vocabulary([back]).keys()];
+    }
+    const unheld = [...other].flatMap(([word, feature]) => {
+      if (own.has(word)) return [];
+      const isQualifier = word.startsWith('/');
+      // A qualifier is tried on a CDS, which every format of features holds.
+      const back = wordsAfterTrip(isQualifier ? feature.with({ type: 'CDS' }) : feature);
+      if (!back || back.includes(word)) return [];
+      // A format with no types reads the feature back under a type of its own choosing, which is no gain.
+      const usual = isQualifier ? back : wordsAfterTrip();
+      return [
+        word,
+        ...back.filter((type) => !type.startsWith('/') && own.has(type) && !other.has(type) && !usual?.includes(type)),
+      ];
+    });
+    return [...new Set(unheld)];
+  }
+
+  private holds(format: Format<SeqRecord>, field: string, record: SeqRecord): boolean {
+    if (field === 'quality' || field === 'trace') return format.keeps.includes(field);
+    const key = `${format.name} ${statedFields(record)}`;
+    if (!this.probes.has(key)) {
+      const back = roundTrip(format, record);
+      this.probes.set(key, back && statedFields(back));
+    }
+    return this.probes.get(key)?.includes(field) ?? (OF_EVERY_FORMAT.includes(field) || format.keeps.includes('annotations'));
+  }
 }

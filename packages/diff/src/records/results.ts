@@ -27,7 +27,7 @@ export interface RecordDiff {
   readonly gained: readonly number[];
   /** Genes that were split or fused. Their features are also listed singly. */
   readonly regroupings: readonly Regrouping[];
-  /** What one side has and the other's format cannot hold: `features`, and fields of the header. */
+  /** What one side has and the other's format cannot hold: `features`, or such as `promoter features` and `/note`, and fields of the header. */
   readonly notCompared: readonly string[];
   /** Where the new side's format holds no features: what `alignment.edits` do to the old ones. */
   readonly effects: readonly EditEffect[];

@@ -3,7 +3,7 @@ import { grouped, isPseudo, plural } from '@seq/core/toolkit';
 import { groupBy } from '../collections.js';
 import { featuresOf, geneOf, isGeneOrProduct, transcriptOf } from '../genes.js';
 import type { FeatureDiff } from '../results.js';
-import { DAMAGE_NAMES, EFFECT_NAMES, otherTerms, proteinTerms } from '../words.js';
+import { DAMAGE_NAMES, EFFECT_NAMES, otherTerms, proteinTerms, PSEUDOGENE_FRAME } from '../words.js';
 import { goesBeyondColumns } from './details.js';
 import { type Change, featureOf, latest, latestSide, recordOf, type Scene } from './scene.js';
 
@@ -113,7 +113,7 @@ export function countGenes(scene: Scene): GeneCounts {
 /** How many proteins have each kind of change, the worst first. A broken splice site counts once for its transcript. */
 export function countProteins(scene: Scene): string {
   const bearers = new Map(
-    [...Object.values(DAMAGE_NAMES), ...Object.values(EFFECT_NAMES)].map((term) => [term, new Set<object>()]),
+    [...Object.values(DAMAGE_NAMES), ...Object.values(EFFECT_NAMES), PSEUDOGENE_FRAME].map((term) => [term, new Set<object>()]),
   );
   for (const change of scene.changes.filter(({ protein, damage }) => protein || damage)) {
     for (const term of proteinTerms(change)) bearers.get(term)!.add(change);
@@ -123,7 +123,7 @@ export function countProteins(scene: Scene): string {
   }
   const isCoding = (change: Change): boolean => latest(scene, change).type === 'CDS' && !isPseudo(latest(scene, change));
   const alone = groupBy(scene.changes, (change) => (!change.matchedBy && isCoding(change) ? change.status : undefined));
-  const isNoun = (term: string): boolean => !/(lost|rearrangement|splicing)$/.test(term);
+  const isNoun = (term: string): boolean => !/(lost|breakpoint|splicing|pseudogene)$/.test(term);
   return [
     ...[...bearers].flatMap(([term, { size }]) =>
       size === 0 ? [] : isNoun(term) ? plural(size, term) : `${grouped(size)} ${term}`,

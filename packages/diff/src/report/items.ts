@@ -116,6 +116,8 @@ export function itemsOf(all: readonly Change[], setting: ItemSetting): Item[] {
   const groups = [...families.values()].flatMap((family) =>
     family.length === 1 ? [family] : [...groupBy(family, fateOf).values()],
   );
+  const isGene = (member: Change): number => Number(latest(scene, member).type === 'gene');
+  for (const members of groups) members.sort((a, b) => isGene(b) - isGene(a));
   return groups.map((members) => ({
     status: members[0]!.status,
     members,

@@ -4,10 +4,10 @@ import { grouped, plural } from '@seq/core/toolkit';
 import { addTo, firstWhere, groupBy, lazy, modulo } from '../collections.js';
 import { isGeneOrProduct } from '../genes.js';
 import type { AlignedEdit, Rearrangement, Stretch } from '../results.js';
-import { featureName, listed, unitOf } from '../words.js';
+import { featureName, listed, shortened, unitOf } from '../words.js';
 import { editLine, editPlace, editSize, percent } from './describe.js';
 import type { Entry, Line, Room } from './line.js';
-import { type Change, featureOf, prefixOf, type Scene, stretchSize, stretchText } from './scene.js';
+import { type Change, featureOf, prefixOf, recordsOn, type Scene, stretchSize, stretchText } from './scene.js';
 
 const VERBS: Partial<Record<Rearrangement['kind'], string>> = { inversion: 'inverted', move: 'moved', copy: 'copied' };
 
@@ -19,6 +19,14 @@ function liesInside({ alignment }: Scene, { chain, oldStart }: AlignedEdit): boo
   const { old } = alignment.chains[chain]!;
   const offset = modulo(oldStart - old.start, alignment.oldRecords[old.record]!.length);
   return offset > 0 && offset < stretchSize(old);
+}
+
+/** Residues beyond the end of a contig may only be missing from that assembly. */
+function contigEnd(scene: Scene, { chain, kind, oldStart, newStart }: AlignedEdit): string | undefined {
+  const [side, position] = kind === 'deletion' ? (['new', newStart] as const) : (['old', oldStart] as const);
+  const { id, length } = recordsOn(scene, side)[scene.alignment.chains[chain]![side].record]!;
+  const isBeyond = (kind === 'deletion' || kind === 'insertion') && (position === 1 || position > length);
+  return isBeyond && !scene.isSingle ? `beyond the end of ${side} ${shortened(id, 40)}` : undefined;
 }
 
 /** The edits to list. An insertion that is little more than a copy is told as the copy. */
@@ -93,7 +101,8 @@ export function editEntries(scene: Scene, room: Room): Entry[] {
       event?.kind === 'copy'
         ? `only in the copy at ${stretchText(scene, 'new', event.pieces[0]!.new)}`
         : event && `within the ${event.kind === 'move' ? 'moved stretch' : event.kind}`;
-    return names || context ? `  ${[names && `in ${names}`, context].filter(Boolean).join(', ')}` : '';
+    const remarks = [names && `in ${names}`, context, contigEnd(scene, edits[number]!)].filter(Boolean);
+    return remarks.length > 0 ? `  ${remarks.join(', ')}` : '';
   }
   return tellingEdits(scene).map((number) => {
     const edit = edits[number]!;

@@ -15,10 +15,7 @@ const slightly = (amount: number): number => amount / (amount + 1000);
 function shareLost({ variants, oldLength, newLength }: ProteinDiff, damage: readonly Damage[]): number {
   const change = Math.abs(newLength - oldLength) / Math.max(oldLength, newLength, 1);
   if (damage.includes('start-lost')) return newLength >= oldLength ? 1 : change;
-  const from =
-    !damage.includes('frameshift') && !damage.includes('early-stop')
-      ? oldLength
-      : Number(/\d+/.exec(variants.at(-1) ?? '')?.[0] ?? oldLength);
+  const from = /fs$|\*/.test(variants.at(-1) ?? '') ? Number(/\d+/.exec(variants.at(-1)!)![0]) : oldLength;
   // A protein that only grew a tail may well work.
   return Math.max(newLength < oldLength ? change : change / 4, 1 - from / oldLength);
 }

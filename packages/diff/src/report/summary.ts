@@ -119,8 +119,12 @@ function recordsFact(scene: Scene): Line {
 /** What one side's format cannot hold, in any pair. */
 export const notCompared = ({ pairs }: Scene): string[] => [...new Set(pairs.flatMap(({ diff }) => diff.notCompared))];
 
+const isOfFeatures = (name: string): boolean => name.startsWith('/') || name.endsWith('features');
+
 function featuresFact(scene: Scene): Line {
-  if (!notCompared(scene).includes('features')) return joined(countsByStatus(scene.changes), ', ');
+  const skipped = notCompared(scene).filter(isOfFeatures);
+  const remark = skipped.length > 0 ? [`; not compared: ${listed(skipped, 10)}`] : [];
+  if (!skipped.includes('features')) return [...joined(countsByStatus(scene.changes), ', '), ...remark];
   const total = sum(scene.pairs, ({ diff }) => diff.old.features.length);
   const rest =
     total === 0
@@ -132,7 +136,7 @@ function featuresFact(scene: Scene): Line {
 function headerFact(scene: Scene): string {
   const changed = listed([...new Set(headerChanges(scene).map(({ change }) => change.field))], 10);
   const skipped = listed(
-    notCompared(scene).filter((field) => field !== 'features'),
+    notCompared(scene).filter((field) => !isOfFeatures(field)),
     10,
   );
   return [changed, skipped && `not compared: ${skipped}`].filter(Boolean).join('; ');

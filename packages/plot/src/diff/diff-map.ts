@@ -80,7 +80,8 @@ function shownMarks(marks: ReadonlyMap<DiffMapFeature, Mark>, side: Side): Mark[
 /** The strips of one version's features, from the ribbons outwards. */
 function stripsOf(marks: readonly Mark[], side: Side, axis: Axis, isDense: boolean, omissions: Omissions): Strip[] {
   if (!isDense) return [arrowTrack(marks, axis, { labelledLanes: 14, growsUp: side === 'old' }, omissions)];
-  const local = marks.filter(({ feature }) => feature.type !== 'source');
+  // One feature that spans a genome would hide all others of its band.
+  const local = marks.filter(({ feature, size }) => feature.type !== 'source' && size < axis.to / 2);
   const groups = groupBy(local, ({ remark }) => remark);
   const bands = ALL_LOOKS.flatMap((name) => (groups.has(name) ? { name, marks: groups.get(name)! } : []));
   const tier = ({ remark, feature }: Mark): number =>
