@@ -27,6 +27,7 @@ import { addSplit } from './split.js';
 import { addStats } from './stats.js';
 import { addTrim } from './trim.js';
 import { addValidate } from './validate.js';
+import { addVerify } from './verify.js';
 import { addView } from './view.js';
 
 /** Every command by its name, under its heading in the help. */
@@ -59,6 +60,6 @@ export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, Add
     evolve: addEvolve,
   },
   'Genes and proteins:': { extract: addExtract, translate: addTranslate, orfs: addOrfs },
-  'Compare:': { diff: addDiff, lift: addLift, aln: addAln },
+  'Compare:': { diff: addDiff, lift: addLift, verify: addVerify, aln: addAln },
   'About seqio:': { formats: addFormats, completion: addCompletion },
 };

@@ -15,7 +15,7 @@ const HARMLESS_INPUT = 4 * MEGABYTE;
 const HEAP_PER_INPUT_BYTE = 16;
 const COMPRESSION_RATIO = 4;
 /** The commands that make objects of a whole FASTA or FASTQ file. The others pass it through as bytes. */
-const HOLDING_COMMANDS = ['aln', 'concat', 'diff', 'evolve', 'lift', 'sort'];
+const HOLDING_COMMANDS = ['aln', 'concat', 'diff', 'evolve', 'lift', 'sort', 'verify'];
 
 const heapLimit = (): number => process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
 
