@@ -1,15 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import type { Job } from '../job.js';
-import { cached, dataFile, seqio, textOf } from '../support.js';
-
-const genome = (accession: string): string => dataFile(`lift/ecoli_${accession}.gb.gz`);
-
-function bareSequence(accession: string): Promise<string> {
-  return cached(`lift-${accession}.fasta`, (path) => {
-    const [command, ...args] = seqio('convert', '--quiet', genome(accession), '--to', 'fasta', '-o', path).command;
-    execFileSync(command!, args);
-  });
-}
+import { bareSequence, genome } from '../strains.js';
+import { seqio, textOf } from '../support.js';
 
 export const jobs: Job[] = [
   {
