@@ -10,6 +10,8 @@ import { type Input, inputPaths, openInput } from './input/open.js';
 import type { InputOptions } from './input/options.js';
 import type { Job } from './job.js';
 import { chooseFormat, requestedFormats } from './output/choose.js';
+import { makeFolder } from './output/folder.js';
+import { keptPath } from './output/keep-names.js';
 import { SideFileOption } from './output/side-file.js';
 import { writeItems } from './output/write.js';
 import { pipelineCommand, type PipelineOptions, runPipeline, type Stage } from './pipeline.js';
@@ -40,17 +42,17 @@ export function pairedCommand(parent: Command, name: string): Command {
   );
   return pipelineCommand(parent, name)
     .optionsGroup('Paired reads:')
-    .addOption(pairedOption().conflicts('outDir'))
-    .addOption(mates)
+    .addOption(pairedOption())
+    .addOption(mates.conflicts('outDir'))
     .optionsGroup('Options:');
 }
 
-/** The pairs of one or two files, with the format of the first. */
+/** The pairs of one or two files, with the inputs and a name for them in messages. */
 export async function openPairs(
   job: Job,
   files: readonly string[],
   options: InputOptions,
-): Promise<{ pairs: Records; format?: AnyFormat; name: string }> {
+): Promise<{ pairs: Records; inputs: Input[]; name: string }> {
   const paths = inputPaths(files);
   if (paths.length > 2)
     throw new SeqError(
@@ -71,7 +73,7 @@ export async function openPairs(
       }
     },
   };
-  return { pairs, format: inputs[0]!.format, name };
+  return { pairs, inputs, name };
 }
 
 /** The format to write pairs in: one that was requested, or else the input's. */
@@ -101,6 +103,29 @@ export async function writeApart(pairs: Records, first: Output, second: Output):
   await Promise.all([first(side(0)), second(side(1))]);
 }
 
+/** One output for interleaved pairs, or two. */
+function outputsFor(job: Job, inputs: readonly Input[], options: PairedOptions): Output[] {
+  const { output = '-', output2, outDir, keepNames = false } = options;
+  if (keepNames !== (outDir !== undefined))
+    throw new SeqError('invalid-argument', 'with --paired, --out-dir and --keep-names go together');
+  if (output2 === output)
+    throw new SeqError('invalid-argument', 'expected --output2 to differ from --output; leave it out to interleave');
+  const formatFor = (path?: string): AnyFormat =>
+    recordFormat(requestedFormats(job, { ...options, output: path }), inputs[0]!.format);
+  function keptName(input: Input, folder: string): string {
+    const path = keptPath(input, formatFor(), folder, options);
+    makeFolder(folder);
+    job.outputs.group.claim(path);
+    return path;
+  }
+  const paths =
+    outDir === undefined ? [output, ...(output2 === undefined ? [] : [output2])] : inputs.map((input) => keptName(input, outDir));
+  return paths.map((path) => {
+    const format = formatFor(keepNames ? undefined : path);
+    return (items) => writeItems(job, items, format, { ...options, outDir: undefined, output: path });
+  });
+}
+
 /** Passes the inputs along a road and writes the result: in pairs if the flags say so, and otherwise through `stageOf`. */
 export async function runRoad(
   job: Job,
@@ -109,17 +134,10 @@ export async function runRoad(
   stageOf: (job: Job, options: InputOptions, road: Road) => Stage,
   road: Road,
 ): Promise<void> {
-  const { paired, output = '-', output2 } = options;
-  if (output2 !== undefined && !paired) throw new SeqError('invalid-argument', '--output2 needs --paired');
-  if (!paired) return runPipeline(job, files, options, stageOf(job, options, road));
-  if (output2 === output)
-    throw new SeqError('invalid-argument', 'expected --output2 to differ from --output; leave it out to interleave');
-  const { pairs, format, name } = await openPairs(job, files, options);
-  function outputTo(path: string): Output {
-    const flags = { ...options, output: path };
-    const written = recordFormat(requestedFormats(job, flags), format);
-    return (items) => writeItems(job, items, written, flags);
-  }
+  if (options.output2 !== undefined && !options.paired) throw new SeqError('invalid-argument', '--output2 needs --paired');
+  if (!options.paired) return runPipeline(job, files, options, stageOf(job, options, road));
+  const { pairs, inputs, name } = await openPairs(job, files, options);
+  const [first, second] = outputsFor(job, inputs, options);
   const kept = road(pairs, watchers(job, options, { path: name }));
-  await (output2 === undefined ? outputTo(output)(kept) : writeApart(kept, outputTo(output), outputTo(output2)));
+  await (second ? writeApart(kept, first!, second) : first!(kept));
 }

@@ -50,6 +50,12 @@ test('trim keeps two files in step', () => {
   expect(stderr).toContain('left out 1 pair');
 });
 
+test('paired files can keep their names', () => {
+  const { seqio, text } = sandbox(FILES);
+  seqio(['head', '--paired', 'r1.fq', 'r2.fq', '-n', '1', '--out-dir', 'out', '--keep-names']);
+  expect([text('out/r1.fq'), text('out/r2.fq')]).toEqual([fastq(['a/1', 'ACGT', 'IIII']), fastq(['a/2', 'GGCC', 'I!!!'])]);
+});
+
 test('split keeps pairs together, in two files or one', () => {
   const { seqio, text, folder } = sandbox(FILES);
   seqio(['split', '--paired', 'r1.fq', 'r2.fq', '--parts', '2', '--out-dir', 'two']);

@@ -42,11 +42,15 @@ async function countItems(job: Job, paths: readonly string[], options: SplitOpti
 }
 
 /** The items of all inputs, and the format of the parts. */
-async function openAll(job: Job, files: readonly string[], options: SplitOptions): Promise<[BatchSource<unknown>, AnyFormat]> {
-  const requested = requestedFormats(job, options);
+async function openAll(
+  job: Job,
+  files: readonly string[],
+  options: SplitOptions,
+  requested: readonly AnyFormat[],
+): Promise<[BatchSource<unknown>, AnyFormat]> {
   if (options.paired) {
-    const { pairs, format } = await openPairs(job, files, options);
-    return [pairs, recordFormat(requested, format)];
+    const { pairs, inputs } = await openPairs(job, files, options);
+    return [pairs, recordFormat(requested, inputs[0]!.format)];
   }
   const inputs = openInputs(job, files, options);
   const { value: first } = await inputs.next();
@@ -66,10 +70,10 @@ async function openAll(job: Job, files: readonly string[], options: SplitOptions
 async function split(job: Job, files: readonly string[], options: SplitOptions): Promise<void> {
   const { parts, records, outDir, paired } = options;
   if (!parts && !records) throw new SeqError('invalid-argument', 'expected --parts or --records');
-  requestedFormats(job, options);
+  const requested = requestedFormats(job, options);
   const unit = paired ? 2 : 1;
   const total = parts ? Math.ceil((await countItems(job, inputPaths(files), options)) / unit) : 0;
-  const [source, format] = await openAll(job, files, options);
+  const [source, format] = await openAll(job, files, options, requested);
   // A writer's settings may call for the header, as an id with its version does.
   const dealer = new Dealer(source.batches(options.set ? undefined : format.keeps)[Symbol.asyncIterator]());
   const sizeOfPart = (index: number): number => unit * (records ?? Math.floor(total / parts!) + Number(index < total % parts!));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { SeqError } from '@seq/core';
-import { decodeText, quote } from '@seq/core/toolkit';
+import { decodeText, quote, warnOfEncoding } from '@seq/core/toolkit';
 
 /** The lines of a small text file, however it was saved. `what` names it in an error. */
 export function linesIn(path: string, what: string): string[] {
@@ -11,6 +11,10 @@ export function linesIn(path: string, what: string): string[] {
     throw new SeqError('io', `cannot read ${what} (${(cause as NodeJS.ErrnoException).code})`, { source: path, cause });
   }
   const utf16 = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined;
+  const refuse = (code: string, reason: string): never => {
+    throw new SeqError(code, reason.replace('this line', what), { source: path });
+  };
+  if (!utf16) warnOfEncoding(bytes, { warn: refuse }, {});
   return (utf16 ? new TextDecoder(utf16).decode(bytes) : decodeText(bytes).replace(/^\ufeff/, '')).split(/\r\n?|\n/);
 }
 
