@@ -15,6 +15,13 @@ export function bareRows(head: Head): BareRows | undefined {
   const lines = all.filter((line) => !/^(#|\/\/)/.test(line));
   const first = lines.findIndex((line) => !isBlank(line));
   if (first < 0 || /^[>@;{]/.test(lines[first]!)) return undefined;
+  // Distinct names, each with one tab and no gaps, are the sequence format tab.
+  const filled = all.filter((line) => !isBlank(line));
+  if (
+    filled.every((line) => /^\S+\t[A-Za-z*]+$/.test(line)) &&
+    new Set(filled.map((line) => wordsOf(line)[0])).size === filled.length
+  )
+    return undefined;
   const gap = lines.findIndex((line, index) => index > first && isBlank(line));
   const block = lines.slice(first, gap < 0 ? undefined : gap).map(wordsOf);
   const texts = block.map((words) => words.slice(1).join(''));
