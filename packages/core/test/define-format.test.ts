@@ -13,14 +13,18 @@ describe('defineFormat', () => {
     expect(parse('x', { format, formatOptions: { score: 5 } })).toEqual([{ score: 5, mark: '#' }]);
   });
 
+  it('takes what plain JavaScript gets slightly wrong, as the first release did', () => {
+    const format = define({ options: { score: { type: 'number' } }, keeps: ['feature'], kind: 'dna', capacity: 'many' });
+    expect(format).toMatchObject({ keeps: ['features'], kind: 'sequence' });
+    expect(define({ kind: 'alignments' }).kind).toBe('alignment');
+    expect(parse('x', { format })).toEqual([{ score: undefined }]);
+    expect(parse('x', { format, formatOptions: { score: 5 } })).toEqual([{ score: 5 }]);
+  });
+
   it.each([
     [{ options: ['score'] }, "description: 'the least score', default: 0"],
-    [{ options: { score: { type: 'number' } } }, 'default: 0'],
     [{ options: { score: null } }, 'default: 0'],
     [{ options: { score: { default: 1, choices: 1 } } }, 'default: 0'],
-    [{ keeps: ['feature'] }, 'residues, features'],
-    [{ kind: 'alignments' }, 'sequence or alignment'],
-    [{ capacity: 1 }, 'stream or document or single'],
     [{ detect: /^#/ }, 'detect to be a function'],
     [{ createParser: undefined }, 'createParser or createWriter'],
   ])('refuses %j', (more, text) => {

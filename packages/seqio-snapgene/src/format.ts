@@ -7,6 +7,7 @@ export const snapgene: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecor
   name: 'snapgene',
   title: 'SnapGene',
   suffixes: ['.dna', '.rna', '.prot'],
+  givesWay: true,
   binary: true,
   keeps: ['residues', 'features', 'annotations'],
   capacity: 'single',

@@ -3,7 +3,7 @@ import { formats as alignmentFormats, parse as parseAlignments } from '@seq/alig
 import { defineFormat, type Format, SeqRecord, Sequence, serialize } from '@seq/core';
 import { formatSuite } from '@seq/testkit';
 import { describe, expect, test } from 'vitest';
-import { formats, parse } from '../src/index.js';
+import { formats, parse, stringify } from '../src/index.js';
 
 const example = (name: string) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url));
 const piece = parse(example('plasmid.gb'))[0]!.truncate(1, 240);
@@ -82,4 +82,34 @@ test("a plugin's own kind of item reaches its writer as it is", () => {
 test("an alignment's row is written as a record, under its range", () => {
   const row = alignment!.rows[0]!.truncate(3, 8);
   expect(parse(serialize([row], { format: 'genbank', formats }))[0]!.id).toBe(row.name);
+});
+
+describe('a plugin beside a format that was added later', () => {
+  const BED = 'chr1\t0\t5\tsite\n';
+  const plugin = (more: object) =>
+    defineFormat<SeqRecord>({
+      name: 'sites',
+      createParser: ({ emit }) => ({ push() {}, end: () => emit(new SeqRecord({ id: 'ours', residues: 'A' })) }),
+      createWriter: ({ output }) => ({ write: () => output('ours') }),
+      ...more,
+    });
+
+  test.each([
+    ['its name', { name: 'bed' }, { format: 'bed' }],
+    ['its alias', { aliases: ['tab'] }, { format: 'tab' }],
+    ['its suffix', { suffixes: ['.bed'] }, { source: 'a.bed' }],
+    ['a suffix of its own', { suffixes: ['.sites'] }, { source: 'a.sites' }],
+    ['a file that both detect', { detect: () => 'likely' }, {}],
+    ['a file that its namesake detects', { name: 'bed', detect: () => 'possible' }, {}],
+  ])('keeps %s', (_, definition, options) => {
+    const mine = plugin(definition);
+    expect(parse(BED, { formats: [...formats, mine], ...options })[0]!.id).toBe('ours');
+    expect(parse(BED, { formats: [mine, ...formats], ...options })[0]!.id).toBe('ours');
+  });
+
+  test('writes under its name, and leaves other files alone', () => {
+    const [record] = parse(BED, { formats: [...formats, plugin({ suffixes: ['.sites'] })], source: 'a.bed' });
+    expect(record!.id).toBe('chr1');
+    expect(stringify(record!, { formats: [...formats, plugin({ name: 'gtf' })], format: 'gtf' })).toBe('ours');
+  });
 });

@@ -10,6 +10,7 @@ export const a2m: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, A2
   title: 'A2M',
   kind: 'alignment',
   suffixes: ['.a2m'],
+  givesWay: true,
   capacity: 'single',
   options: /* @__PURE__ */ a2mOptions(60),
   detect: (head) => detectA2m(head, true),

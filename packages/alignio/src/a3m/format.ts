@@ -10,6 +10,7 @@ export const a3m: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, A2
   title: 'A3M (HH-suite)',
   kind: 'alignment',
   suffixes: ['.a3m'],
+  givesWay: true,
   capacity: 'single',
   options: /* @__PURE__ */ a2mOptions(0),
   detect: (head) => detectA2m(head, false),

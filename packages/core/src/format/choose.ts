@@ -11,18 +11,24 @@ export interface FormatChoice<T> {
 
 const namesOf = <T>(formats: readonly Format<T>[]): string[] => [...new Set(formats.map(({ name }) => name))];
 
+/** Rivals for one name, suffix or file, without those that give way to another. */
+function preferred<T>(rivals: Format<T>[]): Format<T>[] {
+  const firm = rivals.filter(({ givesWay }) => !givesWay);
+  return firm.length > 0 ? firm : rivals;
+}
+
 /** The formats with this name or alias, in any letter case. Throws if there is none. */
 export function formatsNamed<T>(name: string, formats: readonly Format<T>[]): Format<T>[] {
   const wanted = name.toLowerCase();
   const found = formats.filter((format) => format.name === wanted || format.aliases.includes(wanted));
-  if (found.length > 0) return found;
+  if (found.length > 0) return preferred(found);
   throw new SeqError('unknown-format', `unknown format ${quote(name)}; "formats" has ${namesOf(formats).join(', ') || 'none'}`);
 }
 
 /** The formats whose suffix ends this path, in any letter case and ignoring `.gz` or `.bgz`. */
 export function formatsForPath<T>(path: string, formats: readonly Format<T>[]): Format<T>[] {
   const name = path.toLowerCase().replace(/\.b?gz$/, '');
-  return formats.filter(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
+  return preferred(formats.filter(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix))));
 }
 
 const CHOICE = 'the option "format" or "formats", as in { format: genbank } or { formats: [genbank, fasta] }';
@@ -42,11 +48,14 @@ export function candidates<T>(choice: FormatChoice<T>): readonly Format<T>[] {
 }
 
 /** Chooses by content, and by suffix where content leaves doubt. */
-export function detectFormat<T>(head: Head, formats: readonly Format<T>[], source: string | undefined): Format<T> {
-  const verdicts = formats.map((format) => format.detect?.(head) ?? 'no');
-  const rated = (...wanted: string[]): Format<T>[] => formats.filter((_, index) => wanted.includes(verdicts[index]!));
+export function detectFormat<T>(head: Head, all: readonly Format<T>[], source: string | undefined): Format<T> {
   const bySuffix = (among: readonly Format<T>[]): Format<T>[] =>
     formatsForPath(source?.replace(/\.(bz2|xz|zst)$/i, '') ?? '', among);
+  const hasGivenWay = (format: Format<T>): boolean =>
+    !formatsNamed(format.name, all).includes(format) || (bySuffix([format]).length > 0 && !bySuffix(all).includes(format));
+  const formats = all.filter((format) => !format.givesWay || !hasGivenWay(format));
+  const verdicts = formats.map((format) => format.detect?.(head) ?? 'no');
+  const rated = (wanted: string): Format<T>[] => formats.filter((_, index) => verdicts[index] === wanted);
   const tiers = [
     bySuffix(rated('certain')),
     rated('certain'),
@@ -58,7 +67,7 @@ export function detectFormat<T>(head: Head, formats: readonly Format<T>[], sourc
     bySuffix(formats),
     rated('possible'),
   ];
-  const best = tiers.find((tier) => tier.length > 0);
+  const best = tiers.map(preferred).find((tier) => tier.length > 0);
   if (best && namesOf(best).length === 1) return best[0]!;
   if (best) throw new SeqError('ambiguous-format', `this could be ${namesOf(best).join(' or ')}; name the format`, { source });
   if (head.text.includes('\0')) throw new SeqError('unknown-format', 'binary data in no known format', { source, offset: 0 });

@@ -42,6 +42,11 @@ export interface FormatDefinition<T, O extends OptionValues = OptionValues> {
   readonly keepsGffColumns?: boolean;
   /** How many items a file holds: any number that can be appended to (the default), any number within one document, or one. */
   readonly capacity?: 'stream' | 'document' | 'single';
+  /**
+   * Yields to another format in the same list that has its name or suffix, or is as sure of a file. A format that joins a published
+   * collection sets this, so that a plugin which was there first keeps working.
+   */
+  readonly givesWay?: boolean;
   /** The format's own settings, which callers give as `formatOptions`. */
   readonly options?: OptionSpecs<O>;
   /** Judges a file by its start. Without it, the format is chosen only by name or suffix. */
@@ -57,28 +62,21 @@ type Defaulted = 'title' | 'aliases' | 'suffixes' | 'kind' | 'binary' | 'keeps' 
 /** A file format: a plain value, registered nowhere. */
 export type Format<T> = FormatDefinition<T> & Required<Pick<FormatDefinition<T>, Defaulted>>;
 
-const CHOICES = { kind: ['sequence', 'alignment'], capacity: ['stream', 'document', 'single'] };
-
 /** One value stands for a list of one. */
 const listOf = <V>(given: V | readonly V[] = []): readonly V[] => [given].flat() as V[];
 
-/** Whether a word in `keeps` is a slip for a part, such as `feature`, which would lose that part. */
-const isMisspelt = (word: string): boolean =>
-  !RECORD_PARTS.includes(word as RecordPart) &&
-  RECORD_PARTS.some((part) => String(word).toLowerCase().startsWith(part.slice(0, 4)));
+/** The part that a word in `keeps` means, also after a slip such as `feature`. */
+const partMeant = (word: string): string => RECORD_PARTS.find((part) => String(word).startsWith(part.slice(0, 4))) ?? word;
 
 /** What is wrong with a definition, if anything is. */
 function faultOf<T>(format: Format<T>): string | undefined {
-  const { name, aliases, suffixes, keeps, createParser, createWriter } = format;
-  const expected = (what: string, found: unknown): string => `expected ${what}, found ${describeValue(found)}`;
+  const { name, aliases, suffixes, createParser, createWriter } = format;
   if (![name, ...aliases].every((word) => typeof word === 'string' && /^[a-z\d][a-z\d-]*$/.test(word)))
     return 'names are lower-case letters, digits and hyphens';
   if (!suffixes.every((suffix) => /^\.[a-z\d._-]+$/.test(suffix))) return 'suffixes are lower case and start with a dot';
-  if (keeps.some(isMisspelt)) return expected(`keeps to list some of ${RECORD_PARTS.join(', ')}`, keeps);
-  for (const key of ['kind', 'capacity'] as const)
-    if (!CHOICES[key].includes(format[key])) return expected(`the ${key} ${CHOICES[key].join(' or ')}`, format[key]);
   for (const key of ['detect', 'createParser', 'createWriter'] as const)
-    if (format[key] && typeof format[key] !== 'function') return expected(`${key} to be a function`, format[key]);
+    if (format[key] && typeof format[key] !== 'function')
+      return `expected ${key} to be a function, found ${describeValue(format[key])}`;
   return createParser || createWriter ? undefined : 'expected createParser or createWriter';
 }
 
@@ -86,11 +84,17 @@ function faultOf<T>(format: Format<T>): string | undefined {
 export function defineFormat<T, O extends OptionValues = OptionValues>(definition: FormatDefinition<T, O>): Format<T> {
   if (typeof definition !== 'object' || !definition)
     throw wrongShape("a definition such as { name: 'mine', createParser }", definition);
-  const { name, title = name, kind = 'sequence', binary = false, capacity = 'stream', keeps = RECORD_PARTS } = definition;
+  const { name, title = name, binary = false, capacity = 'stream', keeps = RECORD_PARTS } = definition;
   const fail = (reason: string): never => {
     throw new SeqError('invalid-argument', `format ${quote(String(name))}: ${reason}`);
   };
-  const lists = { aliases: listOf(definition.aliases), suffixes: listOf(definition.suffixes), keeps: listOf(keeps) };
+  const lists = {
+    aliases: listOf(definition.aliases),
+    suffixes: listOf(definition.suffixes),
+    keeps: listOf(keeps).map(partMeant),
+  };
+  // Plain JavaScript may say `alignments`, or `dna`.
+  const kind = /^align/i.test(definition.kind ?? '') ? 'alignment' : 'sequence';
   const options = toOptionSpecs(definition.options ?? {}, fail);
   const format = { ...definition, ...lists, title, kind, binary, capacity, options } as Format<T>;
   const fault = faultOf(format);

@@ -22,7 +22,7 @@ export function toOptionSpecs(given: object, fail: (reason: string) => never): O
   if (typeof given !== 'object' || (Array.isArray(given) && given.length > 0)) refuse();
   const specs = Object.entries(given).map(([name, value]: [string, unknown]) => {
     const spec = (isValue(value) ? { default: value } : value) as Partial<OptionSpec> | undefined;
-    return isValue(spec?.default) && Array.isArray(spec.choices ?? []) ? [name, { description: '', ...spec }] : refuse();
+    return spec && Array.isArray(spec.choices ?? []) ? [name, { description: '', ...spec }] : refuse();
   });
   return Object.fromEntries(specs) as OptionSpecs<OptionValues>;
 }
@@ -38,7 +38,8 @@ export function resolveOptions(format: string, specs: OptionSpecs<OptionValues>,
         `${format} has no option ${quote(name)}; it has ${Object.keys(specs).join(', ') || 'none'}`,
       );
     }
-    const type = typeof spec.default;
+    // Plain JavaScript may leave the default out.
+    const type = typeof (spec.default ?? value);
     const fits = typeof value === type && (typeof value !== 'number' || (Number.isInteger(value) && value >= 0));
     if (value !== spec.default && (!fits || spec.choices?.includes(value) === false)) {
       const expected = spec.choices?.join(' or ') ?? (type === 'number' ? 'a whole number' : `a ${type}`);

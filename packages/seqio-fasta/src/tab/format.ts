@@ -22,6 +22,7 @@ export const tab: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord>({
   name: 'tab',
   title: 'an id, a tab and a sequence on each line',
   suffixes: ['.tab'],
+  givesWay: true,
   keeps: ['residues'],
   detect,
   createParser: createTabParser,

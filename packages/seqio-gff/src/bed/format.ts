@@ -9,6 +9,7 @@ export const bed: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Be
   name: 'bed',
   title: 'BED',
   suffixes: ['.bed', '.bed6', '.bed12', '.narrowpeak', '.broadpeak'],
+  givesWay: true,
   keeps: ['features', 'annotations'],
   keepsGffColumns: true,
   options: {

@@ -20,6 +20,7 @@ export const gtf: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Gf
   title: 'GTF and GFF2',
   aliases: ['gff2'],
   suffixes: ['.gtf', '.gff2'],
+  givesWay: true,
   keeps: ['features', 'annotations'],
   keepsGffColumns: true,
   options: { table: TABLE_OPTION, id: ID_OPTION },

@@ -8,6 +8,7 @@ export const featureTsv: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRec
   title: 'A list of features',
   aliases: ['tsv'],
   suffixes: ['.tsv'],
+  givesWay: true,
   keeps: ['features', 'annotations'],
   keepsGffColumns: true,
   capacity: 'document',
