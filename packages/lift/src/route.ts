@@ -1,5 +1,5 @@
 import { countLeading } from './bins.js';
-import type { Molecule, Strand } from './molecule.js';
+import type { Molecule, Span, Strand } from './molecule.js';
 
 /** Old positions that face new ones one for one. */
 export interface Block {
@@ -36,7 +36,7 @@ export function facing({ blocks, strand }: Route, position: number): number | un
   return block && block.old <= position ? through(block, strand, position) : undefined;
 }
 
-/** How many old bases from `low` to `high` are aligned, and how many of those match. */
+/** How many old bases from `low` to `high` are aligned, and how many of those match. For a part of a block, that is an estimate. */
 export function measure(blocks: readonly Block[], low: number, high: number): { aligned: number; matches: number } {
   let aligned = 0;
   let matches = 0;
@@ -47,4 +47,26 @@ export function measure(blocks: readonly Block[], low: number, high: number): { 
     matches += block.matches === block.length ? length : (block.matches * length) / block.length;
   }
   return { aligned, matches };
+}
+
+/** As `measure`, but it compares the bases where a span holds only a part of a block. */
+export function measureExactly(
+  { blocks, target, strand, foundBy }: Route,
+  old: Molecule,
+  low: number,
+  high: number,
+): ReturnType<typeof measure> {
+  const measured = measure(blocks, low, high);
+  for (const index of foundBy === 'dna' ? new Set([indexAt(blocks, low), indexAt(blocks, high)]) : []) {
+    const block = blocks[index];
+    if (!block || block.matches === block.length) continue;
+    const span: Span = { strand: 1, from: Math.max(low, block.old), to: Math.min(high, endOf(block)) };
+    const length = span.to - span.from + 1;
+    if (length <= 0 || length === block.length) continue;
+    const from = strand * through(block, strand, span.from);
+    const [before, after] = [old.read(span), target.read({ strand, from, to: from + length - 1 })];
+    for (let at = 0; at < length; at++) if (before.charCodeAt(at) === after.charCodeAt(at)) measured.matches++;
+    measured.matches -= (block.matches * length) / block.length;
+  }
+  return measured;
 }

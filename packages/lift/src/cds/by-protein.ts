@@ -147,7 +147,7 @@ export class ProteinSearch {
     )
       return;
     // Without neighbours, only a likeness near that of the two genomes tells an orthologue from a cousin.
-    const leastIdentity = hasNeighbour ? Math.max(0.25, this.typical - 0.55) : Math.max(0.35, this.typical - 0.3);
+    const leastIdentity = hasNeighbour ? Math.max(0.25, this.typical - 0.5) : Math.max(0.35, this.typical - 0.3);
     // The hits are the best of the alignment, so they can rule it out before it is made.
     const identity = identityOf(locus);
     if (identity < leastIdentity) return this.explain(guide, tooUnlike(identity));

@@ -104,12 +104,12 @@ export function judge(guide: Guide, evidence: Evidence, carried?: Carried): Plac
     ...intronChanges(guide, shape, evidence, carried),
   ];
   // The bases also know the introns and the flanks, so they stay the first route.
-  const { identity, coverage, routes } = carried && carried.coverage >= LEAST_ALIGNED ? carried : evidence;
+  const { identity, routes } = carried && carried.coverage >= LEAST_ALIGNED ? carried : evidence;
   return {
     ...shape,
     frame,
     identity,
-    coverage,
+    coverage: Math.max(evidence.coverage, carried?.coverage ?? 0),
     routes: [...new Set([...routes, ...evidence.routes])],
     lost5: 0,
     status: isCut ? 'partial' : changes.length > 0 ? 'repaired' : 'placed',

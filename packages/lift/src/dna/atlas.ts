@@ -25,11 +25,16 @@ const MAX_STARTS = 6;
 /** A chain's blocks between two old positions. */
 export function blocksOf({ chain, shift }: Leg, low: number, high: number): Block[] {
   const { edits, strand } = chain;
-  const blocks: Block[] = [];
+  const blocks: { -readonly [K in keyof Block]: number }[] = [];
   function add(old: number, facing: number, length: number, isSame: boolean): void {
     const cut = Math.max(0, low - shift - old);
     const kept = Math.min(length, high - shift - old + 1) - cut;
-    if (kept > 0) blocks.push({ old: old + cut + shift, new: facing + strand * cut, length: kept, matches: isSame ? kept : 0 });
+    if (kept <= 0) return;
+    const last = blocks.at(-1);
+    const goesOn = last && last.old + last.length === old + shift && last.new + strand * last.length === facing;
+    if (!goesOn) blocks.push({ old: old + cut + shift, new: facing + strand * cut, length: 0, matches: 0 });
+    blocks.at(-1)!.length += kept;
+    if (isSame) blocks.at(-1)!.matches += kept;
   }
   let old = chain.referenceStart;
   let facing = strand > 0 ? chain.queryStart : chain.queryEnd;
@@ -83,6 +88,8 @@ function prolonged(route: Route, other: Route): Route {
 export class Atlas {
   /** The share of all aligned bases that match. */
   readonly identity: number;
+  /** The bases of all annotated records. */
+  readonly size: number;
   private readonly legs = new Map<Molecule, Bins<Leg>>();
 
   constructor(
@@ -91,6 +98,7 @@ export class Atlas {
     readonly targets: readonly Molecule[],
   ) {
     const total = (key: 'matches' | 'aligned'): number => chains.reduce((sum, chain) => sum + chain[key], 0);
+    this.size = olds.reduce((sum, { length }) => sum + length, 0);
     this.identity = total('matches') / Math.max(1, total('aligned'));
     for (const chain of chains) {
       const old = olds[chain.reference]!;

@@ -1,6 +1,6 @@
 import { highOf, lengthOf, lowOf, type Molecule, type Span, type Strand, times, totalLength } from '../molecule.js';
 import type { Placement, Traveller } from '../placement.js';
-import { endOf, indexAt, measure, type Route, through } from '../route.js';
+import { endOf, indexAt, measureExactly, type Route, through } from '../route.js';
 
 /** An end that a related feature has settled: the boundary before the coordinate `at`, on `strand`. */
 export interface Pin {
@@ -123,7 +123,7 @@ export function carry(traveller: Traveller, routes: readonly (Route | undefined)
       }
       if (spans.length === 0) [lost5, open5] = [lost5 + lost3 + ends[0].lost, open5 || open3 || ends[0].isOpen];
       [lost3, open3] = [ends[1].lost, ends[1].isOpen];
-      const measured = measure(route!.blocks, lowOf(span), highOf(span));
+      const measured = measureExactly(route!, old, lowOf(span), highOf(span));
       aligned += measured.aligned;
       matches += measured.matches;
       spans.push(next);

@@ -5,6 +5,8 @@ import { type Atlas, blocksOf, extent, type Leg } from './atlas.js';
 
 /** Where the genomes are much alike, what seeds miss is gone, and a large table is not worth filling. */
 const MAX_CELLS = { close: 30_000, distant: 8_000_000 };
+/** A large genome has many features to try, so the limit falls with its size: this is the limit times its bases. */
+const CELLS_BY_BASES = 2e12;
 const CLOSE = 0.9;
 /** A feature up to this long is aligned whole once a part of it is found. */
 const SHORT = 200;
@@ -13,6 +15,9 @@ const REACH = 3000;
 const MAX_FALL = 20;
 const PADDING = 20;
 const SCORING = { alphabet: 'dna', ends: 'local', match: 2, mismatch: -2, gapOpen: -6, gapExtend: -2 } as const;
+
+const maxCells = ({ identity, size }: Atlas): number =>
+  identity > CLOSE ? MAX_CELLS.close : Math.max(MAX_CELLS.close, Math.min(MAX_CELLS.distant, CELLS_BY_BASES / size));
 
 /** With this scoring, chance reaches about this score once in a hundred tables of the size. */
 const significant = (cells: number): number => 2.2 * Math.log(cells) + 8;
@@ -31,7 +36,7 @@ export function realign(atlas: Atlas, old: Molecule, run: readonly Span[]): Rout
   const from = Math.max(target.first(strand), Math.min(...guesses) - PADDING);
   const window = { strand, from, to: Math.min(target.last(strand), Math.max(...guesses) + PADDING) };
   const cells = lengthOf(window) * (high - low + 1);
-  if (cells <= 0 || cells > MAX_CELLS[atlas.identity > CLOSE ? 'close' : 'distant']) return undefined;
+  if (cells <= 0 || cells > maxCells(atlas)) return undefined;
   const own = { residues: old.read({ strand: 1, from: low, to: high }) };
   const there = { residues: target.read(window) };
   const part = align(own, there, SCORING);

@@ -12,6 +12,7 @@ export interface Candidate {
 const BAND = 256;
 const LOOK_BACK = 12;
 const MAX_DISTANCE = 2000;
+const MAX_BANDS = 1 << 16;
 const NONE = -1;
 const MATCHES_PER_STEP = 1 << 14;
 
@@ -31,7 +32,8 @@ class Rows {
   readonly scores: Float64Array;
   readonly previous: Int32Array;
   private readonly previousInBand: Int32Array;
-  private readonly lastInBand = new Map<number, number>();
+  /** Distant bands share a slot, which does no harm. */
+  private readonly lastInBand: Int32Array;
 
   constructor(
     private readonly matches: readonly Match[],
@@ -40,18 +42,21 @@ class Rows {
     this.scores = new Float64Array(matches.length);
     this.previous = new Int32Array(matches.length).fill(NONE);
     this.previousInBand = new Int32Array(matches.length);
+    this.lastInBand = new Int32Array(Math.min(MAX_BANDS, 2 ** (36 - Math.clz32(matches.length)))).fill(NONE);
   }
 
   add(index: number): void {
     const { matches, scores, previousInBand, lastInBand } = this;
     const match = matches[index]!;
     const band = 2 * Math.floor((this.offsets[match.reference]! + match.a0 - match.b0) / BAND) + (match.strand > 0 ? 0 : 1);
+    const mask = lastInBand.length - 1;
     scores[index] = match.length;
     for (let near = band - 2; near <= band + 2; near += 2) {
-      let other = lastInBand.get(near) ?? NONE;
+      let other = lastInBand[near & mask]!;
       if (near === band) previousInBand[index] = other;
       for (let tried = 0; other !== NONE && tried < LOOK_BACK; other = previousInBand[other]!, tried++) {
         const before = matches[other]!;
+        if ((match.strand > 0 ? match.b0 - before.b0 - before.length : before.b0 - match.b0 - match.length) > MAX_DISTANCE) break;
         if (before.reference !== match.reference || scores[other]! + match.length <= scores[index]!) continue;
         const score = scores[other]! + (match.strand > 0 ? gain(before, match, match) : gain(match, before, match));
         if (score <= scores[index]!) continue;
@@ -59,7 +64,7 @@ class Rows {
         this.previous[index] = other;
       }
     }
-    lastInBand.set(band, index);
+    lastInBand[band & mask] = index;
   }
 }
 

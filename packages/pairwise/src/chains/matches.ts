@@ -15,8 +15,10 @@ export interface Match {
 const MAX_PLACES = 32;
 /** A repeat is tried at this many places on each side of where the last long match would put it. */
 const NEAREST_PLACES = 2;
-/** Within a match of twice its length, a shorter match than this is taken for a distant repeat. */
-const TELLING_LENGTH = 32;
+/** Within a clearly longer match, a shorter one than this is taken for a distant repeat. A seed with many matches is a repeat's. */
+const TELLING_LENGTH = { few: 32, many: 120 };
+const FEW_MATCHES = 3;
+const NEARLY = 0.75;
 const BATCH = 256;
 const RECENT_DIAGONALS = 1 << 10;
 
@@ -64,11 +66,24 @@ export class Matcher {
         first = Math.max(first, nearest - NEAREST_PLACES);
         end = Math.min(end, nearest + NEAREST_PLACES);
       }
+      const before = found.length;
       for (let slot = first; slot < end; slot++) {
         if (hashes[slot] === hash)
           this.hit(query, positionAt(place), positionAt(places[slot]!), strandBetween(place, places[slot]!), found);
       }
+      if (found.length > before) this.dropOutshone(found, before);
     }
+  }
+
+  /** Drops those of the matches from the index `first` on that are short beside the lead. */
+  private dropOutshone(found: Match[], first: number): void {
+    const least = Math.min(
+      NEARLY * this.lead.length,
+      found.length - first > FEW_MATCHES ? TELLING_LENGTH.many : TELLING_LENGTH.few,
+    );
+    let kept = first;
+    for (let index = first; index < found.length; index++) if (found[index]!.length >= least) found[kept++] = found[index]!;
+    while (found.length > kept) found.pop();
   }
 
   private hit(query: Bases, inQuery: number, inTable: number, strand: 1 | -1, found: Match[]): void {
@@ -96,7 +111,6 @@ export class Matcher {
     // The units of a tandem repeat match equally well, and the lead must not drift from one to the next.
     const isNearer = length === lead.length && Math.abs(diagonal - former) < Math.abs(lead.diagonal - former);
     if (inQuery >= lead.end || length > lead.length || isNearer) this.lead = { end, length, strand, diagonal, former };
-    else if (length < TELLING_LENGTH && 2 * length <= lead.length) return;
     found.push({ reference, strand, a0, b0, length });
   }
 }

@@ -139,11 +139,16 @@ export class SeedTable {
     for (let seed = 0; seed < count; seed++) buckets[this.bucketOf(sampler.hashes[seed]!)]!++;
   }
 
-  /** Fills the buckets from their ends, which leaves `buckets` pointing at their starts. */
-  private deal(hashes: Int32Array, places: Uint32Array, shift: number): void {
-    // Two loops let the processor wait for many scattered reads at once.
+  /** Takes a slot for each seed from the end of its bucket, which leaves `buckets` pointing at their starts in the end. */
+  private reserve(hashes: Int32Array): Uint32Array {
     const slots = this.sampler.places;
     for (let seed = hashes.length - 1; seed >= 0; seed--) slots[seed] = --this.buckets[this.bucketOf(hashes[seed]!)]!;
+    return slots;
+  }
+
+  /** A loop of its own lets the processor wait for many scattered writes at once. */
+  private deal(hashes: Int32Array, places: Uint32Array, shift: number): void {
+    const slots = this.reserve(hashes);
     for (let seed = 0; seed < hashes.length; seed++) {
       this.hashes[slots[seed]!] = hashes[seed]!;
       this.places[slots[seed]!] = places[seed]! + shift;

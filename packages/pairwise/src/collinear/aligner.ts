@@ -4,7 +4,7 @@ import type { Chain } from '../chain.js';
 import { chainOf } from '../path.js';
 import { bytesOf, isProtein } from '../residues.js';
 import { findAnchors, longestRise, wordLength } from './anchors.js';
-import { type Effort, Wavefront } from './wavefront.js';
+import { BRISK, type Effort, Wavefront } from './wavefront.js';
 
 /** How much a matching residue says: the fewer the letters, the longer the matches that chance gives. */
 export const bitsPerResidue = (protein: boolean): number => (protein ? 4 : 2);
@@ -12,6 +12,7 @@ export const bitsPerResidue = (protein: boolean): number => (protein ? 4 : 2);
 /** Each round of anchoring reads its block once, so this bounds the work. */
 const MAX_ROUNDS = 4;
 const SMALL_BLOCK = 64;
+const TINY_BLOCK = 20;
 const STEPS_PER_RESIDUE = 12;
 const STEPS_FOR_ANY_PAIR = 4_000_000;
 /** Up to this many mismatches cost no more than the two gaps that could stand in for them. */
@@ -27,13 +28,24 @@ export function mismatches(a: Uint8Array, b: Uint8Array, { a0, a1, b0, b1 }: Blo
   return edits;
 }
 
+/** Single substitutions, if the two sides are equally long and nowhere so unlike that two gaps could do much better. */
+function scattered(a: Uint8Array, b: Uint8Array, block: Block): Block[] | undefined {
+  const { a0, a1, b0, b1 } = block;
+  if (a1 - a0 !== b1 - b0) return undefined;
+  for (let at = a0, there = b0, excess = 0; at < a1; at++, there++) {
+    excess = a[at] === b[there] ? Math.max(0, excess - 1) : excess + 1;
+    if (excess > FEW_MISMATCHES + 1) return undefined;
+  }
+  return mismatches(a, b, block, Infinity);
+}
+
 /** Aligns blocks from end to end, in a time that is linear in their total length. */
 export class CollinearAligner {
   private readonly wavefront: Wavefront;
 
   constructor(
     private readonly bits: number,
-    effort?: Effort,
+    private readonly effort?: Effort,
   ) {
     this.wavefront = new Wavefront(STEPS_FOR_ANY_PAIR, effort);
   }
@@ -50,6 +62,7 @@ export class CollinearAligner {
     const size = blockSize(block);
     if (size === 0) return;
     let found = block.a0 === block.a1 || block.b0 === block.b1 ? [block] : mismatches(a, b, block, FEW_MISMATCHES);
+    if (!found && this.effort === BRISK && size > TINY_BLOCK) found = scattered(a, b, block);
     if (!found && size > SMALL_BLOCK && round < MAX_ROUNDS && this.splitAtAnchors(a, b, block, round, edits)) return;
     found ??= this.wavefront.align(a, b, block) ?? mismatches(a, b, block, size / 10) ?? [block];
     for (const edit of found) edits.push(edit);
