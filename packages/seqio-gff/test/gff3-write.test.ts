@@ -199,3 +199,13 @@ test('column 1 can be the accession with its version', () => {
     length: 100,
   });
 });
+
+test('what differs on each of many lines is written once, and comes back', () => {
+  const pieces = Array.from(
+    { length: 150 },
+    (_, at) => `c\tx\tmatch\t${at * 9 + 1}\t${at * 9 + 5}\t.\t+\t.\tID=m;identity=${at};z=1\n`,
+  );
+  const { record } = readGff(pieces.join(''));
+  const text = write(record);
+  expect([text.match(/identity=/g)!.length, facts(readGff(text).record)]).toEqual([1, facts(record)]);
+});

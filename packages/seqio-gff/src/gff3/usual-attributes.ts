@@ -26,6 +26,8 @@ interface Spelling {
 }
 
 export const NUMBER: RegExp = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+/** A list with more values than this goes on a feature's first line only, or the text would grow with the square of its lines. */
+export const MAX_REPEATED: number = 100;
 const NO_SCORE: readonly string[] = ['.'];
 
 const escape = (attribute: string, value: string): string => (attribute === 'Target' ? escapeTarget(value) : escapeText(value));
@@ -40,8 +42,12 @@ export class UsualEncoder {
     const placeholder = links.placeholder && `;Parent=${escapeText(links.placeholder)}`;
     let scores = NO_SCORE;
     let text = '';
-    let columns: string[] | undefined;
+    let columns = undefined as string[] | undefined;
     let linkCount = 0;
+    function spread(pieces: readonly string[]): void {
+      columns = pieces.map((piece, at) => (columns?.[at] ?? '') + text + piece);
+      text = '';
+    }
     const first = hasTypeFirst && qualifiers[0]![1] === soType ? 1 : 0;
     for (let start = first, end; start < qualifiers.length; start = end) {
       const name = qualifiers[start]![0];
@@ -61,12 +67,12 @@ export class UsualEncoder {
       if (isSpread) {
         const pieces = qualifiers.slice(start, end).map((qualifier) => textOf(spelling, qualifier));
         if (pieces.includes(undefined) || pieces.every((piece) => piece === pieces[0])) return undefined;
-        columns = pieces.map((piece, at) => (columns?.[at] ?? '') + text + piece!);
-        text = '';
+        spread(pieces as string[]);
       } else {
         const piece = (spelling.link === 'Parent' && placeholder) || listOf(spelling, qualifiers, start, end);
         if (piece === undefined) return undefined;
-        text += piece;
+        if (lineCount === 1 || end - start <= MAX_REPEATED) text += piece;
+        else spread(Array.from({ length: lineCount }, (_, at) => (at === 0 ? piece : '')));
       }
     }
     // A feature of several lines needs an ID, unless its parent joins them.

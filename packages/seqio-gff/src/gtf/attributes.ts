@@ -1,7 +1,8 @@
 // From qualifiers to GTF's columns 6 and 9.
 import type { Feature, Qualifier } from '@seq/core';
-import { NUMBER } from '../gff3/usual-attributes.js';
+import { MAX_REPEATED, NUMBER } from '../gff3/usual-attributes.js';
 import { isControl, isPerLine } from '../gff3/vocabulary.js';
+import { addTo } from '../lists.js';
 import { escapeValue } from './grammar.js';
 
 /** The columns and the two ids say these. */
@@ -23,28 +24,24 @@ function statedQualifiers(feature: Feature, geneId: string | undefined): Qualifi
   );
 }
 
-/** Returns a function that gives the score and the pairs of each of a feature's lines. */
-export function columnsOf(
-  feature: Feature,
-  geneId: string | undefined,
-  lineCount: number,
-): (line: number) => [score: string, pairs: string] {
-  const qualifiers = statedQualifiers(feature, geneId);
-  const spread = new Map<string, string[]>();
-  for (const name of lineCount > 1 ? new Set(qualifiers.map(([one]) => one).filter(isPerLine)) : []) {
-    const values = feature.getAll(name);
-    if (values.length === lineCount) spread.set(name, values);
+/** The score and the pairs of each of a feature's lines. */
+export function columnsOf(feature: Feature, geneId: string | undefined, lineCount: number): { score: string; pairs: string }[] {
+  const valuesOf = new Map<string, string[]>();
+  for (const [name, value] of statedQualifiers(feature, geneId)) addTo(valuesOf, name, value ?? 'true');
+  const lines = Array.from({ length: lineCount }, () => ({ score: '.', pairs: '' }));
+  for (const [name, values] of valuesOf) {
+    const isSpread = lineCount > 1 && values.length === lineCount && isPerLine(name);
+    const isScore = name === 'score' && values.every((value) => NUMBER.test(value));
+    const pairsOf = (own: readonly string[]): string =>
+      own
+        .slice(isScore ? 1 : 0)
+        .map((value) => pair(nameFor(name), value))
+        .join('');
+    const shared = isSpread ? undefined : pairsOf(values);
+    (isSpread || values.length <= MAX_REPEATED ? lines : lines.slice(0, 1)).forEach((line, at) => {
+      if (isScore) line.score = values[isSpread ? at : 0]!;
+      line.pairs += shared ?? pairsOf([values[at]!]);
+    });
   }
-  const seen = new Set<string>();
-  const once = qualifiers.filter(([name]) => !spread.has(name) || seen.size < seen.add(name).size);
-  return (line) => {
-    let [score, pairs] = ['.', ''];
-    for (const qualifier of once) {
-      const [name] = qualifier;
-      const value = spread.get(name)?.[line] ?? qualifier[1] ?? 'true';
-      if (name === 'score' && qualifier === once[0] && NUMBER.test(value)) score = value;
-      else pairs += pair(nameFor(name), value);
-    }
-    return [score, pairs];
-  };
+  return lines;
 }

@@ -155,7 +155,7 @@ export class GtfLines {
     const columns = isBare ? undefined : columnsOf(feature, geneId, segments.length);
     const framed = phases ?? (type.endsWith('_codon') ? this.statedCodonPhases(feature, segments) : undefined);
     const lines = segments.map(({ start, end, strand }, at) => {
-      const [score, own] = columns?.(at) ?? ['.', ''];
+      const { score = '.', pairs: own = '' } = columns?.[at] ?? {};
       const column = (ids + own + pairs + (firstPart ? pair('part', `${firstPart + at}`) : '')).slice(1) || '.';
       return `${head}\t${start}\t${end}\t${score}\t${strand < 0 ? '-' : (feature.strandMark ?? '+')}\t${framed?.[at] ?? '.'}\t${column}\n`;
     });
