@@ -2,7 +2,7 @@ import { geneticCode, SeqError, SeqRecord, type SequenceLike } from '@seq/core';
 import { quote, requireNucleotides, requireResidues } from '@seq/core/toolkit';
 import { type Chain, findChainsAsync } from '@seq/pairwise';
 import { entryOf } from './bins.js';
-import { placeCoding } from './cds/place.js';
+import { impliedTable, placeCoding } from './cds/place.js';
 import { Atlas } from './dna/atlas.js';
 import { closeCircles } from './dna/circles.js';
 import { rankOf } from './features/kinds.js';
@@ -82,7 +82,8 @@ export async function liftAnnotation(
   const atlas = new Atlas(chains, olds, targets);
 
   const coding = travellers.filter(({ feature, spans }) => feature.type === 'CDS' && spans.length > 0);
-  const outcomes = await placeCoding(coding, atlas, options.table, pace.part(0.5, 0.8));
+  const table = options.table ?? impliedTable(coding);
+  const outcomes = await placeCoding(coding, atlas, table, pace.part(0.5, 0.8));
   for (const [index, own] of byRecord.entries()) {
     const followers = new Followers(olds[index]!, new Map(own.map((one) => [one.feature, one])), outcomes, atlas);
     for (const traveller of own.toSorted((x, y) => rankOf(x.feature) - rankOf(y.feature))) {
@@ -96,7 +97,7 @@ export async function liftAnnotation(
   }
   const result = await assemble(
     { travellers, outcomes, targets, heirs: heirsOf(chains, olds, targets, outcomes), closed },
-    options,
+    { ...options, table },
     pace.part(0.9, 1),
   );
   pace.report(1);

@@ -5,7 +5,7 @@ import type { WorkOptions } from '@seq/pairwise';
 export interface LiftOptions extends WorkOptions {
   /** Takes every record of both sides for a circle. */
   readonly circular?: boolean;
-  /** The genetic code of a CDS that states none. By default 1. */
+  /** The genetic code of a CDS that states none. By default 1, or 11 if several of them begin with GTG or TTG. */
   readonly table?: number;
   /** Keeps `/protein_id` and the other identifiers of the old record, as when the target is its next version. */
   readonly keepIds?: boolean;

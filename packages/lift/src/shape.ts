@@ -98,7 +98,11 @@ function withOperator(location: Location, kind: 'order' | 'bond'): Location {
 export function locationOf({ molecule, spans, open5, open3 }: Shape, old?: Location): Location {
   const [only] = spans;
   if (spans.length === 1 && lengthOf(only!) === 0) {
-    const site: Location = { kind: 'between', left: molecule.wrap(highOf(only!)), right: molecule.wrap(lowOf(only!)) };
+    const site: Location = {
+      kind: 'between',
+      left: molecule.wrap(highOf(only!)) || molecule.length,
+      right: (molecule.wrap(highOf(only!)) % molecule.length) + 1,
+    };
     return only!.strand > 0 ? site : { kind: 'complement', location: site };
   }
   const parts = spans.map((span, index): PlainPart => {

@@ -125,6 +125,24 @@ describe('codes and exceptions', () => {
     expect([lines[0], features[0]!.get('transl_table')]).toEqual(['placed 301..900', '4']);
   });
 
+  test('starts of the bacterial code imply it', async () => {
+    const bases = splice(DNA, 301, 1, 'G') + splice(orf(100, 9), 1, 1, 'T');
+    const { features } = await lift(record(bases, [feature('CDS', '301..900'), feature('CDS', '1201..1500')]), bases);
+    expect(features.map((one) => [one.get('transl_table'), one.get('translation')![0]])).toEqual([
+      ['11', 'M'],
+      ['11', 'M'],
+    ]);
+  });
+
+  test('a CDS that lay partly on another record is partial, in its frame', async () => {
+    const { lines, features } = await lift(record(DNA, [feature('CDS', 'join(X00001.1:1..100,401..900)')]), DNA);
+    expect([lines[0], features[0]!.get('codon_start'), features[0]!.get('translation')]).toEqual([
+      'partial <401..900',
+      '3',
+      translate(GENE.slice(102)),
+    ]);
+  });
+
   test('edited codons keep their amino acids', async () => {
     const edited = splice(translate(GENE), 5, 1, 'U');
     const old = record(DNA, [feature('CDS', '301..900', 'exception=RNA editing', `translation=${edited}`)]);

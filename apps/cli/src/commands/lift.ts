@@ -90,7 +90,7 @@ export const addLift: AddCommand = (program, job) => {
     .description('put the features of one genome or plasmid onto another sequence')
     .addOption(new SideFileOption('--report <file>', 'write a TSV row for each feature, with its status and the reason'))
     .option('--circular', 'take every record for a circle, even if its file does not say so')
-    .addOption(tableOption('the NCBI genetic code of each CDS that states none (default: 1)'))
+    .addOption(tableOption('the NCBI genetic code of each CDS that states none (default: 1, or 11 by their starts)'))
     .option('--keep-ids', 'keep /protein_id and /db_xref, as when the target is the next version of the same record')
     .option('--locus-tag-prefix <prefix>', 'give new locus tags with this prefix, and keep the old ones as /old_locus_tag')
     .addHelpText(

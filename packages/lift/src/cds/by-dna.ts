@@ -31,6 +31,10 @@ export function placeByDna(guide: Guide, atlas: Atlas, wantsProteinRoute: boolea
       ? { ...carried, frame: { skip, shortStop }, status: 'placed', reasons: [] }
       : undefined;
   if (asCarried && (carried.identity >= TRUSTED_IDENTITY || !guide.isPlain)) return asCarried;
+  // Unchanged bases give no reason to move what a curator drew.
+  if (!asCarried && carried.identity === 1 && guide.firstStop >= 0 && carried.molecule.spliced(carried.spans) === guide.bases) {
+    return { ...carried, status: 'broken', reasons: [`it has a stop at codon ${guide.firstStop + 1}`] };
+  }
   const isStump = isAtRecordEnd(carried, 5, NEAR_THE_END) || isAtRecordEnd(carried, 3, NEAR_THE_END);
   const leastCoverage =
     isStump || guide.introns.length > 0 ? Math.min(LEAST_COVERAGE, LEAST_HINT / guide.bases.length) : LEAST_REMNANT;

@@ -4,14 +4,18 @@ import { entryOf } from '../bins.js';
 import { Guide } from '../coding/guide.js';
 import type { Atlas } from '../dna/atlas.js';
 import { isPeptide } from '../features/kinds.js';
-import { placeAlone } from '../features/plain.js';
-import type { Molecule } from '../molecule.js';
+import { PARTS_ELSEWHERE, placeAlone } from '../features/plain.js';
+import { type Molecule, totalLength } from '../molecule.js';
 import type { Pace } from '../pace.js';
 import { isPlaced, type Outcome, type Traveller } from '../placement.js';
 import { placeByDna } from './by-dna.js';
 import { ProteinSearch } from './by-protein.js';
 import { Ledger } from './ledger.js';
 import { placePseudogene } from './pseudogene.js';
+
+const BACTERIAL_CODE = 11;
+/** The least share of CDSs that begin with GTG or TTG in a bacterium. */
+const OTHER_STARTS = 0.03;
 
 const withReason = (outcome: Outcome, reason: string): Outcome =>
   isPlaced(outcome) ? { ...outcome, reasons: [...outcome.reasons, reason] } : outcome;
@@ -27,6 +31,27 @@ function guideOf(traveller: Traveller, atlas: Atlas, table: number | undefined):
     if (!(error instanceof SeqError)) throw error;
     return withReason(placeAlone(traveller, atlas), `it is not checked: ${error.reason}`);
   }
+}
+
+/** A CDS that lay partly on another record is partial, however well the rest fits. */
+function withAbsence({ traveller }: Guide, outcome: Outcome): Outcome {
+  if (traveller.absent === 0 || !isPlaced(outcome)) return outcome;
+  return withReason({ ...outcome, status: outcome.status === 'broken' ? 'broken' : 'partial' }, PARTS_ELSEWHERE);
+}
+
+/**
+ * The bacterial code, if CDSs that state no code begin with its starts too often for chance. Many bacterial annotations state none.
+ * It differs from the standard code only in its starts.
+ */
+export function impliedTable(coding: readonly Traveller[]): number | undefined {
+  const unstated = coding.filter(({ feature, open5 }) => !open5 && !feature.has('transl_table') && !isPseudo(feature));
+  const others = unstated.filter(({ molecule, spans: [first] }) =>
+    /^[GT]TG/.test(molecule.read({ ...first!, to: first!.from + 2 })),
+  );
+  const whole = others.filter(
+    ({ molecule, spans }) => totalLength(spans) % 3 === 0 && /T(AA|AG|GA)/.test(molecule.spliced(spans).slice(-3)),
+  );
+  return whole.length >= Math.max(2, OTHER_STARTS * unstated.length) ? BACTERIAL_CODE : undefined;
 }
 
 /** Says so if a broken CDS was broken before, which mostly means that its genetic code is not stated. */
@@ -67,6 +92,6 @@ export async function placeCoding(
     await pace.at((0.5 * index) / guides.length);
   }
   await new ProteinSearch(ledger, atlas.targets).run(pace.part(0.5, 1));
-  for (const [guide, outcome] of ledger.outcomes) outcomes.set(guide.traveller, withHistory(guide, outcome));
+  for (const [guide, outcome] of ledger.outcomes) outcomes.set(guide.traveller, withHistory(guide, withAbsence(guide, outcome)));
   return outcomes;
 }

@@ -130,7 +130,7 @@ export function carry(traveller: Traveller, routes: readonly (Route | undefined)
     }
   }
   if (spans.length === 0) return undefined;
-  const length = totalLength(traveller.spans) + traveller.absent;
+  const length = totalLength(traveller.spans);
   return {
     molecule,
     spans,

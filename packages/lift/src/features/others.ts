@@ -7,6 +7,9 @@ import { type Leader, placeWith } from './family.js';
 import { isPeptide, rankOf } from './kinds.js';
 import { LEAST_COVERAGE, placeAlone } from './plain.js';
 
+/** A part of a gene that names no transcript follows this many of them. */
+const MAX_TRANSCRIPTS = 30;
+
 /** Places the features of one record that are not checked as CDSs, each after those that it depends on. */
 export class Followers {
   private readonly model: GeneModel;
@@ -52,7 +55,7 @@ export class Followers {
     if (rank < 3) return model.childrenOf(feature).filter((child) => rankOf(child) < rank);
     const parents = model.parentsOf(feature);
     const transcripts = model.transcriptsOf(feature);
-    const products = transcripts.length > 0 ? transcripts : (model.geneOf(feature)?.transcripts ?? []);
+    const products = transcripts.length > 0 ? transcripts : (model.geneOf(feature)?.transcripts.slice(0, MAX_TRANSCRIPTS) ?? []);
     return [...new Set([...products.flatMap(({ feature: rna, cds }) => [rna, cds]), ...parents])].filter((one) => !!one);
   }
 

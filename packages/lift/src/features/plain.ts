@@ -14,6 +14,8 @@ const NEAR_THE_END = 30;
 const GREAT_CHANGE = 0.2;
 const FEW_BASES = 10;
 
+export const PARTS_ELSEWHERE = 'its parts outside the old record are left out';
+
 /** Says what is missing from a feature that was carried over. */
 export function assess(traveller: Traveller, carried: Carried): Placement {
   const reasons: string[] = [];
@@ -28,7 +30,7 @@ export function assess(traveller: Traveller, carried: Carried): Placement {
         : `its ${side}' end is not found`;
     reasons.push(isAtRecordEnd(carried, side, NEAR_THE_END) ? 'it runs off the end of the record' : what);
   }
-  if (traveller.absent > 0) reasons.push('its parts outside the old record are left out');
+  if (traveller.absent > 0) reasons.push(PARTS_ELSEWHERE);
   if (reasons.length === 0 && carried.missing > 0)
     reasons.push(`${carried.missing} of its ${traveller.spans.length} parts ${carried.missing === 1 ? 'is' : 'are'} not found`);
   const length = totalLength(traveller.spans);
@@ -44,7 +46,7 @@ export function assess(traveller: Traveller, carried: Carried): Placement {
 function isEnough(traveller: Traveller, carried: Carried): boolean {
   const isStump = isAtRecordEnd(carried, 5, NEAR_THE_END) || isAtRecordEnd(carried, 3, NEAR_THE_END);
   const length = totalLength(traveller.spans);
-  const aligned = carried.coverage * (length + traveller.absent);
+  const aligned = carried.coverage * length;
   return aligned >= LEAST_COVERAGE * length || (isStump && aligned >= LEAST_STUMP);
 }
 
