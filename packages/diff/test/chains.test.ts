@@ -144,6 +144,15 @@ describe('across records', () => {
     expect(pairs([contig('1', x), contig('2', y)], [contig('1', y), contig('2', x)])).toEqual(['0>1', '1>0']);
   });
 
+  test('renamed samples that are all alike trade no pieces', () => {
+    const samples = Array.from({ length: 30 }, (_, index) =>
+      [0, 1, 2].reduce((x, step) => mutate(x, 1 + ((index * 397 + step * 1009) % 3000)), A),
+    );
+    const olds = samples.map((residues, index) => contig(`a${index}`, residues));
+    const news = samples.map((residues, index) => contig(`b${index}`, mutate(residues, 90 * index + 50))).reverse();
+    expect(new Set(kinds(diffFiles(olds, news).alignment))).toEqual(new Set(['rename']));
+  });
+
   test('a piece that went from one chromosome to another is a move, or if it stayed too, a copy', () => {
     const piece = B.slice(0, 400);
     const olds = [contig('I', splice(A, 1501, 0, piece), feature('gene', '1551..1850')), contig('II', C + D)];

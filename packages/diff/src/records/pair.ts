@@ -22,6 +22,10 @@ export interface Pairing {
 const ALIKE = 0.7;
 /** Records pair by sequence if this share of the shorter one is aligned. */
 const LEAST_SHARED = 0.4;
+/** Sets of look-alikes are genes, plasmids and viruses. Longer records are not aligned twice. */
+const LONGEST_REALIGNED = 300_000;
+/** How many more residues may match in other records before that is a trade. */
+const BY_CHANCE = 20;
 
 /** A feature table with no sequence may not even declare a length. */
 export const lacksResidues = ({ residues, features, length }: SeqRecord): boolean =>
@@ -31,6 +35,8 @@ const tiled = (paths: readonly Path[]): Path[] => [
   ...tile(paths.filter(({ isCopy }) => !isCopy)),
   ...paths.filter(({ isCopy }) => isCopy),
 ];
+
+const matchCount = (paths: readonly Path[]): number => sum(paths, (path) => (path.isCopy ? 0 : weightOf(path)));
 
 const canChain = (molecule: Molecule): boolean => molecule.length > 0 && !molecule.isProtein;
 
@@ -142,7 +148,7 @@ class Pairer {
       const swappedNames = after!.has(older.on(1)) && before!.has(newer.on(1));
       if (swappedNames || this.free([older, newer]).length < 2 || Math.min(older.length, newer.length) < needed) continue;
       const paths = this.pathsBetween(older, newer);
-      if (sum(paths, (path) => (path.isCopy ? 0 : weightOf(path))) >= needed) this.settle(older, newer, paths);
+      if (matchCount(paths) >= needed) this.settle(older, newer, paths);
       else this.done -= newer.length;
     }
   }
@@ -156,6 +162,19 @@ class Pairer {
         this.partners.delete(molecule);
         if (this.settled.delete(molecule)) this.done -= molecule.length;
       }
+    }
+  }
+
+  /** Among look-alikes, a stretch may chain to any record. A pair that matches about as much by itself has traded nothing. */
+  private settleSelfSufficient(links: readonly Link[]): void {
+    const [byOld, byNew] = [groupBy(links, (link) => link.old), groupBy(links, (link) => link.new)];
+    const matchesIn = (some: readonly Link[]): number => sum(some, ({ paths }) => matchCount(paths));
+    for (const [older, own] of byOld) {
+      const newer = this.partners.get(older);
+      if (!newer || own.length + byNew.get(newer)!.length === 2 || older.length > LONGEST_REALIGNED) continue;
+      const needed = Math.max(matchesIn(own), matchesIn(byNew.get(newer)!)) - BY_CHANCE;
+      const paths = Math.min(older.length, newer.length) >= needed ? tiled(pairPaths(older, newer)) : [];
+      if (paths.length > 0 && matchCount(paths) >= needed) this.settled.set(older, paths);
     }
   }
 
@@ -174,9 +193,11 @@ class Pairer {
     for (const link of links) {
       if (areNamesakes(link) || (isMostlyAligned(link.old) && isMostlyAligned(link.new))) this.link(link.old, link.new);
     }
+    this.settleSelfSufficient(links);
     // A record that shares only a marker gene or a repeat with the other side was simply lost or gained.
     const counts = (one: Molecule): boolean => this.partners.has(one) || isMostlyAligned(one);
-    this.pooled = tiled(found.filter((path) => counts(path.old) && (path.isCopy || counts(path.new))));
+    const isOpen = (path: Path): boolean => !this.settled.has(path.old) && !this.settled.has(this.partners.get(path.new)!);
+    this.pooled = tiled(found.filter((path) => isOpen(path) && counts(path.old) && (path.isCopy || counts(path.new))));
     this.chained = new Set(this.pooled.flatMap((path) => (path.isCopy ? [] : [path.old, path.new])));
   }
 }

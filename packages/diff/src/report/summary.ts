@@ -1,7 +1,8 @@
 import { grouped, plural } from '@seq/core/toolkit';
+import { UNALIGNED } from '../chains/path.js';
 import { groupBy, sum } from '../collections.js';
 import type { RecordDiff, RecordPair } from '../records/results.js';
-import type { FeatureStatus } from '../results.js';
+import type { FeatureStatus, SequenceEdit } from '../results.js';
 import { listed, unitOf } from '../words.js';
 import { percent, reorientation } from './describe.js';
 import { countProteins } from './gene-counts.js';
@@ -21,13 +22,17 @@ export const STATUS_TONES: Record<FeatureStatus, Tone> = {
   unchanged: 'quiet',
 };
 
+/** A long stretch that gave way to another as long is no substitution to a reader. */
+const kindOf = ({ kind, old }: SequenceEdit): string =>
+  kind === 'substitution' && old.length >= UNALIGNED ? 'replacement' : kind;
+
 /** How many rearrangements and edits there are of each kind. */
 function eventCounts(scene: Scene): string[] {
   const { chains, edits } = scene.alignment;
   const counts = new Map<string, number>();
   const count = (kind: string): unknown => counts.set(kind, (counts.get(kind) ?? 0) + 1);
   for (const { kind } of localEvents(scene)) count(kind);
-  for (const number of tellingEdits(scene)) if (!chains[edits[number]!.chain]!.copy) count(edits[number]!.kind);
+  for (const number of tellingEdits(scene)) if (!chains[edits[number]!.chain]!.copy) count(kindOf(edits[number]!));
   return Array.from(counts, ([kind, number]) =>
     kind === 'copy' && number > 1 ? `${grouped(number)} copies` : plural(number, kind),
   );
