@@ -45,6 +45,14 @@ describe('seqio diff', () => {
     expect(statuses(stdout)).toEqual(Array(14).fill('shifted'));
   });
 
+  test('against FASTA, features are not compared, and the report says what the edits do to them', () => {
+    const { seqio } = plasmids();
+    const [same, edited] = ['old.gb', 'new.gb'].map((name) => seqio(['convert', name, '--to', 'fasta']).stdout);
+    expect(seqio(['diff', 'old.gb', '-'], same)).toMatchObject({ status: 0, stdout: expect.stringContaining('Not compared') });
+    const { status, stdout } = seqio(['diff', 'old.gb', '-'], edited);
+    expect([status, /Features +not compared[^]*\(H71R\)/.test(stdout), stdout.includes('lost')]).toEqual([1, true, false]);
+  });
+
   test('--circular finds a moved origin in FASTA', () => {
     const { seqio } = sandbox({ 'a.fa': '>p\nGATTACAGGCCTTAAGCGCGATATCC\n', 'b.fa': '>p\nTTAAGCGCGATATCCGATTACAGGCC\n' });
     expect(seqio(['diff', 'a.fa', 'b.fa', '--circular']).stdout).toContain('origin moved (old position 1 is now 16)');

@@ -1,4 +1,4 @@
-import type { Feature, Format, Location, SeqRecord, Sequence } from '@seq/core';
+import type { Feature, Format, Location, Sequence } from '@seq/core';
 
 /** A rule to match features by, in place of the built-in ones. Give either function, or both. */
 export interface MatchRule {
@@ -45,7 +45,7 @@ export interface DiffOptions extends SequenceDiffOptions {
   /** Changes to the header do not count. */
   readonly ignoreHeader?: boolean;
   /** The formats that the two sides were read from. What one of them cannot hold is then not compared. */
-  readonly formats?: { readonly old?: Format<SeqRecord>; readonly new?: Format<SeqRecord> };
+  readonly formats?: { readonly old?: Format<unknown>; readonly new?: Format<unknown> };
   readonly match?: MatchRule;
   readonly comparers?: Comparers;
   readonly onProgress?: (progress: DiffProgress) => void;

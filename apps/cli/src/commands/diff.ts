@@ -36,12 +36,12 @@ const names = (value: string, earlier: readonly string[] = []): string[] => [
 
 async function compare(job: Job, paths: readonly string[], flags: DiffFlags): Promise<FileDiff> {
   const sides: SeqRecord[][] = [];
-  const formats: (Format<SeqRecord> | undefined)[] = [];
+  const formats: (Format<unknown> | undefined)[] = [];
   // Git for Windows also calls a missing side /dev/null.
   for (const path of paths) {
     const input = path === '/dev/null' ? undefined : await openInput(job, path, flags);
     sides.push(input ? await allOf(asRecords(input, job)) : []);
-    formats.push(input?.format?.kind === 'sequence' ? (input.format as Format<SeqRecord>) : undefined);
+    formats.push(input?.format);
   }
   for (const type of flags.type ?? []) {
     const isPresent = sides.some((records) => records.some(({ features }) => features.some((feature) => feature.type === type)));
@@ -135,6 +135,7 @@ export const addDiff: AddCommand = (program, job) => {
       examples(
         'seqio diff old.gb new.gb',
         'seqio diff old.gb.gz new.embl --type gene,CDS --ignore-qualifier note',
+        'seqio diff map.gb sequenced.fasta',
         'seqio diff old.gb new.gb -o changes.html',
         'seqio diff old.gb new.gb --all --type gene --format tsv',
         "git config diff.seqio.command 'seqio diff --git --' && echo '*.gb diff=seqio' >> .gitattributes",

@@ -10,6 +10,10 @@ type Side = 'old' | 'new';
 const PROBE_RESIDUES = 'ATGACGTACTAA';
 const OF_EVERY_FORMAT = ['name', 'definition', 'length'];
 
+/** Rows of an alignment were made records by the caller, so their format says nothing of what these hold. */
+const ofRecords = (format: Format<unknown> | undefined): Format<SeqRecord> | undefined =>
+  format?.kind === 'sequence' ? (format as Format<SeqRecord>) : undefined;
+
 /** The header fields in which a record says something. A record is linear unless it says otherwise. */
 function statedFields(record: SeqRecord): string[] {
   const fields = [...fieldsOf(record, { identical: true, compared: true })];
@@ -53,12 +57,12 @@ export class FormatLimits {
   readonly unheld: readonly string[];
   /** The caller's options, less what cannot be compared. */
   readonly options: DiffOptions;
-  private readonly formats: NonNullable<DiffOptions['formats']>;
+  private readonly formats: Readonly<Record<Side, Format<SeqRecord> | undefined>>;
   /** By format and set of fields, since the records of a file mostly have the same ones. */
   private readonly probes: Map<string, string[] | undefined> = new Map();
 
   constructor(olds: readonly SeqRecord[], news: readonly SeqRecord[], options: DiffOptions) {
-    this.formats = options.formats ?? {};
+    this.formats = { old: ofRecords(options.formats?.old), new: ofRecords(options.formats?.new) };
     const isMixed = this.formats.old?.name !== this.formats.new?.name && this.holdsFeatures('old') && this.holdsFeatures('new');
     const [before, after] = [olds, news].map((records) => vocabulary(isMixed ? records : []));
     this.unheld = [...this.unheldBy('old', before!, after!), ...this.unheldBy('new', after!, before!)];
