@@ -1,4 +1,4 @@
-import { INPUT, lazyKernel, SCRATCH } from '@seq/core/kernel';
+import { addressOf, lazyKernel, SCRATCH } from '@seq/core/kernel';
 import { baseMasks } from '@seq/core/toolkit';
 import { code } from './generated/codons.js';
 
@@ -29,8 +29,7 @@ export function codonTranslator(letters: Uint8Array): CodonTranslator {
     for (const simd = kernel(); simd && end - from >= 3 * FEWEST_CODONS;) {
       const count = Math.min(Math.floor((end - from) / 3), MOST_CODONS);
       simd.bytes.set(tables);
-      simd.bytes.set(bytes.subarray(from, (from += 3 * count)), INPUT);
-      simd.exports.translate(INPUT, count, SCRATCH);
+      simd.exports.translate(addressOf(simd, bytes.subarray(from, (from += 3 * count))), count, SCRATCH);
       bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + count), to);
       to += count;
     }

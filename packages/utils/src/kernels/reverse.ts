@@ -1,4 +1,4 @@
-import { INPUT, lazyKernel, SCRATCH } from '@seq/core/kernel';
+import { addressOf, lazyKernel, SCRATCH } from '@seq/core/kernel';
 import { encodeText, reverseComplementResidues } from '@seq/core/toolkit';
 import { code } from './generated/reverse.js';
 
@@ -25,9 +25,8 @@ export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
     for (const simd = kernel(); simd && end - start >= SHORTEST_RUN;) {
       const size = Math.min((end - start) >>> 1, STEP);
       simd.bytes.set(changes, CHANGES);
-      simd.bytes.set(bytes.subarray(start, start + size), INPUT);
-      simd.bytes.set(bytes.subarray(end - size, end), INPUT + size);
-      simd.exports.reverse(INPUT, 2 * size, SCRATCH, CHANGES);
+      simd.exports.reverse(addressOf(simd, bytes.subarray(end - size, end)), size, SCRATCH, CHANGES);
+      simd.exports.reverse(addressOf(simd, bytes.subarray(start, start + size)), size, SCRATCH + size, CHANGES);
       bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + size), start);
       bytes.set(simd.bytes.subarray(SCRATCH + size, SCRATCH + 2 * size), (end -= size));
       start += size;

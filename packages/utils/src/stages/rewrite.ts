@@ -1,5 +1,6 @@
 import type { PackedRecords } from '@seq/core';
-import { SpanList } from '@seq/core/toolkit';
+import { residentQueue, WINDOW_SIZE } from '@seq/core/kernel';
+import { ByteQueue, SpanList } from '@seq/core/toolkit';
 import { PackedCursor } from '../cursor.js';
 import type { PackedEdit } from './step.js';
 
@@ -12,12 +13,14 @@ export type Rewrite = (cursor: PackedCursor, spans: SpanList) => boolean;
 /** An edit that rewrites a copy of each batch's bytes. `changes` is what else then differs. */
 export function rewriting(rewrite: Rewrite, changes: Partial<PackedRecords> = {}): PackedEdit {
   const spans = new SpanList();
-  let buffer = new Uint8Array(0);
+  const large = new ByteQueue();
+  let small: ByteQueue | undefined;
   return (packed) => {
-    const { length } = packed.bytes;
-    if (buffer.length < length) buffer = new Uint8Array(length + Math.min(length, 1_048_576));
-    buffer.set(packed.bytes);
-    const copy = { ...packed, bytes: buffer.subarray(0, length) };
+    // Where the copy fits in the kernels' memory, they and the writer need no copies of their own.
+    const queue = packed.bytes.length <= WINDOW_SIZE ? (small ??= residentQueue()) : large;
+    queue.length = 0;
+    queue.append(packed.bytes);
+    const copy = { ...packed, bytes: queue.view() };
     spans.clear();
     for (const cursor = new PackedCursor(copy); cursor.next();) if (!rewrite(cursor, spans)) return undefined;
     return { ...copy, spans: spans.take(copy.bytes), ...changes };
