@@ -36,6 +36,14 @@ describe('reading', () => {
     expect(stringify([record], { format: gtf, strict: true })).toBe(WHOLE);
   });
 
+  test('its GFF3 keeps the score in its column, and gives a CDS no ID that it did not have', () => {
+    const text = stringify([read(WHOLE.replace('tag "a"', 'FPKM "1"').replace('transcript\t1\t90\t.', 'transcript\t1\t90\t7'))], {
+      format: gff3,
+    });
+    expect(text).toMatch(/\ttranscript\t1\t90\t7\t.*;fpkm=1;/);
+    expect(text).toContain('\tCDS\t18\t30\t0.7\t-\t1\tParent=T;gene_id=G;transcript_id=T;exon_number=2;');
+  });
+
   test('UCSC has no transcript lines, and one name for both', () => {
     const ids = "gene_id 'N'; transcript_id 'N'; ";
     const record = read(tabbed(`c|x|exon|1|30|0.0|+|.|${ids}`, `c|x|CDS|11|28|0.0|+|0|${ids}`, `c|x|exon|61|90|0.0|+|.|${ids}`));

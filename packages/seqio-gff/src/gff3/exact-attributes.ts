@@ -5,7 +5,7 @@ import type { AttributeTable } from './attribute.js';
 import type { Links } from './entry.js';
 import { escapeTarget, escapeText, isTarget } from './escape.js';
 import { displayName, exactQualifier, exactQualifiers } from './qualifiers.js';
-import type { Encoded } from './usual-attributes.js';
+import { type Encoded, NUMBER } from './usual-attributes.js';
 import { attributeName, freeName, isLink } from './vocabulary.js';
 
 const sameValues = (a: readonly unknown[], b: readonly unknown[]): boolean =>
@@ -39,7 +39,7 @@ function attributesOf(qualifiers: readonly Qualifier[], links: Links, needsList:
   if (links.Parent.length > 0 || links.placeholder)
     attributes.set('Parent', links.placeholder ? [links.placeholder] : links.Parent);
   if (links.Derives_from.length > 0) attributes.set('Derives_from', links.Derives_from);
-  const label = own.has('Name') ? undefined : displayName(own);
+  const label = needsList || own.has('Name') ? undefined : displayName(own);
   if (label) attributes.set('Name', [label]);
   for (const [name, values] of own) attributes.set(name, values);
   if (!needsList && sameQualifiers(exactQualifiers(attributes), qualifiers)) return attributes;
@@ -51,9 +51,18 @@ function attributesOf(qualifiers: readonly Qualifier[], links: Links, needsList:
   return attributes.set('qualifier_list', qualifiers.length > 0 ? qualifiers.map(entryOf) : ['none']);
 }
 
-export function encodeExact({ qualifiers, source, soType }: Feature, links: Links): Encoded {
+/** Whether scores read back the same from column 6: one for all lines, or different ones for each. */
+const fitColumn = (scores: readonly string[], lineCount: number): boolean =>
+  (scores.length === 1 || (scores.length === lineCount && new Set(scores).size > 1)) &&
+  scores.every((score) => NUMBER.test(score));
+
+export function encodeExact({ qualifiers, source, soType }: Feature, links: Links, lineCount: number): Encoded {
+  const isForeign = Boolean(source ?? soType);
+  let scores: readonly string[] = ['.'];
   let column = '';
-  for (const [name, values] of attributesOf(qualifiers, links, Boolean(source ?? soType)))
-    column += `;${name}=${values.map(name === 'Target' ? escapeTarget : escapeText).join(',')}`;
-  return { scores: ['.'], columns: [column], isExact: true };
+  for (const [name, values] of attributesOf(qualifiers, links, isForeign)) {
+    if (isForeign && name === 'score' && fitColumn(values, lineCount)) scores = values;
+    else column += `;${name}=${values.map(name === 'Target' ? escapeTarget : escapeText).join(',')}`;
+  }
+  return { scores, columns: [column], isExact: true };
 }

@@ -1,5 +1,5 @@
 // From the lines of one sequence to its features.
-import { Feature, type Layout, type Qualifier } from '@seq/core';
+import { Feature, type Layout, locationParts, type Qualifier } from '@seq/core';
 import type { Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
 import { checkPhases, Codons, withOpenEnds } from './coding.js';
@@ -89,7 +89,9 @@ function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
   const isOwn = source === OWN_SOURCE;
   // A protein's features have no strand, whatever they came from.
   const isUnstranded =
-    (strandMark === '.' || strandMark === '?') && !(isOwn && setting.isProtein) && !group.exons?.some(({ strand }) => strand < 0);
+    (strandMark === '.' || strandMark === '?') &&
+    !(isOwn && setting.isProtein) &&
+    locationParts(location).every(({ strand }) => strand > 0);
   return new Feature({
     type: key,
     location,

@@ -6,6 +6,7 @@ import { hullOf, isOrder, isPlain, locationOf, sameStretches, type Segment } fro
 import { type Entry, idsOf, linksOf } from './entry.js';
 import { escapeText } from './escape.js';
 import { encodeExact } from './exact-attributes.js';
+import { suggestId } from './links.js';
 import { OWN_SOURCE } from './options.js';
 import { byPosition, type Circle, runsOneWay, wrap } from './origin.js';
 import { phasesOf } from './placement.js';
@@ -75,10 +76,14 @@ export class LineWriter {
   private encode(entry: Entry, lineCount: number): Encoded {
     const { feature } = entry;
     const { soType, source, qualifiers } = feature;
-    const links = linksOf(entry);
-    if (!soType || source === OWN_SOURCE) return encodeExact(feature, links);
-    const hasTypeFirst = qualifiers[0]?.[0] === 'so_type' && !meaningOf(soType);
-    return this.usual.encode(feature, links, lineCount, hasTypeFirst) ?? encodeExact(feature, links);
+    if (soType && source !== OWN_SOURCE) {
+      const hasTypeFirst = qualifiers[0]?.[0] === 'so_type' && !meaningOf(soType);
+      const usual = this.usual.encode(feature, linksOf(entry), lineCount, hasTypeFirst);
+      if (usual) return usual;
+    }
+    // Only an ID joins exact lines.
+    if (lineCount > 1) entry.id ??= this.target.ids.take(suggestId(feature, entry.type, this.target.seqid));
+    return encodeExact(feature, linksOf(entry), lineCount);
   }
 
   /** The attributes that say what the columns cannot. */

@@ -3,14 +3,14 @@ import type { Feature, SeqRecord } from '@seq/core';
 import { type FeatureLinks, featureLinks, isGenePartKey } from '@seq/core/toolkit';
 import type { UniqueNames } from '../names.js';
 import type { Entry } from './entry.js';
-import { type Circle, runsOneWay } from './origin.js';
+import { type Circle, followEachOther, runsOneWay } from './origin.js';
 import { segmentsOf } from './placement.js';
 import { typeOf } from './types.js';
 
 const NONE: readonly Entry[] = [];
 
 /** An ID in the manner of NCBI's: `gene-b0001`. */
-function suggestId(feature: Feature, type: string, seqid: string): string {
+export function suggestId(feature: Feature, type: string, seqid: string): string {
   const name =
     feature.get('protein_id') || feature.get('transcript_id') || feature.get('locus_tag') || feature.get('gene') || seqid;
   return `${type === 'CDS' ? 'cds' : type}-${name.replace(/\s+/g, '_')}`;
@@ -18,6 +18,10 @@ function suggestId(feature: Feature, type: string, seqid: string): string {
 
 /** A feature from GFF3 keeps the parents that it states, even if that is none. */
 const takesParents = ({ feature, id }: Entry): boolean => (!id && !feature.soType) || feature.has('Parent');
+
+/** The lines of a CDS need no ID where a reader joins them by their parent. */
+const isJoinedByParent = ({ feature, parents, segments }: Entry): boolean =>
+  feature.type === 'CDS' && parents.length === 1 && followEachOther(segments);
 
 function adopt(entry: Entry, parents: readonly Entry[]): void {
   const { type: key } = entry.feature;
@@ -90,7 +94,7 @@ export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, i
     if (parents.length > 0 && takesParents(entry)) adopt(entry, parents.map(entryOf));
   }
   const name = (entry: Entry): string => (entry.id ??= ids.take(suggestId(entry.feature, entry.type, seqid)));
-  for (const entry of entries) if (!entry.feature.soType || entry.segments.length > 1) name(entry);
+  for (const entry of entries) if (!entry.feature.soType || (entry.segments.length > 1 && !isJoinedByParent(entry))) name(entry);
   placeCoding(entries, ({ feature }) => ids.take(suggestId(feature, 'mRNA', seqid)));
   for (const { parents, derivesFrom } of entries) {
     for (const parent of parents) name(parent);

@@ -38,6 +38,11 @@ export const runsOneWay = (segments: readonly Segment[]): boolean =>
     ({ start, strand }, at) => at === 0 || (strand === segments[0]!.strand && (start - segments[at - 1]!.start) * strand > 0),
   );
 
+/** Whether segments also leave each other's residues alone. */
+export const followEachOther = (segments: readonly Segment[]): boolean =>
+  runsOneWay(segments) &&
+  segments.every((one, at) => at === 0 || one.start > segments[at - 1]!.end || one.end < segments[at - 1]!.start);
+
 /** Puts the lines of one feature in biological order, when nothing but their positions tells it. */
 export function byPosition<S extends Segment>(segments: readonly S[], circle: Circle): readonly S[] {
   const { strand } = segments[0]!;

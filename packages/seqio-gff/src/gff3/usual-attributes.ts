@@ -75,7 +75,7 @@ export class UsualEncoder {
         else spread(Array.from({ length: lineCount }, (_, at) => (at === 0 ? piece : '')));
       }
     }
-    // A feature of several lines needs an ID, unless its parent joins them.
+    // An ID or parent that was made up would come back as a qualifier.
     if (linkCount !== links.ID.length + links.Parent.length) return undefined;
     if (placeholder && links.Parent.length === 0) text += placeholder;
     return { scores, columns: columns ? columns.map((column) => column + text) : [text], isExact: false };

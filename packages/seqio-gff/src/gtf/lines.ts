@@ -3,7 +3,7 @@ import { type Feature, formatLocation, type GeneModel, type SeqRecord, type Tran
 import { isTranscriptKey } from '@seq/core/toolkit';
 import { escapeText } from '../gff3/escape.js';
 import { OWN_SOURCE } from '../gff3/options.js';
-import { byPosition, runsOneWay } from '../gff3/origin.js';
+import { byPosition, followEachOther, runsOneWay } from '../gff3/origin.js';
 import { nextPhase, phasesOf } from '../gff3/placement.js';
 import { keyOf, typeOf } from '../gff3/types.js';
 import { hullOf, isPlain, localParts, sameStretches, type Segment, sizeOf } from '../segment.js';
@@ -30,10 +30,6 @@ interface Extras {
 }
 
 const placedParts = ({ location }: Feature): Segment[] => localParts(location).filter(({ start, end }) => start <= end);
-
-const followEachOther = (segments: readonly Segment[]): boolean =>
-  runsOneWay(segments) &&
-  segments.every((one, at) => at === 0 || one.start > segments[at - 1]!.end || one.end < segments[at - 1]!.start);
 
 const codonPhases = (codon: readonly Segment[]): number[] =>
   codon.map((_, at) => codon.slice(0, at).reduce((phase, one) => nextPhase(phase, one), 0));
