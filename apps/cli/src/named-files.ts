@@ -10,8 +10,8 @@ export interface NamedFiles {
   readonly reports: readonly string[];
   /** The folder of `--out-dir`, which other outputs may lie in before it exists. */
   readonly folder?: string;
-  /** Whether a flag says what to write, so that suffixes do not count. */
-  readonly isFormatNamed: boolean;
+  /** The report, if any, that is written in a format which a flag or its suffix chooses. Every other is plain text. */
+  readonly formatted?: string;
 }
 
 /** Finds them by the command's flags, so that no command can forget to protect one. */
@@ -26,11 +26,9 @@ export function namedFiles(command: Command): NamedFiles {
   for (const option of command.options.filter(({ flags }) => /<files?(\.\.\.)?>/.test(flags)))
     listFor(option).push(...[values[option.attributeName()] ?? []].flat().filter((path) => typeof path === 'string'));
   if (values.output === undefined && values.outDir === undefined) files.records.push('-');
+  const output = values.output as string | undefined;
   // view refuses every suffix but its own, and says which those are.
-  const isFormatNamed = values.to !== undefined || values.format !== undefined || command.name() === 'view';
-  return {
-    ...files,
-    folder: values.outDir as string | undefined,
-    isFormatNamed,
-  };
+  const isNamed = values.format !== undefined || command.name() === 'view';
+  const isFormatted = isNamed || (has('--format') && /\.(json|html?)(\.gz)?$/i.test(output ?? ''));
+  return { ...files, folder: values.outDir as string | undefined, formatted: isFormatted ? output : undefined };
 }

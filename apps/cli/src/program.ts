@@ -34,7 +34,7 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
       await loadPlugins(job, self.opts(), (formats) => needOfPlugins(command, files.records, formats), importModule);
       const { from, to } = command.opts<{ from?: string; to?: string }>();
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
-      job.outputs.plan(files, job.formats);
+      job.outputs.plan(files);
     });
   const groups = Object.entries(COMMAND_GROUPS);
   const isOnly = firstArgument !== 'completion' && groups.some(([, commands]) => Object.hasOwn(commands, firstArgument));

@@ -32,7 +32,7 @@ test("every command's help has examples", () => {
   const { seqio } = sandbox();
   const commands = [
     ...seqio(['--help'])
-      .stdout.split('Commands:')[1]!
+      .stdout.split('Convert and inspect:')[1]!
       .split('Examples:')[0]!
       .matchAll(/^ {2}(?!help)(\w+)/gm),
   ].map(([, name]) => name!);

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chownSync, existsSync } from 'node:fs';
+import { chownSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLI, sandbox } from './run.js';
@@ -83,4 +83,27 @@ test.each([
     createWriter: ({ output }) => ({ write: output }) };`;
   const { seqio } = sandbox({ 'p.mjs': plugin, [file]: 'chr1\t0\t5\tsite\n' });
   expect(seqio(['--plugin', 'p.mjs', 'convert', file]).stdout).toBe('ours');
+});
+
+test.each(['convert a.fa --to bed', 'convert a.bed --to fasta', 'convert a.fa -o b.pileup'])(
+  'only a project whose plugin has that name or suffix is loaded for "%s"',
+  (line) => {
+    const other = project();
+    writeFileSync(join(other.folder, 'a.bed'), 'chr1\t0\t5\n');
+    other.run(line);
+    expect(other.hasRun()).toBe(false);
+    const format = `export default { name: 'bed', suffixes: ['.bed', '.pileup'],
+      createParser: () => { throw new Error('ours'); }, createWriter: () => { throw new Error('ours'); } };`;
+    writeFileSync(join(other.folder, 'format.mjs'), format);
+    writeFileSync(join(other.folder, 'p.mjs'), "export { default } from './format.mjs';");
+    expect(other.run(line).stderr).toMatch(/loading the plugins.*Error: ours/s);
+  },
+);
+
+test('a plugin that lists no suffix writes a file named after it', () => {
+  const plugin =
+    "export default { name: 'sam', createWriter: ({ output }) => ({ write: () => output('ours') }), createParser: ({ emit }) => ({ push() {}, end: () => emit('x') }) };";
+  const { seqio, text } = sandbox({ 'p.mjs': plugin });
+  seqio(['--plugin', 'p.mjs', 'convert', '--from', 'sam', '-o', 'b.sam'], 'x');
+  expect(text('b.sam')).toBe('ours');
 });

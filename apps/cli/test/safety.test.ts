@@ -67,11 +67,20 @@ test.each(['x.bam', 'x.png', 'x.fa.zst', 'x.dna', 'x.VCF.gz', 'x.ctf'])('%s is w
   expect(seqio(['convert', '-o', name, '--to', 'fasta'], ONE).status).toBe(0);
 });
 
-test('a neutral suffix keeps the format, and a report refuses a foreign one', () => {
+test('a neutral suffix keeps the format', () => {
   const { seqio, text } = sandbox();
   for (const name of ['x.out', 'x.tmp', 'x.txt', 'x.2'])
     expect([seqio(['convert', '-o', name], ONE).status, text(name)]).toEqual([0, ONE]);
-  expect(seqio(['stats', '-o', 'x.xlsx'], ONE).status).toBe(2);
+});
+
+test.each([
+  'stats -o x.xlsx',
+  'stats -o x.json',
+  'table -o x.fa',
+  'grep --motif AC --positions -o x.bed',
+  'evolve --similarity 50 --to fasta --report x.png',
+])('a report refuses a suffix that would belie it: %s', (line) => {
+  expect(sandbox().seqio(line.split(' '), ONE)).toMatchObject({ status: 2, stderr: expect.stringContaining('for this report') });
 });
 
 describe('--append', () => {
@@ -97,9 +106,37 @@ describe('--append', () => {
     expect([status, text('all.fa')]).toEqual(limit === 'true' ? [0, old + records(10)] : [2, old]);
   });
 
-  test('refuses a file whose last record is cut short', () => {
-    const { seqio } = sandbox({ 'all.fq': '@a\nAC\n+\nII\n@b\nAC\n' });
-    expect(seqio(['convert', '-o', 'all.fq', '--append'], '@c\nAC\n+\nII\n').stderr).toContain('is cut short');
+  const READ = '@a\nAC\n+\n@I\n';
+  const READS = READ.repeat(400_000);
+  const BLOCK = '>1:1-2 + a\nAC\n>2:1-2 + b\nAC\n';
+  const stored = (text: string) => gzipSync(text, { level: 0 });
+  const ENTRY = `LOCUS       a 5000000 bp DNA\nORIGIN\n${`        1 ${'a'.repeat(50)}\n`.repeat(100_000)}//\n`;
+
+  test.each([
+    ['small.fq', () => READ, () => '@b\nAC\n'],
+    ['large.fq', () => READS, () => '@b\nAC\n+\nI'],
+    ['after-a-fault.fq', () => `${READ}@x\nA\n+\nIII\n${READ}`, () => '@b\nAC\n'],
+    ['members.fq.gz', () => Buffer.concat([stored(READS), stored(READ)]), () => stored('@b\nAC\n')],
+    ['long-record.gb', () => ENTRY, () => ENTRY.slice(0, -100)],
+    ['no-end-mark.xmfa', () => `${BLOCK}=\n`, () => BLOCK],
+    ['half-a-line.jsonl', () => '{"id":"a","residues":"A"}\n', () => '{"id":"b","res'],
+  ])(
+    'refuses %s once its last record is cut short',
+    (name, whole, rest) => {
+      const cut = Buffer.concat([whole(), rest()].map((part) => Buffer.from(part)));
+      const { seqio, folder } = sandbox({ [name]: whole(), [`cut-${name}`]: cut });
+      expect(seqio(['convert', '-o', name, '--append'], READ).status).toBe(0);
+      expect(seqio(['convert', '-o', `cut-${name}`, '--append'], READ).stderr).toMatch(/is cut short|ends in a damaged record/);
+      expect(readFileSync(join(folder, `cut-${name}`)).equals(cut)).toBe(true);
+    },
+    30_000,
+  );
+
+  test('adds to a file whose rows also pass for an alignment', () => {
+    const row = 'a\tAC-T\n';
+    const { seqio, text } = sandbox({ all: row + row });
+    seqio(['convert', '--to', 'tab', '-o', 'all', '--append'], '>a\nAC-T\n');
+    expect(text('all')).toBe(row.repeat(3));
   });
 
   test.each(['fastq-illumina', 'stockholm', 'qual', 'jsonl'])('adds %s to itself', (format) => {
@@ -179,16 +216,39 @@ test('a feature beyond the end is a finding, and a warning in every format that 
 const pluginThat = (body: string) =>
   `import { writeSync } from 'node:fs'; export default { name: 'p', createWriter: () => ({ write() { ${body} } }) };`;
 
-test('Ctrl-C stops work that never yields, and leaves no file', async () => {
-  const { folder, text } = sandbox({ 'p.mjs': pluginThat("writeSync(1, 'busy'); for (;;);"), 'a.fa': MANY, out: 'old' });
-  const child = spawn(process.execPath, [CLI, '--plugin', 'p.mjs', 'convert', 'a.fa', '--to', 'p', '-o', 'out'], { cwd: folder });
-  await once(child.stdout, 'data');
-  // The first may come before the thread that hears it has started.
-  const pressing = setInterval(() => child.kill('SIGINT'), 1000);
-  const [, signal] = await once(child, 'exit');
-  clearInterval(pressing);
-  expect([signal, readdirSync(folder), text('out')]).toEqual(['SIGINT', ['a.fa', 'out', 'p.mjs'], 'old']);
-}, 30_000);
+test.each(['SIGINT', 'SIGTERM'] as const)(
+  '%s stops work that never yields, and leaves no file',
+  async (name) => {
+    const { folder, text } = sandbox({ 'p.mjs': pluginThat("writeSync(1, 'busy'); for (;;);"), 'a.fa': MANY, out: 'old' });
+    const child = spawn(process.execPath, [CLI, '--plugin', 'p.mjs', 'convert', 'a.fa', '--to', 'p', '-o', 'out'], {
+      cwd: folder,
+    });
+    await once(child.stdout, 'data');
+    // The first may come before the thread that hears it has started.
+    const pressing = setInterval(() => child.kill(name), 1000);
+    const [, signal] = await once(child, 'exit');
+    clearInterval(pressing);
+    expect([signal, readdirSync(folder), text('out')]).toEqual(['SIGINT', ['a.fa', 'out', 'p.mjs'], 'old']);
+  },
+  30_000,
+);
+
+test('SIGTERM ends a job that waits for input, as SIGTERM', async () => {
+  const { folder } = sandbox();
+  const child = spawn(process.execPath, [CLI, 'convert', '-o', 'out.fa'], { cwd: folder });
+  await new Promise((resolve) => child.stdin.write(MANY, resolve));
+  child.kill('SIGTERM');
+  expect([(await once(child, 'exit'))[1], readdirSync(folder)]).toEqual(['SIGTERM', []]);
+});
+
+test('subseq --keep-names matches a name without its version in each input', () => {
+  const { seqio, text } = sandbox({ 'a.fa': '>X1.1\nACGT\n', 'b.fa': '>X1.2\nGGCC\n', 'c.fa': '>X1.1\nAA\n>X1.2\nCC\n' });
+  const cut = (...args: string[]) => seqio(['subseq', ...args, '--out-dir', 'x', '--keep-names']);
+  expect(cut('a.fa', 'b.fa', 'X1:2-3').status).toBe(0);
+  expect([text('x/a.fa'), text('x/b.fa')]).toEqual(['>X1.1\nCG\n', '>X1.2\nGC\n']);
+  expect(cut('c.fa', 'X1:1-2').stderr).toContain('could mean');
+  expect(cut('a.fa', 'X2:1-2').stderr).toContain('no record has');
+});
 
 test.each([
   ['in one step', ['--plugin', 'p.mjs', 'convert', '--to', 'p'], ONE],

@@ -8,7 +8,8 @@ import type { OutputOptions } from './options.js';
 /** The formats that `--to` or the suffix of `-o` asks for. It is checked before any input is read. */
 export function requestedFormats({ formats }: Job, { to, output = '' }: OutputOptions): AnyFormat[] {
   if (to !== undefined) return formatsNamed(to, formats);
-  checkSuffix(output, formats);
+  // A plugin that lists no suffix still has its name for one.
+  if (!formats.some(({ name, suffixes }) => suffixes.length === 0 && output.endsWith(`.${name}`))) checkSuffix(output, formats);
   // Any text file may end in .txt; it is no request to drop all but the residues.
   return /\.txt(\.b?gz)?$/i.test(output) ? [] : formatsForPath(output, formats);
 }

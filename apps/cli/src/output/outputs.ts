@@ -6,43 +6,47 @@ import type { InterruptGuard } from '../guards/interrupt.js';
 import type { NamedFiles } from '../named-files.js';
 import { makeFolder } from './folder.js';
 
-/** What reports, tables and pictures are written as. */
-const REPORTS = { suffixes: ['.tsv', '.json', '.html', '.htm', '.svg'] } as unknown as AnyFormat;
+/** What tables and partitions are written as. */
+const PLAIN_REPORTS = { suffixes: ['.tsv', '.nex', '.nexus'] } as unknown as AnyFormat;
 
-function checkReportSuffix(path: string, formats: readonly AnyFormat[]): void {
+function checkReportSuffix(path: string): void {
   try {
-    checkSuffix(path, [REPORTS, ...formats.filter(({ createWriter }) => createWriter)]);
+    checkSuffix(path, [PLAIN_REPORTS]);
   } catch (error) {
     // The advice to name a format is for records.
-    throw locate(error as SeqError, {}, (error as SeqError).reason.replace(/;.*/, '; choose another, such as .txt or .tsv'));
+    throw locate(
+      error as SeqError,
+      {},
+      (error as SeqError).reason.replace(/;.*/, ' for this report; choose another, such as .txt or .tsv'),
+    );
   }
 }
 
 /** The files that one job writes. They take their places together, when the job has gone well. */
 export class Outputs {
   group: FileGroup = new FileGroup();
-  private isFormatNamed: boolean = false;
+  private formatted?: string;
   private hasFiles: boolean = false;
 
   constructor(private readonly interrupts: InterruptGuard) {}
 
   /** Refuses any unsafe output before an input is read. */
-  plan({ inputs, records, reports, folder, isFormatNamed }: NamedFiles, formats: readonly AnyFormat[]): void {
-    this.isFormatNamed = isFormatNamed;
+  plan({ inputs, records, reports, folder, formatted }: NamedFiles): void {
+    this.formatted = formatted;
     this.group = new FileGroup({ inputs, onTemporary: (path) => this.interrupts.add(path) });
     const all = [...records, ...reports];
     if (folder !== undefined && all.length > 0) makeFolder(folder);
     if (all.includes('-')) this.group.claim('-');
     for (const path of all.filter((path) => path !== '-')) this.group.claim(path);
-    for (const path of reports) this.checkReport(path, formats);
+    for (const path of reports) this.checkReport(path);
   }
 
   /** Records may replace the file that they came from, but a report about them may not. */
-  checkReport(path: string, formats: readonly AnyFormat[]): void {
+  checkReport(path: string): void {
     if (path === '-') return;
     if (this.group.isInput(path))
       throw new SeqError('invalid-argument', 'this is also an input, which the report would replace', { source: path });
-    if (!this.isFormatNamed) checkReportSuffix(path, formats);
+    if (path !== this.formatted) checkReportSuffix(path);
   }
 
   /** The group to write a path with. */

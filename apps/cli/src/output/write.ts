@@ -72,7 +72,7 @@ export async function writeText(
   text: string | Iterable<string> | AsyncIterable<string>,
   path: string = '-',
 ): Promise<void> {
-  job.outputs.checkReport(path, job.formats);
+  job.outputs.checkReport(path);
   prepare(job, path);
   await writeBytes(path, typeof text === 'string' ? [text] : text, { signal: job.signal, group: job.outputs.groupFor(path) });
 }

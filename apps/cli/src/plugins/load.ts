@@ -4,6 +4,7 @@ import type { Job } from '../job.js';
 import { mayLoad } from './consent.js';
 import { guarded } from './guard.js';
 import { locatePlugin, type PluginRequest } from './locate.js';
+import { mentions } from './mentions.js';
 import type { Need } from './need.js';
 import { beside } from './precedence.js';
 import { findProject } from './project.js';
@@ -63,6 +64,18 @@ function pluginAdder(job: Job, importModule: ImportModule): (request: PluginRequ
   };
 }
 
+/** Whether a plugin of the project seems to have one of these names or suffixes. A broken project has none. */
+async function mayClaim(words: readonly string[]): Promise<boolean> {
+  try {
+    const project = words.length > 0 ? findProject(process.cwd()) : undefined;
+    if (!project || project.isForeign) return false;
+    for (const name of project.plugins) if (await mentions({ name, folder: project.folder }, words)) return true;
+  } catch {
+    // The built-in format serves.
+  }
+  return false;
+}
+
 /** Loads the plugins that flags name, and then the project's, if the job still has a need of them. */
 export async function loadPlugins(
   job: Job,
@@ -72,8 +85,8 @@ export async function loadPlugins(
 ): Promise<void> {
   const add = pluginAdder(job, importModule);
   for (const name of plugin) await add({ name, folder: process.cwd() });
-  const need = projectPlugins ? needOf(job.formats) : 'none';
-  if (need === 'none') return;
+  const need = projectPlugins ? needOf(job.formats) : [];
+  if (typeof need !== 'string' && !(await mayClaim(need))) return;
   try {
     const project = findProject(process.cwd());
     if (!project?.plugins.length || !mayLoad(project, (message) => job.say(message))) return;

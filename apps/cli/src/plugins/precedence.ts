@@ -1,20 +1,20 @@
+// Formats that were built in after plugins came about give way to a plugin, which may have been there first.
 import type { AnyFormat } from '../formats.js';
 
-/** The formats that have been built in for as long as there have been plugins. The list never grows. */
-const ORIGINAL_FORMATS = [
-  'fasta qual raw fastq fastq-solexa fastq-illumina genbank embl swiss pir gcg ace game bsml phd scf abi alf ctf ztr pln exp gff3',
-  'tbl jsonl fasta-aligned clustalw stockholm pfam selex msf phylip nexus mega mase psi prodom maf xmfa metafasta emboss bl2seq meme',
-].flatMap((names) => names.split(' '));
+/** Suffixes that an older built-in format has gained since. */
+const GAINED_SUFFIXES = ['.pileup'];
 
-/**
- * What is left of a built-in format beside a plugin's. One that was built in later gives way, with its name or its suffixes,
- * so that a plugin which was there first keeps working.
- */
+/** The names and suffixes that a plugin may take from a built-in format. */
+export const yieldedBy = ({ givesWay, name, aliases, suffixes }: AnyFormat): string[] =>
+  givesWay ? [name, ...aliases, ...suffixes] : suffixes.filter((suffix) => GAINED_SUFFIXES.includes(suffix));
+
+/** What is left of a built-in format beside a plugin's. */
 export function beside(builtIn: AnyFormat, plugin: AnyFormat): AnyFormat | undefined {
-  if (ORIGINAL_FORMATS.includes(builtIn.name)) return builtIn;
-  const names = [plugin.name, ...plugin.aliases];
-  if (names.includes(builtIn.name)) return undefined;
-  const aliases = builtIn.aliases.filter((alias) => !names.includes(alias));
-  const suffixes = builtIn.suffixes.filter((suffix) => !plugin.suffixes.includes(suffix));
-  return { ...builtIn, aliases, suffixes, detect: suffixes.length < builtIn.suffixes.length ? undefined : builtIn.detect };
+  const taken = yieldedBy(builtIn).filter((word) => [plugin.name, ...plugin.aliases, ...plugin.suffixes].includes(word));
+  if (taken.length === 0) return builtIn;
+  if (taken.includes(builtIn.name)) return undefined;
+  const aliases = builtIn.aliases.filter((alias) => !taken.includes(alias));
+  const suffixes = builtIn.suffixes.filter((suffix) => !taken.includes(suffix));
+  const losesFiles = builtIn.givesWay && suffixes.length < builtIn.suffixes.length;
+  return { ...builtIn, aliases, suffixes, detect: losesFiles ? undefined : builtIn.detect };
 }

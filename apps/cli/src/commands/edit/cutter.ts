@@ -69,6 +69,7 @@ export class Cutter {
     const open = (input: Input): Promise<IndexedFasta | undefined> =>
       usableIndex(job, input, options, (index) => this.serves(index));
     const seek = this.seek.bind(this);
+    const endInput = this.endInput.bind(this);
     return {
       ...scanning,
       transform: (input, output) => ({
@@ -79,6 +80,8 @@ export class Cutter {
           } finally {
             await index?.close();
           }
+          const late = options.keepNames ? endInput() : [];
+          if (late.length > 0) yield { items: () => late };
         },
       }),
       finish: () => this.finish(),
@@ -157,8 +160,19 @@ export class Cutter {
     return [result].flat();
   }
 
+  /** Where each input has an output of its own, a name's version is settled within that input. */
+  private endInput(): SeqRecord[] {
+    return this.release(this.names.settleSoFar());
+  }
+
   private finish(): SeqRecord[] {
-    const matched = this.names.settle();
-    return this.waiting.filter(({ name }) => matched.has(name)).flatMap(({ path, outcome }) => this.settled(outcome, path));
+    return this.release(this.names.settle());
+  }
+
+  private release(matched: ReadonlySet<string>): SeqRecord[] {
+    return this.waiting
+      .splice(0)
+      .filter(({ name }) => matched.has(name))
+      .flatMap(({ path, outcome }) => this.settled(outcome, path));
   }
 }

@@ -37,6 +37,8 @@ export class RegionNames {
   private readonly versioned: Map<string, string[]> = new Map();
   /** For each name that no record has had so far, the ids of those that have it but for a version. */
   private readonly near: Map<string, Set<string>> = new Map();
+  /** The names that have been matched loosely for good. */
+  private readonly settled: Set<string> = new Set();
 
   constructor(names: Iterable<string>) {
     this.unseen = new Set(names);
@@ -69,21 +71,31 @@ export class RegionNames {
 
   /** After the last record: the names that count as matched loosely. Throws for one that no record, or more than one, could mean. */
   settle(): ReadonlySet<string> {
-    for (const name of this.unseen) {
-      const [first, second] = this.near.get(name) ?? [];
-      if (first === undefined) throw new SeqError('not-found', `no record has the id or accession ${quote(name)}`);
+    const matched = this.settleSoFar();
+    const missing = [...this.unseen].find((name) => !this.settled.has(name));
+    if (missing !== undefined) throw new SeqError('not-found', `no record has the id or accession ${quote(missing)}`);
+    return matched;
+  }
+
+  /** The names that count as matched loosely among the records since the last call. Throws for one that could mean several. */
+  settleSoFar(): ReadonlySet<string> {
+    const matched = new Set([...this.near.keys()].filter((name) => this.unseen.has(name)));
+    for (const name of matched) {
+      const [first, second] = this.near.get(name)!;
       if (second !== undefined)
         throw new SeqError(
           'not-found',
-          `no record has the id ${quote(name)}, which could mean ${quote(first)} or ${quote(second)}`,
+          `no record has the id ${quote(name)}, which could mean ${quote(first!)} or ${quote(second)}`,
         );
       const rival = this.versioned.get(unversioned(name))?.find((other) => other !== name && this.unseen.has(other));
       if (rival && name !== unversioned(name))
         throw new SeqError(
           'not-found',
-          `${quote(first)} has no version, so it cannot be both ${quote(name)} and ${quote(rival)}`,
+          `${quote(first!)} has no version, so it cannot be both ${quote(name)} and ${quote(rival)}`,
         );
+      this.settled.add(name);
     }
-    return this.unseen;
+    this.near.clear();
+    return matched;
   }
 }
