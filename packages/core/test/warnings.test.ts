@@ -31,7 +31,10 @@ test('a file that is not empty and holds no records says so', () => {
   const warnings = [];
   const onWarning = ({ code, message }) => warnings.push([code, message]);
   for (const text of ['', '\n', 'a\n', '#\n']) parse(text, { format, source: 'f', onWarning });
-  expect(warnings).toEqual([['missing-data', 'f: the file is not empty, but read as names it holds no records']]);
+  expect(warnings).toEqual([
+    ['missing-data', 'f: the file holds only white space'],
+    ['missing-data', 'f: the file is not empty, but read as names it holds no records'],
+  ]);
   expect(() => parse('#\n', { format, strict: true })).toThrow('holds no records');
 });
 

@@ -1,4 +1,4 @@
-import { SeqError } from '../error.js';
+import { report, SeqError, type WarningOptions } from '../error.js';
 import { candidates, detectFormat, type FormatChoice } from '../format/choose.js';
 import type { Format, Head } from '../format/format.js';
 import { decodeText } from '../text/bytes.js';
@@ -28,10 +28,18 @@ export function readableFormats<T>(choice: FormatChoice<T>): Format<T>[] {
 }
 
 /** The format to read a file in, or nothing for a file that is empty or blank. */
-export function formatToRead<T>(head: Head, choice: FormatChoice<T>, source: string | undefined): Format<T> | undefined {
+export function formatToRead<T>(
+  head: Head,
+  choice: FormatChoice<T> & WarningOptions,
+  source: string | undefined,
+): Format<T> | undefined {
   const readable = readableFormats(choice);
   const sure = readable.find((format) => format.binary && format.detect?.(head) === 'certain');
-  if (sure || (head.complete && !head.text.trim())) return sure;
+  if (sure) return sure;
+  if (head.complete && !head.text.trim()) {
+    if (head.text) report(new SeqError('missing-data', 'the file holds only white space', { source }), choice);
+    return undefined;
+  }
   if (!choice.format) return detectFormat(head, readable, source);
   // Formats for sequences and for alignments may share a name.
   return readable.find((format) => readable.length === 1 || format.detect?.(head) !== 'no') ?? readable[0];
