@@ -50,15 +50,18 @@ export interface Cursor {
 }
 
 export class PackedCursor extends SpanCursor implements Cursor {
+  readonly packed: PackedRecords;
   readonly hasResidues: boolean = true;
   readonly circular: boolean;
   readonly scoreOffset: number;
   private readonly run: Run = new Run();
 
-  constructor(readonly packed: PackedRecords) {
-    super(packed.spans);
-    this.circular = packed.fields?.circular ?? false;
-    this.scoreOffset = packed.qualityOffset ?? 0;
+  constructor({ bytes, spans, ascii, qualityOffset, alphabet, fields, piece }: PackedRecords) {
+    super(spans);
+    // These are read for each record, which is quick only if the object always has one shape.
+    this.packed = { bytes, spans, ascii, qualityOffset, alphabet, fields, piece };
+    this.circular = fields?.circular ?? false;
+    this.scoreOffset = qualityOffset ?? 0;
   }
 
   /** The whole title, as text. */
