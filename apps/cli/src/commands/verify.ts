@@ -98,6 +98,12 @@ function noteLimitsOfConsensus(job: Job, { bases, variants, interruptions }: Ver
     job.note('the consensus leaves out doubtful differences, heterozygous indels, mixtures and departures; see the report');
 }
 
+/** The reads agree with their contig even where they are mixed, so the report is silent about that. */
+function noteMixedCalls(job: Job, { residues }: SeqRecord): void {
+  const codes = [...residues.matchAll(/[^ACGT]/g)].map(({ 0: code, index }) => `${code} at ${grouped(index + 1)}`);
+  if (codes.length > 0) job.note(`the contig has ambiguity codes: ${codes.join(', ')}`);
+}
+
 function report(job: Job, result: Verification, referenceName: string, flags: VerifyFlags): Promise<void> {
   const { output = '-', verbose } = flags;
   const suffix = /\.(json|tsv|html?)(\.gz)?$/i.exec(output)?.[1]?.toLowerCase();
@@ -132,6 +138,7 @@ async function verify(job: Job, files: readonly string[], flags: VerifyFlags): P
     await writeItems(job, asKind(written, 'sequence', format.kind, job, {}), format, { output: consensus, strict });
     if (given) noteLimitsOfConsensus(job, result);
   }
+  if (!given) noteMixedCalls(job, references[0]!);
   await report(job, result, given ? files[0]! : 'the contig of the reads', flags);
 }
 

@@ -33,6 +33,8 @@ export interface MixedIndel extends Change {
 /** An overlay, with the reference as the read would have gone on to read it. */
 export class Unmixer {
   private readonly strand: 1 | -1;
+  /** The share of the signal from which a peak is taken to belong to an allele. */
+  private leastShare: number;
   /** The position that call 0 would face, had the read no gaps. */
   private readonly origin: number;
 
@@ -40,8 +42,9 @@ export class Unmixer {
     private readonly segment: Segment,
     private readonly peaks: Peaks,
     private readonly overlay: Span,
-    private readonly leastShare: number,
+    doubleShare: number,
   ) {
+    this.leastShare = doubleShare / 2;
     const { from, to, strand } = segment;
     this.strand = strand;
     // The last calls before the overlay may belong to either allele, so the anchor lies a little before them.
@@ -70,6 +73,8 @@ export class Unmixer {
     const both = heightOf(first) + heightOf(second);
     if (distinct.length < calls.length / 3 || both < (1 - MOST_LEFT_OVER) * sum(distinct.map((call) => this.peaks.signal(call))))
       return undefined;
+    // Now that the weaker allele's share is known, its peaks can be told better from noise.
+    this.leastShare = Math.max(this.leastShare, (0.4 * Math.min(heightOf(first), heightOf(second))) / both);
     const alleles = this.locate(first, second);
     const indels = alleles.flatMap((allele, index) =>
       allele.shift === 0 ? [] : { ...this.changeOf(allele, alleles[1 - index]!), share: heightOf(allele.shift) / both },
@@ -91,7 +96,7 @@ export class Unmixer {
   }
 
   private hasPeak(call: number, base: string): boolean {
-    return this.height(call, base) > (this.leastShare / 2) * this.peaks.signal(call);
+    return this.height(call, base) > this.leastShare * this.peaks.signal(call);
   }
 
   /** What is left at a call when one allele has `base`: the other peak, or the same base if there is only one. */
@@ -128,7 +133,7 @@ export class Unmixer {
     const choices = (shift: number): Allele[] => (shift === 0 ? [from] : starts).map((start) => ({ shift, start }));
     const pairs = choices(first).flatMap((one) => choices(second).map((other): [Allele, Allele] => [one, other]));
     const misfits = pairs.map((pair) => mean(calls.map((call) => this.misfit(call, pair))));
-    return pairs[misfits.indexOf(Math.min(...misfits))]!;
+    return pairs[misfits.lastIndexOf(Math.min(...misfits))]!;
   }
 
   /** The share of a call's signal that two alleles leave unexplained, and a fine for each that has no peak there. */

@@ -1,24 +1,31 @@
 // The places where one read stops following the reference.
 import { grouped, plural } from '@seq/core/toolkit';
-import { indices, mean, sizeOf, type Span } from '../numbers.js';
+import { indices, mean, quantile, sizeOf, type Span } from '../numbers.js';
+import { isRagged } from '../place/anchors.js';
 import type { Placement } from '../place/place.js';
 import type { Segment } from '../place/segment.js';
-import { looksLikeSequences, overlayShare } from '../read/overlay.js';
+import { looksLikeSequences, overlayShare, signalKept } from '../read/overlay.js';
+import type { Peaks } from '../read/peaks.js';
+import type { Read } from '../read/read.js';
 import type { Interruption } from '../results.js';
-import { Unmixer } from './alleles.js';
+import { type MixedIndel, Unmixer } from './alleles.js';
 import type { Claim, Observation } from './observe.js';
 
 /** How many calls before an overlay must be good, to show that the read was not just fading. */
 const RUN_UP = 20;
 /** An overlay that lasts to the end of a read must be this long to be told from a poor end. */
 const LEAST_FINAL_OVERLAY = 30;
+/** How much better than for a substitution a read must be, before a mixture in it is confident. */
+const MIXTURE_DISCOUNT = 10;
 /** How many good calls that do not fit make a departure, and a confident one. */
 const LEAST_DEPARTURE = 12;
 const CLEAR_DEPARTURE = 30;
 const CLEAR_DEPARTURE_WITHOUT_QUALITIES = 100;
 /** Polymerase slips on long runs of one or two bases, and the trace after them looks like that of an indel. */
-const SLIPPERY = /(.)\1{7}|(..)\2{6}/;
-const SLIPPAGE = 'it follows a run of repeats, on which the polymerase may have slipped';
+const LONG_RUN = /(.)\1{7}|(..)\2{6}/;
+/** On a shorter run it slips by one base, and in few molecules. */
+const SHORT_RUN = /(.)\1{5}|(..)\2{6}/;
+const MOST_STUTTER = 0.3;
 
 /** An interruption in one read. `at` is the first base that it does not follow. */
 export interface Break extends Claim, Pick<Interruption, 'kind' | 'direction' | 'description'> {
@@ -27,30 +34,55 @@ export interface Break extends Claim, Pick<Interruption, 'kind' | 'direction' | 
   readonly indels?: readonly Observation[];
 }
 
+/** The mean score of some calls before an overlay. */
+const runUp = ({ scores, kept }: Read, { from }: Span, calls: number): number =>
+  Math.floor(mean(indices(Math.max(kept.from, from - calls), from).map((call) => scores[call]!)));
+
+/** An overlay that no alleles explain may be a read going bad. It counts in full if it is strong and sets in on a very good read. */
+function mixture(segment: Segment, peaks: Peaks, overlay: Span): Pick<Break, 'kind' | 'description' | 'weight' | 'doubt'> {
+  const { read } = segment;
+  const { thresholds, kept } = read;
+  const shares = peaks.minorShares.subarray(overlay.from, Math.min(overlay.to, overlay.from + 2 * RUN_UP));
+  const isStrong = quantile(shares, 0.6) >= thresholds.minShare && signalKept(peaks, overlay) >= 0.7;
+  const weight = Math.min(runUp(read, overlay, 3 * RUN_UP) - MIXTURE_DISCOUNT, isStrong ? Infinity : thresholds.good);
+  const length = overlay.to < kept.to ? `, for ${plural(sizeOf(overlay), 'base')}` : '';
+  const description = `sequences are overlaid from call ${grouped(overlay.from + 1)} of the read${length}`;
+  return { kind: 'mixture', description, weight: Math.max(0, weight), doubt: 'it may be only noise' };
+}
+
+/** Why an overlay may not be in the sample, if there is a reason. */
+function doubtAbout({ read, isAmbiguous }: Segment, onset: number, indels: readonly MixedIndel[]): string | undefined {
+  const isStutter = indels.some(({ ref, alt, share }) => ref.length + alt.length === 1 && share < MOST_STUTTER);
+  const nearby = read.bases.slice(Math.max(0, onset - RUN_UP), onset + 4);
+  if ((isStutter ? SHORT_RUN : LONG_RUN).test(nearby))
+    return 'it follows a run of repeats, on which the polymerase may have slipped';
+  if (indels.some(({ share }) => share < read.thresholds.minShare)) return 'its share is below the threshold for mixed calls';
+  return isAmbiguous ? 'the read fits another place as well' : undefined;
+}
+
 function overlayBreak(segment: Segment, overlay: Span): Break[] {
   const { read, chain, strand, target } = segment;
   const { peaks, thresholds, kept } = read;
   if (!peaks || overlay.from < chain.queryStart + RUN_UP || overlay.from > chain.queryEnd + RUN_UP) return [];
   const isFinal = overlay.to >= kept.to;
-  const quality = Math.floor(mean(indices(overlay.from - RUN_UP, overlay.from).map((call) => read.scores[call]!)));
+  const quality = runUp(read, overlay, RUN_UP);
   if (quality < thresholds.good || (isFinal && sizeOf(overlay) < LEAST_FINAL_OVERLAY)) return [];
   const share = overlayShare(thresholds.minShare);
   const unmixer = new Unmixer(segment, peaks, overlay, share);
-  const explained = isFinal ? unmixer.explain() : undefined;
+  const explained = unmixer.explain();
   if (!explained && !looksLikeSequences(peaks, overlay, share)) return [];
   const onset = explained?.onset ?? overlay.from;
-  const at = unmixer.positionOf(onset);
-  if (!target.baseAt(at)) return [];
-  const doubt = SLIPPERY.test(read.bases.slice(Math.max(0, onset - RUN_UP), onset + 8)) ? SLIPPAGE : undefined;
-  const claim = { segment, weight: doubt || segment.isAmbiguous ? thresholds.poor : quality, doubt };
-  const start = `from call ${grouped(overlay.from + 1)} of the read`;
-  if (!explained) {
-    const description = `sequences are overlaid ${start}${isFinal ? '' : `, for ${plural(sizeOf(overlay), 'base')}`}`;
-    return [{ ...claim, kind: 'mixture', at, direction: strand, description }];
-  }
+  const place = { segment, at: unmixer.positionOf(onset), direction: strand };
+  if (!target.baseAt(place.at)) return [];
+  const doubt = doubtAbout(segment, onset, explained?.indels ?? []);
+  const caution = doubt && { weight: thresholds.poor, doubt };
+  if (!explained) return [{ ...place, ...mixture(segment, peaks, overlay), ...caution }];
+
+  // Two alleles that fit so many peaks are evidence in themselves, beyond the quality of the calls before them.
+  const claim = { segment, weight: Math.max(quality, thresholds.confident), ...caution };
   const indels = explained.indels.map((indel) => ({ ...claim, ...indel, mixed: true }));
-  const description = `two alleles are overlaid ${start}${indels.length > 1 ? ', and neither is the reference' : ''}`;
-  return [{ ...claim, kind: 'heterozygous-indel', at, direction: strand, description, indels }];
+  const description = `two alleles are overlaid from call ${grouped(overlay.from + 1)} of the read${indels.length > 1 ? ', and neither is the reference' : ''}`;
+  return [{ ...claim, ...place, kind: 'heterozygous-indel', description, indels }];
 }
 
 /** The break at one end of a segment, if good calls go on there while the reference goes on differently. */
@@ -62,6 +94,8 @@ function departure(segment: Segment, direction: 1 | -1, { strays }: Placement): 
   const weights = indices(rest.from, rest.to).map((call) => read.weight(call));
   const good = weights.filter((weight) => weight >= thresholds.good);
   if (good.length < LEAST_DEPARTURE || !target.isSound(at + direction * LEAST_DEPARTURE)) return [];
+  // Without qualities, a read that fades into nonsense looks the same, but for the errors that lead up to it.
+  if (read.qualities === 'none' && isRagged(chain, direction)) return [];
   const within = strays.filter(({ queryStart, queryEnd }) => queryEnd > rest.from && queryStart <= rest.to);
   const next = within.sort((a, b) => a.queryStart - b.queryStart).at(direction === strand ? 0 : -1);
   // A read that is longer than a circle comes round to its own start.

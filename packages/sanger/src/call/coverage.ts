@@ -1,9 +1,10 @@
 import type { Feature } from '@seq/core';
-import { onStrand } from '../bases.js';
+import { codeFor, onStrand, PAIRS } from '../bases.js';
 import { runsOf, sum } from '../numbers.js';
 import { NO_CALL } from '../place/facing.js';
 import type { Segment } from '../place/segment.js';
 import type { Target } from '../place/target.js';
+import { doubleAt } from '../read/double.js';
 import type { FeatureCheck, Finding, Interruption, Stretch, Variant } from '../results.js';
 
 function countOnes(marks: Uint8Array): number {
@@ -66,8 +67,13 @@ export class Coverage {
     const { read, strand, target } = segment;
     for (let at = segment.from; at < segment.to; at++) {
       const call = segment.callAt(at);
-      const isMatch = call !== NO_CALL && onStrand(read.bases[call]!, strand) === target.baseAt(at);
-      if (isMatch && read.confirms(call)) this.isCovered[target.wrap(at)] = 1;
+      if (call === NO_CALL) continue;
+      const expected = onStrand(target.baseAt(at), strand);
+      const double = PAIRS[expected] ? doubleAt(read, call) : undefined;
+      const isConfirmed = double
+        ? codeFor(double.bases) === expected && double.weight >= read.thresholds.good
+        : read.bases[call] === expected && read.confirms(call);
+      if (isConfirmed) this.isCovered[target.wrap(at)] = 1;
     }
   }
 }

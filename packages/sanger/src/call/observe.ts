@@ -1,10 +1,11 @@
 // What one read says, before it is weighed against the others.
 import type { ChainEdit } from '@seq/pairwise';
-import { isBase, onStrand } from '../bases.js';
+import { codeFor, isBase, onStrand } from '../bases.js';
 import { indices, quantile, type Span } from '../numbers.js';
 import { NO_CALL } from '../place/facing.js';
 import type { Segment } from '../place/segment.js';
 import type { Change } from '../place/target.js';
+import { doubleAt } from '../read/double.js';
 import { LEAST_SCORE } from '../read/read.js';
 
 /** A replacement by as many bases is a row of substitutions if it is no longer than this. */
@@ -52,12 +53,14 @@ function observeEdit(segment: Segment, edit: ChainEdit): Observation[] {
 function observeBase(segment: Segment, at: number): Observation[] {
   const { read, target, strand } = segment;
   const [call, ref, extent] = [segment.callAt(at), target.baseAt(at), { from: at, to: at + 1 }];
-  const double = read.doubleAt(call);
+  const double = doubleAt(read, call);
   if (double) {
     const shares = double.share === undefined ? [] : [1 - double.share, double.share];
-    const claim = { at, ref, segment, weight: segment.limit(double.weight, extent), mixed: true };
+    const doubt = read.peaks && 'the second peak may be an artefact';
+    const claim = { at, ref, segment, weight: segment.limit(double.weight, extent), mixed: true, doubt };
     const both = double.bases.map((base, rank) => ({ ...claim, alt: onStrand(base, strand), share: shares[rank] }));
-    return double.weight < LEAST_SCORE ? [] : both.filter(({ alt }) => alt !== ref);
+    const isExpected = onStrand(codeFor(double.bases), strand) === ref;
+    return isExpected || double.weight < LEAST_SCORE ? [] : both.filter(({ alt }) => alt !== ref);
   }
   const alt = onStrand(read.bases[call]!, strand);
   if (alt === ref || !isBase(read.letters[call]!)) return [];
@@ -77,7 +80,7 @@ export function observe(segment: Segment): Observation[] {
   const isOfNote = (at: number): boolean => {
     const call = segment.callAt(at);
     if (call === NO_CALL || isEdited[at - segment.from]) return false;
-    return onStrand(read.bases[call]!, strand) !== target.baseAt(at) || read.doubleAt(call) !== undefined;
+    return onStrand(read.bases[call]!, strand) !== target.baseAt(at) || doubleAt(read, call) !== undefined;
   };
   const places = indices(segment.from, segment.to).filter(isOfNote);
   return [...edits.flatMap((edit) => observeEdit(segment, edit)), ...places.flatMap((at) => observeBase(segment, at))];

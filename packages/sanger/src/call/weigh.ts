@@ -6,6 +6,8 @@ import type { Claim } from './observe.js';
 
 export type Judgement = Pick<Finding, 'confident' | 'conflict' | 'doubt' | 'evidence'>;
 
+type Support = Claim & { readonly at: number };
+
 const weightsOf = (claims: readonly Claim[]): number[] => claims.map(({ weight }) => weight);
 
 const evidenceOf = ({ segment, weight, share }: Claim, supports: boolean): Evidence => ({
@@ -21,15 +23,16 @@ function certaintyOf(claims: readonly Claim[], good: number): number {
   return highest(best) >= good ? sum(best) : highest(best);
 }
 
-function doubtOf(support: readonly Claim[], isContested: boolean): string {
+function doubtOf(support: readonly Support[], isContested: boolean): string {
   if (isContested) return 'reads disagree';
   if (support.every(({ segment }) => segment.isAmbiguous)) return 'the read fits another place as well';
+  if (support.some(({ segment, at }) => !segment.target.isSound(at))) return 'the reference is a read, and poor here';
   return support.find(({ doubt }) => doubt)?.doubt ?? 'the calls are poor, or near the end of a read';
 }
 
 /** Nothing if only poor calls show it, and good ones say otherwise. */
 export function weigh(
-  support: readonly Claim[],
+  support: readonly Support[],
   against: readonly Claim[],
   { good, confident }: Thresholds,
 ): Judgement | undefined {

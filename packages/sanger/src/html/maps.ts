@@ -48,7 +48,8 @@ function extrasOf(result: Verification, view: Stretch, record: SeqRecord): Map<F
   const differences = findingsOf(result).flatMap((finding): [Feature, string][] => {
     const { reference, position, confident } = finding;
     const end = position + (isVariant(finding) ? Math.max(0, finding.ref.length - 1) : 0);
-    if (!confident || !isInView({ reference, start: position, end })) return [];
+    const isRepeat = !isVariant(finding) && finding.kind === 'heterozygous-indel';
+    if (!confident || isRepeat || !isInView({ reference, start: position, end })) return [];
     return [[featureOf('difference', `differs at ${placeText(result, finding)}`, { start: position, end }), COLOURS.bad]];
   });
   return new Map([reads, differences].filter(({ length }) => length <= MOST_ON_MAP).flat());

@@ -1,13 +1,9 @@
 import type { Chain } from '@seq/pairwise';
 import { indices, type Span } from '../numbers.js';
 import type { Read } from '../read/read.js';
+import { anchoredPart } from './anchors.js';
 import { facingCalls, NO_CALL } from './facing.js';
 import type { Target } from './target.js';
-
-/** A difference counts in full only if this many bases in a row match between it and each end of the alignment. */
-const ANCHOR = 10;
-/** The same for a read without qualities, whose poor ends show in nothing else. */
-const ANCHOR_WITHOUT_QUALITIES = 20;
 
 /** A stretch of a read aligned to a reference. Reference positions count from 0, and on past the origin of a circle. */
 export class Segment implements Span {
@@ -27,11 +23,7 @@ export class Segment implements Span {
   ) {
     [this.from, this.to, this.strand] = [chain.referenceStart - 1, chain.referenceEnd, chain.strand];
     this.calls = facingCalls(chain);
-    const anchor = read.qualities === 'none' ? ANCHOR_WITHOUT_QUALITIES : ANCHOR;
-    const starts = [this.from, ...chain.edits.map((edit) => edit.referenceStart - 1 + edit.referenceLength)];
-    const ends = [...chain.edits.map((edit) => edit.referenceStart - 1), this.to];
-    const runs = starts.map((from, index) => ({ from, to: ends[index]! })).filter(({ from, to }) => to - from >= anchor);
-    this.anchored = { from: (runs[0]?.from ?? Infinity) + anchor, to: (runs.at(-1)?.to ?? -Infinity) - anchor };
+    this.anchored = anchoredPart(chain, read);
   }
 
   /** The call that faces a base, or `NO_CALL`. */

@@ -1,5 +1,4 @@
 // Finds the stretches of a trace in which most calls have two peaks.
-import { BASES } from '@seq/core/toolkit';
 import { indices, quantile, runsOf, shareOf, type Span } from '../numbers.js';
 import type { Peaks } from './peaks.js';
 
@@ -35,18 +34,32 @@ export function doubledStretches({ minorShares }: Peaks, share: number): Span[] 
   return runsOf(marks, 1);
 }
 
+/** The signal at the start of a stretch, as a share of that before it. */
+export function signalKept(peaks: Peaks, { from, to }: Span): number {
+  const median = (calls: readonly number[]): number =>
+    quantile(
+      calls.map((call) => peaks.signal(call)),
+      0.5,
+    );
+  return median(indices(from, from + SAMPLE, to)) / median(indices(from - SAMPLE, from));
+}
+
 /** Whether a stretch holds real sequences: its peaks are as strong and even as those before it, and no blob of one dye makes them. */
 export function looksLikeSequences(peaks: Peaks, { from, to }: Span, share: number): boolean {
   const [before, within] = [indices(from - SAMPLE, from), indices(from, from + SAMPLE, to)];
-  const median = (calls: readonly number[], measure: (call: number) => number): number => quantile(calls.map(measure), 0.5);
-  const signal = (call: number): number => peaks.signal(call);
-  const gap = median(before.length > 0 ? before : within, (call) => peaks.gapAfter(call));
+  const gap = quantile(
+    before.map((call) => peaks.gapAfter(call)),
+    0.5,
+  );
   const doubles = within.filter((call) => peaks.minorShares[call]! >= share);
-  const topTwo = (call: number): string[] => [peaks.tallest(call), peaks.tallest(call, peaks.tallest(call))];
+  const isSharp = (call: number): boolean =>
+    [peaks.tallest(call), peaks.tallest(call, peaks.tallest(call))].every(
+      (base) => peaks.fallsAway(call, base, -1) || peaks.fallsAway(call, base, 1),
+    );
   return (
     doubles.length >= within.length / 2 &&
-    median(within, signal) >= median(before, signal) / 2 &&
+    signalKept(peaks, { from, to }) >= 0.5 &&
     shareOf(within, (call) => Math.abs(peaks.gapAfter(call) - gap) <= 0.3 * gap) >= 0.75 &&
-    BASES.every((base) => shareOf(doubles, (call) => topTwo(call).includes(base)) < 0.9)
+    shareOf(doubles, isSharp) >= 0.65
   );
 }

@@ -5,6 +5,8 @@ import { indices, quantile, shareOf } from '../numbers.js';
 
 /** How far towards the next call a peak may lie and still belong to this one. */
 const REACH = 0.4;
+/** A peak ends where its signal is down to this share of its height. */
+const VALLEY = 0.45;
 /** If fewer calls than this stand on a peak of their own base, the peak positions are not those of the calls. */
 const LEAST_FIT = 0.6;
 
@@ -24,6 +26,7 @@ function peakNear(samples: Int32Array, at: number, before: number, after: number
 
 /** The heights of the four channels' peaks at each call. */
 export class Peaks {
+  private readonly baselines: PerBase<number>;
   private readonly heights: PerBase<Float32Array>;
   /** For each call, the share of the second tallest peak in the two tallest. */
   readonly minorShares: Float32Array;
@@ -32,6 +35,8 @@ export class Peaks {
     readonly trace: Trace,
     calls: string,
   ) {
+    const atPeaks = (samples: Int32Array): Int32Array => trace.peaks.map((peak) => samples[peak] ?? 0);
+    this.baselines = perBase((base) => quantile(atPeaks(trace[base]), 0.1));
     this.heights = perBase((base) => this.measure(base, calls));
     this.minorShares = new Float32Array(calls.length).map((_, call) => {
       const first = this.tallest(call);
@@ -70,6 +75,14 @@ export class Peaks {
     return height > 0 ? height / (height + this.height(call, other)) : 0;
   }
 
+  /** Whether a base's signal falls away between a call and its neighbour on one side, as that of a blob of dye does not. */
+  fallsAway(call: number, base: Base, side: 1 | -1): boolean {
+    const { [base]: samples, peaks } = this.trace;
+    const gap = this.gapAfter(side > 0 ? call : call - 1);
+    const beyond = indices(Math.ceil(gap / 3), gap + 1).map((step) => samples[peaks[call]! + side * step] ?? 0);
+    return Math.min(...beyond) - this.baselines[base] <= VALLEY * this.height(call, base);
+  }
+
   /** The samples from a call's peak to the next. */
   gapAfter(call: number): number {
     const { peaks } = this.trace;
@@ -79,11 +92,10 @@ export class Peaks {
 
   private measure(base: Base, calls: string): Float32Array {
     const { [base]: samples, peaks } = this.trace;
-    const atPeaks = new Float32Array(calls.length).map((_, call) => samples[peaks[call]!] ?? 0);
-    const baseline = quantile(atPeaks, 0.1);
-    return atPeaks.map((atPeak, call) => {
+    return new Float32Array(calls.length).map((_, call) => {
       const height = peakNear(samples, peaks[call]!, this.gapAfter(call - 1), this.gapAfter(call));
-      return Math.max(0, (calls[call] === base ? Math.max(height, atPeak) : height) - baseline);
+      const least = calls[call] === base ? (samples[peaks[call]!] ?? 0) : 0;
+      return Math.max(0, Math.max(height, least) - this.baselines[base]);
     });
   }
 }

@@ -26,10 +26,11 @@ function scoreFromPeaks(peaks: Peaks, calls: string, call: number): number {
   return Math.max(0, Math.min(TRUSTED, 4 + 28 * Math.log10(own / rival), 75 - 30 * unevenness));
 }
 
-/** Without a trace, only an N tells of trouble. */
+/** Without a trace, only an N or a crowd of ambiguity codes tells of trouble. */
 function scoreFromLetters(calls: string, call: number): number {
   if (!isBase(calls[call]!) && !PAIRS[calls[call]!]) return 0;
-  return calls.slice(Math.max(0, call - 3), call + 4).includes('N') ? 12 : TRUSTED;
+  const near = (radius: number): string => calls.slice(Math.max(0, call - radius), call + radius + 1);
+  return near(3).includes('N') || (near(10).match(/[^ACGT]/g)?.length ?? 0) > 2 ? 12 : TRUSTED;
 }
 
 /** A read's scores, in an array of their own. Files without qualities often hold a 0 or a 1 for each call. */

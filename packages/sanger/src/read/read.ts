@@ -1,6 +1,6 @@
 import type { SeqRecord } from '@seq/core';
-import { asDna, type Base, isBase, PAIRS } from '../bases.js';
-import { indices, mean, quantile, sizeOf, type Span } from '../numbers.js';
+import { asDna, isBase, PAIRS } from '../bases.js';
+import { sizeOf, type Span } from '../numbers.js';
 import type { Thresholds } from '../options.js';
 import type { ReadFacts } from '../results.js';
 import { doubledStretches, overlayShare } from './overlay.js';
@@ -9,18 +9,8 @@ import { scoresOf, surroundings, trim } from './quality.js';
 
 /** Below this score a call says nothing, not even that the reference is right. */
 export const LEAST_SCORE = 10;
-/** How many calls on each side of a second peak tell the level of noise. */
-const NOISE_RADIUS = 10;
 /** Overlaid sequences are not shorter than this. Anything shorter is a few second peaks, or a blemish. */
 const LEAST_OVERLAY = 10;
-
-/** Two bases at one call. */
-export interface DoubleCall {
-  readonly bases: readonly [Base, Base];
-  /** The share of the second base. Absent without a trace. */
-  readonly share?: number;
-  readonly weight: number;
-}
 
 /** A read with a judgement of each call. Calls are counted from 0, on the read's own strand. */
 export class Read {
@@ -72,39 +62,6 @@ export class Read {
     const { scores, around } = this;
     const beside = Math.min(scores[call - 1] ?? Infinity, scores[call + 1] ?? Infinity);
     return Math.min(scores[call]!, around[call]!, beside + 15);
-  }
-
-  /** The two bases of a call that has a second peak well above the noise or, without a trace, an ambiguity code. */
-  doubleAt(call: number): DoubleCall | undefined {
-    const { peaks, thresholds } = this;
-    if (!peaks) {
-      const pair = PAIRS[this.letters[call]!];
-      return pair ? { bases: [pair[0] as Base, pair[1] as Base], weight: this.weight(call) } : undefined;
-    }
-    const minor = peaks.minorShares[call]!;
-    if (minor < thresholds.minShare || this.around[call] === 0) return undefined;
-    const others = indices(call - NOISE_RADIUS, call + NOISE_RADIUS + 1, this.bases.length).filter((other) => other !== call);
-    const noise = quantile(
-      others.map((other) => peaks.minorShares[other]!),
-      0.8,
-    );
-    if (minor < 2 * noise) return undefined;
-    // The base caller marks down a call with two peaks and those beside it, so the others must speak for it.
-    const flanks = [others.filter((other) => other < call - 1), others.filter((other) => other > call + 1)];
-    const weight = Math.floor(Math.min(...flanks.map((flank) => mean(flank.map((other) => this.scores[other]!)))));
-    const strength =
-      peaks.signal(call) /
-      quantile(
-        others.map((other) => peaks.signal(other)),
-        0.5,
-      );
-    const isClear = minor >= 3 * noise && strength >= 0.4 && strength <= 2.5;
-    const first = peaks.tallest(call);
-    return {
-      bases: [first, peaks.tallest(call, first)],
-      share: minor,
-      weight: isClear ? weight : Math.min(weight, thresholds.poor),
-    };
   }
 
   /** Whether the file does not name one base, or names one that the trace does not show. */
