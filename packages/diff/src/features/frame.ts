@@ -20,6 +20,7 @@ export class NewFrame implements Frame {
   place(parts: readonly LocationPart[]): readonly LocationPart[] {
     if (!this.hasMoves || parts.some(({ accession }) => accession)) return parts;
     const { length } = this;
+    if (parts.length === 1 && parts.every(({ start, end }) => start > 1 && start <= end && end <= length)) return parts;
     const wrap = (position: number): number => modulo(position - 1, length) + 1;
     const joined: LocationPart[] = [];
     for (const part of parts) {

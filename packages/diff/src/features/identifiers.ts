@@ -34,6 +34,12 @@ export const ACCESSIONS: readonly Identifier[] = [
   /* @__PURE__ */ unversioned('transcript_id'),
 ];
 
+/** A feature's tags, present and former. RefSeq lists several former ones in one value. */
+function tagsOf(feature: Feature): readonly string[] {
+  const values = valuesOf(feature, 'locus_tag', 'old_locus_tag');
+  return values.some((value) => /[,\s]/.test(value)) ? values.flatMap((value) => value.split(/[,\s]+/)) : values;
+}
+
 /** The identifiers to try once `/protein_id` and `/locus_tag` have settled the certain cases, the most trusted first. */
 export function furtherIdentifiers(databases: readonly string[] | undefined): Identifier[] {
   const wanted = databases?.map((name) => name.replace(/:$/, '').toLowerCase());
@@ -41,11 +47,7 @@ export function furtherIdentifiers(databases: readonly string[] | undefined): Id
   return [
     ...ACCESSIONS,
     LOCUS_TAG,
-    {
-      name: 'old_locus_tag',
-      // RefSeq lists several former tags in one value.
-      values: (feature) => valuesOf(feature, 'locus_tag', 'old_locus_tag').flatMap((value) => value.split(/[,\s]+/)),
-    },
+    { name: 'old_locus_tag', values: tagsOf },
     wanted ? { name: 'db_xref', values: (feature) => valuesOf(feature, 'db_xref').filter(isWanted) } : plain('db_xref'),
     plain('gene'),
     plain('label'),

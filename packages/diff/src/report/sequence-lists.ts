@@ -90,11 +90,16 @@ export function editEntries(scene: Scene, room: Room): Entry[] {
     for (const change of scene.changes) for (const edit of change.alignedEdits ?? []) addTo(map, edit, change);
     return map;
   });
+  // For the few edits of a brief report, a search is quicker than the index.
+  const hostsOf = (number: number): readonly Change[] =>
+    room.list < Infinity
+      ? scene.changes.filter(({ alignedEdits }) => alignedEdits?.includes(number))
+      : (hosts().get(number) ?? []);
   const events = new Map(localEvents(scene).flatMap((event) => event.chains.map((chain) => [chain, event] as const)));
   const placeOf = (number: number): string =>
     prefixOf(scene, 'old', chains[edits[number]!.chain]!.old.record) + editPlace(edits[number]!);
   function remarkOn(number: number): string {
-    const features = (hosts().get(number) ?? []).map((change) => featureOf(scene, change, 'old'));
+    const features = hostsOf(number).map((change) => featureOf(scene, change, 'old'));
     const names = listed([...new Set(features.map((feature) => featureName(feature) || feature.type))], room.list);
     const event = liesInside(scene, edits[number]!) ? events.get(edits[number]!.chain) : undefined;
     const context =
