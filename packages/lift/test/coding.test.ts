@@ -46,6 +46,11 @@ describe('a CDS of one part', () => {
       expect([one.has('pseudo'), one.has('translation'), one.get('note')]).toEqual([true, false, expect.stringMatching(reason)]);
   });
 
+  test('does not pass for whole after a large deletion in its frame', async () => {
+    const { lines, reasons } = await lift(OLD, splice(DNA, 451, 210));
+    expect([lines[1], reasons[1]]).toEqual(['partial 301..690', 'it is 210 bases shorter']);
+  });
+
   test('two frameshifts that cancel do no harm', async () => {
     expect((await lift(OLD, splice(splice(DNA, 601, 1), 606, 0, 'C'))).lines[1]).toBe('placed 301..900');
   });

@@ -55,13 +55,15 @@ const hasFeatures = ({ records }: Side): boolean =>
 
 async function lift(job: Job, annotatedPath: string, targetPath: string, flags: LiftFlags): Promise<void> {
   if (annotatedPath === '-' && targetPath === '-') throw new SeqError('invalid-argument', 'only one file can be standard input');
+  if (flags.keepNames)
+    throw new SeqError('invalid-argument', 'this command has one target, so --keep-names does not apply; use -o');
   const requested = requestedFormats(job, flags);
-  const annotated = await readSide(job, annotatedPath, flags);
+  const annotated = await readSide(job, annotatedPath, { ...flags, qual: undefined });
   if (!hasFeatures(annotated)) {
     throw new SeqError('missing-data', 'expected features to lift; the annotated file comes first', { source: annotatedPath });
   }
   const format = chooseFormat(requested, 'sequence', usualFormat(job, annotated.format));
-  // --from and --read-set are about the annotation.
+  // --from and --read-set are about the annotation, and --qual about the target.
   const target = await readSide(job, targetPath, { ...flags, from: undefined, readSet: undefined });
   if (hasFeatures(target)) job.note('the target has features of its own, which are kept beside the lifted ones');
 

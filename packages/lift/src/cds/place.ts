@@ -4,7 +4,7 @@ import { entryOf } from '../bins.js';
 import { Guide } from '../coding/guide.js';
 import type { Atlas } from '../dna/atlas.js';
 import { isPeptide } from '../features/kinds.js';
-import { PARTS_ELSEWHERE, placeAlone } from '../features/plain.js';
+import { greatChange, PARTS_ELSEWHERE, placeAlone } from '../features/plain.js';
 import { type Molecule, totalLength } from '../molecule.js';
 import type { Pace } from '../pace.js';
 import { isPlaced, type Outcome, type Traveller } from '../placement.js';
@@ -33,10 +33,13 @@ function guideOf(traveller: Traveller, atlas: Atlas, table: number | undefined):
   }
 }
 
-/** A CDS that lay partly on another record is partial, however well the rest fits. */
-function withAbsence({ traveller }: Guide, outcome: Outcome): Outcome {
-  if (traveller.absent === 0 || !isPlaced(outcome)) return outcome;
-  return withReason({ ...outcome, status: outcome.status === 'broken' ? 'broken' : 'partial' }, PARTS_ELSEWHERE);
+/** A CDS that lay partly on another record is partial, however well the rest fits. So is one with a great change in its middle. */
+function withLosses({ traveller }: Guide, outcome: Outcome): Outcome {
+  if (!isPlaced(outcome)) return outcome;
+  const reasons = outcome.status === 'placed' ? greatChange(traveller, outcome) : [];
+  if (traveller.absent > 0) reasons.push(PARTS_ELSEWHERE);
+  if (reasons.length === 0) return outcome;
+  return { ...outcome, status: outcome.status === 'broken' ? 'broken' : 'partial', reasons: [...outcome.reasons, ...reasons] };
 }
 
 /**
@@ -92,6 +95,6 @@ export async function placeCoding(
     await pace.at((0.5 * index) / guides.length);
   }
   await new ProteinSearch(ledger, atlas.targets).run(pace.part(0.5, 1));
-  for (const [guide, outcome] of ledger.outcomes) outcomes.set(guide.traveller, withHistory(guide, withAbsence(guide, outcome)));
+  for (const [guide, outcome] of ledger.outcomes) outcomes.set(guide.traveller, withHistory(guide, withLosses(guide, outcome)));
   return outcomes;
 }

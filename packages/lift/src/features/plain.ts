@@ -4,6 +4,7 @@ import { carry, type Carried, isAtRecordEnd } from '../dna/carry.js';
 import { realign } from '../dna/realign.js';
 import { totalLength } from '../molecule.js';
 import { isPlaced, type Outcome, percent, type Placement, tooLittle, type Traveller, unplaced } from '../placement.js';
+import type { Shape } from '../shape.js';
 import { isGap } from './kinds.js';
 
 export const LEAST_COVERAGE = 0.5;
@@ -15,6 +16,14 @@ const GREAT_CHANGE = 0.2;
 const FEW_BASES = 10;
 
 export const PARTS_ELSEWHERE = 'its parts outside the old record are left out';
+
+/** A reason, if a feature's length has changed so much that it is no longer the same. */
+export function greatChange(old: Shape, now: Shape): string[] {
+  const length = totalLength(old.spans);
+  const longer = totalLength(now.spans) - length;
+  if (Math.abs(longer) <= Math.max(FEW_BASES, GREAT_CHANGE * length)) return [];
+  return [`it is ${grouped(Math.abs(longer))} bases ${longer > 0 ? 'longer' : 'shorter'}`];
+}
 
 /** Says what is missing from a feature that was carried over. */
 export function assess(traveller: Traveller, carried: Carried): Placement {
@@ -33,11 +42,7 @@ export function assess(traveller: Traveller, carried: Carried): Placement {
   if (traveller.absent > 0) reasons.push(PARTS_ELSEWHERE);
   if (reasons.length === 0 && carried.missing > 0)
     reasons.push(`${carried.missing} of its ${traveller.spans.length} parts ${carried.missing === 1 ? 'is' : 'are'} not found`);
-  const length = totalLength(traveller.spans);
-  const longer = totalLength(carried.spans) - length;
-  if (reasons.length === 0 && Math.abs(longer) > Math.max(FEW_BASES, GREAT_CHANGE * length)) {
-    reasons.push(`it is ${grouped(Math.abs(longer))} bases ${longer > 0 ? 'longer' : 'shorter'}`);
-  }
+  if (reasons.length === 0) reasons.push(...greatChange(traveller, carried));
   if (reasons.length === 0 && carried.coverage < LEAST_COVERAGE)
     reasons.push(`only ${percent(carried.coverage)} of it is aligned`);
   return { ...carried, status: reasons.length > 0 ? 'partial' : 'placed', reasons: [...new Set(reasons)] };
