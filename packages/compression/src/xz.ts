@@ -1,4 +1,5 @@
 import { cutShort, damaged } from './errors.js';
+import { unpackStreams, XzBytes } from './xz-blocks.js';
 
 type XzReadableStream = typeof import('xz-decompress').XzReadableStream;
 
@@ -22,12 +23,11 @@ async function openDecoder(input: ReadableStream<Uint8Array>): Promise<ReadableS
   return output.getReader();
 }
 
-/** Unpacks every stream of an xz file. */
-export async function* unxz(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+/** Runs the library on some streams, which start about `offset` bytes into their file. */
+async function* decode(chunks: AsyncIterable<Uint8Array>, offset: number): AsyncGenerator<Uint8Array> {
   const input = chunks[Symbol.asyncIterator]();
   let inputFault: unknown;
   let hasEnded = false;
-  let offset = 0;
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
     const next = await input.next().catch((error: unknown) => Promise.reject((inputFault = error)));
@@ -43,4 +43,10 @@ export async function* unxz(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<U
   const fail = (cause: unknown): Promise<never> =>
     Promise.reject(inputFault ?? (hasEnded ? cutShort('xz', offset) : damaged('xz', offset, cause)));
   for (let next; !(next = await output.read().catch(fail)).done;) yield next.value;
+}
+
+/** Unpacks every stream of an xz file. */
+export function unxz(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const bytes = new XzBytes(chunks);
+  return unpackStreams(bytes, (streams) => decode(streams, bytes.offset));
 }

@@ -1,7 +1,7 @@
 import { defineFormat, read } from '@seq/core';
 import { describe, expect, test } from 'vitest';
 import { decompressors } from '../src/index.js';
-import { SAMPLES, TEXT } from './samples.js';
+import { SAMPLES, TEXT, XZ_SHA_256 } from './samples.js';
 
 /** Every chunk is an item. */
 const format = defineFormat<string>({
@@ -22,7 +22,11 @@ function* inPieces(whole: Uint8Array, size: number) {
 const open = (packed: Uint8Array, size = 65_536) => read(inPieces(packed, size), { format, decompressors });
 const unpack = async (packed: Uint8Array, size?: number) => (await open(packed, size).toArray()).join('');
 
-describe.each(Object.entries(SAMPLES))('%s', (name, [small, empty, large]) => {
+test('xz checked by SHA-256 may be followed by xz with another check', async () => {
+  expect(await unpack(Buffer.concat([XZ_SHA_256[0], Buffer.alloc(4), SAMPLES.xz[0]]))).toBe(TEXT + TEXT);
+});
+
+describe.each([...Object.entries(SAMPLES), ['xz', XZ_SHA_256]])('%s (%#)', (name, [small, empty, large]) => {
   test.each([1, 7, 65_536])('reads streams that were joined, in pieces of %i', async (size) => {
     expect(await unpack(Buffer.concat([empty, small, empty, small]), size)).toBe(TEXT + TEXT);
     expect(await unpack(empty, size)).toBe('');
