@@ -78,7 +78,7 @@ function joined(record: SeqRecord, sequence: SeqRecord, options: AttachOptions):
     throw new SeqError('length-mismatch', reason, place);
   }
   // A table that states no length is given that of its furthest feature.
-  if (record.length < residues.length && record.layout?.lengthInferred !== true) {
+  if (record.length > 0 && record.length < residues.length && record.layout?.lengthInferred !== true) {
     const reason = `the annotation gives a length of ${record.length}, but there are ${residues.length} residues`;
     report(new SeqError('length-mismatch', reason, place), options);
   }

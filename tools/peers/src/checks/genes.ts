@@ -59,7 +59,8 @@ export const checks: Checks = {
 
   'gffread reads the transcripts of our BED'() {
     const path = dataFile('genes/gencode_human_chr1.gff3');
-    const structures = (file: string): string[] => run('gffread', ['--table', '@strand,@exons,@cds', file]).split('\n').sort();
+    const structures = (file: string): string[] =>
+      run('gffread', ['--table', '@strand,@exons,@cds', file]).replace(/\.$/gm, '').split('\n').sort();
     assert(structures(path).length > 2);
     assert.deepEqual(structures(converted([path], 'gencode.bed')), structures(path));
   },
