@@ -1,5 +1,5 @@
 import { countLeading } from './bins.js';
-import type { Molecule, Span, Strand } from './molecule.js';
+import type { Molecule, Strand } from './molecule.js';
 
 /** Old positions that face new ones one for one. */
 export interface Block {
@@ -49,24 +49,30 @@ export function measure(blocks: readonly Block[], low: number, high: number): { 
   return { aligned, matches };
 }
 
-/** As `measure`, but it compares the bases where a span holds only a part of a block. */
-export function measureExactly(
-  { blocks, target, strand, foundBy }: Route,
-  old: Molecule,
-  low: number,
-  high: number,
-): ReturnType<typeof measure> {
-  const measured = measure(blocks, low, high);
-  for (const index of foundBy === 'dna' ? new Set([indexAt(blocks, low), indexAt(blocks, high)]) : []) {
-    const block = blocks[index];
-    if (!block || block.matches === block.length) continue;
-    const span: Span = { strand: 1, from: Math.max(low, block.old), to: Math.min(high, endOf(block)) };
-    const length = span.to - span.from + 1;
-    if (length <= 0 || length === block.length) continue;
-    const from = strand * through(block, strand, span.from);
-    const [before, after] = [old.read(span), target.read({ strand, from, to: from + length - 1 })];
-    for (let at = 0; at < length; at++) if (before.charCodeAt(at) === after.charCodeAt(at)) measured.matches++;
-    measured.matches -= (block.matches * length) / block.length;
-  }
-  return measured;
+/** How much the estimate of `measure` is off for the part of one block that lies from `low` to `high`. */
+function correction({ target, strand }: Route, old: Molecule, block: Block | undefined, low: number, high: number): number {
+  if (!block || block.matches === block.length) return 0;
+  const start = Math.max(low, block.old);
+  const length = Math.min(high, endOf(block)) - start + 1;
+  if (length <= 0 || length === block.length) return 0;
+  const from = strand * through(block, strand, start);
+  const before = old.read({ strand: 1, from: start, to: start + length - 1 });
+  return countSame(before, target.read({ strand, from, to: from + length - 1 })) - (block.matches * length) / block.length;
+}
+
+function countSame(first: string, second: string): number {
+  let same = 0;
+  for (let at = 0; at < first.length; at++) if (first.charCodeAt(at) === second.charCodeAt(at)) same++;
+  return same;
+}
+
+/** As `measure`, but it compares the bases where a range holds only a part of a block. */
+export function measureExactly(route: Route, old: Molecule, low: number, high: number): ReturnType<typeof measure> {
+  const { blocks } = route;
+  const { aligned, matches } = measure(blocks, low, high);
+  if (route.foundBy === 'protein') return { aligned, matches };
+  const first = blocks[indexAt(blocks, low)];
+  const last = blocks[indexAt(blocks, high)];
+  const atEnd = last === first ? 0 : correction(route, old, last, low, high);
+  return { aligned, matches: Math.round(matches + correction(route, old, first, low, high) + atEnd) };
 }

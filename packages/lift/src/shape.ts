@@ -31,7 +31,8 @@ function isHere({ accession, start, end }: LocationPart, { record, length }: Mol
 export function shapeOf(location: Location, molecule: Molecule): OldShape {
   const parts = locationParts(location);
   const spans: Span[] = [];
-  let [absent5, absent] = [0, 0];
+  let absent5 = 0;
+  let absent = 0;
   for (const part of parts) {
     const { strand, start } = part;
     const end = !isHere(part, molecule)
@@ -51,7 +52,8 @@ export function shapeOf(location: Location, molecule: Molecule): OldShape {
       molecule.wrap(strand * next.from) === (strand > 0 ? 1 : molecule.length);
     spans.push(isCutByOrigin ? { ...spans.pop()!, to: next.to } : next);
   }
-  const [first, last] = [parts[0], parts.at(-1)];
+  const first = parts[0];
+  const last = parts.at(-1);
   return {
     molecule,
     spans,
@@ -106,7 +108,8 @@ export function locationOf({ molecule, spans, open5, open3 }: Shape, old?: Locat
     return only!.strand > 0 ? site : { kind: 'complement', location: site };
   }
   const parts = spans.map((span, index): PlainPart => {
-    const [isOpen5, isOpen3] = [open5 && index === 0, open3 && index === spans.length - 1];
+    const isOpen5 = open5 && index === 0;
+    const isOpen3 = open3 && index === spans.length - 1;
     const [partialStart, partialEnd] = span.strand > 0 ? [isOpen5, isOpen3] : [isOpen3, isOpen5];
     return { start: molecule.wrap(lowOf(span)), end: molecule.wrap(highOf(span)), strand: span.strand, partialStart, partialEnd };
   });

@@ -14,6 +14,7 @@ import type { Ledger } from './ledger.js';
 const LEAST_COVERAGE = 0.5;
 /** A search reaches this far into the CDSs that are placed, since genes overlap. */
 const OVERLAP = 90;
+const SHORTEST_VACANCY = 60;
 const WINDOW = 300_000;
 /** A locus beside the gene's old neighbours counts this many times its score. */
 const NEIGHBOUR_BONUS = 1.5;
@@ -34,7 +35,7 @@ function vacancies(target: Molecule, held: readonly Span[]): Span[] {
   const windows: Span[] = [];
   let free = 1;
   for (const { low, length } of [...taken, { low: target.length + 1, length: 0 }]) {
-    for (let from = free; from < low - OVERLAP / 2; from += WINDOW) {
+    for (let from = free; from <= low - SHORTEST_VACANCY; from += WINDOW) {
       windows.push({
         strand: 1,
         from: Math.max(target.first(1), from - OVERLAP),

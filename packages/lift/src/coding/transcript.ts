@@ -14,7 +14,8 @@ const STRAY = 18;
 export function cut(spans: readonly Span[], start: number, end: number): Span[] {
   let before = 0;
   return spans.flatMap((span) => {
-    const [from, to] = [Math.max(0, start - before), Math.min(lengthOf(span), end - before)];
+    const from = Math.max(0, start - before);
+    const to = Math.min(lengthOf(span), end - before);
     before += lengthOf(span);
     return from < to ? { strand: span.strand, from: span.from + from, to: span.from + to - 1 } : [];
   });
@@ -59,13 +60,15 @@ export class Transcript {
   /** The stretch between two stops that holds most aligned codons: its first offset, and that of the stop or of the bases left over. */
   bestOpenStretch(): { start: number; stop: number } {
     let best = { start: 0, stop: 0, count: -1 };
-    const isAligned = new Set(this.codons.map(({ offset }) => offset));
+    const isAligned = new Uint8Array(this.bases.length + 1);
+    for (const { offset } of this.codons) isAligned[offset] = 1;
     for (let frame = 0; frame < 3; frame++) {
       for (let start = frame, offset = frame, count = 0; offset <= this.bases.length; offset += 3) {
-        if (offset + 3 <= this.bases.length && !this.isStop(offset)) count += Number(isAligned.has(offset));
+        if (offset + 3 <= this.bases.length && !this.isStop(offset)) count += isAligned[offset]!;
         else {
           if (count > best.count) best = { start, stop: offset, count };
-          [start, count] = [offset + 3, 0];
+          start = offset + 3;
+          count = 0;
         }
       }
     }
@@ -87,7 +90,8 @@ export class Transcript {
   runsOff(side: 5 | 3): boolean {
     const { spans } = this.guide.traveller;
     const { index, offset } = this.codons.at(side === 5 ? 0 : -1)!;
-    const [old, here] = [cut(spans, this.guide.skip + 3 * index, Infinity)[0]!, cut(this.spans, offset, Infinity)[0]!];
+    const old = cut(spans, this.guide.skip + 3 * index, Infinity)[0]!;
+    const here = cut(this.spans, offset, Infinity)[0]!;
     if (this.guide.traveller.runs.length > 1) return false;
     return side === 5
       ? here.from - (old.from - spans[0]!.from) < this.molecule.first(here.strand)

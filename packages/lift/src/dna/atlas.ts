@@ -60,7 +60,8 @@ const worth = ({ blocks }: Route, run: readonly Span[]): number =>
 function prolonged(route: Route, other: Route): Route {
   const { target, strand, blocks } = route;
   if (other.target !== target || other.strand !== strand) return route;
-  const [first, last] = [blocks[0]!, blocks.at(-1)!];
+  const first = blocks[0]!;
+  const last = blocks.at(-1)!;
   const beyond = (edge: Block, direction: Strand): Block[] => {
     const old = direction > 0 ? endOf(edge) : edge.old;
     const place = through(edge, strand, old);

@@ -52,7 +52,8 @@ function siteOn(span: Span, route: Route): [End, End] | undefined {
 function endsOn(span: Span, old: Molecule, route: Route): [End, End] | undefined {
   if (lengthOf(span) === 0) return siteOn(span, route);
   const { blocks, target } = route;
-  const [low, high] = [lowOf(span), highOf(span)];
+  const low = lowOf(span);
+  const high = highOf(span);
   const first = indexAt(blocks, low);
   const next = indexAt(blocks, high);
   const last = blocks[next] && blocks[next].old <= high ? next : next - 1;
@@ -108,8 +109,13 @@ export function carry(traveller: Traveller, routes: readonly (Route | undefined)
   const molecule = routes[largest]?.target;
   if (!molecule) return undefined;
   const spans: Span[] = [];
-  let [lost5, lost3, missing, aligned, matches] = [traveller.absent5, 0, 0, 0, 0];
-  let [open5, open3] = [traveller.open5, false];
+  let lost5 = traveller.absent5;
+  let lost3 = 0;
+  let missing = 0;
+  let aligned = 0;
+  let matches = 0;
+  let open5 = traveller.open5;
+  let open3 = false;
   for (const [index, run] of runs.entries()) {
     const route = routes[index];
     for (const span of run) {
@@ -121,8 +127,12 @@ export function carry(traveller: Traveller, routes: readonly (Route | undefined)
         lost3 += lengthOf(span);
         continue;
       }
-      if (spans.length === 0) [lost5, open5] = [lost5 + lost3 + ends[0].lost, open5 || open3 || ends[0].isOpen];
-      [lost3, open3] = [ends[1].lost, ends[1].isOpen];
+      if (spans.length === 0) {
+        lost5 = lost5 + lost3 + ends[0].lost;
+        open5 = open5 || open3 || ends[0].isOpen;
+      }
+      lost3 = ends[1].lost;
+      open3 = ends[1].isOpen;
       const measured = measureExactly(route!, old, lowOf(span), highOf(span));
       aligned += measured.aligned;
       matches += measured.matches;

@@ -4,7 +4,7 @@ import { carry, type Pin, type Pins } from '../dna/carry.js';
 import { lengthOf, type Span, times } from '../molecule.js';
 import type { Placement, Traveller } from '../placement.js';
 import { facing, type Route } from '../route.js';
-import { follows, hullOf } from '../shape.js';
+import { follows, hullOf, type Shape } from '../shape.js';
 import { assess } from './plain.js';
 
 /** A related feature that has its place already. */
@@ -98,33 +98,41 @@ function holds(outer: Traveller, inner: Traveller): boolean {
 const isSplicedAlike = (outer: Traveller, inner: Traveller): boolean =>
   inner.spans.slice(1).every(({ from }) => outer.spans.some((span) => span.from === outer.molecule.nearest(from, span.from)));
 
+const hasSameShape = (x: Shape, y: Shape): boolean =>
+  x.open5 === y.open5 &&
+  x.open3 === y.open3 &&
+  x.spans.length === y.spans.length &&
+  x.spans.every(({ from, to }, index) => from === y.spans[index]!.from && to === y.spans[index]!.to);
+
+/** Whether a feature stands for a whole gene or transcript, and so shares the fate of its product. */
+const isWhole = ({ feature }: Traveller): boolean => feature.type === 'gene' || isTranscriptKey(feature.type);
+
 const SEVERITY = ['placed', 'repaired', 'partial', 'broken'] as const;
 
 /** Places a feature with its relatives, so that they stay one gene. All leaders lie on one target. */
 export function placeWith(traveller: Traveller, leaders: readonly Leader[], atlas: Atlas): Placement | undefined {
   const { feature, molecule, runs } = traveller;
   const { placement: main, traveller: guide } = leaders[0]!;
-  const [lead] = main.routes as [Route];
+  // So it is with nearly every gene of a bacterium.
+  if (leaders.length === 1 && isWhole(traveller) && hasSameShape(traveller, guide)) return { ...main, frame: undefined };
+  const lead = main.routes[0]!;
   const near = { target: main.molecule, strand: lead.strand, position: lead.blocks[0]!.new };
   const routes = runs.map((run) => {
     if (runs.length > 1 || guide.runs.length > 1) return atlas.route(molecule, run);
-    const isSame =
-      run.length === guide.spans.length &&
-      run.every(({ from, to }, index) => from === guide.spans[index]!.from && to === guide.spans[index]!.to);
-    return lead.foundBy === 'protein' || isSame ? lead : (atlas.route(molecule, run, near) ?? lead);
+    return lead.foundBy === 'protein' ? lead : (atlas.route(molecule, run, near) ?? lead);
   });
   const carried = carry(traveller, routes, pinsOf(leaders));
   if (carried?.molecule !== main.molecule) return undefined;
 
   const isRna = isTranscriptKey(feature.type);
-  const held = feature.type === 'gene' || isRna ? leaders.filter((leader) => holds(traveller, leader.traveller)) : [];
+  const held = isWhole(traveller) ? leaders.filter((leader) => holds(traveller, leader.traveller)) : [];
   let placement = assess(traveller, carried);
   for (const leader of held) {
     const takesExons = isRna && !!leader.placement.frame && isSplicedAlike(traveller, leader.traveller);
     if (takesExons || placement.spans.length === 1)
       placement = { ...placement, spans: around(placement, leader.placement, takesExons) };
   }
-  if (held.length === 0 && feature.type !== 'gene' && !isRna) return placement;
+  if (!isWhole(traveller)) return placement;
   // A gene is as well as its best product, and is not partial merely because that changed its length.
   const best = leaders
     .map((leader) => leader.placement)

@@ -43,7 +43,8 @@ export function bandAround(guide: Guide, anchors: Anchors, target: Molecule, str
     const stretched = side * distance > 0 ? most * distance : least * 3 * (row - anchor);
     return anchors[anchor]! + stretched + side * margin;
   };
-  const [lows, highs] = [new Float64Array(guide.length + 1), new Float64Array(guide.length + 1)];
+  const lows = new Float64Array(guide.length + 1);
+  const highs = new Float64Array(guide.length + 1);
   for (let row = 0, low = -Infinity; row <= guide.length; row++) {
     const bound =
       row - PLAY < first

@@ -69,10 +69,15 @@ class Table {
     this.symbols = new Uint8Array(bases.length + 1);
     for (let column = 3; column <= bases.length; column++) this.symbols[column] = symbolOf(guide.code.letter(bases, column - 3));
     this.moves = new Uint8Array(starts.at(-1)!);
-    if (guide.introns.length > 0)
-      [this.splicer, this.donors] = [new Splicer(guide, bases, expected), new Int32Array(this.moves.length)];
+    if (guide.introns.length > 0) {
+      this.splicer = new Splicer(guide, bases, expected);
+      this.donors = new Int32Array(this.moves.length);
+    }
     const column = (): Int32Array => new Int32Array(bases.length + 1).fill(NEVER);
-    [this.above, this.here, this.deleting, this.inserting] = [column(), column(), column(), column()];
+    this.above = column();
+    this.here = column();
+    this.deleting = column();
+    this.inserting = column();
   }
 
   fill(): Threading {
@@ -170,7 +175,8 @@ class Table {
 
   private traceBack(): Threading {
     const { guide, window } = this;
-    const [anchors, same] = [noAnchors(guide), new Uint8Array(guide.length)];
+    const anchors = noAnchors(guide);
+    const same = new Uint8Array(guide.length);
     const exons: Span[] = [];
     let { row, column } = this.best;
     let end = column;
@@ -187,7 +193,8 @@ class Table {
       else if (move === DELETION) for (let goesOn = 1; goesOn; row--) goesOn = this.moves[cellAt()]! & DELETION_GOES_ON;
       else if (move < INTRON) column -= move - SKIP + 1;
       else {
-        const [phase, donor] = [move - INTRON, this.donors![cellAt()]!];
+        const phase = move - INTRON;
+        const donor = this.donors![cellAt()]!;
         const acceptor = phase === 0 ? column : column - 3 + phase;
         closeExon(acceptor);
         end = column = donor;

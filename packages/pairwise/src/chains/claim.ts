@@ -12,18 +12,23 @@ const ANCHORS_PER_STEP = 1 << 12;
 /** The parts of the matches that are free on both tracks, in runs that have no taken base between them. */
 function freeRuns(matches: readonly Match[], tracks: Tracks): Block[][] {
   const runs: Block[][] = [];
-  let [doneA, doneB, freeToA, freeToB] = [0, 0, 0, 0];
+  let doneA = 0;
+  let doneB = 0;
+  let freeToA = 0;
+  let freeToB = 0;
   for (const match of matches) {
     for (let offset = Math.max(0, doneA - match.a0, doneB - match.b0); offset < match.length;) {
       const a0 = match.a0 + offset;
       const b0 = match.b0 + offset;
       if (a0 >= freeToA || b0 >= freeToB) {
-        const [roomA, roomB] = [tracks.a.room(a0, 1), tracks.b.room(b0, 1)];
+        const roomA = tracks.a.room(a0, 1);
+        const roomB = tracks.b.room(b0, 1);
         if (roomA < 0 || roomB < 0) {
           offset -= Math.min(roomA, roomB);
           continue;
         }
-        [freeToA, freeToB] = [a0 + roomA, b0 + roomB];
+        freeToA = a0 + roomA;
+        freeToB = b0 + roomB;
         runs.push([]);
       }
       const length = Math.min(match.length - offset, freeToA - a0, freeToB - b0);

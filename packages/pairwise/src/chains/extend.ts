@@ -17,7 +17,8 @@ let scoring: Scoring | undefined;
 export function reach({ a, b }: Tracks, space: Block, direction: 1 | -1): Path {
   scoring ??= { pairs: simplePairs(2, -3), gapOpen: -7, gapExtend: -2 };
   const edits: Block[] = [];
-  let [doneA, doneB] = [0, 0];
+  let doneA = 0;
+  let doneB = 0;
   /** A block that counts from the point of departure, at its place on the tracks. */
   const placed = (block: Block): Block =>
     direction > 0

@@ -80,7 +80,8 @@ export function splitAtLargeEdits(path: Path): Path[] {
     const part = parts.at(-1)!;
     if (blockSize(edit) < LARGE_EDIT) part.edits.push(edit);
     else {
-      [part.a1, part.b1] = [edit.a0, edit.b0];
+      part.a1 = edit.a0;
+      part.b1 = edit.b0;
       parts.push({ a0: edit.a1, a1: path.a1, b0: edit.b1, b1: path.b1, edits: [] });
     }
   }

@@ -11,8 +11,12 @@ class Coverage {
   add(from: number, to: number): void {
     const { starts, ends } = this;
     if (from >= to) return;
-    const [first, end] = [firstAbove(ends, from - 1), firstAbove(starts, to)];
-    if (first < end) [from, to] = [Math.min(from, starts[first]!), Math.max(to, ends[end - 1]!)];
+    const first = firstAbove(ends, from - 1);
+    const end = firstAbove(starts, to);
+    if (first < end) {
+      from = Math.min(from, starts[first]!);
+      to = Math.max(to, ends[end - 1]!);
+    }
     starts.splice(first, end - first, from);
     ends.splice(first, end - first, to);
   }

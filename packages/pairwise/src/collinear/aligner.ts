@@ -73,7 +73,8 @@ export class CollinearAligner {
     const { inA, inB } = findAnchors(a, b, block, length);
     let { a0, b0 } = block;
     for (const index of longestRise(inB)) {
-      const [a1, b1] = [inA[index]!, inB[index]!];
+      const a1 = inA[index]!;
+      const b1 = inB[index]!;
       if (b1 < b0) continue;
       if (a1 > a0 || b1 > b0) this.solve(a, b, { a0, a1, b0, b1 }, round + 1, edits);
       a0 = a1 + length;
@@ -89,7 +90,8 @@ export class CollinearAligner {
  * protein. Case is ignored. A stretch that is unrelated, moved or inverted becomes one edit.
  */
 export function alignCollinear(reference: SequenceLike, query: SequenceLike): Chain {
-  const [a, b] = [bytesOf(reference), bytesOf(query)];
+  const a = bytesOf(reference);
+  const b = bytesOf(query);
   const whole = { a0: 0, a1: a.length, b0: 0, b1: b.length };
   const edits = new CollinearAligner(bitsPerResidue(isProtein(reference) || isProtein(query))).align(a, b, whole);
   return chainOf({ ...whole, edits: leftAligned(a, b, edits, 0) });

@@ -73,12 +73,10 @@ export class Wavefront {
   private advance(a: Uint8Array, b: Uint8Array, { a0, a1, b0, b1 }: Block, cost: number): number {
     const cells = this.reserve(sizeFor(cost));
     const widest = widestAt(cost);
-    const [here, extended, substituted, opened] = [
-      cellOf(cost, 0),
-      cellOf(cost - 1, 0),
-      cellOf(cost - MISMATCH, 0),
-      cellOf(cost - OPEN, 0),
-    ];
+    const here = cellOf(cost, 0);
+    const extended = cellOf(cost - 1, 0);
+    const substituted = cellOf(cost - MISMATCH, 0);
+    const opened = cellOf(cost - OPEN, 0);
     for (let side = STATES * widest + 1; side <= STATES * (cost + OPEN - 2); side++)
       cells[here - side] = cells[here + side + STATES - 1] = NOWHERE;
     let furthest = 0;

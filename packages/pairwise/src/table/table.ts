@@ -70,7 +70,9 @@ export function bestPath(
   const deleting = best.slice();
   const floor = begin === 'anywhere' ? 0 : -Infinity;
   const endsAnywhere = end === 'anywhere';
-  let [top, topRow, topColumn] = [-Infinity, 0, 0];
+  let top = -Infinity;
+  let topRow = 0;
+  let topColumn = 0;
 
   for (let row = 0; row <= a.length && row + low <= b.length; row++) {
     const last = Math.min(b.length, row + high);
@@ -127,7 +129,11 @@ export function bestPath(
     const isLastRow = row === a.length;
     const firstEnd = isLastRow && end === 'edge' ? Math.max(0, row + low) : isLastRow || end !== 'corner' ? b.length : Infinity;
     for (column = firstEnd; column <= last; column++)
-      if (best[column]! > top) [top, topRow, topColumn] = [best[column]!, row, column];
+      if (best[column]! > top) {
+        top = best[column]!;
+        topRow = row;
+        topColumn = column;
+      }
     if (moves.length > SHARED_CELLS) onRow?.(row / (a.length + 1));
   }
   const path = traceBack(a, b, (row, column) => moves[rowOffset(row) + column]!, topRow, topColumn);
@@ -136,7 +142,8 @@ export function bestPath(
 
 function traceBack(a: Uint8Array, b: Uint8Array, moveAt: (row: number, column: number) => number, a1: number, b1: number): Path {
   const edits: Block[] = [];
-  let [row, column] = [a1, b1];
+  let row = a1;
+  let column = b1;
   for (let source; (source = moveAt(row, column) & SOURCE) !== BEGIN;) {
     const endRow = row;
     const endColumn = column;
