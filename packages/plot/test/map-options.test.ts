@@ -107,3 +107,24 @@ test('a clone or parsed JSON draws as its record does, and a list of records is 
   expect(featureMap(JSON.parse(JSON.stringify(one)))).toBe(featureMap(one));
   expect(() => featureMap([one] as never)).toThrow('const [record]');
 });
+
+test('a crowded cloning site keeps all its enzymes where labels stand along the radii', () => {
+  const spread = Array.from({ length: 40 }, (_, at) => 1000 + at * 45);
+  const crowded = Array.from({ length: 24 }, (_, at) => 600 + at * 3);
+  const cutSites = [...crowded, ...spread].map((cutAfter) => ({ enzyme: `E${cutAfter}`, cutAfter }));
+  const svg = featureMap(record(3000, [feature('CDS', '580..900', 'lacZ')], { circular: true }), {
+    cutSites,
+    width: 640,
+    height: 730,
+  });
+  expect(svg.match(/data-cut=/g)).toHaveLength(64);
+  expectSound(svg);
+});
+
+test('in a frame, a circle with short names grows into the room that they leave', () => {
+  const plasmid = record(3000, [feature('CDS', '1..1400', 'a'), feature('CDS', '1500..2900', 'b')], { circular: true });
+  const radius = (svg: string) => Math.max(...[...svg.matchAll(/A([\d.]+) /g)].map(([, size]) => Number(size)));
+  expect(radius(featureMap(plasmid, { width: 640, height: 730 }))).toBeGreaterThan(
+    1.4 * radius(featureMap(plasmid, { width: 640 })),
+  );
+});

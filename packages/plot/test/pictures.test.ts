@@ -155,3 +155,23 @@ test('a chromatogram bears missing peaks and empty channels', () => {
   expect(draw({ C: [], G: [] })).not.toContain('Not drawn');
   expect(draw({ A: [], C: [], G: [], T: [], peaks: [-1] })).not.toContain('Not drawn');
 });
+
+test('a chromatogram is scaled in height and in width, and keeps every call', () => {
+  const long = read('GATC'.repeat(50));
+  const tallest = (svg: string) => {
+    const ys = elements(svg, 'path')
+      .find((path) => path['stroke-linejoin'])!
+      .d!.slice(1)
+      .split(' ')
+      .filter((_, at) => at % 2)
+      .map(Number);
+    return Math.max(...ys) - Math.min(...ys);
+  };
+  const rowCount = (svg: string) => new Set(letters(svg).map(({ y }) => y)).size;
+  expect(tallest(chromatogram(long, { scaleY: 0.5 })) / tallest(chromatogram(long))).toBeCloseTo(0.5, 1);
+  expect(tallest(chromatogram(long, { scaleY: 8 }))).toBeCloseTo(80, 0);
+  expect([1, 3].map((scaleX) => rowCount(chromatogram(long, { scaleX })))).toEqual([3, 8]);
+  expect(calls(chromatogram(long, { scaleX: 3 }))).toBe(long.residues);
+  for (const options of [{ scaleX: 0.5 }, { scaleY: 0 }, { scaleY: NaN }])
+    expect(() => chromatogram(long, options)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+});

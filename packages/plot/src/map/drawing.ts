@@ -10,4 +10,6 @@ export interface Drawing {
   readonly cuts: readonly Cut[];
   /** Whether a genome's features may share one path. */
   readonly mayMerge: boolean;
+  /** Whether the picture has a frame of a given size, which the circle is to fill. */
+  readonly isFramed?: boolean;
 }

@@ -81,7 +81,7 @@ export function featureMap(record: SeqRecord, options: FeatureMapOptions = {}): 
   const placed = length > 0 ? marksOf(record, isRound, options) : [];
   const marks = chooseMarks(placed, length, options);
   const cuts = cutsOf(options.cutSites ?? [], length);
-  const drawing: Drawing = { record, name, marks, cuts, mayMerge: options.mergeFeatures ?? true };
+  const drawing: Drawing = { record, name, marks, cuts, mayMerge: options.mergeFeatures ?? true, isFramed: Boolean(frame) };
   const extent = options.range ? `${span(range.start, range.end)} of ${lengthText(record)}` : lengthText(record);
   const unplaced = record.features.length - placed.length;
 

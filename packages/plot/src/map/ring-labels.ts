@@ -24,12 +24,12 @@ export interface RingLabels {
 
 const LINE_HEIGHT = 15;
 
-/** Path data from a tag's place to its label. Where the label is far along the circle, the line goes round the rings and not across. */
-function leader(dial: Dial, { position, edge }: Tag, radius: number, end: Point): string {
+/** Path data from a tag's place to its label. Where the label is more than `near` radians away, the line goes round the rings and not across. */
+function leader(dial: Dial, { position, edge }: Tag, radius: number, end: Point, near: number = 0.45): string {
   const [start, rim, bend] = [edge, radius + 2, radius + 20].map((distance) => dial.at(position, distance));
   const angle = (Math.atan2(end[0] - dial.x, dial.y - end[1]) + 2 * Math.PI) % (2 * Math.PI);
   const turn = angle - dial.angle(position);
-  if (Math.abs(turn) < 0.45) return `${polyline([start!, rim!])}Q${point(bend!)} ${point(end)}`;
+  if (Math.abs(turn) < near) return `${polyline([start!, rim!])}Q${point(bend!)} ${point(end)}`;
   // Of two lines that go the same way, the one that has further to go keeps further in.
   const orbit = radius + Math.max(4, 18 - 9 * Math.abs(turn));
   const exit = position + ((turn - 0.12 * Math.sign(turn)) * dial.length) / (2 * Math.PI);
@@ -69,13 +69,25 @@ export function levelLabels(tags: readonly Tag[], length: number, radius: number
   };
 }
 
-/** Text along the radii, which fits several times as many, as on a genome map. `pitch` is their spacing. */
-export function radialLabels(tags: readonly Tag[], length: number, radius: number, longest: number, pitch: number): RingLabels {
+/** Text along the radii, which fits several times as many, as on a genome map. `pitch` is their spacing. With `mayStray`, they fan out far from a crowded place rather than be left out. */
+export function radialLabels(
+  tags: readonly Tag[],
+  length: number,
+  radius: number,
+  longest: number,
+  pitch: number,
+  mayStray: boolean,
+): RingLabels {
   const centred = new Dial(length, 0, 0);
   const start = radius + 24;
   const perPixel = centred.perPixel(start);
   const wanted = (tag: Tag): number => centred.angle(tag.position) * start;
-  const room = { gap: pitch, low: pitch / 2, high: 2 * Math.PI * start - pitch / 2, reach: pitch > 20 ? 10 : 70 };
+  const room = {
+    gap: pitch,
+    low: pitch / 2,
+    high: 2 * Math.PI * start - pitch / 2,
+    reach: mayStray ? 1.3 * radius : pitch > 20 ? 10 : 70,
+  };
   const placed = placeSome(tags, wanted, room).map(([tag, along]) => ({
     tag,
     position: along * perPixel,
@@ -84,15 +96,14 @@ export function radialLabels(tags: readonly Tag[], length: number, radius: numbe
   const drawOne = (dial: Dial, { tag, position, text }: (typeof placed)[number]): string => {
     const degrees = (dial.angle(position) * 180) / Math.PI;
     const [x, y] = dial.at(position, start);
-    const leader = polyline([
-      dial.at(tag.position, tag.edge),
-      dial.at(tag.position, radius + 4),
-      dial.at(position, start - 7),
-      dial.at(position, start - 3),
-    ]);
+    const [rim, foot] = [dial.at(tag.position, radius + 4), dial.at(position, start - 3)];
+    const isFar = Math.abs(position - tag.position) > 71 * perPixel;
+    const line = isFar
+      ? leader(dial, tag, radius, foot, 0)
+      : polyline([dial.at(tag.position, tag.edge), rim, dial.at(position, start - 7), foot]);
     const transform = `rotate(${round(degrees < 180 ? degrees - 90 : degrees + 90)} ${point([x, y])})`;
     return (
-      rule(leader, '.4', 0.7) +
+      rule(line, '.4', 0.7) +
       label(text, x, y, degrees < 180 ? { size: 11 } : { size: 11, anchor: 'end' }, { ...tag.attributes, transform })
     );
   };

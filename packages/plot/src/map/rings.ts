@@ -26,8 +26,14 @@ function drawRun(dial: Dial, mark: Mark, run: Run, radius: number, thickness: nu
   return withTooltip(tooltipOf(mark), joint + path(blocks.map(shape).join(''), lookOf(mark)), dataOf(mark));
 }
 
-/** Arrows that never overlap: the most important next to the ruler, and the rest further out. */
-export function laneRings(marks: readonly Mark[], length: number, outerRadius: number, omissions: Omissions): Rings {
+/** Arrows that never overlap: the most important next to the ruler, and the rest further out. The lanes take at most `share` of the radius. */
+export function laneRings(
+  marks: readonly Mark[],
+  length: number,
+  outerRadius: number,
+  omissions: Omissions,
+  share: number,
+): Rings {
   const circumference = Math.ceil(2 * Math.PI * outerRadius * 0.7);
   const scale = circumference / length;
   const lanes = new Lanes(circumference);
@@ -38,7 +44,7 @@ export function laneRings(marks: readonly Mark[], length: number, outerRadius: n
       return lane === undefined ? [] : { mark, run, lane };
     }),
   );
-  const pitch = Math.min(21, (0.4 * outerRadius) / lanes.count);
+  const pitch = Math.min(21, (share * outerRadius) / lanes.count);
   const innerRadius = outerRadius - pitch * lanes.count;
   return {
     innerRadius,

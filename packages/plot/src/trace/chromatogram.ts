@@ -1,5 +1,5 @@
 import { findQualityRange, SeqError, type SeqRecord } from '@seq/core';
-import { grouped, plural } from '@seq/core/toolkit';
+import { grouped, plural, wrongShape } from '@seq/core/toolkit';
 import { toRecord } from '../input.js';
 import { type PlotOptions, type PlotRange, rangeWithin } from '../options.js';
 import { box, path, round, rule } from '../svg/markup.js';
@@ -17,10 +17,19 @@ export interface ChromatogramOptions extends PlotOptions {
   readonly range?: PlotRange;
   /** The calls to leave unshaded, or `false` to shade none. By default the file's clip, or else what `trimByQuality` would keep. */
   readonly keep?: PlotRange | false;
+  /** Multiplies the height of the peaks, by 0.1 to 100. Those that outgrow their row are cut off flat. */
+  readonly scaleY?: number;
+  /** Multiplies the distance between peaks, by 1 to 10. */
+  readonly scaleX?: number;
 }
 
 const SHADE = '.11';
 const SHADE_ALL: PlotRange = { start: 1, end: 0 };
+
+function checkScale(name: string, scale: number, least: number, most: number): void {
+  if (typeof scale !== 'number' || !(scale >= least && scale <= most))
+    throw wrongShape(`${name} from ${least} to ${most}`, scale);
+}
 
 /** Path data for the shade over each stretch of a row's calls that is not kept. */
 function shades({ calls, from, to, pixelsPerSample }: Row, kept: PlotRange, left: number, top: number, height: number): string {
@@ -60,11 +69,14 @@ export function chromatogram(record: SeqRecord, options: ChromatogramOptions = {
   const range = rangeWithin(length, options.range, id);
   const { keep = record.trace?.clip ?? (quality ? (findQualityRange(quality) ?? SHADE_ALL) : false) } = options;
   if (options.keep) rangeWithin(length, options.keep, id);
+  const { scaleX = 1, scaleY = 1 } = options;
+  checkScale('scaleX', scaleX, 1, 10);
+  checkScale('scaleY', scaleY, 0.1, 100);
   const sheet = new Sheet(options);
   const { left, right } = sheet;
   // More calls than this cannot fit the rows, so they need not be looked at.
   const calls = callsOf(record, { start: range.start, end: Math.min(range.end, range.start + MOST_ROWS * sheet.width) });
-  const rows = calls.length > 0 ? rowsOf(calls, right - left) : uncalledRows(trace!.sampleCount, right - left);
+  const rows = calls.length > 0 ? rowsOf(calls, right - left, scaleX) : uncalledRows(trace!.sampleCount, right - left, scaleX);
   const signals = trace ? rows.map((row) => fullSignal(trace, row)) : [];
   // Each row has its own scale, as the signal fades; but noise is not blown up to look like a read.
   const weakest = Math.max(1, quantile(signals, 0.75) / 3);
@@ -86,7 +98,7 @@ export function chromatogram(record: SeqRecord, options: ChromatogramOptions = {
       const height = rows.length <= 2 ? 130 : 80;
       sheet.y += height + (row.calls.length > 0 ? 0 : 15);
       sheet.add(rule(`M${left} ${round(sheet.y)}h${round((row.to - row.from) * row.pixelsPerSample)}`, '.25'));
-      sheet.add(drawChannels(trace, row, { left, bottom: sheet.y, height }, Math.max(weakest, signals[index]!)));
+      sheet.add(drawChannels(trace, row, { left, bottom: sheet.y, height }, Math.max(weakest, signals[index]!) / scaleY));
     }
     const shade = keep ? shades(row, keep, left, top, sheet.y - top + 2) : '';
     isShaded ||= shade !== '';

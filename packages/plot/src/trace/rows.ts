@@ -37,13 +37,13 @@ export function callsOf({ trace }: SeqRecord, { start, end }: PlotRange): Call[]
 }
 
 /** Cuts the samples under the calls into rows of one scale. */
-export function rowsOf(calls: readonly Call[], width: number): Row[] {
+export function rowsOf(calls: readonly Call[], width: number, scale: number = 1): Row[] {
   const gaps = calls.slice(1).map(({ peak }, index) => peak - calls[index]!.peak);
   const spacing = quantile(gaps.filter(Boolean), 0.5) || 10;
   const [first, last] = [calls[0]!.peak - spacing * 0.7, calls.at(-1)!.peak + spacing * 0.7];
   // The scale is eased so that the last row is full.
-  const count = Math.ceil((((last - first) / spacing) * USUAL_SPACING) / width);
-  const pixelsPerSample = clamp((count * width) / (last - first), 0, WIDEST_SPACING / spacing);
+  const count = Math.ceil((((last - first) / spacing) * USUAL_SPACING * scale) / width);
+  const pixelsPerSample = clamp((count * width) / (last - first), 0, (WIDEST_SPACING * scale) / spacing);
   const capacity = Math.floor(width / LETTER_WIDTH) - 1;
   const rows: Row[] = [];
   for (let from = first, next = 0; next < calls.length && rows.length < MOST_ROWS;) {
@@ -65,8 +65,8 @@ export function rowsOf(calls: readonly Call[], width: number): Row[] {
 }
 
 /** Rows for a run without calls. */
-export function uncalledRows(samples: number, width: number): Row[] {
-  const count = clamp(Math.ceil(samples / 2000), 1, 8);
+export function uncalledRows(samples: number, width: number, scale: number): Row[] {
+  const count = clamp(Math.ceil((samples * scale) / 2000), 1, Math.floor(8 * scale));
   const step = samples / count;
   return Array.from({ length: count }, (_, index) => ({
     from: index * step,
