@@ -122,15 +122,24 @@ importers:
       '@seq/alignio':
         specifier: workspace:^
         version: link:../../packages/alignio
+      '@seq/compression':
+        specifier: workspace:^
+        version: link:../../packages/compression
       '@seq/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@seq/diff':
         specifier: workspace:^
         version: link:../../packages/diff
+      '@seq/lift':
+        specifier: workspace:^
+        version: link:../../packages/lift
       '@seq/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@seq/sanger':
+        specifier: workspace:^
+        version: link:../../packages/sanger
       '@seq/seqio':
         specifier: workspace:^
         version: link:../../packages/seqio
@@ -146,9 +155,15 @@ importers:
       '@seq/seqio-genbank':
         specifier: workspace:^
         version: link:../../packages/seqio-genbank
+      '@seq/seqio-gff':
+        specifier: workspace:^
+        version: link:../../packages/seqio-gff
       '@seq/seqio-scf':
         specifier: workspace:^
         version: link:../../packages/seqio-scf
+      '@seq/seqio-snapgene':
+        specifier: workspace:^
+        version: link:../../packages/seqio-snapgene
       '@seq/utils':
         specifier: workspace:^
         version: link:../../packages/utils

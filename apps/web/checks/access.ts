@@ -14,6 +14,14 @@ async function tabTo(page: Page, start: string): Promise<void> {
   await page.keyboard.press('Enter');
 }
 
+/** The texts that take more than one line. */
+const brokenAcrossLines = (elements: Element[]): string[] =>
+  elements.flatMap((element) => {
+    const range = document.createRange();
+    range.selectNodeContents(element.querySelector('.name') ?? element);
+    return range.getBoundingClientRect().height > 1.9 * parseFloat(getComputedStyle(element).fontSize) ? element.textContent : [];
+  });
+
 export const checks: Checks = {
   'it works from the keyboard alone': inPage(async (page) => {
     await Promise.all([page.waitForEvent('filechooser'), tabTo(page, 'Open files')]);
@@ -31,12 +39,21 @@ export const checks: Checks = {
 
   "nothing is wider than a phone, and pictures follow the phone's colours": inPage(
     async (page) => {
-      for (const names of [[], ['reads.fq'], ['read.ab1'], ['family.aln'], ['plasmid.gb'], ['plasmid.gb', 'plasmid-v2.gb']]) {
+      for (const names of [
+        [],
+        ['reads.fq'],
+        ['read.ab1'],
+        ['family.aln'],
+        ['plasmid.gb'],
+        ['plasmid.gb', 'read.ab1'],
+        ['plasmid.gb', 'plasmid-v2.gb'],
+      ]) {
         await openFiles(page, ...names.map(example));
         await page.locator('details').evaluateAll((all) => all.forEach((details) => details.setAttribute('open', '')));
-        await page.locator('details:not(:has(.list))').first().waitFor({ state: 'detached' });
+        await page.locator('details.card:not(:has(.list, .sequence))').first().waitFor({ state: 'detached' });
         await settled(page);
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, names.join());
+        assert.deepEqual(await page.locator('.facts dd, .feature td, .pager span').evaluateAll(brokenAcrossLines), []);
       }
       await page.emulateMedia({ colorScheme: 'dark' });
       await page.locator('svg.seq-plot-dark').waitFor();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { type Checks, CLI, dataFile, scratchFile } from '../../../tools/peers/src/support.js';
+import { type Checks, CLI, dataFile, scratchFile, seqio } from '../../../tools/peers/src/support.js';
 import { downloaded, example, inPage, openFiles, press, settled, textOf } from '../scripts/drive.js';
 
 const [OLD, NEW] = [example('plasmid.gb'), example('plasmid-v2.gb')];
@@ -29,6 +29,26 @@ export const checks: Checks = {
     assert.equal(await textOf(page, '.note'), 'No differences.');
     await openFiles(page, OLD, scratchFile('cut.fq', '@read\nACGT\n+\nII'));
     assert.match(await textOf(page, '.error'), /^cut\.fq, line \d/);
+  }),
+
+  'a record cut in two has lost nothing, and a damaged gene comes first': inPage(async (page) => {
+    const pieces = ['1-1000', '1001-3000'].map((region, at) =>
+      seqio('subseq', OLD, '--region', region, '--to', 'genbank')
+        .replace(/^(LOCUS +)\S+/, `$1piece${at}`)
+        .replace(/^(ACCESSION|VERSION).*\n/gm, ''),
+    );
+    await openFiles(page, OLD, scratchFile('split-new.gb', pieces.join('')));
+    assert.match(await textOf(page, '.summary'), /split into 2/);
+    assert.deepEqual(await page.locator('.choices .status').allTextContents(), ['changed', 'changed', 'rearranged']);
+    assert.equal(await textOf(page, '.choices [aria-current=true] .strong'), 'All records');
+    assert.doesNotMatch(await textOf(page, '.changes tr:has(.status.lost)'), /resA|repC/);
+
+    const [, ...lines] = seqio('convert', OLD, '--to', 'fasta').split('\n');
+    const bases = lines.join('');
+    const edited = `${bases.slice(0, 160)}${bases[160] === 'a' ? 'c' : 'a'}${bases.slice(161, 2400)}${bases.slice(2401)}`;
+    await openFiles(page, OLD, scratchFile('clone.fa', `>pEX1\n${edited}\n`));
+    assert.equal(await page.locator('.status.lost').count(), 0);
+    assert.match(await textOf(page, '.changes tbody tr:first-child'), /CDS repC.*frameshift/);
   }),
 
   'the E. coli pair is compared while the page goes on drawing': inPage(async (page) => {

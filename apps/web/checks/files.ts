@@ -4,7 +4,18 @@ import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { type Checks, scratchFile, seqio } from '../../../tools/peers/src/support.js';
-import { buttonNamed, downloaded, example, factsOf, inPage, openFiles, press, settled, textOf } from '../scripts/drive.js';
+import {
+  basesShown,
+  buttonNamed,
+  downloaded,
+  example,
+  factsOf,
+  inPage,
+  openFiles,
+  press,
+  settled,
+  textOf,
+} from '../scripts/drive.js';
 
 const PLASMID = example('plasmid.gb');
 
@@ -17,11 +28,13 @@ export const checks: Checks = {
     assert.deepEqual(await factsOf(page), { Records: '1', Type: 'DNA', Length: '3,000 bp', GC: '49.2%', Features: '15' });
     assert.match(await textOf(page, '.figure text'), /^mobD$/m);
     assert.equal(await page.locator('tr.feature').count(), 15);
+    await page.getByLabel('Cut sites').selectOption('none');
+    await settled(page);
     assert.equal((await downloaded(page, 'Save SVG')).bytes.toString(), seqio('view', PLASMID, '--format', 'svg'));
 
-    await page.getByRole('searchbox').fill('antibiotic');
+    await page.getByLabel('Find a gene').fill('antibiotic');
     await page.locator('tr.feature').nth(1).waitFor({ state: 'detached' });
-    await press(page, 'CDS');
+    await press(page, 'Qualifiers of CDS resA');
     assert.match(await textOf(page, '.more'), /\/locus_tagPEX_0005/);
     await press(page, 'Show on the map');
     assert.match(await textOf(page, '.figure text'), /resA/);
@@ -91,7 +104,7 @@ export const checks: Checks = {
     await press(page, 'Paste text');
     await page.getByRole('textbox').fill('>typed\nACGTACGTAA\n');
     await press(page, 'Open text');
-    assert.equal(await textOf(page, '.residues'), 'ACGTACGTAA');
+    assert.equal(await basesShown(page), 'ACGTACGTAA');
 
     await page.context().grantPermissions(['clipboard-write']);
     await page.evaluate(() => navigator.clipboard.writeText('GGGGCCCC'));
@@ -110,8 +123,8 @@ export const checks: Checks = {
     };
     await drop([example('plasmid-v2.gb'), PLASMID]);
     await page.getByRole('heading', { name: 'From plasmid.gb to plasmid-v2.gb' }).waitFor();
-    await drop([PLASMID, example('reads.fq'), example('read.ab1')]);
-    await page.getByText('Expected one file to view or two to compare, found 3.').waitFor();
+    await drop([PLASMID, example('reads.fq'), example('family.aln')]);
+    await page.locator('.tabs').getByRole('button', { name: 'family.aln' }).waitFor();
   }),
 
   "a bad file shows the library's error and its line, and the page goes on": inPage(async (page) => {

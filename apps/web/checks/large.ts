@@ -29,7 +29,7 @@ export const checks: Checks = {
     await settled(page);
     assert.match(await textOf(page, '.figure text'), /^read20002$/m);
 
-    await page.getByRole('searchbox').fill('READ1234');
+    await page.getByLabel('Find records').fill('READ1234');
     await page.getByText('1–10 of 11').waitFor();
     await press(page, 'Next records');
     assert.equal(await textOf(page, '.choices .strong'), 'read12349');

@@ -76,7 +76,10 @@ export const checks: Checks = {
     await page.locator('.report').waitFor();
     await settled(page);
     await checkText(['.figure', '.changes', '.report']);
-    await press(page, 'View new');
+    await press(page, 'z<b>bold.gb');
+    await page.getByLabel('Cut sites').selectOption('none');
+    await settled(page);
     await checkText(['.figure', '.features']);
+    assert.match(await textOf(page, '.sheet .name'), /<script>a\(\)<\/script>/);
   }),
 };

@@ -15,7 +15,28 @@ export interface Source {
   /** A format's name, in place of detection. */
   readonly from?: string;
   readonly skipInvalid?: boolean;
+  /** The sequences for a file that has only features, as with `--fasta`. */
+  readonly fasta?: File;
 }
+
+/** One record or alignment of a file. */
+export interface Subject {
+  readonly source: Source;
+  /** Its place in the file, from 0. */
+  readonly index: number;
+  /** Whether a read is shown as its reverse complement. */
+  readonly flipped?: boolean;
+}
+
+/** Residues from 1, with both ends included. Across the origin of a circle, the start is after the end. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly strand: 1 | -1;
+}
+
+/** Whose cuts to show: every enzyme that cuts once, or the enzymes with these names. */
+export type Enzymes = 'unique' | readonly string[];
 
 /** An error or warning. */
 export interface Problem {

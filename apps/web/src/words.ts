@@ -12,5 +12,10 @@ export function byteSize(bytes: number): string {
 /** As `printable`, but tabs and line breaks stay. */
 export const printableLines = (text: string): string => text.replace(/[^\t\n]+/g, printable);
 
-/** A file's name without its format's suffix or `.gz`. */
-export const stem = (name: string): string => name.replace(/\.b?gz$/i, '').replace(/\.\w{1,10}$/, '') || 'sequences';
+/** A file's name without its format's suffix or that of its compression. */
+export const stem = (name: string): string =>
+  name.replace(/\.(b?gz|zstd?|bz2|xz)$/i, '').replace(/\.\w{1,10}$/, '') || 'sequences';
+
+/** SnapGene calls every record that it exports "Exported", which tells nothing. A name with no suffix, as pasted text has, tells no more. */
+export const titleOf = (id: string, { name }: File): string =>
+  /^Exported(_File)?$/i.test(id) && name.includes('.') ? stem(name) : id;

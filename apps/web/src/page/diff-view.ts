@@ -1,12 +1,12 @@
 import type { ReportKind, Sides } from '../worker/comparison.js';
 import { stem } from '../words.js';
 import { browser } from './browser.js';
-import { announce, button, type Child, download, folded, h, labelled, span } from './dom.js';
+import { announce, button, type Child, download, folded, h, labelled, menuOf, span } from './dom.js';
 import { Failure, viewer } from './engine.js';
-import type { Open } from './file-view.js';
 import { pagedList } from './paged-list.js';
 import { pairView, statusBadge } from './pair-view.js';
 import { errorBox, show } from './problems.js';
+import type { Open } from './tasks.js';
 import { warningsCard } from './warnings.js';
 
 const REPORT_NAMES: Readonly<Record<ReportKind, string>> = { html: 'web page', txt: 'text', tsv: 'table (TSV)', json: 'JSON' };
@@ -41,11 +41,7 @@ async function summaryOf(sides: Sides): Promise<HTMLElement> {
 }
 
 function saveControls(sides: Sides, outcome: HTMLElement): HTMLElement {
-  const menu = h(
-    'select',
-    {},
-    Object.entries(REPORT_NAMES).map(([value, name]) => h('option', { value }, [name])),
-  );
+  const menu = menuOf(REPORT_NAMES);
   const save = (): Promise<void> =>
     show(outcome, async () => {
       const kind = menu.value as ReportKind;
@@ -61,14 +57,8 @@ export async function diffView(sides: Sides, open: Open): Promise<Child[]> {
   const title = h('div', { className: 'title' }, [
     h('h1', { tabIndex: -1 }, [span('quiet', 'From '), older.file.name, span('quiet', ' to '), newer.file.name]),
   ]);
-  const moves = h('div', { className: 'group' }, [
-    Object.assign(
-      button('Swap', () => open([newer, older])),
-      { id: 'swap', title: 'Swap old and new' },
-    ),
-    button('View old', () => open([older])),
-    button('View new', () => open([newer])),
-  ]);
+  const swap = button('Swap', () => open({ kind: 'compare', sides: [newer, older] }));
+  const moves = h('div', { className: 'group' }, [Object.assign(swap, { id: 'swap', title: 'Swap old and new' })]);
   const summary = await viewer.call('compare', sides).catch((error: unknown) => {
     if (error instanceof Failure && error.problem.code !== 'aborted') return error;
     throw error;

@@ -30,6 +30,26 @@ export const span = (className: string, text: string): HTMLElement => h('span', 
 export const button = (label: string, onclick: () => unknown, className: string = ''): HTMLButtonElement =>
   h('button', { type: 'button', className, onclick: () => void onclick() }, [label]);
 
+/** A menu of values and their labels. */
+export const menuOf = (labels: Readonly<Record<string, string>>, onchange?: () => unknown): HTMLSelectElement =>
+  h(
+    'select',
+    { onchange: onchange && (() => void onchange()) },
+    Object.entries(labels).map(([value, label]) => h('option', { value }, [label])),
+  );
+
+/** An SVG element. As in `h`, strings become text. */
+export function svg(
+  tag: string,
+  attributes: Readonly<Record<string, string | number>> = {},
+  children: readonly Child[] = [],
+): SVGElement {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  if (children.length > 0) fill(element, children);
+  return element;
+}
+
 export const labelled = (label: string, control: HTMLElement): HTMLElement =>
   h('label', { className: 'field' }, [span('', label), control]);
 

@@ -20,7 +20,7 @@ const plasmid = (): Promise<File> => textFile('plasmid.gb', import('../../../../
 export const EXAMPLES: readonly Example[] = [
   {
     title: 'Plasmid',
-    about: 'A map and feature table, from GenBank',
+    about: 'A map, bases and cut sites, from GenBank',
     icon: ['M35 4.3A16 16 0 0 1 47 25.5', 'M44 30.5A16 16 0 0 1 20 30.5', 'M17 25.5A16 16 0 0 1 29 4.3'],
     load: () => Promise.all([plasmid()]),
   },

@@ -17,7 +17,7 @@ function parseSvg(text: string): Node {
 }
 
 /** A picture that is drawn for its box's width and the page's colours, and again when either changes. */
-export function figure(draw: (look: Look) => Promise<string>): Figure {
+export function figure(draw: (look: Required<Look>) => Promise<string>, onDrawn?: () => void): Figure {
   const element = h('div', { className: 'figure', tabIndex: -1, role: 'group', ariaLabel: 'Picture' });
   let drawnWidth = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -31,6 +31,7 @@ export function figure(draw: (look: Look) => Promise<string>): Figure {
     // A fixed theme needs no <style> element, which the page's policy would refuse.
     const look = { width: (drawnWidth = width()), theme: darkness.matches ? 'dark' : 'light' } as const;
     await show(element, async () => [parseSvg(await draw(look))]);
+    onDrawn?.();
   }
 
   const observer = new ResizeObserver(() => {

@@ -1,12 +1,21 @@
 import type { Source } from '../protocol.js';
-import { printableLines, stem } from '../words.js';
+import { printableLines } from '../words.js';
+import { checkView } from './check-view.js';
 import { diffView } from './diff-view.js';
-import { byId, fill, h } from './dom.js';
+import { button, byId, type Child, fill, h } from './dom.js';
 import { converter, viewer } from './engine.js';
 import { fileView } from './file-view.js';
 import { listenForFiles } from './intake.js';
+import { liftView } from './lift-view.js';
 import { failureBox, show } from './problems.js';
+import { type Tabs, tabs } from './tabs.js';
+import { sourcesOf, olderFirst, type Task, tasksFor, viewOf } from './tasks.js';
 import { showWelcome } from './welcome.js';
+
+/** What can be done with the open files. */
+let tasks: Task[] = [];
+let current = 0;
+let bar: Tabs | undefined;
 
 /** Ends all work on what was on show, and gives a new place for what comes next. */
 function clear(title: string): HTMLElement {
@@ -20,35 +29,75 @@ function clear(title: string): HTMLElement {
   return place;
 }
 
-function open(sources: readonly Source[]): void {
-  const [first, second] = sources as [Source, Source?];
-  const focused = document.activeElement?.id;
-  const place = clear(sources.map(({ file }) => file.name).join(' → '));
-  void show(place, () => (second ? diffView([first, second], open) : fileView(first, open))).then(() => {
+const namesOf = (task: Task): string[] => sourcesOf(task).map(({ file }) => file.name);
+
+function titleOf(task: Task): string {
+  const names = namesOf(task);
+  return task.kind === 'check' ? names[0]! : names.join(' → ');
+}
+
+function liftOffer(): Child {
+  const index = tasks.findIndex(({ kind }) => kind === 'lift');
+  if (index < 0) return undefined;
+  const [annotated, target] = namesOf(tasks[index]!);
+  return h('p', { className: 'note offer' }, [
+    `${target} has no features. Those of ${annotated} can be carried over to it. `,
+    button('Lift the features', () => choose(index), 'primary'),
+  ]);
+}
+
+async function build(task: Task): Promise<Child[]> {
+  if (task.kind === 'view') return fileView(task.source, open);
+  if (task.kind === 'compare') return [liftOffer(), ...(await diffView(task.sides, open))];
+  return task.kind === 'lift' ? liftView(task.sides) : checkView(task);
+}
+
+function choose(index: number): void {
+  const task = tasks[(current = index)]!;
+  const focused = document.activeElement;
+  const place = clear(titleOf(task));
+  bar?.mark(index);
+  void show(place, () => build(task)).then(() => {
+    if (focused?.closest('.tabs') && focused.isConnected) return;
     // A control that rebuilt the view, such as "Read as", gets the focus back.
-    const again = focused ? place.querySelector<HTMLElement>(`#${focused}`) : null;
-    (again ?? place.querySelector<HTMLElement>('h1, button'))?.focus();
+    const again = focused?.id ? place.querySelector<HTMLElement>(`#${focused.id}`) : null;
+    (again ?? place.querySelector<HTMLElement>('h1') ?? place.querySelector('button'))?.focus({ preventScroll: !again });
   });
 }
 
-/** A browser gives dropped files in no useful order, so their names decide which is old: "old" itself, or else the earlier name. */
-function olderFirst(a: File, b: File): number {
-  const rank = ({ name }: File): number =>
-    Number(/(^|[^a-z])new([^a-z]|$)/i.test(name)) - Number(/(^|[^a-z])old([^a-z]|$)/i.test(name));
-  return rank(a) - rank(b) || stem(a.name).localeCompare(stem(b.name), 'en', { numeric: true });
+function offer(all: Task[]): void {
+  tasks = all;
+  bar = all.length > 1 ? tabs(all, choose) : undefined;
+  fill(byId('tabs'), [bar?.element]);
 }
 
-function openFiles(files: readonly File[]): void {
-  if (files.length <= 2) return open(files.toSorted(olderFirst).map((file) => ({ file })));
-  fill(byId('notice'), [
-    h('p', { className: 'note error' }, [`Expected one file to view or two to compare, found ${files.length}.`]),
-  ]);
+/** A view calls this to be shown in another way, or to compare its file with one more. */
+function open(task: Task): void {
+  if (task.kind !== tasks[current]!.kind) return openFiles(sourcesOf(task));
+  tasks[current] = task;
+  choose(current);
+}
+
+function openFiles(sources: readonly Source[]): void {
+  offer([]);
   scrollTo(0, 0);
+  const start = (all: Task[]): void => {
+    offer(all);
+    choose(0);
+  };
+  if (sources.length === 1) return start([viewOf(sources[0]!)]);
+  void show(clear(sources[0]!.file.name), async () => {
+    start(tasksFor(sources, await viewer.call('roles', sources)));
+    return [];
+  });
 }
 
-listenForFiles(openFiles);
-showWelcome((example) => example.load().then(openFiles, (error: unknown) => fill(byId('notice'), [failureBox(error)])));
+const take = (files: readonly File[]): void => openFiles(files.toSorted(olderFirst).map((file) => ({ file })));
+
+listenForFiles(take);
+showWelcome((example) => example.load().then(take, (error: unknown) => fill(byId('notice'), [failureBox(error)])));
 byId('home').onclick = () => {
+  offer([]);
   clear('');
   byId('examples-title').focus();
 };

@@ -19,6 +19,8 @@ export interface PagedList {
   readonly element: HTMLElement;
   /** Loads the first page again. */
   reset(): void;
+  /** Clears the search, and turns to the page that holds the entry with this index. */
+  reach(index: number): Promise<void>;
 }
 
 /** A list that holds one page at a time. Its controls stay in place between pages, so the keyboard keeps its focus. */
@@ -31,7 +33,7 @@ export function pagedList<Row>({ name, size, search, load, render }: ListOptions
     type: 'number',
     min: '1',
     ariaLabel: `Page of ${name}`,
-    onchange: () => turnTo(Number(number.value)),
+    onchange: () => void turnTo(Number(number.value)),
   });
   const previous = Object.assign(
     button('‹', () => turnTo(page - 1)),
@@ -44,11 +46,11 @@ export function pagedList<Row>({ name, size, search, load, render }: ListOptions
   const pager = h('div', { className: 'pager', hidden: true }, [range, previous, number, pageCount, next]);
   range.ariaLive = 'polite';
 
-  function turnTo(wanted: number): void {
-    page = Math.min(lastPage, Math.max(1, Math.trunc(wanted) || 1));
+  function turnTo(wanted: number, most: number = lastPage): Promise<void> {
+    page = Math.min(most, Math.max(1, Math.trunc(wanted) || 1));
     number.value = String(page);
     const offset = (page - 1) * size;
-    void show(body, async () => {
+    return show(body, async () => {
       const { rows, total } = await load({ offset, size, query });
       lastPage = Math.max(1, Math.ceil(total / size));
       pager.hidden = lastPage === 1;
@@ -68,10 +70,16 @@ export function pagedList<Row>({ name, size, search, load, render }: ListOptions
     typing = setTimeout(() => {
       query = box.value.trim();
       // By now the page may have moved on to another file.
-      if (box.isConnected) turnTo(1);
+      if (box.isConnected) void turnTo(1);
     }, TYPING_MILLISECONDS);
   };
 
-  turnTo(1);
-  return { element: h('div', { className: 'list' }, [!!search && box, body, pager]), reset: () => turnTo(1) };
+  function reach(index: number): Promise<void> {
+    clearTimeout(typing);
+    query = box.value = '';
+    return turnTo(Math.floor(index / size) + 1, Infinity);
+  }
+
+  void turnTo(1);
+  return { element: h('div', { className: 'list' }, [!!search && box, body, pager]), reset: () => void turnTo(1), reach };
 }

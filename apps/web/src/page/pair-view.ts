@@ -8,18 +8,20 @@ import { viewer } from './engine.js';
 import { figure } from './figure.js';
 import { pagedList } from './paged-list.js';
 
-export const statusBadge = (status: FeatureStatus): HTMLElement => span(`status ${status}`, status);
+export const statusBadge = (status: string): HTMLElement => span(`status ${status}`, status);
 
 function changeLine({ label, old, new: now }: Change): HTMLElement {
   const verb = old && now ? ': ' : old ? ' removed: ' : now ? ' added: ' : '';
   return h('li', {}, [label + verb, old && span('lost', old), old && now && ' → ', now && span('gained', now)]);
 }
 
-function changeRow({ status, type, name, location, changes }: ChangeRow): HTMLElement {
+function changeRow({ status, type, name, location, damage, changes }: ChangeRow): HTMLElement {
   return h('tr', {}, [
     cell(statusBadge(status)),
     cell(`${type} `, span('strong', shortened(name, 200)), h('div', { className: 'quiet small' }, [shortened(location, 70)])),
-    cell(h('ul', {}, changes.map(changeLine))),
+    cell(
+      h('ul', {}, [damage.length > 0 && h('li', { className: 'strong lost' }, [damage.join(', ')]), ...changes.map(changeLine)]),
+    ),
   ]);
 }
 
@@ -60,9 +62,7 @@ export async function pairView(sides: Sides, index: number): Promise<Child[]> {
   return [
     h('section', { className: 'card' }, [
       h('h2', {}, [`${name} `, statusBadge(status)]),
-      hasFeatures
-        ? figure((look) => viewer.call('diffPicture', sides, index, look)).element
-        : h('p', { className: 'quiet' }, ['There are no features to draw. The report lists any sequence edits.']),
+      figure((look) => viewer.call('diffPicture', sides, index, look)).element,
     ]),
     hasFeatures && changesCard(sides, index, counts),
   ];

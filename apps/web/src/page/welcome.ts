@@ -1,17 +1,14 @@
 import { catalogue } from '../catalogue.js';
-import { byId, fields, fill, h, span } from './dom.js';
+import { byId, fields, fill, h, span, svg } from './dom.js';
 import { type Example, EXAMPLES } from './examples.js';
 import { KIND_NAMES } from './format-menu.js';
 
-const SVG = 'http://www.w3.org/2000/svg';
-
-function iconOf({ icon }: Example): SVGElement {
-  const svg = document.createElementNS(SVG, 'svg');
-  svg.setAttribute('viewBox', '0 0 64 40');
-  svg.ariaHidden = 'true';
-  for (const d of icon) svg.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', d);
-  return svg;
-}
+const iconOf = ({ icon }: Example): SVGElement =>
+  svg(
+    'svg',
+    { viewBox: '0 0 64 40', 'aria-hidden': 'true' },
+    icon.map((d) => svg('path', { d })),
+  );
 
 /** Fills in the examples and the list of formats. */
 export function showWelcome(onPick: (example: Example) => void): void {

@@ -1,10 +1,19 @@
-import type { SeqRecord } from '@seq/core';
-import { diffFiles, type FeatureStatus, type FileDiff, htmlReport, jsonReport, textReport, tsvReport } from '@seq/diff';
-import { diffMap } from '@seq/plot';
+import {
+  type AnyDiff,
+  diffFiles,
+  type FeatureStatus,
+  type FileDiff,
+  type FileFeatureDiff,
+  fileFeatures,
+  htmlReport,
+  jsonReport,
+  mapReport,
+  textReport,
+  tsvReport,
+} from '@seq/diff';
 import type { Look, Page, PageRequest, Source, Warnings } from '../protocol.js';
-import { type ChangeRow, changeRow, changeText, type PairRow, pairRow } from './diff-rows.js';
-import { openInput } from './input.js';
-import { asKind } from './kinds.js';
+import { type ChangeRow, changeRow, changeText, effectAsChange, type PairRow, pairRows } from './diff-rows.js';
+import { readRecords } from './kinds.js';
 import { pageOf } from './lists.js';
 import { WarningLog } from './problems.js';
 import { reportProgress } from './progress.js';
@@ -25,29 +34,41 @@ export type ReportKind = keyof typeof REPORTS;
 
 const STAGES = { sequence: 'Aligning the sequences', matching: 'Matching features', comparing: 'Comparing features' };
 
+/** In place of a pair's index: every record at once. */
+const ALL = -1;
+
+/** Whether some bases went to a record other than their own record's partner. */
+function isEntangled({ records, alignment }: FileDiff): boolean {
+  const partners = new Map(records.map((pair) => [pair.old, pair.new]));
+  return alignment.chains.some((chain) => partners.get(chain.old.record) !== chain.new.record);
+}
+
 /** Two files and their diff. */
 export class Comparison {
   /** The text report's lines, by whether it is verbose. */
   private readonly reportLines: Map<boolean, string[]> = new Map();
 
+  private readonly rows: readonly PairRow[];
+  private latest?: { readonly index: number; readonly features: readonly FileFeatureDiff[] };
+
   private constructor(
     private readonly sides: Sides,
     private readonly diff: FileDiff,
     private readonly warnings: Warnings,
-  ) {}
+  ) {
+    const rows = pairRows(diff.records, diff.alignment);
+    this.rows = !diff.identical && isEntangled(diff) ? [{ index: ALL, name: 'All records', status: 'changed' }, ...rows] : rows;
+  }
 
   static async of(sides: Sides): Promise<Comparison> {
     const log = new WarningLog();
-    const records: [SeqRecord[], SeqRecord[]] = [[], []];
-    for (const side of [0, 1] as const) {
-      const input = await openInput(sides[side], 'Reading', log);
-      for await (const record of asKind(input, 'sequence', log)) records[side].push(record as SeqRecord);
-    }
-    const isMany = records.some(({ length }) => length > 1);
+    const [older, newer] = [await readRecords(sides[0], log), await readRecords(sides[1], log)];
+    const isMany = older.records.length > 1 || newer.records.length > 1;
     reportProgress({ label: 'Pairing records' });
-    const diff = diffFiles(...records, {
+    const diff = diffFiles(older.records, newer.records, {
+      formats: { old: older.format, new: newer.format },
       onProgress({ stage, done, total }) {
-        if (isMany !== (stage === 'records')) return;
+        if (stage !== 'sequence' && isMany !== (stage === 'records')) return;
         reportProgress({ label: stage === 'records' ? 'Comparing records' : STAGES[stage], fraction: done / total });
       },
     });
@@ -56,18 +77,14 @@ export class Comparison {
 
   summary(): DiffSummary {
     const { identical, records } = this.diff;
-    const firstPair = Math.max(
-      0,
-      records.findIndex(({ diff }) => !diff.identical),
-    );
+    const firstPair = this.rows.find(({ status }) => status !== 'unchanged')?.index ?? 0;
     const hasFeatures = records.some(({ diff }) => diff.old.features.length + diff.new.features.length > 0);
     return { identical, pairCount: records.length, firstPair, hasFeatures, warnings: this.warnings };
   }
 
   pairs(request: PageRequest): Page<PairRow> {
-    const rows = this.diff.records.map(pairRow);
     return pageOf(
-      rows,
+      this.rows,
       request,
       ({ status, name }) => `${status} ${name}`,
       (row) => row,
@@ -76,26 +93,38 @@ export class Comparison {
 
   /** A pair's name, and how many of its features have each status. */
   pair(index: number): PairRow & { readonly counts: Readonly<Record<FeatureStatus, number>> } {
-    const pair = this.diff.records[index]!;
     const counts = { changed: 0, lost: 0, gained: 0, shifted: 0, unchanged: 0 };
-    for (const { status } of pair.diff.features({ includeAll: true })) counts[status]++;
-    return { ...pairRow(pair, index), counts };
+    for (const { status } of this.features(index)) counts[status]++;
+    return { ...this.rows.find((row) => row.index === index)!, counts };
   }
 
   draw(index: number, look: Look): string {
-    const { diff } = this.diff.records[index]!;
-    return diffMap(diff.old, diff.new, [...diff.features({ includeAll: true })], look);
+    const shown: AnyDiff = index === ALL ? this.diff : this.diff.records[index]!.diff;
+    return mapReport(shown, look);
   }
 
   changes(index: number, statuses: readonly FeatureStatus[], request: PageRequest): Page<ChangeRow> {
-    const { diff } = this.diff.records[index]!;
-    const features = [...diff.features({ includeAll: true })].filter(({ status }) => statuses.includes(status));
+    const { alignment } = this.diff;
     return pageOf(
-      features,
+      this.features(index).filter(({ status }) => statuses.includes(status)),
       request,
-      (feature) => changeText(diff, feature),
-      (feature) => changeRow(diff, feature),
+      (feature) => changeText(alignment, feature),
+      (feature) => changeRow(alignment, feature),
     );
+  }
+
+  /** What became of the features of a pair, the damaged ones first. */
+  private features(index: number): readonly FileFeatureDiff[] {
+    if (this.latest?.index === index) return this.latest.features;
+    const pairs = index === ALL ? this.diff.records : [this.diff.records[index]!];
+    const compared =
+      index === ALL
+        ? [...fileFeatures(this.diff, { includeAll: true })]
+        : [...pairs[0]!.diff.features({ includeAll: true })].map((feature) => feature.elsewhere ?? feature);
+    const touched = pairs.flatMap(({ old, diff }) => diff.effects.map((effect) => effectAsChange(effect, old)));
+    const features = [...compared, ...touched].sort((a, b) => Number(!a.damage) - Number(!b.damage));
+    this.latest = { index, features };
+    return features;
   }
 
   /** Lines of the command's text report, with its colour codes. */

@@ -1,12 +1,12 @@
 import type { Alignment, Reference, SeqRecord } from '@seq/core';
-import { grouped } from '@seq/core/toolkit';
-import type { Fact, Page, PageRequest } from '../protocol.js';
+import type { Fact } from '../protocol.js';
+import { titleOf } from '../words.js';
 import type { Item } from './input.js';
-import { ALPHABET_NAMES, UNITS } from './units.js';
+import { ALPHABET_NAMES, hasBases } from '../units.js';
 
 /** What the page needs to lay out one record or alignment. */
 export interface Details {
-  readonly id: string;
+  readonly title: string;
   readonly description: string;
   /** What the picture's own heading does not say. */
   readonly tags: readonly string[];
@@ -16,14 +16,9 @@ export interface Details {
   readonly circular: boolean;
   readonly featureCount: number;
   readonly hasResidues: boolean;
+  readonly hasBases: boolean;
+  readonly hasTrace: boolean;
 }
-
-export interface ResidueLine {
-  readonly start: number;
-  readonly residues: string;
-}
-
-const LINE_LENGTH = 60;
 
 const present = (values: readonly (string | false | undefined)[]): string[] => values.filter((value): value is string => !!value);
 
@@ -52,17 +47,17 @@ function headerOf({ description, accession, annotations }: SeqRecord): Fact[] {
 
 const mean = (scores: Uint8Array): number => scores.reduce((sum, score) => sum + score, 0) / scores.length;
 
-function recordDetails(record: SeqRecord): Details {
+function recordDetails(record: SeqRecord, file: File): Details {
   const { id, description, length, circular, alphabet, features, quality, trace, residues } = record;
   const isRead = trace?.sampleCount || (quality?.length && features.length === 0);
-  const picture = isRead ? 'read' : features.length > 0 ? 'map' : 'none';
+  const picture = isRead ? 'read' : features.length > 0 || circular ? 'map' : 'none';
   const tags = present([
-    ...(picture === 'none' ? [`${grouped(length)} ${UNITS[alphabet]}`, ALPHABET_NAMES[alphabet], circular && 'circular'] : []),
+    picture === 'none' && ALPHABET_NAMES[alphabet],
     record.annotations.organism,
     quality?.some(Boolean) && `mean quality ${mean(quality).toFixed(1)}`,
   ]);
   return {
-    id,
+    title: titleOf(id, file),
     description,
     tags,
     header: headerOf(record),
@@ -71,6 +66,8 @@ function recordDetails(record: SeqRecord): Details {
     circular,
     featureCount: features.length,
     hasResidues: residues !== '',
+    hasBases: hasBases(record),
+    hasTrace: Boolean(trace?.sampleCount),
   };
 }
 
@@ -78,7 +75,7 @@ function alignmentDetails(alignment: Alignment): Details {
   const { id, rows, columnCount, alphabet, annotations } = alignment;
   const identity = rows.length > 1 && `${alignment.percentIdentity().toFixed(1)}% identity`;
   return {
-    id: id || 'Alignment',
+    title: id || 'Alignment',
     description: '',
     tags: present([ALPHABET_NAMES[alphabet], identity]),
     header: annotations,
@@ -87,16 +84,10 @@ function alignmentDetails(alignment: Alignment): Details {
     circular: false,
     featureCount: 0,
     hasResidues: false,
+    hasBases: false,
+    hasTrace: false,
   };
 }
 
-export const detailsOf = (item: Item): Details => ('rows' in item ? alignmentDetails(item) : recordDetails(item));
-
-export function residueLines({ residues }: SeqRecord, { offset, size }: PageRequest): Page<ResidueLine> {
-  const total = Math.ceil(residues.length / LINE_LENGTH);
-  const rows = Array.from({ length: Math.min(size, total - offset) }, (_, line) => {
-    const from = (offset + line) * LINE_LENGTH;
-    return { start: from + 1, residues: residues.slice(from, from + LINE_LENGTH) };
-  });
-  return { rows, total };
-}
+export const detailsOf = (item: Item, file: File): Details =>
+  'rows' in item ? alignmentDetails(item) : recordDetails(item, file);

@@ -1,3 +1,4 @@
+import { decompressors } from '@seq/compression';
 import { defineFormat, type Format, read, SeqError } from '@seq/core';
 import { ByteQueue, decodeText, findByte } from '@seq/core/toolkit';
 import type { AnyFormat, Problem } from '../protocol.js';
@@ -45,6 +46,7 @@ export async function withExcerpts(file: File, problems: readonly Problem[], for
   const texts = new Map<number | undefined, string>();
   const reader = read(file, {
     format: linesFormat(wanted, format),
+    decompressors,
     onProgress: ({ bytes }) =>
       reportProgress({ label: `Finding the lines to show in ${file.name}`, fraction: bytes / file.size }),
   });

@@ -1,9 +1,12 @@
 import { type Feature, formatLocation, type Qualifier, type SeqRecord } from '@seq/core';
-import { featureName } from '@seq/plot';
+import { featureColor, featureName } from '@seq/plot';
 import type { Page, PageRequest } from '../protocol.js';
 import { pageOf } from './lists.js';
 
 export interface FeatureRow {
+  /** Its place among the record's features. */
+  readonly index: number;
+  readonly colour: string;
   readonly type: string;
   readonly name: string;
   readonly product: string;
@@ -23,10 +26,13 @@ function regionOf({ parts }: Feature, length: number): string | undefined {
   return `${Math.max(1, start - margin)}-${Math.min(length, end + margin)}`;
 }
 
-function rowOf(feature: Feature, record: SeqRecord): FeatureRow {
+function rowOf(index: number, record: SeqRecord): FeatureRow {
+  const feature = record.features[index]!;
   const name = featureName(feature) || feature.get('organism') || '';
   const product = feature.get('product') ?? '';
   return {
+    index,
+    colour: featureColor(feature),
     type: feature.type,
     name,
     product: product === name ? '' : product,
@@ -43,4 +49,9 @@ export function featureText({ type, qualifiers }: Feature): string {
 }
 
 export const featureRows = (record: SeqRecord, request: PageRequest): Page<FeatureRow> =>
-  pageOf(record.features, request, featureText, (feature) => rowOf(feature, record));
+  pageOf(
+    [...record.features.keys()],
+    request,
+    (index) => featureText(record.features[index]!),
+    (index) => rowOf(index, record),
+  );

@@ -1,6 +1,6 @@
-import { Alignment, type BatchSource, SeqError, type SeqRecord } from '@seq/core';
-import type { AnyFormat } from '../protocol.js';
-import type { Input, Item } from './input.js';
+import { Alignment, type BatchSource, type Format, SeqError, type SeqRecord } from '@seq/core';
+import type { AnyFormat, Source } from '../protocol.js';
+import { type Input, type Item, openInput } from './input.js';
 import type { WarningLog } from './problems.js';
 
 async function* rowsAsRecords(alignments: AsyncIterable<Alignment>, log: WarningLog): AsyncGenerator<SeqRecord> {
@@ -35,4 +35,15 @@ export function asKind(
   return kind === 'sequence'
     ? rowsAsRecords(reader as AsyncIterable<Alignment>, log)
     : recordsAsAlignment(reader as AsyncIterable<SeqRecord>, log);
+}
+
+/** A whole file as records, with its format unless that is an alignment's. */
+export async function readRecords(
+  source: Source,
+  log: WarningLog,
+): Promise<{ records: SeqRecord[]; format?: Format<SeqRecord> }> {
+  const input = await openInput(source, 'Reading', log);
+  const records: SeqRecord[] = [];
+  for await (const record of asKind(input, 'sequence', log)) records.push(record as SeqRecord);
+  return { records, format: input.format?.kind === 'sequence' ? (input.format as Format<SeqRecord>) : undefined };
 }

@@ -1,3 +1,4 @@
+import { decompressors } from '@seq/compression';
 import { read, SeqError } from '@seq/core';
 import { formatsForPath } from '@seq/core/toolkit';
 import { catalogue } from '../catalogue.js';
@@ -10,6 +11,7 @@ const COMMON: Readonly<Record<string, () => Promise<unknown>>> = {
   fastq: async () => (await import('@seq/seqio-fastq')).fastq,
   abi: async () => (await import('@seq/seqio-abi')).abi,
   scf: async () => (await import('@seq/seqio-scf')).scf,
+  snapgene: async () => (await import('@seq/seqio-snapgene')).snapgene,
   clustalw: async () => (await import('@seq/alignio/clustalw')).clustalw,
   stockholm: async () => (await import('@seq/alignio/stockholm')).stockholm,
 };
@@ -22,7 +24,7 @@ async function isCertain(file: File, format: AnyFormat): Promise<boolean> {
     suffixes: [],
     detect: (head) => (format.detect!(head) === 'certain' ? 'certain' : 'no'),
   };
-  const reader = read(file, { formats: [strict] });
+  const reader = read(file, { formats: [strict], decompressors });
   try {
     return Boolean(await reader.detect());
   } catch (error) {

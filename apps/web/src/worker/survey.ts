@@ -10,7 +10,7 @@ import { withExcerpts } from './excerpts.js';
 import { openInput } from './input.js';
 import { toProblem, WarningLog } from './problems.js';
 import type { Shelf } from './shelf.js';
-import { ALPHABET_NAMES, UNITS } from './units.js';
+import { ALPHABET_NAMES, UNITS } from '../units.js';
 
 /** What one pass through a file finds. */
 export interface Survey {
