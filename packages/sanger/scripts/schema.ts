@@ -27,6 +27,7 @@ const readFacts = {
   name: text,
   length: count,
   qualities: about("The file's own, estimated from the peaks, or unknown.", choice('given', 'estimated', 'none')),
+  hasPeaks: about('It has a trace that fits its calls, so second peaks were looked for.', flag),
 };
 const kept = about('The calls that trimming keeps, from 1.', shape({ start: position, end: position }));
 const placedRead = shape({

@@ -6,7 +6,7 @@ export type Base = 'A' | 'C' | 'G' | 'T';
 export const PAIRS: Readonly<Record<string, string>> = { M: 'AC', R: 'AG', W: 'AT', S: 'CG', Y: 'CT', K: 'GT' };
 
 /** Single bases are flipped far more often than anything longer. */
-const COMPLEMENTS = new Map(Object.entries({ A: 'T', C: 'G', G: 'C', T: 'A' }));
+const COMPLEMENTS = new Map(Object.entries({ A: 'T', C: 'G', G: 'C', T: 'A', '': '' }));
 
 export const isBase = (letter: string): letter is Base => letter === 'A' || letter === 'C' || letter === 'G' || letter === 'T';
 

@@ -16,6 +16,8 @@ export interface ReadFacts {
   readonly length: number;
   /** Whether the qualities are the file's, were estimated from the peaks, or are unknown, so that the calls are taken on trust. */
   readonly qualities: 'given' | 'estimated' | 'none';
+  /** Whether it has a trace that fits its calls. Without one, second peaks and mixtures cannot be seen. */
+  readonly hasPeaks: boolean;
   /** The calls that trimming keeps. Absent if it keeps none. */
   readonly kept?: CallRange;
 }

@@ -23,6 +23,7 @@ function readResult(read: Read, name: string, outcome: Placement | Refusal): Rea
     name,
     length: bases.length,
     qualities,
+    hasPeaks: read.peaks !== undefined,
     ...(sizeOf(kept) > 0 && { kept: { start: kept.from + 1, end: kept.to } }),
   };
   if ('problem' in outcome) return { placed: false, ...facts, ...outcome };

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { SeqError, type SeqRecord } from '@seq/core';
+import { SeqError, SeqRecord } from '@seq/core';
 import { grouped, locate, requireNucleotides, requireResidues } from '@seq/core/toolkit';
 import {
   assembleReads,
@@ -76,8 +76,7 @@ async function readReads(job: Job, paths: readonly string[], flags: InputOptions
   for (const [index, path] of paths.entries()) {
     const records = await allOf(asRecords(await openInput(job, path, flags), job, { ungap: true }));
     const file = fileNames.indexOf(fileNames[index]!) === fileNames.lastIndexOf(fileNames[index]!) ? fileNames[index]! : path;
-    if (records.length === 0) job.note(`warning: ${path} holds no read`);
-    for (const record of records) {
+    for (const record of records.length > 0 ? records : [new SeqRecord({ residues: '' })]) {
       reads.records.push(record);
       reads.names.push((records.length === 1 && path !== '-') || !record.id ? file : record.id);
     }
@@ -117,12 +116,13 @@ async function verify(job: Job, files: readonly string[], flags: VerifyFlags): P
   if (flags.reference && files.length < 2) throw new SeqError('invalid-argument', 'expected a reference and at least one read');
   if (files.filter((path) => path === '-').length > 1)
     throw new SeqError('invalid-argument', 'only one file can be standard input');
+  if (consensus !== undefined && consensus !== '-' && job.outputs.group.isInput(consensus))
+    throw new SeqError('invalid-argument', 'this is also an input, which the consensus would replace', { source: consensus });
   const format = consensus === undefined ? undefined : consensusFormat(job, flags);
   const given = flags.reference ? await readReference(job, files[0]!, flags) : undefined;
   // --from, --read-set and --fasta are about the reference, if there is one.
   const readFlags = given ? { ...flags, from: undefined, readSet: undefined, fasta: undefined } : flags;
   const { records, names } = await readReads(job, files.slice(given ? 1 : 0), readFlags);
-  if (records.length === 0) throw new SeqError('missing-data', 'expected at least one read');
 
   const settings = { minQuality, minShare, names, strict, onWarning: job.onWarning };
   const references = given ?? [assembleReads(records, settings)];

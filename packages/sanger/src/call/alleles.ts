@@ -1,7 +1,7 @@
 // Explains overlaid sequences as two copies of the reference, one or both of them shifted by an indel.
 import { BASES } from '@seq/core/toolkit';
 import { type Base, isBase, onStrand } from '../bases.js';
-import { indices, mean, shareOf, type Span, sum } from '../numbers.js';
+import { indices, mean, type Span, sum } from '../numbers.js';
 import type { Segment } from '../place/segment.js';
 import type { Change } from '../place/target.js';
 import type { Peaks } from '../read/peaks.js';
@@ -37,6 +37,8 @@ export class Unmixer {
   private leastShare: number;
   /** The position that call 0 would face, had the read no gaps. */
   private readonly origin: number;
+  /** The reference's base for each call, as far as it has been looked up. */
+  private readonly ahead: string[] = new Array<string>(2 * LONGEST_DELETION);
 
   constructor(
     private readonly segment: Segment,
@@ -61,13 +63,15 @@ export class Unmixer {
 
   /** The one or two indels that explain the overlay and the call at which it starts, or nothing. */
   explain(): { indels: MixedIndel[]; onset: number } | undefined {
-    const first = this.bestShift((call, shift) => this.hasPeak(call, this.expected(call, shift)), LEAST_PRESENT);
+    const judged = indices(this.overlay.from, this.overlay.from + LONGEST_INSERTION + WINDOW, this.overlay.to);
+    const present = judged.map((call) => BASES.filter((base) => this.hasPeak(call, base)).join(''));
+    const first = this.bestShift(present, LEAST_PRESENT);
     if (first === undefined) return undefined;
-    const isRest = (call: number, shift: number): boolean =>
-      this.expected(call, shift) === this.besides(call, this.expected(call, first));
-    const second = this.bestShift(isRest, LEAST_EXPLAINED, first);
+    const rest = judged.map((call) => this.besides(call, this.expected(call, first)));
+    const second = this.bestShift(rest, LEAST_EXPLAINED, first);
     if (second === undefined) return undefined;
-    const calls = this.windowFor(Math.min(first, second));
+    const { from, to } = this.windowFor(Math.min(first, second));
+    const calls = indices(from, to);
     const distinct = calls.filter((call) => this.expected(call, first) !== this.expected(call, second));
     const heightOf = (shift: number): number => sum(distinct.map((call) => this.height(call, this.expected(call, shift))));
     const both = heightOf(first) + heightOf(second);
@@ -83,7 +87,7 @@ export class Unmixer {
   }
 
   private expected(call: number, shift: number): string {
-    return onStrand(this.segment.target.baseAt(this.positionOf(call + shift)), this.strand);
+    return (this.ahead[call + shift] ??= onStrand(this.segment.target.baseAt(this.positionOf(call + shift)), this.strand));
   }
 
   /** An allele's base at a call. Empty within its insertion. */
@@ -106,19 +110,33 @@ export class Unmixer {
   }
 
   /** The calls on which an allele is judged, past its insertion. */
-  private windowFor(shift: number): number[] {
+  private windowFor(shift: number): Span {
     const from = this.overlay.from + Math.max(0, -shift);
-    return indices(from, from + WINDOW, this.overlay.to).filter((call) => this.expected(call, shift) !== '');
+    const { circular, length } = this.segment.target;
+    const pastEnd = circular ? Infinity : (this.strand > 0 ? length - this.origin : this.origin + 1) - shift;
+    return { from, to: Math.min(from + WINDOW, this.overlay.to, pastEnd) };
   }
 
-  /** The shift that fits the most calls. Among near equals, as in a tandem repeat, the smallest. */
-  private bestShift(fits: (call: number, shift: number) => boolean, least: number, except?: number): number | undefined {
+  /** The share of a window's calls that fit, or 0 as soon as it is sure to be below `least`. */
+  private fitOf(fits: (call: number) => boolean, shift: number, least: number): number {
+    const { from, to } = this.windowFor(shift);
+    if (to - from < LEAST_WINDOW) return 0;
+    let misses = 0;
+    for (let call = from; call < to; call++) if (!fits(call) && ++misses > (1 - least) * (to - from)) return 0;
+    return 1 - misses / (to - from);
+  }
+
+  /**
+   * The shift at which the reference most often has one of the bases that each call of the overlay allows.
+   * Among near equals, as in a tandem repeat, it is the smallest.
+   */
+  private bestShift(allowed: readonly string[], least: number, except?: number): number | undefined {
+    const fits = (call: number, shift: number): boolean =>
+      allowed[call - this.overlay.from]!.includes(this.expected(call, shift) || '?');
     let best: { shift: number; fit: number } | undefined;
     for (let size = 0; size <= LONGEST_DELETION; size++) {
       for (const shift of size > 0 && size <= LONGEST_INSERTION ? [size, -size] : [size]) {
-        const calls = this.windowFor(Math.min(shift, except ?? shift));
-        if (shift === except || calls.length < LEAST_WINDOW) continue;
-        const fit = shareOf(calls, (call) => fits(call, shift));
+        const fit = shift === except ? 0 : this.fitOf((call) => fits(call, shift), Math.min(shift, except ?? shift), least);
         if (fit >= least && fit > (best ? best.fit + 0.03 : 0)) best = { shift, fit };
       }
     }

@@ -2,7 +2,7 @@ import type { SeqRecord } from '@seq/core';
 import { editEffects } from '@seq/diff';
 import { highest } from '../numbers.js';
 import type { Variant } from '../results.js';
-import type { Called } from './pileup.js';
+import type { Called } from './overlaps.js';
 
 /** Batches whose variants are too far apart to share a feature. Each batch takes a pass over the record, so there should be few. */
 function batchesApart(variants: readonly Called[], record: SeqRecord): Called[][] {

@@ -11,6 +11,9 @@ import { LEAST_SCORE } from '../read/read.js';
 /** A replacement by as many bases is a row of substitutions if it is no longer than this. */
 const MOST_SUBSTITUTIONS = 4;
 
+/** A long difference weighs at most this much more than its worst call. */
+const ONE_POOR_CALL = 25;
+
 /** One read's word for something. */
 export interface Claim {
   readonly segment: Segment;
@@ -30,7 +33,7 @@ export const isSubstitution = ({ ref, alt }: Pick<Change, 'ref' | 'alt'>): boole
 /** How sure a read is of what it has across a stretch. A miscounted run can have its poor call anywhere, so nearly all must be good. */
 export function weightAcross(segment: Segment, extent: Span): number {
   const weights = segment.callsAcross(extent).map((call) => segment.read.weight(call));
-  return segment.limit(quantile(weights, 0.08), extent);
+  return segment.limit(Math.min(quantile(weights, 0.08), quantile(weights, 0) + ONE_POOR_CALL), extent);
 }
 
 const isRowOfSubstitutions = ({ referenceLength, queryLength }: ChainEdit): boolean =>
@@ -44,7 +47,7 @@ function observeEdit(segment: Segment, edit: ChainEdit): Observation[] {
   const extent = target.extentOf(change);
   // Where sequences are overlaid, the calls belong to neither.
   const calls = segment.callsAcross(extent);
-  if (read.overlays.some(({ from, to }) => calls[0]! < to && calls.at(-1)! >= from)) return [];
+  if (calls.some((call) => read.obscured.has(call))) return [];
   const weight = weightAcross(segment, extent);
   const isNoise = weight < LEAST_SCORE && !calls.some((call) => read.isInGoodSurroundings(call));
   return isNoise ? [] : [{ ...change, segment, weight, mixed: false }];

@@ -4,9 +4,10 @@ import type { Thresholds } from '../options.js';
 import { NO_CALL } from '../place/facing.js';
 import type { Segment } from '../place/segment.js';
 import type { Change, Target } from '../place/target.js';
-import type { Interruption, Variant } from '../results.js';
+import type { Interruption } from '../results.js';
 import type { Break } from './breaks.js';
 import { type Claim, isSubstitution, type Observation, weightAcross } from './observe.js';
+import { type Called, withoutOverlaps } from './overlaps.js';
 import { weigh } from './weigh.js';
 
 /** A read speaks against an indel only if it goes on this far on both sides. */
@@ -14,9 +15,6 @@ const INDEL_MARGIN = 5;
 /** The same for an interruption, whose place is less exact. Those of one kind that are this close are one. */
 const BREAK_MARGIN = 15;
 const BIN_SIZE = 1000;
-
-/** A variant before its effects are known. */
-export type Called = Omit<Variant, 'effects'>;
 
 /** The reads on one record. */
 export class Pileup {
@@ -66,13 +64,16 @@ export class Pileup {
     });
   }
 
+  /** The reads that follow the reference through a stretch. One that has some other gap there does not speak for the reference. */
+  private intactAcross(extent: Span, margin: number, claims: readonly Claim[]): Claim[] {
+    return this.othersAcross(extent, margin, claims)
+      .filter(([segment, own]) => !segment.isRearrangedAt(own))
+      .map(([segment, own]) => ({ segment, weight: weightAcross(segment, own) }));
+  }
+
   private against(change: Change, support: readonly Claim[]): Claim[] {
     const extent = this.target.extentOf(change);
-    if (!isSubstitution(change))
-      return this.othersAcross(extent, INDEL_MARGIN, support).map(([segment, own]) => ({
-        segment,
-        weight: weightAcross(segment, own),
-      }));
+    if (!isSubstitution(change)) return this.intactAcross(extent, INDEL_MARGIN, support);
     return this.othersAcross(extent, 0, support).flatMap(([segment, own]): Claim[] => {
       const { read, strand } = segment;
       const call = segment.callAt(own.from);
@@ -111,29 +112,12 @@ export class Pileup {
 
   private interruption(support: readonly Break[], all: readonly Break[]): Interruption[] {
     const { at, kind, direction, description } = support.reduce((best, one) => (one.weight > best.weight ? one : best));
-    const extent = { from: at, to: at + 1 };
+    const extent = { from: at - INDEL_MARGIN, to: at + 1 + INDEL_MARGIN };
     // A read that meets the same mixture from the other side does not speak against it.
     const alike = all.filter((other) => other.kind === kind && Math.abs(other.at - at) <= BREAK_MARGIN);
-    const against = this.othersAcross(extent, BREAK_MARGIN, [...support, ...alike]).map(([segment, own]) => ({
-      segment,
-      weight: weightAcross(segment, { from: own.from - INDEL_MARGIN, to: own.to + INDEL_MARGIN }),
-    }));
+    const against = this.intactAcross(extent, BREAK_MARGIN - INDEL_MARGIN, [...support, ...alike]);
     const judgement = weigh(support, against, this.thresholds);
     const place = { reference: this.target.index, position: this.target.wrap(at) + 1 };
     return judgement ? [{ ...place, kind, direction, description, ...judgement }] : [];
   }
-}
-
-/** Two changes to the same bases cannot both be in every molecule. `variants` are in order. */
-function withoutOverlaps(variants: readonly Called[]): Called[] {
-  const clashing = new Set<Called>();
-  let last: Called | undefined;
-  for (const variant of variants.filter(({ confident, mixed }) => confident && !mixed)) {
-    const isSameInsertion = last?.position === variant.position && variant.ref === '';
-    if (last && (isSameInsertion || variant.position < last.position + last.ref.length)) clashing.add(last).add(variant);
-    if (!last || variant.position + variant.ref.length >= last.position + last.ref.length) last = variant;
-  }
-  return variants.map((variant) =>
-    clashing.has(variant) ? { ...variant, confident: false, conflict: true, doubt: 'reads disagree' } : variant,
-  );
 }

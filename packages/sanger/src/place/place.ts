@@ -61,6 +61,7 @@ export function failureOf(read: Read): Refusal | undefined {
     if (looksLikeSequences(peaks, middle, overlayShare(thresholds.minShare)))
       return { problem: 'mixed', reason: 'sequences are overlaid from its start, as with two templates or two priming sites' };
   }
+  if (read.obscured.size > bases.length / 2) return { problem: 'failed', reason: 'its trace is mostly noise' };
   const reason = `its best stretch has ${plural(good, 'call')} of quality ${thresholds.good} or more, and ${LEAST_GOOD_CALLS} are needed`;
   return { problem: 'failed', reason };
 }

@@ -47,6 +47,14 @@ export class Segment implements Span {
     return indices(Math.min(...ends), Math.max(...ends) + 1);
   }
 
+  /** Whether it has a gap or a replacement that touches a stretch. */
+  isRearrangedAt({ from, to }: Span): boolean {
+    return this.chain.edits.some(
+      ({ referenceStart, referenceLength, queryLength }) =>
+        referenceLength * queryLength !== 1 && referenceStart - 1 <= to && referenceStart - 1 + referenceLength >= from,
+    );
+  }
+
   /** A weight, lowered where the alignment or the reference itself cannot be trusted. */
   limit(weight: number, { from, to }: Span): number {
     const { anchored, target, read } = this;

@@ -9,9 +9,11 @@ const SINGLE = -1;
 const SWITCH = 9;
 /** How many calls on each side of a stretch's start are compared. */
 const SAMPLE = 40;
+/** A higher threshold for mixed calls does not make overlaid sequences readable. */
+const USUAL_SHARE = 0.2;
 
 /** The share from which a second peak counts towards an overlay. A minor sequence's peaks scatter around its true share. */
-export const overlayShare = (minShare: number): number => Math.max(0.08, 0.75 * Math.min(minShare, 0.2));
+export const overlayShare = (minShare: number): number => Math.max(0.08, 0.75 * Math.min(minShare, USUAL_SHARE));
 
 /** The likeliest division of the calls into clean and overlaid, by Viterbi's method. */
 export function doubledStretches({ minorShares }: Peaks, share: number): Span[] {
@@ -32,6 +34,15 @@ export function doubledStretches({ minorShares }: Peaks, share: number): Span[] 
     isOverlaid = isOverlaid ? !entered[call] : Boolean(left[call]);
   }
   return runsOf(marks, 1);
+}
+
+/** The calls of an overlay that cannot be read. Where the second sequence is faint, the first still can. */
+export function obscuredCalls({ minorShares }: Peaks, { from, to }: Span, minShare: number): number[] {
+  const share = Math.min(minShare, USUAL_SHARE);
+  return indices(from, to).filter((call) => {
+    const near = minorShares.subarray(Math.max(from, call - SAMPLE / 4), Math.min(to, call + SAMPLE / 4));
+    return near.reduce((count, other) => count + Number(other >= share), 0) >= 0.4 * near.length;
+  });
 }
 
 /** The signal at the start of a stretch, as a share of that before it. */

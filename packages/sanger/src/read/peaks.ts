@@ -7,7 +7,7 @@ import { indices, quantile, shareOf } from '../numbers.js';
 const REACH = 0.4;
 /** A peak ends where its signal is down to this share of its height. */
 const VALLEY = 0.45;
-/** If fewer calls than this stand on a peak of their own base, the peak positions are not those of the calls. */
+/** If fewer calls than this have the tallest peak or nearly so, the peak positions are not those of the calls. */
 const LEAST_FIT = 0.6;
 
 /** The height of a channel's peak near a sample. The flank of a neighbouring peak is no peak, and gives 0. */
@@ -20,8 +20,10 @@ function peakNear(samples: Int32Array, at: number, before: number, after: number
   if (height > 0) return height;
   // A peak beside a taller one of the same base is only a shoulder.
   const step = Math.max(1, Math.round(Math.min(before, after) / 3));
+  const bulge = (sample: number): number =>
+    2 * (samples[sample] ?? 0) - (samples[sample - step] ?? 0) - (samples[sample + step] ?? 0);
   const value = samples[at] ?? 0;
-  return 2 * value > (samples[at - step] ?? 0) + (samples[at + step] ?? 0) ? value : 0;
+  return bulge(at) > 0 || Math.max(bulge(at - 1), bulge(at + 1)) > value / 8 ? value : 0;
 }
 
 /** The heights of the four channels' peaks at each call. */
@@ -49,7 +51,8 @@ export class Peaks {
     if (!trace?.sampleCount || trace.peaks.length < calls.length || calls.length < 2) return undefined;
     const peaks = new Peaks(trace, calls);
     const called = indices(0, calls.length).filter((call) => isBase(calls[call]!));
-    const fits = (call: number): boolean => peaks.height(call, calls[call] as Base) > peaks.height(call, peaks.tallest(call)) / 2;
+    const fits = (call: number): boolean =>
+      peaks.height(call, calls[call] as Base) >= 0.9 * peaks.height(call, peaks.tallest(call));
     return shareOf(called, fits) >= LEAST_FIT ? peaks : undefined;
   }
 

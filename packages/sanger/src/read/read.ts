@@ -3,7 +3,7 @@ import { asDna, isBase, PAIRS } from '../bases.js';
 import { sizeOf, type Span } from '../numbers.js';
 import type { Thresholds } from '../options.js';
 import type { ReadFacts } from '../results.js';
-import { doubledStretches, overlayShare } from './overlay.js';
+import { doubledStretches, obscuredCalls, overlayShare } from './overlay.js';
 import { Peaks } from './peaks.js';
 import { scoresOf, surroundings, trim } from './quality.js';
 
@@ -21,8 +21,10 @@ export class Read {
   readonly scores: Uint8Array;
   readonly qualities: ReadFacts['qualities'];
   readonly peaks?: Peaks;
-  /** The stretches in which most calls have two peaks. Their scores are 0. */
+  /** The stretches in which most calls have two peaks. */
   readonly overlays: readonly Span[];
+  /** The calls in them that cannot be read. Their scores are 0. */
+  readonly obscured: ReadonlySet<number>;
   /** The calls that trimming keeps. */
   readonly kept: Span;
   private readonly around: Uint8Array;
@@ -40,7 +42,8 @@ export class Read {
       (stretch) => sizeOf(stretch) >= LEAST_OVERLAY,
     );
     this.around = surroundings(this.scores, good);
-    for (const { from, to } of this.overlays) for (const list of [this.scores, this.around]) list.fill(0, from, to);
+    this.obscured = new Set(this.overlays.flatMap((overlay) => obscuredCalls(peaks!, overlay, minShare)));
+    for (const call of this.obscured) this.scores[call] = this.around[call] = 0;
     for (let call = 0; call < this.bases.length; call++) {
       if (this.isUnfounded(call)) this.scores[call] = Math.min(this.scores[call]!, LEAST_SCORE - 1);
     }

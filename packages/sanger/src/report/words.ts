@@ -107,7 +107,7 @@ export function readText(read: ReadResult): string {
     `${percent(identity)} identical`,
     chains.length > 1 && `runs off the end of the reference and goes on for ${plural(chains[1]!.aligned, 'base')} at another end`,
     ambiguous && 'fits another place as well, so it confirms nothing',
-    QUALITY_NOTES[qualities],
+    QUALITY_NOTES[qualities] || (!read.hasPeaks && 'no usable trace'),
   ];
   return notes.filter(Boolean).join(', ');
 }
