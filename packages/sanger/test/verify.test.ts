@@ -74,6 +74,12 @@ describe('placing', () => {
     expect(Math.abs(interruptions[0]!.position - 601)).toBeLessThan(8);
   });
 
+  test('a poly-A tail does not anchor a read on a distant run', () => {
+    const reference = splice(BASES, 1200, 30, 'A'.repeat(30));
+    const result = verifyReads({ residues: reference }, [read(BASES.slice(300, 700) + random(100, 41) + 'A'.repeat(30))]);
+    expect(result).toMatchObject({ variants: [], interruptions: [{ kind: 'departure' }] });
+  });
+
   test('an empty vector is one deletion', () => {
     const { variants } = verifyReads(PLASMID, [read(BASES.slice(200, 490) + BASES.slice(1100, 1400))]);
     expect(variants).toMatchObject([{ confident: true, alt: '', effects: [{ name: 'abc', description: 'deleted' }] }]);

@@ -1,7 +1,9 @@
+import type { ChainEdit } from '@seq/pairwise';
 import { type Base, isBase, onStrand } from '../bases.js';
 import { groupBy, highest, hundredths, type Span, sum } from '../numbers.js';
 import type { Thresholds } from '../options.js';
 import { NO_CALL } from '../place/facing.js';
+import { isLong } from '../place/scraps.js';
 import type { Segment } from '../place/segment.js';
 import type { Change, Target } from '../place/target.js';
 import type { Interruption } from '../results.js';
@@ -15,6 +17,10 @@ const INDEL_MARGIN = 5;
 /** The same for an interruption, whose place is less exact. Those of one kind that are this close are one. */
 const BREAK_MARGIN = 15;
 const BIN_SIZE = 1000;
+
+/** One miscall within a long change makes another change of it, of nearly the same size. */
+const isSpellingOf = ({ ref, alt }: Change, edit: ChainEdit): boolean =>
+  isLong(edit) && Math.abs(alt.length - ref.length - (edit.queryLength - edit.referenceLength)) <= 2;
 
 /** The reads on one record. */
 export class Pileup {
@@ -64,16 +70,16 @@ export class Pileup {
     });
   }
 
-  /** The reads that follow the reference through a stretch. One that has some other gap there does not speak for the reference. */
-  private intactAcross(extent: Span, margin: number, claims: readonly Claim[]): Claim[] {
+  /** The reads that pass through a stretch, except those with an edit there that is only another reading of the same thing. */
+  private passing(extent: Span, margin: number, claims: readonly Claim[], isSameThing: (edit: ChainEdit) => boolean): Claim[] {
     return this.othersAcross(extent, margin, claims)
-      .filter(([segment, own]) => !segment.isRearrangedAt(own))
+      .filter(([segment, own]) => !segment.editsAt(own).some(isSameThing))
       .map(([segment, own]) => ({ segment, weight: weightAcross(segment, own) }));
   }
 
   private against(change: Change, support: readonly Claim[]): Claim[] {
     const extent = this.target.extentOf(change);
-    if (!isSubstitution(change)) return this.intactAcross(extent, INDEL_MARGIN, support);
+    if (!isSubstitution(change)) return this.passing(extent, INDEL_MARGIN, support, (edit) => isSpellingOf(change, edit));
     return this.othersAcross(extent, 0, support).flatMap(([segment, own]): Claim[] => {
       const { read, strand } = segment;
       const call = segment.callAt(own.from);
@@ -115,7 +121,7 @@ export class Pileup {
     const extent = { from: at - INDEL_MARGIN, to: at + 1 + INDEL_MARGIN };
     // A read that meets the same mixture from the other side does not speak against it.
     const alike = all.filter((other) => other.kind === kind && Math.abs(other.at - at) <= BREAK_MARGIN);
-    const against = this.intactAcross(extent, BREAK_MARGIN - INDEL_MARGIN, [...support, ...alike]);
+    const against = this.passing(extent, BREAK_MARGIN - INDEL_MARGIN, [...support, ...alike], isLong);
     const judgement = weigh(support, against, this.thresholds);
     const place = { reference: this.target.index, position: this.target.wrap(at) + 1 };
     return judgement ? [{ ...place, kind, direction, description, ...judgement }] : [];

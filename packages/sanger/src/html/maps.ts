@@ -9,9 +9,14 @@ import { drawReach, piecesOf } from './reach.js';
 /** On a longer record a read would be a speck, so only the regions with reads are drawn. */
 const LONGEST_WHOLE = 50_000;
 const REGION_MARGIN = 500;
+/** A colour that no type of feature has. */
+const READ_COLOUR = '#9b8cf0';
 const MOST_VIEWS = 24;
 /** More reads or differences than this would crowd the features off the map. The chart under it has them all. */
 const MOST_ON_MAP = 16;
+
+const KEY =
+  '<p class="quiet">Reads are violet on a map. In a chart, red marks are confident differences and orange ones doubtful.</p>';
 
 /** The stretches to draw. */
 function viewsOf(result: Verification): Stretch[] {
@@ -38,12 +43,7 @@ function extrasOf(result: Verification, view: Stretch, record: SeqRecord): Map<F
   const reads = result.reads.flatMap((read): [Feature, string][] => {
     if (!read.placed || read.reference !== view.reference || !piecesOf(result, read).some(isInView)) return [];
     const { name, start, end, strand } = read;
-    return [
-      [
-        featureOf(strand > 0 ? 'forward read' : 'reverse read', name, { start, end, strand }),
-        strand > 0 ? COLOURS.forward : COLOURS.reverse,
-      ],
-    ];
+    return [[featureOf(strand > 0 ? 'forward read' : 'reverse read', name, { start, end, strand }), READ_COLOUR]];
   });
   const differences = findingsOf(result).flatMap((finding): [Feature, string][] => {
     const { reference, position, confident } = finding;
@@ -61,7 +61,7 @@ function drawMap(result: Verification, view: Stretch): string {
   const isWhole = view.start === 1 && view.end === record.length;
   return featureMap(record.with({ features: [...record.features, ...extras.keys()] }), {
     width: WIDTH,
-    ...(isWhole ? record.circular && { height: 620 } : { range: view }),
+    ...(isWhole ? record.circular && { height: 720 } : { range: view }),
     colors: (feature) => extras.get(feature),
     inlineStyle: false,
   });
@@ -73,6 +73,8 @@ export function drawMaps(result: Verification): string {
   const maps = views.slice(0, MOST_VIEWS).map((view) => `<figure>${drawMap(result, view)}${drawReach(result, view)}</figure>\n`);
   const rest = views.length - maps.length;
   return (
-    maps.join('') + (rest > 0 ? `<p class="quiet">Reads lie in ${grouped(rest)} more regions, which are not drawn.</p>` : '')
+    maps.join('') +
+    KEY +
+    (rest > 0 ? `<p class="quiet">Reads lie in ${grouped(rest)} more regions, which are not drawn.</p>` : '')
   );
 }

@@ -31,7 +31,7 @@ export const text = (content: string, x: number, y: number, more: Attributes = {
   tag('text', { x, y, ...more }, escaped(content));
 
 /** A name cut to fit beside a picture. Names of reads often differ only at their ends, so it is cut in the middle. */
-export const shortName = (name: string): string => (name.length > 26 ? `${name.slice(0, 12)}…${name.slice(-13)}` : name);
+export const shortName = (name: string): string => (name.length > 23 ? `${name.slice(0, 10)}…${name.slice(-12)}` : name);
 
 export function svg(height: number, label: string, content: readonly string[]): string {
   const frame = { width: WIDTH, height, viewBox: `0 0 ${WIDTH} ${height}`, fill: 'currentColor', 'font-size': 12 };

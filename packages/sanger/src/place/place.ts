@@ -1,9 +1,10 @@
 import { grouped, plural } from '@seq/core/toolkit';
-import { type Chain, type ChainEdit, mergeEdits, ReferenceIndex } from '@seq/pairwise';
+import { type Chain, mergeEdits, ReferenceIndex } from '@seq/pairwise';
 import { indices, sizeOf, sum } from '../numbers.js';
 import { looksLikeSequences, overlayShare } from '../read/overlay.js';
 import type { Read } from '../read/read.js';
 import type { UnplacedRead } from '../results.js';
+import { withoutScraps } from './scraps.js';
 import { Segment } from './segment.js';
 import type { Target } from './target.js';
 
@@ -14,9 +15,6 @@ const ENOUGH_MATCHES = 50;
 const LEAST_IDENTITY = 0.8;
 /** The longest deletion. Pieces further apart are reported as a departure. */
 const MAX_GAP = 50_000;
-/** A gap of `LONG_GAP` or more needs `LEAST_FLANK` bases beyond it, or chance may have matched those. */
-const LONG_GAP = 10;
-const LEAST_FLANK = 20;
 
 /** Where a read lies. */
 export interface Placement {
@@ -29,25 +27,6 @@ export interface Placement {
 export type Refusal = Pick<UnplacedRead, 'problem' | 'reason'>;
 
 const scoreOf = ({ matches, edits }: Chain): number => matches - edits.length;
-const isLong = ({ referenceLength, queryLength }: ChainEdit): boolean => Math.max(referenceLength, queryLength) >= LONG_GAP;
-
-/** A chain without the scraps at its ends that hang on by a long gap. */
-function withoutScraps(chain: Chain): Chain {
-  const { strand, referenceStart, referenceEnd, edits } = chain;
-  const after = (edit: ChainEdit): number => edit.referenceStart + edit.referenceLength;
-  const first = edits.findLast((edit) => isLong(edit) && edit.referenceStart - referenceStart < LEAST_FLANK);
-  const last = edits.find((edit) => isLong(edit) && referenceEnd + 1 - after(edit) < LEAST_FLANK);
-  if (first && last && after(first) >= last.referenceStart) return chain;
-  const [low, high] = strand > 0 ? [first, last] : [last, first];
-  return {
-    ...chain,
-    referenceStart: first ? after(first) : referenceStart,
-    referenceEnd: last ? last.referenceStart - 1 : referenceEnd,
-    queryStart: low ? low.queryStart + low.queryLength : chain.queryStart,
-    queryEnd: high ? high.queryStart - 1 : chain.queryEnd,
-    edits: edits.slice(first ? edits.indexOf(first) + 1 : 0, last ? edits.indexOf(last) : undefined),
-  };
-}
 
 /** Why a read is of no use, if it is not. */
 export function failureOf(read: Read): Refusal | undefined {
@@ -130,6 +109,6 @@ export class Placer {
     const target = this.targets[chain.reference]!;
     const reference = { residues: target.bases, circular: target.circular, alphabet: 'dna' } as const;
     const edits = mergeEdits(chain, reference, { residues: read.bases, alphabet: 'dna' });
-    return new Segment(read, readIndex, target, withoutScraps({ ...chain, edits }), isAmbiguous);
+    return new Segment(read, readIndex, target, withoutScraps({ ...chain, edits }, target), isAmbiguous);
   }
 }

@@ -1,4 +1,4 @@
-import type { Chain } from '@seq/pairwise';
+import type { Chain, ChainEdit } from '@seq/pairwise';
 import { indices, type Span } from '../numbers.js';
 import type { Read } from '../read/read.js';
 import { anchoredPart } from './anchors.js';
@@ -47,11 +47,10 @@ export class Segment implements Span {
     return indices(Math.min(...ends), Math.max(...ends) + 1);
   }
 
-  /** Whether it has a gap or a replacement that touches a stretch. */
-  isRearrangedAt({ from, to }: Span): boolean {
-    return this.chain.edits.some(
-      ({ referenceStart, referenceLength, queryLength }) =>
-        referenceLength * queryLength !== 1 && referenceStart - 1 <= to && referenceStart - 1 + referenceLength >= from,
+  /** Its edits that touch a stretch. */
+  editsAt({ from, to }: Span): ChainEdit[] {
+    return this.chain.edits.filter(
+      ({ referenceStart, referenceLength }) => referenceStart - 1 <= to && referenceStart - 1 + referenceLength >= from,
     );
   }
 

@@ -2,7 +2,7 @@
 import { grouped, plural } from '@seq/core/toolkit';
 import { groupBy } from '../numbers.js';
 import type { FeatureCheck, Verification } from '../results.js';
-import { findingsOf, isVariant, listed, percent, stretchLength, stretchText } from './words.js';
+import { findingsOf, isVariant, listed, percent, placeText, stretchLength, stretchText } from './words.js';
 
 export type Tone = 'good' | 'bad' | 'unsure';
 
@@ -70,8 +70,16 @@ export function summaryOf(result: Verification, most: number): Summary {
   const names = (test: (check: FeatureCheck) => boolean): string => listed(featureNames(result, features.filter(test)), most);
   const having = (wanted: FeatureCheck['status']): string => names(({ status }) => status === wanted);
   const unmet = names(({ required, status }) => required && status !== 'confirmed');
+  const conflicts = findingsOf(result).filter(({ conflict }) => conflict);
   const facts: Summary['facts'] = [
     ['Reads', readsText(result, most)],
+    [
+      'Good reads disagree at',
+      listed(
+        conflicts.map((finding) => placeText(result, finding)),
+        most,
+      ),
+    ],
     ['Confirmed', `${grouped(bases.confirmed)} of ${grouped(bases.total)} bp (${percent(bases.confirmed, bases.total)})`],
     ['Not covered', gapsText(result, most)],
     ['Required features', unmet ? `not confirmed: ${unmet}` : features.some(({ required }) => required) ? 'all confirmed' : ''],
