@@ -372,10 +372,6 @@ importers:
         version: link:../core
 
   packages/seqio-gff:
-    dependencies:
-      '@seq/insdc':
-        specifier: workspace:^
-        version: link:../insdc
     devDependencies:
       '@seq/core':
         specifier: workspace:^

@@ -121,7 +121,8 @@ test.each([NCBI, ENSEMBL])('IDs and parents survive a format that keeps no sourc
   });
   const written = write(plain);
   expect(facts(readGff(written).record)).toEqual(facts(record));
-  expect(written.match(/\bParent=[^;\n]*/g)!.sort()).toEqual(text.match(/\bParent=[^;\n]*/g)!.sort());
+  // A spliced CDS that has no parent also gets a placeholder, whose ID begins with its type.
+  expect(written.match(/\bParent=(?!mRNA-)[^;\n]*/g)!.sort()).toEqual(text.match(/\bParent=[^;\n]*/g)!.sort());
 });
 
 test('edits to a written file are read', () => {
@@ -208,4 +209,15 @@ test('what differs on each of many lines is written once, and comes back', () =>
   const { record } = readGff(pieces.join(''));
   const text = write(record);
   expect([text.match(/identity=/g)!.length, facts(readGff(text).record)]).toEqual([1, facts(record)]);
+});
+
+test.each([
+  ['the origin in an intron', 'join(81..90,11..21)', 'Parent=mRNA-g'],
+  ['trans-splicing', 'join(complement(61..69),11..20,31..41)', 'Parent=mRNA-g'],
+  ['phases that GenomeTools would refuse under a parent', 'join(complement(1..9),31..40,61..71)', 'Derives_from=gene-g'],
+])('the link of a CDS with %s', (_, location, link) => {
+  const record = recordWith([named('gene', location), named('CDS', location)], { circular: true });
+  const coding = lines(record).filter((line) => line.startsWith('CDS'));
+  expect(new Set(coding.map((line) => line.split(';')[1]))).toEqual(new Set([link]));
+  expect(facts(readGff(write(record)).record)).toEqual(facts(record));
 });

@@ -143,3 +143,17 @@ describe('writing', () => {
     ]);
   });
 });
+
+test("the second transcript of an operon does not carry the first gene's name", () => {
+  const record = read(
+    tabbed(
+      'c|.|gene|1|9|.|+|.|ID=g1;Name=resA',
+      'c|.|gene|13|21|.|+|.|ID=g2;Name=resB',
+      'c|.|mRNA|1|21|.|+|.|ID=t;Parent=g1,g2',
+      'c|.|CDS|1|9|.|+|0|ID=c1;Parent=t;Derives_from=g1',
+      'c|.|CDS|13|21|.|+|0|ID=c2;Parent=t;Derives_from=g2',
+    ),
+  );
+  const second = write(record).match(/gene_id "g2".*/g)!;
+  expect([second.length > 2, second.filter((line) => line.includes('resA'))]).toEqual([true, []]);
+});

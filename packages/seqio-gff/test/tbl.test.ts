@@ -154,3 +154,27 @@ test("a table from GFF3 has only NCBI's qualifiers, unless all are asked for", (
   expect(stringify(records, { format: tbl })).toBe(table('>Feature c', '1|9|mRNA', '|||product|p', '1|9|CDS', '|||product|p'));
   expect(stringify(records, { format: tbl, formatOptions: { qualifiers: 'all' } })).toContain('level\t2');
 });
+
+const tableOf = (...lines: string[]) => stringify(parse(table('##gff-version 3', ...lines), { format: gff3 }), { format: tbl });
+
+test('a genetic code goes into a table only if the file states it', () => {
+  expect(tableOf('c|Prodigal|CDS|1|9|.|+|0|ID=a', 'c|Prodigal|CDS|11|19|.|+|0|ID=b;transl_table=4')).toBe(
+    table('>Feature c', '1|9|CDS', '11|19|CDS', '|||transl_table|4'),
+  );
+});
+
+test('a gene_id becomes a locus_tag only for a gene that no symbol tells apart', () => {
+  const text = tableOf(
+    'c|.|gene|1|9|.|+|.|ID=g1;Name=abc;gene_id=G1',
+    'c|.|mRNA|1|9|.|+|.|Parent=g1',
+    'c|.|gene|11|19|.|+|.|gene_id=G2',
+    'c|.|gene|21|29|.|+|.|Name=Y_RNA;gene_id=G3',
+    'c|.|gene|31|39|.|+|.|Name=Y_RNA;gene_id=G4',
+    'c|.|gene|41|49|.|+|.|gene_id=stated;gene=def;locus_tag=stated',
+  );
+  expect(text.match(/(?<=locus_tag\t).*/g)).toEqual(['G2', 'G3', 'G4', 'stated']);
+});
+
+test('a regulatory feature of no class gets the note that NCBI requires', () => {
+  expect(tableOf('c|.|regulatory_region|1|9|.|+|.|ID=r')).toContain('regulatory_class\tother\n\t\t\tnote\tregulatory_region\n');
+});

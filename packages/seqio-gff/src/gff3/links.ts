@@ -3,8 +3,8 @@ import type { Feature, SeqRecord } from '@seq/core';
 import { type FeatureLinks, featureLinks, isGenePartKey } from '@seq/core/toolkit';
 import type { UniqueNames } from '../names.js';
 import type { Entry } from './entry.js';
-import { type Circle, followEachOther, runsOneWay } from './origin.js';
-import { segmentsOf } from './placement.js';
+import { type Circle, followEachOther } from './origin.js';
+import { phasesFollowPositions, segmentsOf } from './placement.js';
 import { typeOf } from './types.js';
 
 const NONE: readonly Entry[] = [];
@@ -55,15 +55,15 @@ function placeCoding(entries: readonly Entry[], idFor: (entry: Entry) => string)
     const [parent] = entry.parents;
     const isStated = entry.feature.has('Parent');
     const isFirst = !parent || isStated || !taken.has(parent);
-    // GenomeTools checks phases in order of position, which those of a trans-spliced CDS do not follow.
-    const isInOrder = runsOneWay(entry.segments);
-    if (isInOrder && needsPlaceholder(entry, isFirst)) {
+    // GenomeTools refuses a whole file for one CDS under a parent whose phases fail its check.
+    const mayHaveParent = phasesFollowPositions(entry.feature, entry.segments);
+    if (mayHaveParent && needsPlaceholder(entry, isFirst)) {
       entry.placeholder = idFor(entry);
       entry.parents = (parent?.feature.type === 'gene' ? entry.parents : (parent?.parents ?? NONE)).filter(
         ({ type }) => type === 'gene',
       );
     } else if (parent && !isStated) {
-      if (isFirst && isInOrder) taken.add(parent);
+      if (isFirst && mayHaveParent) taken.add(parent);
       else [entry.parents, entry.derivesFrom] = [NONE, entry.derivesFrom.length > 0 ? entry.derivesFrom : [parent]];
     }
   }

@@ -1,7 +1,7 @@
 // From a location to the positions of its lines.
 import { type Feature, type Location, locationParts } from '@seq/core';
 import { isPlain, localParts, type Segment } from '../segment.js';
-import { type Circle, unwrap } from './origin.js';
+import { type Circle, runsOneWay, unwrap } from './origin.js';
 
 /** A line needs a position, so a feature that has none on this record is put on the first residue. */
 const NOWHERE: Segment = { start: 1, end: 1, strand: 1, partialStart: false, partialEnd: false };
@@ -32,4 +32,14 @@ export function phasesOf(cds: Feature, segments: readonly Segment[]): number[] {
     phase = nextPhase(phase, segment);
   }
   return phases;
+}
+
+/** Whether the phases of a CDS also follow on when its lines are taken in order of position, along the strand of the lowest. */
+export function phasesFollowPositions(cds: Feature, segments: readonly Segment[]): boolean {
+  if (runsOneWay(segments)) return true;
+  const phases = phasesOf(cds, segments);
+  const lines = segments.map((segment, at) => ({ segment, phase: phases[at] ?? 0 }));
+  lines.sort((a, b) => a.segment.start - b.segment.start || a.segment.end - b.segment.end);
+  if (lines[0]!.segment.strand < 0) lines.reverse();
+  return lines.slice(1).every(({ phase }, at) => phase === nextPhase(lines[at]!.phase, lines[at]!.segment));
 }

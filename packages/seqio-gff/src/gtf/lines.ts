@@ -93,7 +93,9 @@ export class GtfLines {
     const owner = this.owner(rna, transcript);
     const type = rna.layout?.gtf && rna.soType ? rna.soType : 'transcript';
     const keyRead = type === 'transcript' && transcript.cds ? 'mRNA' : keyOf(type, undefined, false);
-    const line = this.lines(owner, type, [hullOf(exons)], { pairs: keyRead === rna.type ? '' : pair('gbkey', rna.type) });
+    // The RNA of an operon carries the names of its first gene only.
+    const isBare = !this.isFirstOfRna(transcript) && transcript.gene !== this.model.geneOf(rna);
+    const line = this.lines(owner, type, [hullOf(exons)], { isBare, pairs: keyRead === rna.type ? '' : pair('gbkey', rna.type) });
     const hasExons = this.isFirstOfRna(transcript) && this.childrenOf(transcript).some((child) => child.type === 'exon');
     return hasExons ? line : line + this.lines(owner, 'exon', exons, { isBare: true });
   }

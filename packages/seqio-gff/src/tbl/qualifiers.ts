@@ -1,5 +1,6 @@
 // NCBI's programs refuse a qualifier that they do not know, and GFF3 and GTF bring many.
-import { type Feature, type GeneModel, geneModel, type Qualifier, type SeqRecord } from '@seq/core';
+import { type Feature, type Gene, type GeneModel, geneModel, type Qualifier, type SeqRecord } from '@seq/core';
+import { addTo } from '../lists.js';
 
 /** INSDC's qualifiers, and then those that only tables have. */
 const KNOWN = `allele altitude anticodon artificial_location bio_material bound_moiety cell_line cell_type chromosome circular_RNA citation clone
@@ -14,6 +15,8 @@ const KNOWN = `allele altitude anticodon artificial_location bio_material bound_
 
 /** What holds GFF3's hierarchy and types in a record. */
 const BOOKKEEPING = /^(ID|Parent|Derives_from|Name|so_type|part_id|part_name)$/;
+/** What the reader may add for a type. */
+const IMPLIED = /^(pseudo|ncRNA_class)$/;
 
 let known: ReadonlySet<string> | undefined;
 
@@ -24,15 +27,32 @@ const isFromTable = (feature: Feature): boolean =>
 const isLeftOut = (feature: Feature): boolean =>
   /^(start|stop)_codon$/.test(feature.get('so_type') ?? '') || (feature.type === 'source' && !feature.has('organism'));
 
-/** What NCBI requires of a feature, where GFF3 says it elsewhere: what a misc_feature is, and the product of a CDS. */
+/** What NCBI requires of a feature, where GFF3 says it elsewhere: what an unclassed feature is, and the product of a CDS. */
 function required(feature: Feature, model: GeneModel): Qualifier[] {
   const { type, soType } = feature;
   if (type === 'CDS') {
     const product = feature.has('product') ? undefined : model.transcriptsOf(feature)[0]?.feature?.get('product');
     return product ? [['product', product]] : [];
   }
-  const what = type === 'misc_feature' && !feature.has('note') ? (feature.get('so_type') ?? soType) : undefined;
+  const isUnclassed = type === 'misc_feature' || feature.get('regulatory_class') === 'other';
+  const what = isUnclassed && !feature.has('note') ? (feature.get('so_type') ?? soType) : undefined;
   return what ? [['note', what]] : [];
+}
+
+/** The `/locus_tag` that the reader made of a gene's `gene_id`. It puts that last, after the `/gene` that it made of the name. */
+function derivedTag({ feature, transcripts }: Gene): string | undefined {
+  const named = feature ?? transcripts[0]?.feature;
+  const [symbol, tag] = named?.qualifiers.filter(([name]) => !IMPLIED.test(name)).slice(-2) ?? [];
+  if (!named || symbol?.[0] !== 'gene' || tag?.[0] !== 'locus_tag') return undefined;
+  const isDerived = symbol[1] === (named.get('gene_name') ?? named.get('Name')) && tag[1] === named.get('gene_id');
+  return isDerived ? (tag[1] ?? undefined) : undefined;
+}
+
+/** The derived tags that a table can do without. A gene whose symbol is missing or shared has nothing else to be known by. */
+function spareTags({ genes }: GeneModel): Set<string | null> {
+  const bySymbol = new Map<string, Gene[]>();
+  for (const gene of genes) if (gene.name) addTo(bySymbol, gene.name, gene);
+  return new Set([...bySymbol.values()].flatMap(([gene, namesake]) => (namesake ? [] : (derivedTag(gene!) ?? []))));
 }
 
 /** A record's features, where those from GFF3, GTF or BED keep only what NCBI knows. `lose` is called if that drops anything. */
@@ -40,10 +60,14 @@ export function forNcbi(record: SeqRecord, lose: () => void): readonly Feature[]
   if (!record.features.some(isFromTable)) return record.features;
   const names = (known ??= new Set(KNOWN.split(/\s+/)));
   const model = geneModel(record);
+  const spare = spareTags(model);
   return record.features.flatMap((feature) => {
     if (!isFromTable(feature)) return feature;
     const kept = feature.qualifiers.filter(([name]) => names.has(name));
     if (isLeftOut(feature) || kept.length < feature.qualifiers.length) lose();
-    return isLeftOut(feature) ? [] : feature.with({ qualifiers: [...kept, ...required(feature, model)] });
+    const stated = kept.filter(
+      ([name, value]) => !feature.assumed?.includes(name) && !(name === 'locus_tag' && spare.has(value)),
+    );
+    return isLeftOut(feature) ? [] : feature.with({ qualifiers: [...stated, ...required(feature, model)] });
   });
 }

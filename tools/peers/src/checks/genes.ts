@@ -35,7 +35,10 @@ function checkProteins(path: string, name: string): void {
 /** tbl2asn reads our table without complaint, finds no error in its features, and makes our proteins of it. */
 function checkTable(name: string, ...input: string[]): void {
   converted(input, `${name}.tbl`);
-  const titled = seqio('convert', ...input, '--to', 'fasta', '-q').replace(/^(>\S+).*/gm, '$1 [organism=Example organism]');
+  const titled = seqio('convert', ...input, '--to', 'fasta', '-q').replace(
+    /^(>\S+).*/gm,
+    `$1 [organism=Example organism]${name === 'bakta' ? ' [gcode=11]' : ''}`,
+  );
   const path = scratchFile(`${name}.fsa`, titled);
   const { status, stderr } = spawnSync('tbl2asn', ['-i', path, '-a', 's', '-V', 'vb'], { cwd: dirname(path), encoding: 'utf8' });
   assert.equal(status, 0);
@@ -68,5 +71,6 @@ export const checks: Checks = {
   'tbl2asn takes our table of GFF3': () => checkTable('example', example('genes.gff3'), '--fasta', example('genes.fasta')),
   'tbl2asn takes our table of GTF': () =>
     checkTable('yeast', dataFile('genes/refseq_yeast_chr1.gtf'), '--fasta', dataFile('genes/refseq_yeast_chr1.fa')),
+  'tbl2asn takes our table of Bakta': () => checkTable('bakta', dataFile('genes/bakta.gff3')),
   'tbl2asn takes our table of spliced GenBank': () => checkTable('spliced', dataFile('genbank/bioperl_U58726.gb')),
 };
