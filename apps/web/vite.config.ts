@@ -7,7 +7,7 @@ const loopback = { host: '127.0.0.1' };
 export default defineConfig({
   // Relative addresses, so the built folder works under any path.
   base: './',
-  assetsInclude: ['**/*.ab1'],
+  assetsInclude: ['**/*.ab1', '**/*.ztr'],
   // The menus need every format's name long before they need its code.
   define: { FORMAT_CATALOGUE: JSON.stringify(allFormats.map(describeFormat)) },
   // The page opens whole genomes, so it takes speed over size.

@@ -16,6 +16,11 @@ function reportElement(markup: string, style: string): HTMLElement {
   sheet.replaceSync(style);
   root.adoptedStyleSheets = [sheet];
   root.innerHTML = markup;
+  // On a phone its pictures scroll sideways, and what matters in each is in the middle.
+  new ResizeObserver(() => {
+    for (const { parentElement: box } of root.querySelectorAll('svg'))
+      box!.scrollLeft = (box!.scrollWidth - box!.clientWidth) / 2;
+  }).observe(host);
   return host;
 }
 
@@ -74,7 +79,8 @@ export function checkView({ reference, reads }: CheckJob): Child[] {
       h('div', { className: 'title' }, [h('h1', { tabIndex: -1 }, title)]),
       h('div', { className: 'controls' }, [
         settings.element,
-        h('div', { className: 'group end' }, [labelled('Report as', menu), saveReport, consensus]),
+        h('div', { className: 'group end' }, [labelled('Report as', menu), saveReport]),
+        consensus,
       ]),
       outcome,
     ]),

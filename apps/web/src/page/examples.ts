@@ -31,6 +31,12 @@ export const EXAMPLES: readonly Example[] = [
     load: () => Promise.all([binaryFile('read.ab1', import('../../../../examples/read.ab1?inline'))]),
   },
   {
+    title: 'Check a clone',
+    about: 'A Sanger read against its plasmid',
+    icon: ['M4 34h56', 'M8 19l8 8 14-18', 'M40 10l14 14M54 10L40 24'],
+    load: () => Promise.all([plasmid(), binaryFile('clone.ztr', import('../../examples/clone.ztr?inline'))]),
+  },
+  {
     title: 'Alignment',
     about: 'A protein family, from Clustal',
     icon: ['M8 8h12M8 20h12M8 32h12', 'M26 8h12M26 32h12', 'M44 8h12M44 20h12M44 32h12'],
