@@ -7,7 +7,9 @@ import { example, inPage, openFiles } from './drive.js';
 await inPage(
   async (page) => {
     await openFiles(page, example('plasmid.gb'));
+    await page.locator('.figure text', { hasText: 'resA' }).click();
+    await page.locator('.sheet .chosen').first().waitFor();
     await page.screenshot({ path: join(ROOT, 'docs', 'images', 'web.png') });
   },
-  { viewport: { width: 1200, height: 912 } },
+  { viewport: { width: 1360, height: 1100 } },
 )().finally(closeChromium);

@@ -16,7 +16,7 @@ interface SearchOptions {
 
 /** Finds residues or a position. Enter goes to the next match, and Shift+Enter to the one before. */
 export function searchBox(subject: Subject, { hasBases, onMatches, onStep }: SearchOptions): HTMLElement {
-  const hint = hasBases ? 'Find bases, an enzyme or 100-200' : 'Find residues, or 100-200';
+  const hint = hasBases ? 'Find bases, enzyme, position' : 'Find residues or a position';
   const box = h('input', { type: 'search', placeholder: hint, ariaLabel: hint, spellcheck: false, autocapitalize: 'off' });
   const count = h('span', { className: 'quiet small count', role: 'status' });
   const problem = h('div', { className: 'problem' });
