@@ -25,6 +25,9 @@ export interface Path extends Block {
   edits: Block[];
 }
 
+/** Written out, since a spread gives each result a shape of its own, and the engine then keeps compiling what reads them. */
+export const pathOver = ({ a0, a1, b0, b1 }: Block, edits: Block[]): Path => ({ a0, a1, b0, b1, edits });
+
 /** The `| 0` keeps the numbers integers. One floating-point field would make the engine box those of every block. */
 export const shifted = ({ a0, a1, b0, b1 }: Block, alongA: number, alongB: number): Block => ({
   a0: (a0 + alongA) | 0,

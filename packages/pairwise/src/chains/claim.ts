@@ -3,7 +3,17 @@ import type { CollinearAligner } from '../collinear/aligner.js';
 import type { Steps } from '../progress.js';
 import type { Candidate } from './candidates.js';
 import type { Match } from './matches.js';
-import { scoreOf, type Segment, type Sides, splitAtLargeEdits, take, type Tracks, tracksOf, withoutChance } from './segment.js';
+import {
+  scoreOf,
+  type Segment,
+  segmentOf,
+  type Sides,
+  splitAtLargeEdits,
+  take,
+  type Tracks,
+  tracksOf,
+  withoutChance,
+} from './segment.js';
 
 /** A shorter match, on another diagonal than both its neighbours, may be a slip within a tandem repeat. */
 const TRUSTED_LENGTH = 64;
@@ -75,7 +85,7 @@ export function* claim(
       for (const path of splitAtLargeEdits(yield* alignRun(run, tracks, aligner, done / total))) {
         if (scoreOf(path) < minScore) continue;
         take(tracks, path);
-        segments.push({ ...pairing, ...path });
+        segments.push(segmentOf(pairing, path));
       }
       yield done / total;
     }

@@ -1,4 +1,4 @@
-import { type Block, blockSize, blockWidth, type Path, shifted } from '../block.js';
+import { type Block, blockSize, blockWidth, type Path, pathOver, shifted } from '../block.js';
 import { mismatches } from '../collinear/aligner.js';
 import { bestPath, type Scoring, simplePairs } from '../table/table.js';
 import type { Tracks } from './segment.js';
@@ -38,7 +38,7 @@ export function reach({ a, b }: Tracks, space: Block, direction: 1 | -1): Path {
     doneB += step.b1;
     if (step.a1 < STRIDE / 4) break;
   }
-  return { ...placed({ a0: 0, a1: doneA, b0: 0, b1: doneB }), edits: direction > 0 ? edits : edits.reverse() };
+  return pathOver(placed({ a0: 0, a1: doneA, b0: 0, b1: doneB }), direction > 0 ? edits : edits.reverse());
 }
 
 /** The free bases beyond one end of a path. A path never goes more than once round a circle. */
@@ -75,7 +75,7 @@ export function extend(tracks: Tracks, path: Path, direction: 1 | -1): void {
 export function narrowed(tracks: Tracks, edit: Block): Block[] {
   if (blockWidth(edit) < 2) return [edit];
   const left = reach(tracks, edit, 1);
-  const right = reach(tracks, { ...edit, a0: left.a1, b0: left.b1 }, -1);
+  const right = reach(tracks, { a0: left.a1, a1: edit.a1, b0: left.b1, b1: edit.b1 }, -1);
   const rest = { a0: left.a1, a1: right.a0, b0: left.b1, b1: right.b0 };
   return [...left.edits, ...(blockSize(rest) > 0 ? [rest] : []), ...right.edits];
 }

@@ -1,9 +1,9 @@
-import { type Block, blockSize, leftAligned, type Path, shifted } from '../block.js';
+import { type Block, blockSize, leftAligned, type Path, pathOver, shifted } from '../block.js';
 import type { CollinearAligner } from '../collinear/aligner.js';
 import type { Steps } from '../progress.js';
 import { narrowed } from './extend.js';
 import { distance, type Group } from './neighbours.js';
-import { type Segment, type Tracks, withoutChance } from './segment.js';
+import { type Segment, segmentOf, type Tracks, withoutChance } from './segment.js';
 
 /** Lengthens a path up to the start of `next`, which may lie beyond an origin. */
 function bridge(path: Path, next: Block, tracks: Tracks, aligner: CollinearAligner): void {
@@ -38,7 +38,7 @@ function fromOrigin(ring: Path, { a, b }: Tracks): Path {
 /** A group as one segment, with the stretches between its members aligned. */
 export function* joined({ segments, isRing }: Group, tracks: Tracks, aligner: CollinearAligner, share: number): Steps<Segment> {
   const first = segments[0]!;
-  const path = { ...first, edits: [...first.edits] };
+  const path = segmentOf(first, pathOver(first, [...first.edits]));
   for (const next of segments.slice(1)) {
     bridge(path, next, tracks, aligner);
     const [alongA, alongB] = [path.a1 - next.a0, path.b1 - next.b0];
@@ -48,7 +48,7 @@ export function* joined({ segments, isRing }: Group, tracks: Tracks, aligner: Co
   }
   if (!isRing) return path;
   bridge(path, first, tracks, aligner);
-  return { ...path, ...fromOrigin(path, tracks) };
+  return segmentOf(path, fromOrigin(path, tracks));
 }
 
 /** The segment's edits with each gap at its leftmost place. */

@@ -11,6 +11,10 @@ export interface Pairing {
 /** A chain in the making. */
 export interface Segment extends Pairing, Path {}
 
+export function segmentOf({ reference, query, strand }: Pairing, { a0, a1, b0, b1, edits }: Path): Segment {
+  return { reference, query, strand, a0, a1, b0, b1, edits };
+}
+
 export interface Sides {
   readonly references: Side;
   readonly queries: Side;

@@ -10,7 +10,7 @@ import { claim } from './claim.js';
 import { extend } from './extend.js';
 import { joined, settled } from './join.js';
 import { type Group, groupNeighbours } from './neighbours.js';
-import { scoreOf, type Segment, type Sides, splitAtLargeEdits, take, tracksOf } from './segment.js';
+import { scoreOf, type Segment, segmentOf, type Sides, splitAtLargeEdits, take, tracksOf } from './segment.js';
 import { Side } from './track.js';
 
 /** The pieces of a copy are joined only if they lie this near to one another. */
@@ -30,7 +30,7 @@ export class Selection {
   /** `candidates` are in order, the best first. */
   *chains(candidates: readonly Candidate[]): Steps<Chain[]> {
     const primary = yield* portion(this.round(candidates, []), 0, 0.8);
-    const aligned = primary.flatMap((segment) => splitAtLargeEdits(segment).map((part) => ({ ...segment, ...part })));
+    const aligned = primary.flatMap((segment) => splitAtLargeEdits(segment).map((part) => segmentOf(segment, part)));
     const inQuery = yield* portion(this.round(candidates, aligned, 'query'), 0.8, 0.9);
     const inReference = yield* portion(this.round(candidates, aligned, 'reference'), 0.9, 1);
     return [
@@ -91,6 +91,6 @@ export class Selection {
     const queryLength = this.queries[query]!.length;
     const referenceStart = modulo(a0, this.references[reference]!.length) + 1;
     const queryStart = modulo(strand > 0 ? b0 : queryLength - b1, queryLength) + 1;
-    return { ...chainOf(segment, { strand, referenceStart, queryStart }), reference, query };
+    return Object.assign(chainOf(segment, { strand, referenceStart, queryStart }), { reference, query });
   }
 }

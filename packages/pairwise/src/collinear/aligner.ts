@@ -1,5 +1,5 @@
 import type { SequenceLike } from '@seq/core';
-import { type Block, blockSize, leftAligned, trimmed } from '../block.js';
+import { type Block, blockSize, leftAligned, pathOver, trimmed } from '../block.js';
 import type { Chain } from '../chain.js';
 import { chainOf } from '../path.js';
 import { bytesOf, isProtein } from '../residues.js';
@@ -94,5 +94,5 @@ export function alignCollinear(reference: SequenceLike, query: SequenceLike): Ch
   const b = bytesOf(query);
   const whole = { a0: 0, a1: a.length, b0: 0, b1: b.length };
   const edits = new CollinearAligner(bitsPerResidue(isProtein(reference) || isProtein(query))).align(a, b, whole);
-  return chainOf({ ...whole, edits: leftAligned(a, b, edits, 0) });
+  return chainOf(pathOver(whole, leftAligned(a, b, edits, 0)));
 }

@@ -127,7 +127,8 @@ export function bestPath(
       moves[column + offset] = flags | source;
     }
     const isLastRow = row === a.length;
-    const firstEnd = isLastRow && end === 'edge' ? Math.max(0, row + low) : isLastRow || end !== 'corner' ? b.length : Infinity;
+    // Not Infinity for a row with no end: that would make `column`, and so every block's fields, floating-point.
+    const firstEnd = isLastRow && end === 'edge' ? Math.max(0, row + low) : isLastRow || end !== 'corner' ? b.length : last + 1;
     for (column = firstEnd; column <= last; column++)
       if (best[column]! > top) {
         top = best[column]!;
@@ -136,8 +137,8 @@ export function bestPath(
       }
     if (moves.length > SHARED_CELLS) onRow?.(row / (a.length + 1));
   }
-  const path = traceBack(a, b, (row, column) => moves[rowOffset(row) + column]!, topRow, topColumn);
-  return { ...path, score: top };
+  const { a0, a1, b0, b1, edits } = traceBack(a, b, (row, column) => moves[rowOffset(row) + column]!, topRow, topColumn);
+  return { a0, a1, b0, b1, edits, score: top };
 }
 
 function traceBack(a: Uint8Array, b: Uint8Array, moveAt: (row: number, column: number) => number, a1: number, b1: number): Path {
