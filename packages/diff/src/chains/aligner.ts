@@ -91,7 +91,8 @@ function pathOf(chain: Chain, older: Region, newer: Region): Path {
   }
   const core = place(editOf({ a0: referenceStart - 1, a1: referenceEnd, b0: queryStart - 1, b1: queryEnd }, 0, 0));
   const blocks = chain.edits.map(place);
-  return { ...pathOver(older.molecule, newer.molecule, strand, core, blocks), isCopy: chain.copyIn === 'query' };
+  const path = pathOver(older.molecule, newer.molecule, strand, core, blocks);
+  return chain.copyIn === 'query' ? { ...path, isCopy: true } : path;
 }
 
 /** The chains between two lists of nucleotide regions. A copy that only the old side has is left to count as deleted. */

@@ -61,7 +61,8 @@ export function alignmentOf(
   const tallies = edited.map(tally);
   const chains = edited.map(({ path }, index): DiffChain => {
     const { matches, columns } = tallies[index]!;
-    return { ...stretchesOf([path]), identity: ratio(matches, columns), copy: path.isCopy };
+    const { old, new: now, strand } = stretchesOf([path]);
+    return { old, new: now, strand, identity: ratio(matches, columns), copy: path.isCopy };
   });
   const numbers = new Map(edited.map(({ path }, index) => [path, index]));
   const originals = tallies.filter((_, index) => !chains[index]!.copy);

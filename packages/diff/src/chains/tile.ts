@@ -29,7 +29,8 @@ function extended({ head, tail }: Ends, isAlone: boolean): Path {
   }
   const before = differences({ a0, a1: core.a0, b0, b1: core.b0 });
   const after = differences({ a0: core.a1, a1, b0: core.b1, b1 });
-  return { ...path, a0, a1, b0, b1, core, blocks: before.concat(path.blocks, after) };
+  const blocks = before.concat(path.blocks, after);
+  return { old: path.old, new: path.new, strand: path.strand, a0, a1, b0, b1, blocks, isCopy: path.isCopy, core };
 }
 
 /**

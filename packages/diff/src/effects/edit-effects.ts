@@ -3,7 +3,7 @@ import { describeBlock } from '../chains/edits.js';
 import { Molecule } from '../chains/molecule.js';
 import { wholePath } from '../chains/pair-paths.js';
 import type { Block } from '../chains/path.js';
-import { oldEntries } from '../features/entry.js';
+import { oldEntries, refuseClone } from '../features/entry.js';
 import { NewFrame } from '../features/frame.js';
 import { Lifter } from '../features/lift.js';
 import type { DiffOptions } from '../options.js';
@@ -30,6 +30,7 @@ export function editEffects(
   if (!Array.isArray(record?.features) || !Array.isArray(edits)) {
     throw new SeqError('invalid-argument', 'expected a SeqRecord and an array of edits');
   }
+  refuseClone(record);
   const sorted = edits
     .map((edit, given) => ({ oldStart: edit.oldStart, old: edit.old.toUpperCase(), new: edit.new.toUpperCase(), given }))
     .filter((edit) => edit.old !== edit.new)

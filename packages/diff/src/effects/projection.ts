@@ -10,7 +10,7 @@ import {
   type SeqRecord,
 } from '@seq/core';
 import { isPseudo } from '@seq/core/toolkit';
-import { attempt, encodedProtein, type Entry, type Located } from '../features/entry.js';
+import { attempt, encodedProtein, type Entry, type Located, type Place } from '../features/entry.js';
 import type { Lifter } from '../features/lift.js';
 import { editNumbers } from '../features/track.js';
 import type { Damage, EditEffect } from '../results.js';
@@ -50,17 +50,29 @@ function lacksStart({ feature }: Entry, lifter: Lifter): boolean {
 }
 
 function proteinOutcome(older: Entry, lifter: Lifter, record: SeqRecord): Outcome {
-  const { parts, target } = older.places[0];
+  const { target } = older.places[0];
   const qualifiers = older.feature.qualifiers.flatMap((qualifier) => carried(qualifier, lifter));
   function at(where: readonly LocationPart[]): Located | undefined {
     const feature = attempt((): Feature => older.feature.with({ location: locationFromParts(where), qualifiers }));
     return feature && { feature, record, recordIndex: target! };
   }
   const hasStop = (cds: Located): boolean => withStop(cds, encodedProtein(cds) ?? '').includes('*');
+  function hasStart({ parts: where }: Place): boolean {
+    const cds = at(where);
+    return Boolean(cds && encodedProtein(cds)?.startsWith('M'));
+  }
+  // A stretch that replaced the first codons may have a start of its own, just where the old one was.
+  const isStartGone = lacksStart(older, lifter);
+  const started = isStartGone
+    ? older.places.findLast(hasStart)
+    : older.places.length > 1
+      ? older.places.find(hasStart)
+      : undefined;
+  const { parts } = started ?? older.places[0];
   const same = at(parts);
   if (!same) return {};
   // With no start there is no frame to read in, and so no protein to describe.
-  if (lacksStart(older, lifter) && !encodedProtein(same)?.startsWith('M')) return { damage: ['start-lost'] };
+  if (isStartGone && !started) return { damage: ['start-lost'] };
   const newer = hasStop(same) || !hasStop(older) ? same : (at(readOn(parts, record)) ?? same);
   return compareProteins(older, newer, { lifter, isEdited: true, moved: [] });
 }

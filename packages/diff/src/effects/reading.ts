@@ -4,9 +4,14 @@ import type { Located } from '../features/entry.js';
 import type { Lifter } from '../features/lift.js';
 import { partsOn } from '../parts.js';
 
-interface Exon extends LocationPart {
+interface Exon extends Pick<LocationPart, 'start' | 'end' | 'strand' | 'accession'> {
   /** How many coding bases come before it. */
   readonly offset: number;
+}
+
+interface Base {
+  readonly position: number;
+  readonly strand: number;
 }
 
 /** How many bases of a CDS come before its first codon. */
@@ -19,14 +24,14 @@ class Reading {
 
   constructor(cds: Located) {
     let offset = -skippedIn(cds);
-    this.exons = partsOn(cds.record, cds.feature).map((part) => {
-      offset += part.end - part.start + 1;
-      return { ...part, offset: offset - (part.end - part.start + 1) };
+    this.exons = partsOn(cds.record, cds.feature).map(({ start, end, strand, accession }) => {
+      offset += end - start + 1;
+      return { start, end, strand, accession, offset: offset - (end - start + 1) };
     });
     this.ascending = this.exons.filter(({ accession }) => !accession).sort((a, b) => a.start - b.start);
   }
 
-  baseAt(offset: number): { position: number; strand: 1 | -1 } | undefined {
+  baseAt(offset: number): Base | undefined {
     const exon = this.exons[firstWhere(this.exons.length, (at) => this.exons[at]!.offset > offset) - 1];
     if (!exon || exon.accession || offset - exon.offset > exon.end - exon.start) return undefined;
     return {
@@ -35,7 +40,7 @@ class Reading {
     };
   }
 
-  offsetOf(position: number, strand: number): number | undefined {
+  offsetOf({ position, strand }: Base): number | undefined {
     const exon = this.ascending[firstWhere(this.ascending.length, (at) => this.ascending[at]!.start > position) - 1];
     if (!exon || position > exon.end || strand !== exon.strand) return undefined;
     return exon.offset + (strand > 0 ? position - exon.start : exon.end - position);
@@ -53,9 +58,10 @@ const LEAST_IDENTITY = 0.65;
 
 const COMPLEMENTS: Readonly<Record<string, string>> = { A: 'T', C: 'G', G: 'C', T: 'A', U: 'A' };
 
-function letterAt({ record }: Located, position: number, strand: number): string {
-  const letter = record.residues.charAt(position - 1).toUpperCase();
-  return strand > 0 ? letter : (COMPLEMENTS[letter] ?? letter);
+function letterAt({ record }: Located, base: Base | undefined): string {
+  if (!base) return '';
+  const letter = record.residues.charAt(base.position - 1).toUpperCase();
+  return base.strand > 0 ? letter : (COMPLEMENTS[letter] ?? letter);
 }
 
 /** How two versions of a CDS read the bases that they share, found through the chains. */
@@ -75,7 +81,7 @@ export class SharedBases {
   /** The first codon that both read in one frame, among so many old and new ones. */
   firstInFrame(oldCodons: number, newCodons: number): CodonPair | undefined {
     for (let offset = 0; offset < 3 * oldCodons; offset++) {
-      const there = this.follow(offset)?.offset ?? -1;
+      const there = this.newOffset(offset);
       if (there >= 0 && there < 3 * newCodons && (there - offset) % 3 === 0) return codonsAt(offset, there);
     }
     return undefined;
@@ -86,12 +92,13 @@ export class SharedBases {
     let [shifted, matching] = [0, 0];
     const isShifted = (): boolean => shifted > 0 && matching >= LEAST_IDENTITY * shifted;
     for (let offset = 3 * oldCodons - 1; offset >= 0; offset--) {
-      const base = this.follow(offset);
-      const there = base?.offset ?? -1;
-      if (!base || there < 0 || there >= 3 * newCodons) continue;
+      const there = this.newOffset(offset);
+      if (there < 0 || there >= 3 * newCodons) continue;
       if ((there - offset) % 3 === 0) return { pair: codonsAt(offset, there), isShifted: isShifted() };
       shifted++;
-      if (base.was === base.is || !base.was || !base.is) matching++;
+      const was = letterAt(this.older, this.before.baseAt(offset));
+      const is = letterAt(this.newer, this.follow(offset));
+      if (was === is || !was || !is) matching++;
     }
     return { isShifted: isShifted() };
   }
@@ -103,20 +110,21 @@ export class SharedBases {
 
   /** What the bases of the old start codon have become, leaving out any that are gone. */
   formerStart(): string {
-    return [0, 1, 2].map((offset) => this.follow(offset)?.is ?? '').join('');
+    return [0, 1, 2].map((offset) => letterAt(this.newer, this.follow(offset))).join('');
   }
 
-  /** An old base, the new one that faces it, and that one's place in the new CDS. */
-  private follow(offset: number): { was: string; is: string; offset: number | undefined } | undefined {
+  /** The new base that faces an old one. */
+  private follow(offset: number): Base | undefined {
     const base = this.before.baseAt(offset);
     const there = base && this.lifter.facing(base.position);
     if (!base || there?.target !== this.newer.recordIndex) return undefined;
-    const strand = base.strand * there.strand;
-    return {
-      was: letterAt(this.older, base.position, base.strand),
-      is: letterAt(this.newer, there.position, strand),
-      offset: this.after.offsetOf(there.position, strand),
-    };
+    return { position: there.position, strand: base.strand * there.strand };
+  }
+
+  /** The place of that base in the new CDS. It is negative if there is none. */
+  private newOffset(offset: number): number {
+    const base = this.follow(offset);
+    return (base && this.after.offsetOf(base)) ?? -1;
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Feature, type LocationPart, SeqError, type SeqRecord, type Sequence, translateFeature } from '@seq/core';
+import { wrongShape } from '@seq/core/toolkit';
 import { NONE } from '../collections.js';
 import { ascending, partsOn } from '../parts.js';
 import type { MatchedBy } from '../results.js';
@@ -30,6 +31,11 @@ export interface Entry extends Located {
   readonly size: number;
   partner?: Entry;
   matchedBy?: MatchedBy;
+}
+
+/** A record that went through `structuredClone` or to a worker has lost the methods of its features. */
+export function refuseClone({ features: [first], id }: SeqRecord): void {
+  if (first && !first.get) throw wrongShape('a Feature; recordFromJSON() rebuilds a cloned record', first, { record: id });
 }
 
 /** A gap has no strand, so one tool turns it with the sequence and another does not. */

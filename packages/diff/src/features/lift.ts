@@ -4,7 +4,7 @@ import { oldRange } from '../chains/path.js';
 import { firstWhere, groupBy, modulo, NONE } from '../collections.js';
 import type { Frame, NewFrame } from './frame.js';
 import { sizeOf } from './place.js';
-import { type EditRun, mirrored, Track } from './track.js';
+import { type EditRun, mirrored, movedTo, Track } from './track.js';
 
 /** Where the parts of an old location lie on the new side, and the edits inside them. Deleted parts are left out. */
 export interface Lifted {
@@ -79,9 +79,9 @@ export class Lifter implements Frame {
     const local = carried.filter((one) => one !== undefined);
     if (local.length === 0) return { target: this.partner, parts, edits };
     const target = mainTarget(local);
-    const kept = carried.flatMap((one, at) =>
-      !one ? parts[at]! : one.part && one.track.path.new.index === target ? one.part : [],
-    );
+    const kept = carried
+      .map((one, at) => (!one ? parts[at] : one.track.path.new.index === target ? one.part : undefined))
+      .filter((part) => part !== undefined);
     const isOnOneStrand = parts.every(({ strand }) => strand === parts[0]!.strand);
     const isParted = ({ track: { path } }: Carried): boolean =>
       path.new.index !== target || (isOnOneStrand && path.strand !== local[0]!.track.path.strand);
@@ -117,7 +117,7 @@ export class Lifter implements Frame {
   }
 
   private along({ track, offset }: Lane, part: LocationPart, inclusive: boolean, edits: EditRun[]): LocationPart | undefined {
-    const there = track.carry(offset ? { ...part, start: part.start + offset, end: part.end + offset } : part, inclusive, edits);
+    const there = track.carry(movedTo(part, part.start + offset, part.end + offset), inclusive, edits);
     return there && track.path.strand < 0 ? mirrored(there, track.path.new.length + 1 - there.end) : there;
   }
 

@@ -28,6 +28,11 @@ export const mirrored = (part: LocationPart, start: number): LocationPart => ({
   partialEnd: part.partialStart,
 });
 
+/** A local part at other positions. It is written out, since a spread is slow enough to matter for a genome's features. */
+export function movedTo({ strand, partialStart, partialEnd }: LocationPart, start: number, end: number): LocationPart {
+  return { start, end, strand, partialStart, partialEnd };
+}
+
 const keepsLength = ({ a0, a1, b0, b1 }: Block): boolean => a1 - a0 === b1 - b0;
 
 /** Carries old coordinates along one path, in the path's own counting. Beyond its ends it goes on as if the bases matched. */
@@ -59,6 +64,7 @@ export class Track {
   /**
    * Where a part now lies, if any of it is left. The edits within it are added to `inside`. An edit in a repeat has several
    * places that give the same sequence. Where one lies inside the part and another outside, `inclusive` says which to take.
+   * It also keeps an end that lies in a replaced stretch as far from the rest of the part as it was.
    */
   carry(part: LocationPart, inclusive: boolean, inside: EditRun[]): LocationPart | undefined {
     const { steps } = this;
@@ -66,7 +72,7 @@ export class Track {
     const first = firstWhere(steps.length, (index) => steps[index]!.a1 + (inclusive ? this.slide(index) : 0) > from);
     const after = firstWhere(steps.length, (index) => steps[index]!.a0 + (inclusive ? 0 : this.slide(index)) >= to);
     const shift = this.shiftBefore(steps, first);
-    if (after <= first) return { ...part, start: part.start + shift, end: to + shift };
+    if (after <= first) return movedTo(part, part.start + shift, to + shift);
 
     const [head, tail, slack] = [steps[first]!, steps[after - 1]!, this.slacks[first]!];
     if (this.isInversion(first) && !inclusive && from >= head.a0 - slack && to <= head.a1 + slack) {
@@ -77,9 +83,12 @@ export class Track {
     const isEndCut = tail.a1 > to && !keepsLength(tail);
     if (isStartCut && isEndCut && head === tail) return undefined;
     // Edits are merged for display, so an end within one may still have a base of its own.
-    const start = !isStartCut ? from + shift : from >= head.a1 ? head.b1 + from - head.a1 : this.nextLeft(from);
-    const end = isEndCut ? this.lastLeft(to) : to + this.shiftBefore(steps, after);
-    return end > start || (end === start && to === from) ? { ...part, start: start + 1, end } : undefined;
+    const [anchoredStart, anchoredEnd] = [head.b1 + from - head.a1, tail.b0 + to - tail.a0];
+    const keepsStart = from >= head.a1 || (inclusive && anchoredStart >= head.b0);
+    const keepsEnd = inclusive && anchoredEnd <= tail.b1;
+    const start = !isStartCut ? from + shift : keepsStart ? anchoredStart : this.nextLeft(from);
+    const end = !isEndCut ? to + this.shiftBefore(steps, after) : keepsEnd ? anchoredEnd : this.lastLeft(to);
+    return end > start || (end === start && to === from) ? movedTo(part, start + 1, end) : undefined;
   }
 
   private isInversion(index: number): boolean {

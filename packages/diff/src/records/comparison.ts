@@ -116,6 +116,7 @@ export class Comparison {
         ...(skipsFeatures ? ['features'] : this.limits.unheld.map((word) => (word.startsWith('/') ? word : `${word} features`))),
         ...fields.filter((change) => !header.includes(change)).map(({ field }) => field),
       ],
+      types: this.options.types,
       effects: side && !this.limits.holdsFeatures('new') ? effectsOn(side.entries, side.lifter, this.news) : NONE,
       get identical() {
         return sequence.identical && header.length === 0 && features({ includeAll: false }).next().done === true;

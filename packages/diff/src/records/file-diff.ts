@@ -1,4 +1,5 @@
 import { SeqError, type SeqRecord } from '@seq/core';
+import { refuseClone } from '../features/entry.js';
 import type { DiffOptions } from '../options.js';
 import type { FileFeatureDiff } from '../results.js';
 import { Comparison } from './comparison.js';
@@ -12,6 +13,7 @@ function compare(olds: readonly SeqRecord[], news: readonly SeqRecord[], options
       'expected two SeqRecords; diffFiles takes lists of them, and diffSequences bare sequences',
     );
   }
+  for (const records of [olds, news]) records.forEach(refuseClone);
   const { match } = options;
   if (match && !match.key && !match.test) throw new SeqError('invalid-argument', 'expected a match rule with a key or a test');
   return new Comparison(olds, news, options);

@@ -6,6 +6,7 @@ import type { HeaderChange } from '../results.js';
 import { fieldsOf } from './header.js';
 
 type Side = 'old' | 'new';
+type Vocabulary = ReadonlyMap<string, Feature>;
 
 const PROBE_RESIDUES = 'ATGACGTACTAA';
 const OF_EVERY_FORMAT = ['name', 'definition', 'length'];
@@ -42,6 +43,26 @@ function vocabulary(records: readonly SeqRecord[]): Map<string, Feature> {
   return words;
 }
 
+/** The words of a sample after a trip through a format. */
+function wordsAfterTrip(format: Format<SeqRecord>, ...features: Feature[]): string[] | undefined {
+  const back = roundTrip(format, new SeqRecord({ residues: PROBE_RESIDUES }), features);
+  return back && [...vocabulary([back]).keys()];
+}
+
+/** The words that a side may have only because its format needs them, as GTF needs a transcript for every CDS. */
+function addedBy(format: Format<SeqRecord> | undefined, own: Vocabulary, other: Vocabulary): string[] {
+  if (!format) return [];
+  const samples = [...other].flatMap(([word, feature]) => (word.startsWith('/') ? [] : feature));
+  return samples
+    .flatMap((sample) => wordsAfterTrip(format, sample) ?? [])
+    .filter((word) => word !== 'CDS' && own.has(word) && !other.has(word));
+}
+
+/** A file of bare features states no length. Its reader gives the record one that just holds them. */
+function hasGuessedLength({ residues, features, length }: SeqRecord): boolean {
+  return residues === '' && features.every(({ type }) => type !== 'source') && features.some(({ end }) => end === length);
+}
+
 /** A format with one name for a record may give it the accession and version. */
 function isNamedByAccession(bare: SeqRecord, { accession, annotations }: SeqRecord): boolean {
   return (
@@ -53,7 +74,7 @@ function isNamedByAccession(bare: SeqRecord, { accession, annotations }: SeqReco
 
 /** Knows what the formats of the two sides cannot hold. */
 export class FormatLimits {
-  /** The types of feature, and the qualifiers with their slash, that one side has and the other's format has no place for. */
+  /** The types of feature, and the qualifiers with their slash, that one side has and the other's format has no place for, or that its own format adds. */
   readonly unheld: readonly string[];
   /** The caller's options, less what cannot be compared. */
   readonly options: DiffOptions;
@@ -65,7 +86,9 @@ export class FormatLimits {
     this.formats = { old: ofRecords(options.formats?.old), new: ofRecords(options.formats?.new) };
     const isMixed = this.formats.old?.name !== this.formats.new?.name && this.holdsFeatures('old') && this.holdsFeatures('new');
     const [before, after] = [olds, news].map((records) => vocabulary(isMixed ? records : []));
-    this.unheld = [...this.unheldBy('old', before!, after!), ...this.unheldBy('new', after!, before!)];
+    const unheld = [...this.unheldBy('old', before!, after!), ...this.unheldBy('new', after!, before!)];
+    const added = [...addedBy(this.formats.old, before!, after!), ...addedBy(this.formats.new, after!, before!)];
+    this.unheld = [...new Set([...unheld, ...added])];
     const types = (options.types ?? [...before!.keys(), ...after!.keys()]).filter((type) => !this.unheld.includes(type));
     const ignoreQualifiers = [...(options.ignoreQualifiers ?? []), ...this.unheld.filter((word) => word.startsWith('/'))];
     this.options = this.unheld.length > 0 ? { ...options, types, ignoreQualifiers } : options;
@@ -77,6 +100,9 @@ export class FormatLimits {
 
   /** Whether a field differs only because one side's format has no place for what the other says. */
   explains({ field, lost, gained }: HeaderChange, older: SeqRecord, newer: SeqRecord): boolean {
+    // A guessed length is the least that the record can have, so it counts only if it outgrows a known one.
+    const [shorter, itsFormat] = older.length < newer.length ? [older, this.formats.old] : [newer, this.formats.new];
+    if (field === 'length' && itsFormat && hasGuessedLength(shorter)) return true;
     if (this.formats.old?.name === this.formats.new?.name) return false;
     if (field === 'name' && (isNamedByAccession(older, newer) || isNamedByAccession(newer, older))) return true;
     // One format says "genomic DNA" where another has room only for "DNA".
@@ -89,27 +115,22 @@ export class FormatLimits {
     return format !== undefined && !statedFields(silent).includes(field) && !this.holds(format, field, speaking);
   }
 
-  private unheldBy(side: Side, own: ReadonlyMap<string, Feature>, other: ReadonlyMap<string, Feature>): string[] {
+  private unheldBy(side: Side, own: Vocabulary, other: Vocabulary): string[] {
     const format = this.formats[side];
     if (!format) return [];
-    function wordsAfterTrip(...features: Feature[]): string[] | undefined {
-      const back = roundTrip(format!, new SeqRecord({ residues: PROBE_RESIDUES }), features);
-      return back && [...vocabulary([back]).keys()];
-    }
-    const unheld = [...other].flatMap(([word, feature]) => {
+    return [...other].flatMap(([word, feature]) => {
       if (own.has(word)) return [];
       const isQualifier = word.startsWith('/');
       // A qualifier is tried on a CDS, which every format of features holds.
-      const back = wordsAfterTrip(isQualifier ? feature.with({ type: 'CDS' }) : feature);
+      const back = wordsAfterTrip(format, isQualifier ? feature.with({ type: 'CDS' }) : feature);
       if (!back || back.includes(word)) return [];
       // A format with no types reads the feature back under a type of its own choosing, which is no gain.
-      const usual = isQualifier ? back : wordsAfterTrip();
+      const usual = isQualifier ? back : wordsAfterTrip(format);
       return [
         word,
         ...back.filter((type) => !type.startsWith('/') && own.has(type) && !other.has(type) && !usual?.includes(type)),
       ];
     });
-    return [...new Set(unheld)];
   }
 
   private holds(format: Format<SeqRecord>, field: string, record: SeqRecord): boolean {

@@ -29,6 +29,8 @@ export interface RecordDiff {
   readonly regroupings: readonly Regrouping[];
   /** What one side has and the other's format cannot hold: `features`, or such as `promoter features` and `/note`, and fields of the header. */
   readonly notCompared: readonly string[];
+  /** The types of feature that were looked at, if not all were. */
+  readonly types?: readonly string[];
   /** Where the new side's format holds no features: what `alignment.edits` do to the old ones. */
   readonly effects: readonly EditEffect[];
   /** Whether nothing differs. Reading it compares features until one does. */

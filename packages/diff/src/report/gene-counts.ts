@@ -88,7 +88,8 @@ export function countGenes(scene: Scene): GeneCounts {
   const all = scene.changes.filter((change) => mayCount(change) && isGeneOrProduct(latest(scene, change)));
   const alone = all.filter(({ status }) => status === 'lost' || status === 'gained');
   const whole = alone.filter((change) => !genes.livesOn(change) && !genes.wasRegrouped(change));
-  const kept = all.filter((change) => change.matchedBy && genes.speaksForGene(change));
+  const kept = all.filter((change) => change.matchedBy);
+  const countKept = (changes: readonly Change[]): number => genes.count(changes.filter((change) => genes.speaksForGene(change)));
   const regroupings = scene.pairs.flatMap(({ diff }) => diff.regroupings);
   const turned = kept.filter(({ qualifiers: { lost, gained } }) =>
     [...lost, ...gained].some(([name]) => name.startsWith('pseudo')),
@@ -99,12 +100,12 @@ export function countGenes(scene: Scene): GeneCounts {
     text: counted([
       [genes.count(whole.filter(({ status }) => status === 'lost')), 'lost'],
       [genes.count(whole.filter(({ status }) => status === 'gained')), 'gained'],
-      [genes.count(kept.filter(isRenamed)), 'renamed'],
-      [genes.count(kept.filter((change) => goesBeyondColumns(change, 'location'))), 'with new bounds'],
+      [countKept(kept.filter(isRenamed)), 'renamed'],
+      [countKept(kept.filter((change) => goesBeyondColumns(change, 'location'))), 'with new bounds'],
       [regroupings.filter(({ kind }) => kind === 'split').length, 'split'],
       [regroupings.filter(({ kind }) => kind === 'fusion').length, 'fused'],
-      [genes.count(became(true)), 'now pseudo'],
-      [genes.count(became(false)), 'no longer pseudo'],
+      [countKept(became(true)), 'now pseudo'],
+      [countKept(became(false)), 'no longer pseudo'],
     ]),
     wrappers: alone.filter((change) => latest(scene, change).type === 'gene' && genes.livesOn(change)),
   };

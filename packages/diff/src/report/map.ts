@@ -6,7 +6,7 @@ import { editSize } from './describe.js';
 import type { ItemSetting } from './details.js';
 import { isSaid } from './items.js';
 import { sweptChanges } from './outline.js';
-import { type Change, recordsOn, type Scene, sceneOf, type Side, stretchSize } from './scene.js';
+import { type Change, oldFeaturesOf, recordsOn, type Scene, sceneOf, type Side, stretchSize } from './scene.js';
 import { isBroken } from './severity.js';
 
 /** Up to this many records that changed apart from one another get a map each. */
@@ -90,7 +90,7 @@ function draw(setting: ItemSetting, pairs: readonly RecordPair[], options: PlotO
   // Against a bare sequence, the features that no edit touches are still worth seeing.
   const untouched = pairs.flatMap(({ old, diff }) => {
     const touched = new Set(diff.effects.map(({ feature }) => feature));
-    const indices = old !== null && diff.notCompared.includes('features') ? [...diff.old.features.keys()] : [];
+    const indices = old !== null && diff.notCompared.includes('features') ? oldFeaturesOf(diff) : [];
     return indices.flatMap((index) =>
       touched.has(index) ? [] : ({ oldRecord: olds.get(old!), old: index, new: null, status: 'unchanged' } as const),
     );

@@ -1,6 +1,6 @@
 import type { Feature, SeqRecord } from '@seq/core';
 import { alignedRecords, fileFeatures, pairsOf } from '../records/file-diff.js';
-import type { AnyDiff, RecordPair } from '../records/results.js';
+import type { AnyDiff, RecordDiff, RecordPair } from '../records/results.js';
 import type { DiffAlignment, EditEffect, FileFeatureDiff, Rearrangement, Stretch } from '../results.js';
 
 export type Side = 'old' | 'new';
@@ -78,6 +78,10 @@ export function sceneOf(diff: AnyDiff): Scene {
     isAlone: (pair) => !pair.pairedBy && !aligned.old.has(pair.old) && !aligned.new.has(pair.new),
   };
 }
+
+/** The indices of the old features that the diff was asked about. */
+export const oldFeaturesOf = ({ old: { features }, types }: RecordDiff): number[] =>
+  [...features.keys()].filter((index) => !types || types.includes(features[index]!.type));
 
 export const recordsOn = ({ alignment }: Scene, side: Side): readonly SeqRecord[] =>
   side === 'old' ? alignment.oldRecords : alignment.newRecords;

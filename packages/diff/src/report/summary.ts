@@ -8,7 +8,7 @@ import { percent, reorientation } from './describe.js';
 import { countProteins } from './gene-counts.js';
 import { joined, type Line, type Tone } from './line.js';
 import { headerChanges, pairTitle, plainPairs, recordStatus, regroupedRecords } from './record-lists.js';
-import type { Scene } from './scene.js';
+import { oldFeaturesOf, type Scene } from './scene.js';
 import { localEvents, tellingEdits } from './sequence-lists.js';
 
 /** A labelled line of the summary. */
@@ -130,11 +130,10 @@ function featuresFact(scene: Scene): Line {
   const skipped = notCompared(scene).filter(isOfFeatures);
   const remark = skipped.length > 0 ? [`; not compared: ${listed(skipped, 10)}`] : [];
   if (!skipped.includes('features')) return [...joined(countsByStatus(scene.changes), ', '), ...remark];
-  const total = sum(scene.pairs, ({ diff }) => diff.old.features.length);
-  const rest =
-    total === 0
-      ? "the old file's format holds none; swap the files to see what the edits do to the new ones"
-      : `the new file's format holds none; the edits touch ${grouped(scene.changes.length)} of the old ${grouped(total)}`;
+  const total = sum(scene.pairs, ({ diff }) => oldFeaturesOf(diff).length);
+  const rest = scene.pairs.every(({ diff }) => diff.old.features.length === 0)
+    ? "the old file's format holds none; swap the files to see what the edits do to the new ones"
+    : `the new file's format holds none; the edits touch ${grouped(scene.changes.length)} of the old ${grouped(total)}`;
   return [['changed', 'not compared'], `: ${rest}`];
 }
 

@@ -73,7 +73,7 @@ function bodyLines(scene: Scene, verbose: boolean): Line[] {
 
 function noDifferences(scene: Scene): Line[] {
   const skipped = listed(notCompared(scene), 10);
-  return [['No differences.'], ...(skipped ? [[`Not compared, since one side's format cannot hold them: ${skipped}`]] : [])];
+  return [['No differences.'], ...(skipped ? [[`Not compared, since the two formats do not hold them alike: ${skipped}`]] : [])];
 }
 
 /** The report for people: a summary, then the changes, the worst first. Unless it is verbose, it fits a few screens. */
