@@ -43,6 +43,20 @@ describe.each([1, -1])('an end within a replaced stretch, on strand %i', (strand
   });
 });
 
+test.each([
+  ['a', 'b'],
+  ['b', 'a'],
+])('a gene that was duplicated in tandem keeps its name, in the order %s, %s', (first, second) => {
+  const unit = HEAD.slice(400) + CDS + TAIL.slice(0, 100);
+  const cds = (offset: number, tag: string) =>
+    feature('CDS', `${501 + offset}..${500 + offset + CDS.length}`, `locus_tag=${tag}`);
+  const newer = record(HEAD.slice(0, 400) + unit + unit + TAIL.slice(100), [cds(0, first), cds(unit.length, second)]);
+  const diff = diffRecords(older.with({ features: [cds(0, 'a')] }), newer);
+  expect(diff.gained.map((index) => newer.features[index]!.get('locus_tag'))).toEqual(['b']);
+  expect([...diff.features()].filter(({ status }) => status === 'changed')).toEqual([]);
+  expect(textReport(diff)).toMatch(/704 bp copied to .*, in tandem/);
+});
+
 describe.each([bed, gtf])('against $name', (format) => {
   const copyOf = (one: typeof older) => parse(serialize(one, { format }), { format });
   const diffWith = (newer: typeof older) =>

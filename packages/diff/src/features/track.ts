@@ -78,6 +78,10 @@ export class Track {
     if (this.isInversion(first) && !inclusive && from >= head.a0 - slack && to <= head.a1 + slack) {
       return mirrored(part, head.b0 + head.a1 - to + 1);
     }
+    // Of two copies in tandem, either may be the one that was there.
+    const added = head.a0 === head.a1 ? head.b1 - head.b0 : 0;
+    const isDuplicated = to - from < added && added <= slack && from >= head.a0 && to <= head.a0 + slack;
+    if (isDuplicated) return movedTo(part, part.start + shift, to + shift);
     inside.push([this.edited.firstEdit + first, this.edited.firstEdit + after]);
     const isStartCut = head.a0 + this.slide(first) < from && !keepsLength(head);
     const isEndCut = tail.a1 > to && !keepsLength(tail);

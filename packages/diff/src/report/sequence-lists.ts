@@ -62,6 +62,14 @@ function featureFinder(records: readonly SeqRecord[]): (stretch: Stretch) => str
   };
 }
 
+/** Whether the residues of a new stretch come again right after it, or right before. */
+function isInTandem(scene: Scene, { record, start, end }: Stretch): boolean {
+  const { residues } = recordsOn(scene, 'new')[record]!;
+  const size = end - start + 1;
+  const from = (first: number): string => residues.slice(first - 1, first - 1 + size).toUpperCase();
+  return from(start) === from(end + 1) || (start > size && from(start) === from(start - size));
+}
+
 export function rearrangementEntries(scene: Scene, room: Room): Entry[] {
   const { oldRecords, chains, edits } = scene.alignment;
   const namesWithin = featureFinder(oldRecords);
@@ -76,6 +84,7 @@ export function rearrangementEntries(scene: Scene, room: Room): Entry[] {
       `${stretchText(scene, 'old', old)}  `,
       ['changed', `${grouped(stretchSize(old))} ${unitOf(oldRecords[old.record]!)} ${VERBS[kind]}`],
       where + (kind !== 'inversion' && strand < 0 ? ' on the other strand' : ''),
+      kind === 'copy' && isInTandem(scene, now) ? ', in tandem' : '',
       ['quiet', count > 0 ? `  ${plural(count, 'edit')}${identity}` : ''],
       ['quiet', names && (kind === 'inversion' ? `  turns ${names} to the other strand` : `  with ${names}`)],
     ];
