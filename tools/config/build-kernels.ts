@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 
 const packages = join(import.meta.dirname, '..', '..', 'packages');
-const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
+// Not -O3, which would overrule the shrinkLevel in a folder's asconfig.json.
+const FLAGS = [
+  '--optimizeLevel',
+  '3',
+  '--noAssert',
+  '--runtime',
+  'stub',
+  '--enable',
+  'simd',
+  '--importMemory',
+  '--noExportMemory',
+];
 
 async function compile(folder: string, file: string): Promise<string> {
   let binary: Uint8Array | undefined;

@@ -82,8 +82,7 @@ export class SeqError extends Error implements Place {
 
   /** `instanceof` also holds for an error made by another copy of this package, such as a plugin's. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (typeof value !== 'object' || value === null) return false;
-    return this === SeqError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+    return this === SeqError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 
@@ -96,9 +95,11 @@ export function locate(error: SeqError, place: Place, reason: string = error.rea
   return Object.setPrototypeOf(located, Object.getPrototypeOf(error) as object) as SeqError;
 }
 
+const shortened = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+
 /** Text from a file, made fit for a message: quoted, shortened, and with control characters escaped. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(shortened(text));
 }
 
 /** A caller's value, made fit for a message. */
@@ -107,8 +108,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object') return String(value as number);
   try {
-    const text = JSON.stringify(value);
-    return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+    return shortened(JSON.stringify(value));
   } catch {
     return 'an object';
   }

@@ -9,11 +9,14 @@ export { Gatherer } from './kernels/gatherer.js';
 export { ByteQueue } from './text/byte-queue.js';
 export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
 
+// Lists
+export { addTo, countLeading } from './lists.js';
+
 // Parsers and writers
 export { formatsForPath, formatsNamed } from './format/choose.js';
 export { DEFAULT_LIMITS, limitError, MAX_STRING_LENGTH } from './format/limits.js';
 export { type LineHandler, lineParser } from './format/line-parser.js';
-export { unpackRecords } from './format/packed.js';
+export { unpackRecords, unpackWithoutQuality } from './format/packed.js';
 export { SPAN_SIZE, SpanCursor, SpanList } from './format/spans.js';
 export { joinTitle, splitTitle, type Title, versionedId } from './format/title.js';
 export { wholeLines } from './format/whole-lines.js';

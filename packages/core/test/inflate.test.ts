@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -6,7 +7,7 @@ import { inPieces } from './words.js';
 
 async function unpack(packed: Uint8Array, size: number) {
   const pieces = [];
-  for await (const piece of gunzip(inPieces(packed, size))) pieces.push(piece.slice());
+  for await (const piece of gunzip(Readable.from(inPieces(packed, size)))) pieces.push(piece.slice());
   return Buffer.concat(pieces);
 }
 

@@ -1,4 +1,5 @@
 import { SeqError } from '../error.js';
+import { countLeading } from '../lists.js';
 import type { Location } from '../location/location.js';
 import { checkRange } from '../model/sequence.js';
 import type { ResidueRange } from './range.js';
@@ -35,12 +36,7 @@ export function columnOf(row: Row, position: number): number {
 export function locationAt(row: Row, column: number): Location | undefined {
   checkRange(row, column, column);
   const columns = residueColumns(row);
-  let reached = 0;
-  for (let beyond = columns.length; reached < beyond;) {
-    const middle = (reached + beyond) >>> 1;
-    if (columns[middle]! <= column) reached = middle + 1;
-    else beyond = middle;
-  }
+  const reached = countLeading(columns, (one) => one <= column);
   if (reached === 0) return undefined;
   const { start, end } = rangeOfResidues(row, reached - 1, 1);
   if (columns[reached - 1] === column) return start === end ? { kind: 'point', position: start } : { kind: 'range', start, end };

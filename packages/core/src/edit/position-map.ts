@@ -1,3 +1,5 @@
+import { countLeading } from '../lists.js';
+
 /** Residues that an edit keeps side by side: the old `from` to `to`, which now begin at `start`. */
 export interface Run {
   readonly from: number;
@@ -28,21 +30,10 @@ export interface Span {
   bridges?: boolean;
 }
 
-/** The index of the first run that reaches `position`. */
-function findRun(runs: readonly Run[], position: number): number {
-  let low = 0;
-  for (let high = runs.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (runs[middle]!.to < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** What is left of the old `low` to `high`, before any flip. There are two spans if the new origin falls inside. */
 export function mapRange({ runs }: PositionMap, low: number, high: number): Span[] {
   const spans: Span[] = [];
-  for (let index = findRun(runs, low), run; (run = runs[index]) && run.from <= high; index++) {
+  for (let index = countLeading(runs, ({ to }) => to < low), run; (run = runs[index]) && run.from <= high; index++) {
     const from = Math.max(low, run.from);
     const to = Math.min(high, run.to);
     const start = run.start + from - run.from;

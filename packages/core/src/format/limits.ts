@@ -23,14 +23,16 @@ export const DEFAULT_LIMITS: Limits = {
 
 /** The caller's limits over the defaults. */
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  for (const [name, value] of entries) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(value > 0)) {
-      const known = Object.keys(DEFAULT_LIMITS).join(', ');
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(limits, name) || !(value > 0)) {
+      const known = Object.keys(limits).join(', ');
       throw new SeqError('invalid-argument', `expected a number above 0 for one of ${known}, found ${quote(`${name}=${value}`)}`);
     }
+    limits[name as keyof Limits] = value;
   }
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(entries) };
+  return limits;
 }
 
 export { MAX_STRING_LENGTH } from '../text/bytes.js';

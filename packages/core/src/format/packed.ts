@@ -36,33 +36,48 @@ export interface PackedRecords {
 // A substring keeps its whole parent alive, so records share only this much.
 const WINDOW_SIZE = 16_384;
 
-/** Writes a record's scores into `pool`, four at a time. Setting each byte's top bit first stops a borrow from crossing bytes. */
-function copyScores(from: DataView, start: number, length: number, offset: number, pool: DataView, at: number): void {
-  const offsets = offset * 0x01010101;
-  let index = 0;
-  for (; index + 4 <= length; index += 4)
-    pool.setInt32(at + index, ((from.getInt32(start + index, true) | 0x80808080) - offsets) ^ 0x80808080, true);
-  for (; index < length; index++) pool.setUint8(at + index, from.getUint8(start + index) - offset);
+/** Builds records that are safe to keep after the bytes are reused. */
+export function unpackRecords(packed: PackedRecords): SeqRecord[] {
+  const { bytes, qualityOffset } = packed;
+  return unpack(packed, qualityOffset === undefined ? undefined : scoreReader(bytes, qualityOffset));
 }
 
-/** Builds records that are safe to keep after the bytes are reused. */
-export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fields }: PackedRecords): SeqRecord[] {
+/** `unpackRecords` for a format that has no qualities, whose bundle then holds no code for them. */
+export const unpackWithoutQuality = (packed: PackedRecords): SeqRecord[] => unpack(packed);
+
+/** Gives each record's scores. Neighbours share a buffer, since making one for each costs more than parsing a read. */
+function scoreReader(bytes: Uint8Array, offset: number): (span: SpanCursor) => Uint8Array {
+  const from = new DataView(bytes.buffer, bytes.byteOffset);
+  const offsets = offset * 0x01010101;
+  let buffer = new ArrayBuffer(0);
+  let pool = from;
+  let room = 0;
+  return ({ qualityStart: start, length }) => {
+    if (room < length) pool = new DataView((buffer = new ArrayBuffer((room = Math.max(length, WINDOW_SIZE)))));
+    const at = (room -= length);
+    const to = pool;
+    let index = 0;
+    // Four at a time. Setting each byte's top bit first stops a borrow from crossing bytes.
+    for (; index + 4 <= length; index += 4)
+      to.setInt32(at + index, ((from.getInt32(start + index, true) | 0x80808080) - offsets) ^ 0x80808080, true);
+    for (; index < length; index++) to.setUint8(at + index, from.getUint8(start + index) - offset);
+    return new Uint8Array(buffer, at, length);
+  };
+}
+
+function unpack(
+  { bytes, spans, ascii, alphabet, fields }: PackedRecords,
+  scoresOf?: (span: SpanCursor) => Uint8Array,
+): SeqRecord[] {
   const records: SeqRecord[] = [];
   let window = '';
   let base = 0;
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
-  let buffer = new ArrayBuffer(0);
-  let pool = view;
-  let room = 0;
   for (const span = new SpanCursor(spans); span.next();) {
     const { titleStart, titleEnd, start, end } = span;
     if (end - titleStart > MAX_STRING_LENGTH) {
       const record = splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))).id;
-      throw new SeqError(
-        'limit-exceeded',
-        `${end - start} residues do not fit in a JavaScript string; only batches can carry them`,
-        { record },
-      );
+      const reason = `${end - start} residues do not fit in a JavaScript string; only batches can carry them`;
+      throw new SeqError('limit-exceeded', reason, { record });
     }
     if (end > base + window.length) {
       base = titleStart;
@@ -75,16 +90,9 @@ export function unpackRecords({ bytes, spans, qualityOffset, ascii, alphabet, fi
       ascii && (gap === titleEnd || (bytes[gap] === 32 && bytes[gap + 1]! > 32))
         ? { id: window.slice(titleStart - base, gap - base), description: window.slice(gap + 1 - base, titleEnd - base) }
         : splitTitle(decodeText(bytes.subarray(titleStart, titleEnd)));
-    let quality: Uint8Array | undefined;
-    if (qualityOffset !== undefined) {
-      if (room < end - start) pool = new DataView((buffer = new ArrayBuffer((room = Math.max(end - start, WINDOW_SIZE)))));
-      room -= end - start;
-      copyScores(view, span.qualityStart, end - start, qualityOffset, pool, room);
-      quality = new Uint8Array(buffer, room, end - start);
-    }
     const residues = window.slice(start - base, end - base);
     const known = alphabet ?? (span.isPlainDna && end > start ? 'dna' : undefined);
-    const record = { id, description, alphabet: known, residues, quality, layout };
+    const record = { id, description, alphabet: known, residues, quality: scoresOf?.(span), layout };
     records.push(new SeqRecord(fields ? { ...record, ...fields } : record, false));
   }
   return records;

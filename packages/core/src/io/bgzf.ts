@@ -1,5 +1,5 @@
 // BGZF is gzip in members of at most 64 KiB, each of which states its size. An empty member ends the file.
-import { SeqError } from '../error.js';
+import { missingEndMark } from './gzip/errors.js';
 
 /** The header of every block. Its last two bytes take the block's size less one. */
 export const BGZF_HEADER: readonly number[] = [0x1f, 0x8b, 8, 4, 0, 0, 0, 0, 0, 0xff, 6, 0, 0x42, 0x43, 2, 0, 0, 0];
@@ -15,7 +15,7 @@ export function bgzfBlockSize(header: Uint8Array): number | undefined {
   return low! + 256 * high! + 1;
 }
 
-/** Follows gzip data from block to block while it is BGZF. A file that is cut between two blocks is still sound gzip. */
+/** Follows gzip data from block to block while it is BGZF, for an inflater that does not tell where its members start. */
 export class BgzfWatcher {
   readonly #header: Uint8Array = new Uint8Array(BGZF_HEADER.length);
   #headerLength: number = 0;
@@ -23,22 +23,12 @@ export class BgzfWatcher {
   #nextBlock: number = 0;
   #lacksEndMark: boolean = false;
 
-  async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    for await (const chunk of chunks) {
-      this.#follow(chunk);
-      yield chunk;
-    }
-  }
-
   /** Throws if the data ended after a block that is no end mark. */
   checkEnd(): void {
-    if (!this.#lacksEndMark) return;
-    const reason =
-      'the BGZF data lacks its end mark, so the file is cut short; to read what is there, pipe it through "gzip -dc"';
-    throw new SeqError('truncated', reason, { offset: this.#offset });
+    if (this.#lacksEndMark) throw missingEndMark(this.#offset);
   }
 
-  #follow(chunk: Uint8Array): void {
+  follow(chunk: Uint8Array): void {
     for (let at; (at = this.#nextBlock + this.#headerLength - this.#offset) < chunk.length;) {
       const piece = chunk.subarray(at, at + this.#header.length - this.#headerLength);
       this.#header.set(piece, this.#headerLength);

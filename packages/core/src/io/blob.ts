@@ -10,8 +10,7 @@ function bytesOf(blob: Blob): Promise<ArrayBuffer> {
   });
 }
 
-export const isBlob = (value: Partial<Blob>): value is Blob =>
-  typeof value.size === 'number' && typeof value.slice === 'function';
+export const isBlob = (value: Partial<Blob>): value is Blob => 'size' in value && 'slice' in value;
 
 /** The bytes of a Blob that has no `stream()`, as in jsdom. */
 export async function* slicesOf(blob: Blob): AsyncGenerator<ArrayBuffer> {

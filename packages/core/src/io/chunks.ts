@@ -1,15 +1,7 @@
 import { checkSignal, ioError } from '../error.js';
-import { ByteQueue } from '../text/byte-queue.js';
 import { onAbort } from './abort.js';
-import { BgzfWatcher } from './bgzf.js';
-import {
-  cannotUnpack,
-  type Compression,
-  compressionOf,
-  type Decompressor,
-  type Decompressors,
-  MAGIC_SIZE,
-} from './compression.js';
+import { cannotUnpack, compressionOf, type Decompressor, type Decompressors, MAGIC_SIZE } from './compression.js';
+import { chunksOf } from './decoder.js';
 import type { ByteSource } from './input.js';
 import type { Progress } from './read-options.js';
 
@@ -26,13 +18,13 @@ interface ChunkOptions {
 const MAX_LAYERS = 2;
 
 async function* watched(source: ByteSource, { onProgress, signal }: ChunkOptions): AsyncGenerator<Uint8Array> {
-  checkSignal(signal);
   const chunks = source.open()[Symbol.asyncIterator]();
   let stopWaiting: ((nothing: undefined) => void) | undefined;
   onAbort(signal, () => stopWaiting?.(undefined));
   let next: IteratorResult<Uint8Array> | undefined;
   try {
-    for (let bytes = 0; ; checkSignal(signal)) {
+    for (let bytes = 0; ;) {
+      checkSignal(signal);
       next = await new Promise((resolve, reject) => {
         stopWaiting = resolve;
         chunks.next().then(resolve, (cause: unknown) => reject(ioError(cause, 'read', source.name)));
@@ -49,19 +41,6 @@ async function* watched(source: ByteSource, { onProgress, signal }: ChunkOptions
   }
 }
 
-async function* gunzipped(chunks: AsyncIterable<Uint8Array>, gunzip: Decompressor): AsyncGenerator<Uint8Array> {
-  const blocks = new BgzfWatcher();
-  yield* gunzip(blocks.watch(chunks));
-  blocks.checkEnd();
-}
-
-function decompressorFor(name: Compression, { gunzip, decompressors }: ChunkOptions, source?: string): Decompressor {
-  if (name === 'gzip') return (chunks) => gunzipped(chunks, gunzip);
-  const found = name !== 'zip' && decompressors?.[name];
-  if (found) return found;
-  throw cannotUnpack(name, source);
-}
-
 async function* unpacked(
   packed: AsyncIterable<Uint8Array>,
   options: ChunkOptions,
@@ -69,20 +48,21 @@ async function* unpacked(
   layers: number,
 ): AsyncGenerator<Uint8Array> {
   const chunks = packed[Symbol.asyncIterator]();
-  const short = new ByteQueue();
-  let first: Uint8Array = short.view();
+  // Chunks that are too short to tell the compression wait here, until `next` is enough.
+  const start: number[] = [];
+  let next: IteratorResult<Uint8Array>;
   async function* all(): AsyncGenerator<Uint8Array> {
-    yield first;
-    for (let next; !(next = await chunks.next()).done;) yield next.value;
+    yield* chunksOf(Uint8Array.from(start));
+    for (; !next.done; next = await chunks.next()) yield* chunksOf(next.value);
   }
   try {
-    for (let next; first.length < MAGIC_SIZE && !(next = await chunks.next()).done;) {
-      const needsMore = short.length > 0 || next.value.length < MAGIC_SIZE;
-      if (needsMore) short.append(next.value);
-      first = needsMore ? short.view() : next.value;
-    }
-    const compression = layers > 0 && compressionOf(first);
-    yield* compression ? unpacked(decompressorFor(compression, options, name)(all()), options, name, layers - 1) : all();
+    while (!(next = await chunks.next()).done && start.length + next.value.length < MAGIC_SIZE) start.push(...next.value);
+    const compression =
+      layers > 0 && compressionOf(Uint8Array.of(...start, ...(next.done ? [] : next.value.subarray(0, MAGIC_SIZE))));
+    if (!compression) return yield* all();
+    const decompress = compression === 'gzip' ? options.gunzip : compression !== 'zip' && options.decompressors?.[compression];
+    if (!decompress) throw cannotUnpack(compression, name);
+    yield* unpacked(decompress(all()), options, name, layers - 1);
   } finally {
     await chunks.return?.();
   }

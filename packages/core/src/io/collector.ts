@@ -17,15 +17,17 @@ type Editable = Partial<RecordFields> & { with?(changes: Partial<RecordFields>):
 
 /** The context of one file's parser. It gathers what the parser emits into batches, shaped as the caller asked. */
 export class Collector<T, R> implements ParseContext<T> {
-  readonly source?: string;
-  readonly options: OptionValues;
-  readonly limits: Limits;
-  readonly alphabet?: Alphabet;
-  readonly parseLocation?: (text: string) => Location;
-  readonly inPieces: boolean;
+  declare readonly source?: string;
+  declare readonly options: OptionValues;
+  declare readonly limits: Limits;
+  declare readonly alphabet?: Alphabet;
+  declare readonly parseLocation?: (text: string) => Location;
+  declare readonly inPieces: boolean;
   itemCount: number = 0;
 
   readonly #parts: readonly RecordPart[];
+  /** Whether the caller takes records just as they are packed. */
+  readonly #takesPacked: boolean;
   readonly #omitted: Set<RecordPart> = new Set();
   #batches: Batch<R>[] = [];
   #items?: T[];
@@ -45,8 +47,9 @@ export class Collector<T, R> implements ParseContext<T> {
     this.alphabet = caller.alphabet === undefined ? undefined : checkAlphabet(caller.alphabet);
     this.parseLocation = caller.parseLocation;
     this.#parts = caller.parts ?? RECORD_PARTS;
+    this.#takesPacked = this.wants('residues') && !caller.filter && !caller.map;
     // A record that may yet be skipped cannot be passed on before its end.
-    this.inPieces = Boolean(caller.inPieces) && this.wants('residues') && !caller.filter && !caller.map && !caller.onInvalid;
+    this.inPieces = Boolean(caller.inPieces) && this.#takesPacked && !caller.onInvalid;
   }
 
   // Arrow functions, so that a parser may take them out of its context.
@@ -78,8 +81,7 @@ export class Collector<T, R> implements ParseContext<T> {
       return this.#select(this.wants('residues') ? records : records.map((record) => this.#shape(record)));
     };
     this.#items = undefined;
-    const isAsAsked = this.wants('residues') && !this.#caller.filter && !this.#caller.map;
-    this.#batches.push({ items, omitted: this.#omitted, packed: isAsAsked ? packed : undefined });
+    this.#batches.push({ items, omitted: this.#omitted, packed: this.#takesPacked ? packed : undefined });
   };
 
   readonly warn = (code: ErrorCode, reason: string, place?: Place): void => {

@@ -38,10 +38,3 @@ export function cannotUnpack(name: Compression, source: string | undefined): Seq
       : `pass the option "decompressors" from @seq/compression, or pipe it through "${name} -dc"`;
   return new SeqError('unsupported-compression', `this is a ${name} file; ${remedy}`, { source });
 }
-
-/** The error for gzip data that ends early or is damaged, `offset` compressed bytes in. */
-export function gzipError(truncated: boolean, offset: number, cause?: unknown): SeqError {
-  return truncated
-    ? new SeqError('truncated', 'the gzip data ends early; the file may not have been fully copied', { offset, cause })
-    : new SeqError('corrupt', 'the gzip data is damaged at or before this point', { offset, cause });
-}

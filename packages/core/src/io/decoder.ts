@@ -10,7 +10,7 @@ const CHUNK_SIZE = 262_144;
 /** Takes a file's next bytes, or nothing at its end, and gives the batches that they complete. */
 export type Decoder<R> = (bytes?: Uint8Array) => Generator<Batch<R>>;
 
-function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   // Plain views, even of a Buffer, whose own slice() would not copy.
   for (let at = 0; at < bytes.length; at += CHUNK_SIZE)
     yield new Uint8Array(bytes.buffer, bytes.byteOffset + at, Math.min(CHUNK_SIZE, bytes.length - at));
@@ -22,23 +22,21 @@ export function createDecoder<T, R>(format: Format<T>, options: ParseOptions<T, 
   const parser = format.createParser!(collector);
   const normalizer = format.binary ? undefined : new TextNormalizer(format.keepStrayReturns);
 
-  function* step(action: () => void): Generator<Batch<R>> {
+  /** Runs one of the parser's steps, and then its `resume` for as long as that may have more. */
+  function* run(action: () => void): Generator<Batch<R>> {
     try {
       collector.locating(action);
+      do yield* collector.take();
+      while (collector.locating(() => parser.resume?.()));
     } finally {
       // The items before a fault are delivered first, so that what arrives does not depend on where chunks were cut.
       yield* collector.take();
     }
   }
 
-  function* stepAndResume(action: () => void): Generator<Batch<R>> {
-    yield* step(action);
-    for (let hasMore = Boolean(parser.resume); hasMore;) yield* step(() => (hasMore = parser.resume!()));
-  }
-
   // Normalizing can make a chunk longer, so it is cut again.
   function* feed(bytes: Uint8Array): Generator<Batch<R>> {
-    for (const chunk of chunksOf(bytes)) yield* stepAndResume(() => parser.push(chunk));
+    for (const chunk of chunksOf(bytes)) yield* run(() => parser.push(chunk));
   }
 
   return function* (bytes) {
@@ -47,7 +45,7 @@ export function createDecoder<T, R>(format: Format<T>, options: ParseOptions<T, 
       return;
     }
     if (normalizer) yield* feed(normalizer.end());
-    yield* stepAndResume(() => parser.end());
+    yield* run(() => parser.end());
     collector.finish();
   };
 }

@@ -2,11 +2,13 @@ import { locate, type Place, report, SeqError, type WarningOptions } from '../er
 import { candidates, type FormatChoice, formatsForPath } from '../format/choose.js';
 import { type Format, RECORD_PARTS, type RecordPart } from '../format/format.js';
 import { type OptionValues, resolveOptions } from '../format/options.js';
+import { SPAN_SIZE } from '../format/spans.js';
 import type { FormatWriter } from '../format/writer.js';
 import { checkFeatureEnds } from '../model/beyond-end.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
 import type { Sequence } from '../model/sequence.js';
 import { ByteQueue } from '../text/byte-queue.js';
+import type { Batch } from './batch.js';
 import { partsBeyond } from './parts.js';
 
 /** Options for `stringify` and `serialize`. */
@@ -50,7 +52,7 @@ export class Encoder<T> {
   /** The bytes written so far. A caller that sends them on puts an empty queue here. */
   queue: ByteQueue = new ByteQueue();
   /** How many items have been written. */
-  count: number = 0;
+  #count: number = 0;
   readonly #writer: FormatWriter<T>;
   readonly #place: Place;
   readonly #warned: Set<string> = new Set();
@@ -83,14 +85,15 @@ export class Encoder<T> {
   }
 
   write(given: Item<T>): void {
-    this.admit(1);
+    this.#admit(1);
     try {
       const item = asRecord(given) as T;
-      if (this.#accountedFor.length < RECORD_PARTS.length) this.reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
+      if (this.#accountedFor.length < RECORD_PARTS.length)
+        this.#reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
       this.#reportColumns(item as RecordFields);
       this.#reportEnds(item as RecordFields);
-      this.atomically((writer) => writer.write(item));
-      this.count++;
+      this.#atomically((writer) => writer.write(item));
+      this.#count++;
     } catch (error) {
       // A plugin's items may be plain data, so that is refused only once its writer has failed on it.
       if (error instanceof TypeError && this.format.kind === 'sequence' && !(given as Partial<Sequence> | undefined)?.subseq)
@@ -102,13 +105,30 @@ export class Encoder<T> {
     }
   }
 
+  /** Writes a batch straight from its bytes if the format can, and returns the items that are left to write one by one. */
+  writePacked(batch: Batch<T>): readonly T[] {
+    const { packed, omitted = [] } = batch;
+    this.#reportLoss([...omitted]);
+    if (packed && this.#writer.writePacked) {
+      const count = packed.piece && packed.piece !== 'first' ? 0 : packed.spans.length / SPAN_SIZE;
+      this.#admit(count);
+      if (packed.qualityOffset !== undefined) this.#reportLoss(['quality']);
+      if (this.#atomically((writer) => writer.writePacked!(packed))) {
+        this.#count += count;
+        return [];
+      }
+    }
+    if (packed?.piece) throw new SeqError('plugin', `${this.format.name} asks for long records in pieces, and refused one`);
+    return batch.items();
+  }
+
   end(): void {
-    this.atomically((writer) => writer.end?.());
+    this.#atomically((writer) => writer.end?.());
   }
 
   /** Throws unless the file has room for so many more items. */
-  admit(count: number): void {
-    if (this.format.capacity === 'single' && this.count + count > 1) {
+  #admit(count: number): void {
+    if (this.format.capacity === 'single' && this.#count + count > 1) {
       throw new SeqError(
         'too-many-records',
         `${this.format.name} holds only one item in a file; write each to a file of its own`,
@@ -118,7 +138,7 @@ export class Encoder<T> {
   }
 
   /** Warns of those parts that the format cannot hold, unless it has before. */
-  reportLoss(parts: readonly RecordPart[]): void {
+  #reportLoss(parts: readonly RecordPart[]): void {
     const lost = RECORD_PARTS.filter((part) => parts.includes(part) && !this.#accountedFor.includes(part));
     if (lost.length === 0) return;
     const names = lost.map((part) => PART_NAMES[part]).join(' or ');
@@ -150,7 +170,7 @@ export class Encoder<T> {
   }
 
   /** An item is written whole or not at all. */
-  atomically<V>(step: (writer: FormatWriter<T>) => V): V {
+  #atomically<V>(step: (writer: FormatWriter<T>) => V): V {
     const { length } = this.queue;
     try {
       return step(this.#writer);

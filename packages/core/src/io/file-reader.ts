@@ -21,33 +21,30 @@ export class FileReader<T, R> {
   readonly #chunks: AsyncGenerator<Uint8Array>;
   readonly #sniffer: Sniffer<T>;
   readonly #closing: AbortController = new AbortController();
-  readonly #checkMemory: Runtime['checkMemory'];
+  readonly #runtime: Runtime;
   #detection?: Promise<Format<T> | undefined>;
   readonly #source: ByteSource;
   readonly #options: ReadOptions<T, R>;
 
-  constructor(source: ByteSource, options: ReadOptions<T, R>, { gunzip, checkMemory }: Runtime) {
-    this.#checkMemory = checkMemory;
+  constructor(source: ByteSource, options: ReadOptions<T, R>, runtime: Runtime) {
+    this.#runtime = runtime;
     this.#source = source;
     this.#options = options;
     this.#sniffer = new Sniffer(options);
-    this.#chunks = openChunks(source, { ...options, gunzip, signal: this.#closing.signal });
+    this.#chunks = openChunks(source, { ...options, ...runtime, signal: this.#closing.signal });
   }
 
-  /** The format, or nothing for an empty file. */
+  /** The format, or nothing for an empty file. If it throws, the caller closes the file. */
   detect(): Promise<Format<T> | undefined> {
-    return (this.#detection ??= this.#sniff().catch(async (error: unknown) => {
-      await this.close();
-      throw error;
-    }));
+    return (this.#detection ??= this.#sniff());
   }
 
-  async *batches(parts: readonly RecordPart[] | undefined, { inPieces }: BatchOptions = {}): AsyncGenerator<Batch<R>> {
+  async *batches(parts: readonly RecordPart[] | undefined, options?: BatchOptions): AsyncGenerator<Batch<R>> {
     const format = await this.detect();
     let hasItems = false;
     try {
       if (!format) return;
-      const decode = createDecoder(format, { ...this.#options, source: this.#source.name, parts, inPieces });
+      const decode = createDecoder(format, { ...this.#options, source: this.#source.name, parts, inPieces: options?.inPieces });
       const inHand = [this.#sniffer.head().bytes, this.#sniffer.rest];
       let chunk: Uint8Array | undefined;
       do {
@@ -84,7 +81,7 @@ export class FileReader<T, R> {
       // Closing also ends the chunks, which a parser must not take for the end of the file.
       this.#checkOpen();
       if (next.done) return undefined;
-      this.#checkMemory?.(next.value.length);
+      this.#runtime.checkMemory?.(next.value.length);
       return next.value;
     } catch (error) {
       throw error instanceof SeqError ? locate(error, { source: this.#source.name }) : error;

@@ -95,8 +95,8 @@ async function* bytesOf(chunks: Chunks): AsyncGenerator<Uint8Array> {
 /** Any input as a source of bytes. A File, or Node's stream of a file, brings its own name. */
 export function toSource(input: Input, name: string | undefined): ByteSource {
   const known = Object(input) as { name?: unknown; path?: unknown; size?: number; byteLength?: number };
-  const ownName = [known.name, known.path].find((value) => typeof value === 'string');
   const { chunks, stop = () => {} } = chunksOf(input);
   const path = typeof known.path === 'string' ? known.path : undefined;
+  const ownName = typeof known.name === 'string' ? known.name : path;
   return { name: name ?? ownName, path, size: known.size ?? known.byteLength, open: () => bytesOf(chunks), stop };
 }

@@ -6,7 +6,7 @@ import type { Batch, BatchOptions, BatchSource } from './batch.js';
 import { FileReader, type Runtime } from './file-reader.js';
 import { gunzip } from './gzip/gunzip.js';
 import { type ByteSource, type Input, toSource } from './input.js';
-import { holdPath } from './open-paths.js';
+import { filesBeingRead } from './open-paths.js';
 import type { ReadOptions } from './read-options.js';
 
 /** A stream of items that can be gone through once. It closes its input at the end, on an error or an abort, and when a loop leaves early. */
@@ -21,8 +21,11 @@ export interface Reader<R> extends AsyncIterableIterator<R>, BatchSource<R> {
   close(): Promise<void>;
 }
 
-/** The iterator is written by hand: an async generator costs more for each record than parsing a short read does. */
-class SourceReader<T, R> implements Reader<R> {
+/**
+ * Reads sources one after another.
+ * The iterator is written by hand: an async generator costs more for each record than parsing a short read does.
+ */
+export class SourceReader<T, R> implements Reader<R> {
   #file?: FileReader<T, R>;
   #stream?: AsyncGenerator<Batch<R>>;
   #items: readonly R[] = [];
@@ -30,22 +33,21 @@ class SourceReader<T, R> implements Reader<R> {
   #filling?: Promise<boolean>;
   #closed: boolean = false;
   #opened: number = 0;
-  /** What to do once, when no more will be read. */
-  readonly #cleanups: (() => void)[] = [];
+  /** The sources that have yet to be let go of. */
+  readonly #held: ByteSource[];
+  readonly #unlisten: () => void;
   readonly #sources: readonly ByteSource[];
   readonly #options: ReadOptions<T, R>;
   readonly #runtime: Runtime;
 
   constructor(sources: ByteSource[], options: ReadOptions<T, R>, runtime: Runtime) {
     this.#sources = sources;
+    this.#held = [...sources];
     this.#options = options;
     this.#runtime = runtime;
     this.#openNext();
-    for (const source of sources) {
-      this.#cleanups.push(() => source.stop());
-      if (source.path !== undefined) this.#cleanups.push(holdPath(source.path));
-    }
-    this.#cleanups.push(onAbort(options.signal, () => void this.#release()));
+    for (const source of sources) if (source.path !== undefined) filesBeingRead.add(source);
+    this.#unlisten = onAbort(options.signal, () => void this.#release());
     if (options.signal?.aborted) void this.#release();
   }
 
@@ -75,15 +77,13 @@ class SourceReader<T, R> implements Reader<R> {
   }
 
   async detect(): Promise<Format<unknown> | undefined> {
-    for (;;) {
-      const format = await this.#file?.detect().catch(async (error: unknown) => {
-        await this.#release();
-        if (!this.#closed) throw error;
-      });
-      // An empty file has no format, so the next one is asked.
-      if (format || this.#stream) return format as Format<unknown> | undefined;
-      if (!this.#openNext()) return this.#release().then(() => undefined);
-    }
+    const format = await this.#file?.detect().catch(async (error: unknown) => {
+      await this.#release();
+      if (!this.#closed) throw error;
+    });
+    if (format || this.#stream) return format as Format<unknown> | undefined;
+    // An empty file has no format, so the next one is asked.
+    return this.#openNext() ? this.detect() : void (await this.#release());
   }
 
   async *batches(parts?: readonly RecordPart[], options?: BatchOptions): AsyncGenerator<Batch<R>> {
@@ -106,7 +106,11 @@ class SourceReader<T, R> implements Reader<R> {
 
   async #release(): Promise<void> {
     const closing = this.#file?.close();
-    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+    for (const source of this.#held.splice(0)) {
+      source.stop();
+      filesBeingRead.delete(source);
+    }
+    this.#unlisten();
     await closing;
   }
 
@@ -146,13 +150,8 @@ class SourceReader<T, R> implements Reader<R> {
   }
 }
 
-/** A reader of these sources, one after another. */
-export function readSources<T, R>(sources: ByteSource[], options: ReadOptions<T, R>, runtime: Runtime): Reader<R> {
-  return new SourceReader(sources, options, runtime);
-}
-
 /** Reads items as their bytes arrive, unpacking gzip. A string is the file's text, never a path or a command. */
 export function read<T, R = T>(input: Input, options: ReadOptions<T, R>): Reader<R> {
   checkChoice(options);
-  return readSources([toSource(input, options.source)], options, { gunzip });
+  return new SourceReader([toSource(input, options.source)], options, { gunzip });
 }

@@ -1,7 +1,6 @@
 import { checkSignal, ioError, SeqError } from '../error.js';
 import { ByteQueue } from '../text/byte-queue.js';
 import type { BatchSource } from './batch.js';
-import { encodePacked } from './encode-packed.js';
 import { Encoder, formatToWrite, type Item, type SerializeOptions } from './encoder.js';
 import { isIterable } from './serialize.js';
 import { type Destination, type Sink, streamSink, webGzipSink } from './sink.js';
@@ -61,7 +60,7 @@ export class SinkWriter<T> implements Writer<T> {
     if (typeof many.batches === 'function') {
       const inPieces = isAllOrNothing && this.#encoder.takesPieces;
       for await (const batch of many.batches(this.#encoder.parts, { inPieces }))
-        await this.#writeEach(encodePacked(this.#encoder, batch));
+        await this.#writeEach(this.#encoder.writePacked(batch));
     } else if (Symbol.asyncIterator in many) {
       for await (const item of items as AsyncIterable<T>) {
         this.#encoder.write(item);

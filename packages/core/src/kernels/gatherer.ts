@@ -84,7 +84,6 @@ export class Gatherer {
   }
 
   #gatherPlainly(pieces: Uint32Array): Uint8Array {
-    const source = this.#source;
     const joined = new Uint8Array(2 * (this.#high - this.#low) + pieces.length);
     let length = 0;
     for (let next = 0; next < pieces.length;) {
@@ -95,7 +94,7 @@ export class Gatherer {
       const width = pieces[next++]!;
       if (leader) joined[length++] = leader;
       do {
-        for (const lineEnd = Math.min(at + width, end); at < lineEnd; at++) joined[length++] = source[at]!;
+        for (const lineEnd = Math.min(at + width, end); at < lineEnd; at++) joined[length++] = this.#source[at]!;
         if (trailer) joined[length++] = trailer;
       } while (at < end);
     }

@@ -22,14 +22,12 @@ export interface Kernel<Exports> {
 
 let memory: WebAssembly.Memory | undefined;
 let isEnabled = true;
-let startedCount = 0;
 
 function start<Exports>(code: string): Kernel<Exports> | undefined {
   try {
     const module = new WebAssembly.Module(Uint8Array.from(atob(code), (char) => char.charCodeAt(0)));
     memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-    startedCount++;
     return { exports: exports as Exports, bytes: new Uint8Array(memory.buffer), words: new Uint32Array(memory.buffer) };
   } catch {
     // No WebAssembly, no SIMD, or a page whose policy forbids it: the plain twin does the work.
@@ -55,7 +53,7 @@ export function addressOf({ bytes }: Kernel<unknown>, window: Uint8Array): numbe
 
 /** Whether a SIMD kernel has been started, and not only its plain twin used. */
 export function isSimdActive(): boolean {
-  return isEnabled && startedCount > 0;
+  return isEnabled && memory !== undefined;
 }
 
 /** Runs synchronous work on the plain twins alone, so that a test can compare them with the kernels. */

@@ -146,3 +146,13 @@ export function parseLocation(text: string): Location {
   if (typeof text !== 'string') throw wrongShape('a location as text, such as "1..9"', text);
   return parseLocationWith(text, MAX_NESTING);
 }
+
+/** The location, or nothing for text that is none. */
+export function tryLocation(text: string): Location | undefined {
+  try {
+    return parseLocation(text);
+  } catch (error) {
+    if (error instanceof SeqError) return undefined;
+    throw error;
+  }
+}

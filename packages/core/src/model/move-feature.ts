@@ -2,8 +2,7 @@ import { type MovedLocation, moveLocation, type MoveOptions } from '../edit/move
 import { mapRange, type Span } from '../edit/position-map.js';
 import type { ErrorCode } from '../error.js';
 import { formatLocation } from '../location/format.js';
-import type { Location } from '../location/location.js';
-import { parseLocation } from '../location/parse.js';
+import { tryLocation } from '../location/parse.js';
 import type { LocationPart } from '../location/parts.js';
 import type { Layout } from './annotations.js';
 import type { FeatureFields, FeatureView, Qualifier } from './feature-fields.js';
@@ -59,10 +58,8 @@ function moveQualifier(qualifier: Qualifier, edit: Change, warn: Change['warn'])
   if (!PLACED.includes(name) && !(name === 'rpt_unit' && /^\d/.test(value))) return qualifier;
   const isCodon = name === 'transl_except' || name === 'anticodon';
   const [, head = '', text = value, tail = ''] = /^(\(\s*pos:)([^]+)(,\s?aa:[^]*)$/.exec(value) ?? [];
-  let location: Location;
-  try {
-    location = parseLocation(text);
-  } catch {
+  const location = tryLocation(text);
+  if (!location) {
     warn('invalid-location', `/${name} holds no location, and is left as it was`);
     return qualifier;
   }

@@ -1,5 +1,5 @@
-import { SeqError, wrongShape } from '../error.js';
-import { parseLocation } from '../location/parse.js';
+import { wrongShape } from '../error.js';
+import { tryLocation } from '../location/parse.js';
 import type { Location } from '../location/location.js';
 import { Feature } from './feature.js';
 import { type RecordJSON, SeqRecord } from './record.js';
@@ -8,13 +8,7 @@ import { Trace } from './trace.js';
 
 /** A feature whose location could not be read was stored with its text, and comes back the same way. */
 function reviveLocation(location: Location | string): Location {
-  if (typeof location !== 'string') return location;
-  try {
-    return parseLocation(location);
-  } catch (error) {
-    if (error instanceof SeqError) return { kind: 'unparsed', text: location };
-    throw error;
-  }
+  return typeof location === 'string' ? (tryLocation(location) ?? { kind: 'unparsed', text: location }) : location;
 }
 
 /** Rebuilds a record after `JSON.stringify`, `structuredClone` or `postMessage`. For files, use the jsonl format, which checks more. */

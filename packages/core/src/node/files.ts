@@ -5,7 +5,7 @@ import type { Format } from '../format/format.js';
 import { checkSuffix } from '../format/suffix.js';
 import { Encoder, formatToWrite } from '../io/encoder.js';
 import type { ReadOptions } from '../io/read-options.js';
-import { type Reader, readSources } from '../io/reader.js';
+import { type Reader, SourceReader } from '../io/reader.js';
 import type { Sink } from '../io/sink.js';
 import { type Items, SinkWriter, writeAndClose, type Writer, type SinkOptions } from '../io/writer.js';
 import { appendingSink, packingToAppend } from './append.js';
@@ -36,7 +36,7 @@ export interface WriteFileOptions<T> extends SinkOptions<T> {
 export function readFile<T, R = T>(paths: Path | readonly Path[], options: ReadOptions<T, R>): Reader<R> {
   checkChoice(options);
   const sources = [paths].flat().map((path) => fileSource(toPath(path), options.source));
-  return readSources(sources, options, { gunzip: nodeGunzip, checkMemory });
+  return new SourceReader(sources, options, { gunzip: nodeGunzip, checkMemory });
 }
 
 function packingFor(path: string, gzip: boolean = /\.b?gz$/i.test(path)): Packing {

@@ -1,4 +1,5 @@
-import { gzipError } from '../io/compression.js';
+import { BgzfWatcher } from '../io/bgzf.js';
+import { gzipError } from '../io/gzip/errors.js';
 
 const OUTPUT_SIZE = 1_048_576;
 
@@ -6,6 +7,7 @@ const OUTPUT_SIZE = 1_048_576;
 export async function* nodeGunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const { createGunzip } = await import('node:zlib');
   const gunzip = createGunzip({ chunkSize: OUTPUT_SIZE });
+  const blocks = new BgzfWatcher();
   let resume: (() => void) | undefined;
   let sourceFault: unknown;
   let dataEnd = 0;
@@ -14,6 +16,7 @@ export async function* nodeGunzip(chunks: AsyncIterable<Uint8Array>): AsyncGener
   async function feed(): Promise<void> {
     let offset = 0;
     for await (const chunk of chunks) {
+      blocks.follow(chunk);
       const last = chunk.findLastIndex((byte) => byte !== 0);
       if (last >= 0) dataEnd = offset + last + 1;
       offset += chunk.length;
@@ -33,4 +36,5 @@ export async function* nodeGunzip(chunks: AsyncIterable<Uint8Array>): AsyncGener
   if (sourceFault) throw sourceFault;
   // zlib stops without a word at zeros after a member. Padding is harmless, but data beyond it would be lost.
   if (dataEnd > gunzip.bytesWritten) throw gzipError(false, gunzip.bytesWritten);
+  blocks.checkEnd();
 }

@@ -1,7 +1,7 @@
 // The one place that decides how a path may be written, given the files that are being read.
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import { SeqError } from '../error.js';
-import { pathsBeingRead } from '../io/open-paths.js';
+import { filesBeingRead } from '../io/open-paths.js';
 
 /** How bytes reach a target. Only `replace` and `extend` leave the old file as it is until all is written. */
 export type Way = 'descriptor' | 'replace' | 'extend' | 'overwrite' | 'extend-in-place';
@@ -33,7 +33,7 @@ export function identityOf(path: string, descriptor: 0 | 1): string | undefined 
 export function isInput(path: string, { inputs }: Wish): boolean {
   const target = identityOf(path, 1);
   if (target === undefined) return false;
-  return Boolean(inputs?.has(target)) || pathsBeingRead().some((input) => identityOf(input, 0) === target);
+  return Boolean(inputs?.has(target)) || [...filesBeingRead].some(({ path }) => identityOf(path!, 0) === target);
 }
 
 /** A device, a pipe or the name of an open descriptor cannot be replaced. */

@@ -1,4 +1,4 @@
-import { encodeTextInto } from './bytes.js';
+import { encoder } from './bytes.js';
 
 /** A growing buffer: bytes are added at the back and dropped from the front. */
 export class ByteQueue {
@@ -26,7 +26,7 @@ export class ByteQueue {
       this.length += data.length;
       return;
     }
-    const { read, written } = encodeTextInto(data, this.#buffer.subarray(this.length));
+    const { read, written } = encoder.encodeInto(data, this.#buffer.subarray(this.length));
     this.length += written;
     if (read === data.length) return;
     this.#reserve((data.length - read) * 3);

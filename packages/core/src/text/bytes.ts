@@ -15,7 +15,7 @@ const native: NativeBytes | undefined = /* @__PURE__ */ (() => {
 })();
 
 const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const encoder = /* @__PURE__ */ new TextEncoder();
+export const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
 const singleByte = /* @__PURE__ */ new TextDecoder('latin1');
 
 /** The index of the next `byte`, or -1. */
@@ -61,9 +61,4 @@ export function warnOfEncoding(line: Uint8Array, context: WarningContext, place:
 /** Text as UTF-8. */
 export function encodeText(text: string): Uint8Array {
   return encoder.encode(text);
-}
-
-/** Writes text as UTF-8 into `target`, and says how many characters were read and bytes written. */
-export function encodeTextInto(text: string, target: Uint8Array): { read: number; written: number } {
-  return encoder.encodeInto(text, target);
 }

@@ -27,8 +27,7 @@ export class TextNormalizer {
   }
 
   /** The next chunk, normalized. A clean chunk is passed on without copying. */
-  push(chunk: Uint8Array): Uint8Array {
-    let bytes = chunk;
+  push(bytes: Uint8Array): Uint8Array {
     if (!this.#started) {
       this.#started = true;
       const order = utf16Order(bytes);

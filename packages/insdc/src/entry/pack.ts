@@ -1,5 +1,5 @@
-import { type PackedRecords, type ParseContext, type Place, SeqRecord } from '@seq/core';
-import { decodeAscii, encodeText, MAX_STRING_LENGTH, unpackRecords } from '@seq/core/toolkit';
+import { type PackedRecords, type ParseContext, type Place, type RecordFields, SeqError, SeqRecord } from '@seq/core';
+import { decodeAscii, encodeText, MAX_STRING_LENGTH } from '@seq/core/toolkit';
 import { tooLongError } from './decode.js';
 
 /** The room to leave before a record's residues, since its title is known only at its end. */
@@ -20,10 +20,22 @@ function pack(record: SeqRecord, bytes: Uint8Array): PackedRecords | undefined {
 /** Emits a record that was built without its residues. `bytes` holds the room and then those. True if they are now lent. */
 export function emitPacked(record: SeqRecord, bytes: Uint8Array, context: ParseContext<SeqRecord>, place: Place): boolean {
   const packed = pack(record, bytes);
+  const length = bytes.length - TITLE_ROOM;
+  const withResidues = (changes?: Partial<RecordFields>): SeqRecord =>
+    new SeqRecord({ ...record, ...changes, residues: decodeAscii(bytes, TITLE_ROOM) }, false);
+
+  function unpack({ spans, alphabet }: PackedRecords): SeqRecord[] {
+    // A strict caller may have skipped it.
+    if (spans.length === 0) return [];
+    if (length <= MAX_STRING_LENGTH) return [withResidues({ alphabet, annotations: undefined })];
+    const reason = `${length} residues do not fit in a JavaScript string; only batches can carry them`;
+    throw new SeqError('limit-exceeded', reason, { record: record.id });
+  }
+
   if (packed) {
     if (Object.keys(record.annotations).length > 0) context.omit('annotations');
-    context.emitPacked(packed, unpackRecords);
-  } else if (bytes.length - TITLE_ROOM > MAX_STRING_LENGTH) context.reject(tooLongError(place));
-  else context.emit(new SeqRecord({ ...record, residues: decodeAscii(bytes, TITLE_ROOM) }, false));
+    context.emitPacked(packed, unpack);
+  } else if (length > MAX_STRING_LENGTH) context.reject(tooLongError(place));
+  else context.emit(withResidues());
   return Boolean(packed);
 }

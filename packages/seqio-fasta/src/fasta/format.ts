@@ -1,14 +1,18 @@
-import { defineFormat, type Format, type SeqRecord } from '@seq/core';
+import type { Format, FormatDefinition, SeqRecord } from '@seq/core';
 import { areScores, linesUnderTitles } from '../head.js';
 import { FastaParser } from './parser.js';
 import { createFastaWriter, type FastaOptions } from './writer.js';
 
 /** FASTA: a `>` title line, then residues. */
-export const fasta: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, FastaOptions>({
+// With every default spelled out it needs no `defineFormat`, whose checks a browser's bundle is thus spared.
+export const fasta: Format<SeqRecord> = /* @__PURE__ */ Object.freeze({
   name: 'fasta',
   title: 'FASTA',
   aliases: ['fa'],
   suffixes: ['.fasta', '.fa', '.fna', '.faa', '.ffn', '.frn', '.fas', '.fast', '.fsa', '.mpfa', '.seq', '.nt', '.aa', '.pep'],
+  kind: 'sequence',
+  binary: false,
+  capacity: 'stream',
   keeps: ['residues'],
   options: {
     lineWidth: { description: 'residues on a line, or 0 for all on one', default: 60 },
@@ -20,4 +24,4 @@ export const fasta: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, 
   },
   createParser: (context) => new FastaParser(context),
   createWriter: createFastaWriter,
-});
+} satisfies FormatDefinition<SeqRecord, FastaOptions>);

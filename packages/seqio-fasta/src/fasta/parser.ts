@@ -19,7 +19,7 @@ import {
   SPAN_SIZE,
   SpanList,
   splitTitle,
-  unpackRecords,
+  unpackWithoutQuality,
   warnOfEncoding,
 } from '@seq/core/toolkit';
 import { type Scan, takeUsualLines } from '../kernels/usual-lines.js';
@@ -44,174 +44,178 @@ export class FastaParser implements Parser, Scan {
   titleEnd: number = 0;
   titleLine: number = 0;
   isPlainDna: boolean = false;
-  private state: 'before' | 'title' | 'residues' | 'skipping' = 'before';
-  private inComment: boolean = false;
-  private previous: number = LINE_FEED;
-  private sawNumber: boolean = false;
-  private isLoneEquals: boolean = false;
-  private lookedForXmfa: boolean = false;
-  private warnedOfComment: boolean = false;
+  #state: 'before' | 'title' | 'residues' | 'skipping' = 'before';
+  #inComment: boolean = false;
+  #previous: number = LINE_FEED;
+  #sawNumber: boolean = false;
+  #isLoneEquals: boolean = false;
+  #lookedForXmfa: boolean = false;
+  #warnedOfComment: boolean = false;
   /** The line of the last title that is not ASCII, if a record with such a title is still in the queue. */
-  private foreignLine: number = 0;
-  private isChunkLoaded: boolean = false;
+  #foreignLine: number = 0;
+  #isChunkLoaded: boolean = false;
   /** While a record is being passed on in pieces: its alphabet, and how many of its residues have gone. */
-  private cut?: { readonly alphabet: Alphabet; count: number };
+  #cut?: { readonly alphabet: Alphabet; count: number };
+  readonly #context: ParseContext<SeqRecord>;
 
-  constructor(private readonly context: ParseContext<SeqRecord>) {}
+  constructor(context: ParseContext<SeqRecord>) {
+    this.#context = context;
+  }
 
   push(bytes: Uint8Array): void {
-    this.dropEmitted();
-    for (let at = 0; at < bytes.length; this.previous = bytes[at - 1]!) {
+    this.#dropEmitted();
+    for (let at = 0; at < bytes.length; this.#previous = bytes[at - 1]!) {
       const byte = bytes[at]!;
-      if (this.state === 'title') at = this.takeTitle(bytes, at);
-      else if (this.state === 'residues' && !this.inComment && isResidueCode(byte) && !isDigit(this.previous))
-        at = this.takeResidues(bytes, at);
-      else this.takeOther(bytes[at++]!);
+      if (this.#state === 'title') at = this.#takeTitle(bytes, at);
+      else if (this.#state === 'residues' && !this.#inComment && isResidueCode(byte) && !isDigit(this.#previous))
+        at = this.#takeResidues(bytes, at);
+      else this.#takeOther(bytes[at++]!);
     }
-    this.emit();
-    if (this.context.inPieces && (this.cut || this.queue.length - this.titleEnd > LONG_RECORD)) this.emitPiece();
+    this.#emit();
+    if (this.#context.inPieces && (this.#cut || this.queue.length - this.titleEnd > LONG_RECORD)) this.#emitPiece();
   }
 
   end(): void {
-    this.dropEmitted();
-    this.closeRecord();
-    this.emit();
+    this.#dropEmitted();
+    this.#closeRecord();
+    this.#emit();
   }
 
-  private dropEmitted(): void {
+  #dropEmitted(): void {
     this.spans.clear();
-    if (this.cut) this.queue.length = this.titleEnd;
+    if (this.#cut) this.queue.length = this.titleEnd;
     this.queue.drop(this.titleStart);
     this.titleEnd -= this.titleStart;
     this.titleStart = 0;
-    if (this.foreignLine < this.titleLine) this.foreignLine = 0;
+    if (this.#foreignLine < this.titleLine) this.#foreignLine = 0;
   }
 
   /** Takes a title up to its line feed, or as much of it as the chunk has. */
-  private takeTitle(bytes: Uint8Array, start: number): number {
+  #takeTitle(bytes: Uint8Array, start: number): number {
     const end = findByte(bytes, LINE_FEED, start);
     this.queue.append(bytes.subarray(start, end < 0 ? bytes.length : end));
     this.titleEnd = this.queue.length;
-    this.checkLimit('maxLineLength', 'the length of a line');
-    this.checkLimit('maxRecordSize', 'the size of a record');
+    this.#checkLimit('maxLineLength', 'the length of a line');
+    this.#checkLimit('maxRecordSize', 'the size of a record');
     if (end < 0) return bytes.length;
     const title = this.queue.view().subarray(this.titleStart);
     if (title.some((byte) => byte > 127)) {
-      this.foreignLine = this.line;
-      warnOfEncoding(title, { warn: (code, reason) => this.context.warn(code, reason, this.placeOfComplaint(this.line)) }, {});
+      this.#foreignLine = this.line;
+      warnOfEncoding(title, { warn: (code, reason) => this.#context.warn(code, reason, this.#placeOfComplaint(this.line)) }, {});
     }
-    this.state = 'residues';
+    this.#state = 'residues';
     this.line++;
     return end + 1;
   }
 
   /** Takes a run of residues. Where no limit is within reach, the kernel goes on through all the usual lines after it. */
-  private takeResidues(bytes: Uint8Array, start: number): number {
-    const { maxLineLength, maxRecordSize } = this.context.limits;
+  #takeResidues(bytes: Uint8Array, start: number): number {
+    const { maxLineLength, maxRecordSize } = this.#context.limits;
     let end = start;
-    if (bytes.length <= maxLineLength && this.queue.length + (this.cut?.count ?? 0) + bytes.length <= maxRecordSize) {
-      end = takeUsualLines(bytes, start, this.isChunkLoaded, this);
-      this.isChunkLoaded = true;
+    if (bytes.length <= maxLineLength && this.queue.length + (this.#cut?.count ?? 0) + bytes.length <= maxRecordSize) {
+      end = takeUsualLines(bytes, start, this.#isChunkLoaded, this);
+      this.#isChunkLoaded = true;
     }
     if (end === start) {
       while (end < bytes.length && isResidueCode(bytes[end]!)) end++;
       this.queue.append(bytes.subarray(start, end));
       this.isPlainDna = false;
-      this.checkLimit('maxRecordSize', 'the size of a record');
+      this.#checkLimit('maxRecordSize', 'the size of a record');
     }
-    this.sawNumber = false;
-    this.isLoneEquals = this.previous === LINE_FEED && bytes[start] === EQUALS && end === start + 1;
+    this.#sawNumber = false;
+    this.#isLoneEquals = this.#previous === LINE_FEED && bytes[start] === EQUALS && end === start + 1;
     return end;
   }
 
   /** Takes one byte that is neither in a title nor in a run of residues. */
-  private takeOther(byte: number): void {
-    const { previous, state } = this;
+  #takeOther(byte: number): void {
+    const previous = this.#previous;
+    const state = this.#state;
     if (byte === LINE_FEED) {
-      if (this.isLoneEquals) this.suspectXmfa();
-      this.inComment = this.isLoneEquals = false;
+      if (this.#isLoneEquals) this.#suspectXmfa();
+      this.#inComment = this.#isLoneEquals = false;
       this.line++;
     } else if (previous === LINE_FEED && byte === TITLE_MARK) {
-      this.closeRecord();
-      this.state = 'title';
+      this.#closeRecord();
+      this.#state = 'title';
       this.titleLine = this.line;
     } else if (previous === LINE_FEED && isCommentMark(byte)) {
-      this.inComment = true;
-      if (state !== 'residues' || this.warnedOfComment) return;
-      this.warnedOfComment = true;
-      this.context.warn('data-loss', 'comment lines among the residues are left out', this.placeOfComplaint(this.line));
-    } else if (!this.inComment && state !== 'skipping' && !isSpace(byte)) {
-      if (state === 'before') this.reject('syntax', 'a title line that starts with ">"', describeByte(byte));
+      this.#inComment = true;
+      if (state !== 'residues' || this.#warnedOfComment) return;
+      this.#warnedOfComment = true;
+      this.#context.warn('data-loss', 'comment lines among the residues are left out', this.#placeOfComplaint(this.line));
+    } else if (!this.#inComment && state !== 'skipping' && !isSpace(byte)) {
+      if (state === 'before') this.#reject('syntax', 'a title line that starts with ">"', describeByte(byte));
       // A number is a position only if it touches no residue.
-      else if (isDigit(byte) && !isResidueCode(previous)) this.sawNumber = true;
-      else this.reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? previous : byte));
+      else if (isDigit(byte) && !isResidueCode(previous)) this.#sawNumber = true;
+      else this.#reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? previous : byte));
     }
   }
 
   /** XMFA ends each block with a line of "=", which would pass for a residue. Detection may not have seen that far. */
-  private suspectXmfa(): void {
-    if (this.lookedForXmfa) return;
-    this.lookedForXmfa = true;
+  #suspectXmfa(): void {
+    if (this.#lookedForXmfa) return;
+    this.#lookedForXmfa = true;
     if (findByte(this.queue.view(), EQUALS, this.titleEnd) !== this.queue.length - 1) return;
     const reason = 'a line of "=" was read as a residue; if the file is XMFA, name the format xmfa';
-    this.context.warnOfFile('suspicious', reason, this.placeOfComplaint(this.line));
+    this.#context.warnOfFile('suspicious', reason, this.#placeOfComplaint(this.line));
   }
 
-  private closeRecord(): void {
+  #closeRecord(): void {
     const { queue, titleStart, titleEnd } = this;
-    if (this.state === 'residues' && this.sawNumber && queue.length === titleEnd && !this.cut)
-      this.reject('invalid-residue', 'residues', 'only numbers', this.titleLine);
-    if (this.state === 'residues') this.spans.add(titleStart, titleEnd, titleEnd, queue.length, 0, this.isPlainDna);
+    if (this.#state === 'residues' && this.#sawNumber && queue.length === titleEnd && !this.#cut)
+      this.#reject('invalid-residue', 'residues', 'only numbers', this.titleLine);
+    if (this.#state === 'residues') this.spans.add(titleStart, titleEnd, titleEnd, queue.length, 0, this.isPlainDna);
     this.titleStart = this.titleEnd = queue.length;
     this.isPlainDna = true;
-    this.sawNumber = false;
+    this.#sawNumber = false;
   }
 
-  private checkLimit(name: 'maxLineLength' | 'maxRecordSize', what: string): void {
-    const limit = this.context.limits[name];
+  #checkLimit(name: 'maxLineLength' | 'maxRecordSize', what: string): void {
+    const limit = this.#context.limits[name];
     // A record that is being cut is always the first in the queue.
-    const size = this.queue.length - this.titleStart + (this.titleStart === 0 ? (this.cut?.count ?? 0) : 0);
-    if (size > limit) throw limitError(name, limit, what, this.placeOfComplaint(this.titleLine));
+    const size = this.queue.length - this.titleStart + (this.titleStart === 0 ? (this.#cut?.count ?? 0) : 0);
+    if (size > limit) throw limitError(name, limit, what, this.#placeOfComplaint(this.titleLine));
   }
 
-  private reject(code: ErrorCode, expected: string, found: string, line: number = this.line): void {
-    const error = new SeqError(code, `expected ${expected}, found ${found}`, this.placeOfComplaint(line));
-    this.state = 'skipping';
+  #reject(code: ErrorCode, expected: string, found: string, line: number = this.line): void {
+    const error = new SeqError(code, `expected ${expected}, found ${found}`, this.#placeOfComplaint(line));
+    this.#state = 'skipping';
     this.queue.length = this.titleEnd = this.titleStart;
-    this.context.reject(error);
+    this.#context.reject(error);
   }
 
   /** Hands over the finished records, as must be done before any complaint, and gives the complaint's place. */
-  private placeOfComplaint(line: number): Place {
-    this.emit();
+  #placeOfComplaint(line: number): Place {
+    this.#emit();
     const title = this.queue.view().subarray(this.titleStart, Math.min(this.titleEnd, this.titleStart + 1000));
     return { line, record: splitTitle(decodeText(title).trim()).id || undefined };
   }
 
-  private emit(): void {
+  #emit(): void {
     let spans = this.spans.take(this.queue.view());
-    if (this.cut && spans.length > 0) {
-      this.emitSpans(spans.subarray(0, SPAN_SIZE), 'last');
+    if (this.#cut && spans.length > 0) {
+      this.#emitSpans(spans.subarray(0, SPAN_SIZE), 'last');
       spans = spans.subarray(SPAN_SIZE);
-      this.cut = undefined;
+      this.#cut = undefined;
     }
-    this.emitSpans(spans);
+    this.#emitSpans(spans);
     // The caller's own code may run next, and with it other kernels.
-    this.isChunkLoaded = false;
+    this.#isChunkLoaded = false;
   }
 
   /** Passes on what there is of the open record. Its title stays in the queue. */
-  private emitPiece(): void {
+  #emitPiece(): void {
     const { queue, titleStart, titleEnd } = this;
-    const piece = this.cut ? 'middle' : 'first';
-    this.cut ??= { alphabet: guessAlphabet(queue.view().subarray(titleEnd)), count: 0 };
-    this.cut.count += queue.length - titleEnd;
+    const piece = this.#cut ? 'middle' : 'first';
+    this.#cut ??= { alphabet: guessAlphabet(queue.view().subarray(titleEnd)), count: 0 };
+    this.#cut.count += queue.length - titleEnd;
     this.spans.add(titleStart, titleEnd, titleEnd, queue.length, 0, false);
-    this.emitSpans(this.spans.take(queue.view()), piece);
+    this.#emitSpans(this.spans.take(queue.view()), piece);
   }
 
-  private emitSpans(spans: Uint32Array, piece?: PackedRecords['piece']): void {
-    const packed = { bytes: this.queue.view(), spans, ascii: this.foreignLine === 0, alphabet: this.cut?.alphabet, piece };
-    this.context.emitPacked(packed, unpackRecords);
+  #emitSpans(spans: Uint32Array, piece?: PackedRecords['piece']): void {
+    const packed = { bytes: this.queue.view(), spans, ascii: this.#foreignLine === 0, alphabet: this.#cut?.alphabet, piece };
+    this.#context.emitPacked(packed, unpackWithoutQuality);
   }
 }

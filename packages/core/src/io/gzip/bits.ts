@@ -1,44 +1,57 @@
-import { ByteQueue } from '../../text/byte-queue.js';
+import { gzipError } from './errors.js';
 
-/** Enough zeros for the longest step of decoding to read before it notices the end. */
-const PADDING = 2048;
-
-/** Compressed bytes as they arrive, read a few bits at a time with the lowest first. Beyond the end there are zeros. */
+/** Compressed bytes as they arrive, read a few bits at a time with the lowest first. A chunk must be far under 512 MiB. */
 export class Bits {
-  readonly #queue: ByteQueue = new ByteQueue();
-  #view: DataView = new DataView(new ArrayBuffer(PADDING));
-  #dropped: number = 0;
-  /** The next bit, and the bit after the last one, counted within what is held. */
+  readonly #chunks: AsyncIterator<Uint8Array>;
+  #held: Uint8Array = new Uint8Array(0);
+  /** How many bytes of the whole input have arrived. */
+  size: number = 0;
+  /** The next bit, counted within what is held. */
   position: number = 0;
-  end: number = 0;
 
-  /** How many bytes of the whole input have been read. */
-  get offset(): number {
-    return this.#dropped + (Math.min(this.position, this.end) >>> 3);
+  constructor(chunks: AsyncIterator<Uint8Array>) {
+    this.#chunks = chunks;
   }
 
-  /** Whether more has been read than there is. The step that did so must be taken again when there is more. */
-  get isOverrun(): boolean {
-    return this.position > this.end;
+  /** How many bits can be taken without waiting. */
+  get left(): number {
+    return 8 * this.#held.length - this.position;
   }
 
-  add(bytes: Uint8Array): void {
-    const read = this.position >>> 3;
-    this.#queue.length = this.end >>> 3;
-    this.#queue.drop(read);
-    this.#queue.append(bytes);
-    this.#dropped += read;
-    this.position &= 7;
-    this.end = 8 * this.#queue.length;
-    this.#queue.append(new Uint8Array(PADDING));
-    this.#view = new DataView(this.#queue.view().buffer);
+  /** Waits for so many more bits. False if the input ends first. */
+  async has(count: number): Promise<boolean> {
+    while (this.left < count) {
+      const next = await this.#chunks.next();
+      if (next.done) return false;
+      const rest = this.#held.subarray(this.position >>> 3);
+      this.#held = new Uint8Array(rest.length + next.value.length);
+      this.#held.set(rest);
+      this.#held.set(next.value, rest.length);
+      this.size += next.value.length;
+      this.position &= 7;
+    }
+    return true;
   }
 
-  /** The next 25 bits or more, without taking them. */
+  /** Waits for so many more bits, and throws if the input ends first. */
+  async need(count: number): Promise<void> {
+    if (!(await this.has(count))) throw gzipError(true, this.size);
+  }
+
+  /** Waits for the next bits, and takes them. */
+  async read(count: number): Promise<number> {
+    await this.need(count);
+    return this.take(count);
+  }
+
+  /** The next 17 bits or more, without taking them. Beyond the end they are 0. */
   peek(): number {
-    return this.#view.getInt32(this.position >>> 3, true) >> (this.position & 7);
+    const held = this.#held;
+    const at = this.position >>> 3;
+    return (held[at]! | (held[at + 1]! << 8) | (held[at + 2]! << 16)) >> (this.position & 7);
   }
 
+  /** Takes bits that have been waited for. */
   take(count: number): number {
     const value = this.peek() & ((1 << count) - 1);
     this.position += count;
@@ -49,10 +62,8 @@ export class Bits {
     this.position = (this.position + 7) & ~7;
   }
 
-  /** Up to `count` whole bytes, which are good until more are added. */
-  takeBytes(count: number): Uint8Array {
-    const bytes = this.#queue.view().subarray(this.position >>> 3, Math.min((this.position >>> 3) + count, this.end >>> 3));
-    this.position += 8 * bytes.length;
-    return bytes;
+  /** Reports damage in what has just been read. */
+  fail(): never {
+    throw gzipError(false, this.size - (this.left >>> 3));
   }
 }

@@ -1,81 +1,70 @@
 // gzip (RFC 1952) without the runtime's help. A browser's DecompressionStream takes only one member, and does not say where
-// that ends, which only inflating it can tell.
-import { gzipError } from '../compression.js';
+// that ends, which only inflating it can tell. Node 20's takes several, but drops in silence whatever follows padding.
 import { Bits } from './bits.js';
-import { Inflater, type Steps, whenWhole } from './inflate.js';
+import { missingEndMark } from './errors.js';
+import { inflate, OUTPUT_SIZE } from './inflate.js';
 
-const MAGIC = 0x08_8b_1f;
-const FLAGS = { checksum: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
+/** The name of the extra field that makes a member a block of BGZF. */
+const BGZF_FIELD = 0x4342;
+const HAS_CHECKSUM = 2;
+const HAS_EXTRA = 4;
+const HAS_NAME = 8;
+const HAS_COMMENT = 16;
+const RESERVED = 0xe0;
 /** The time, a hint and the system. */
 const UNUSED_SIZE = 6;
-const PIECE_SIZE = 262_144;
+const MAGIC = [0x1f, 0x8b, 8];
 
-let crcTable: Int32Array | undefined;
-
-function crc32(bytes: Uint8Array, earlier: number): number {
-  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, value) => {
+function crcTable(): Int32Array {
+  return new Int32Array(256).map((_, value) => {
     for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
     return value;
-  }));
+  });
+}
+
+function crc32(table: Int32Array, bytes: Uint8Array, earlier: number): number {
   let crc = ~earlier;
   for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
   return ~crc;
 }
 
-const take = (bits: Bits, count: number): Steps<number> => whenWhole(bits, () => bits.take(count));
-
-function* skip(bits: Bits, count: number): Steps {
-  while ((count -= bits.takeBytes(count).length) > 0) yield;
+async function skip(bits: Bits, count: number): Promise<void> {
+  while (count-- > 0) await bits.read(8);
 }
 
-function* header(bits: Bits): Steps {
+/** Passes over a member's header, and says whether it is that of a BGZF block. */
+async function readHeader(bits: Bits): Promise<boolean> {
   // Byte by byte, so that a few stray bytes at the end count as damage and not as a member that is cut short.
-  for (let shift = 0; shift < 24; shift += 8)
-    if ((yield* take(bits, 8)) !== ((MAGIC >> shift) & 0xff)) throw gzipError(false, bits.offset);
-  const flags = yield* take(bits, 8);
-  if (flags & FLAGS.reserved) throw gzipError(false, bits.offset);
-  yield* skip(bits, UNUSED_SIZE);
-  if (flags & FLAGS.extra) yield* skip(bits, yield* take(bits, 16));
-  for (const text of [FLAGS.name, FLAGS.comment]) if (flags & text) while ((yield* take(bits, 8)) !== 0);
-  if (flags & FLAGS.checksum) yield* skip(bits, 2);
+  for (const byte of MAGIC) if ((await bits.read(8)) !== byte) bits.fail();
+  const flags = await bits.read(8);
+  if (flags & RESERVED) bits.fail();
+  await skip(bits, UNUSED_SIZE);
+  const extraSize = flags & HAS_EXTRA ? await bits.read(16) : 0;
+  await bits.need(16);
+  const isBgzf = flags === HAS_EXTRA && (bits.peek() & 0xffff) === BGZF_FIELD;
+  await skip(bits, extraSize);
+  for (const text of [HAS_NAME, HAS_COMMENT]) if (flags & text) while ((await bits.read(8)) !== 0);
+  if (flags & HAS_CHECKSUM) await skip(bits, 2);
+  return isBgzf;
 }
 
-function* member(bits: Bits, inflater: Inflater): Steps {
-  yield* header(bits);
-  let [checksum, size] = [0, 0];
-  for (const bytes of inflater.stream()) {
-    if (bytes) [checksum, size] = [crc32(bytes, checksum), (size + bytes.length) | 0];
-    yield bytes;
-  }
-  for (const found of [checksum, size])
-    if (found !== ((yield* take(bits, 16)) | ((yield* take(bits, 16)) << 16))) throw gzipError(false, bits.offset);
-}
-
-/** Unpacks every member of a gzip file. Zeros may follow the last, as tar and tapes add them. */
+/** Unpacks every member of a gzip file. Zeros may follow the last, as tar and tapes add them. The caller closes `chunks`. */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const bits = new Bits();
-  const inflater = new Inflater(bits);
-  let steps: Steps | undefined;
-  let isPadding = false;
-
-  function* unpackHeld(): Generator<Uint8Array> {
-    while (steps || bits.position < bits.end) {
-      if (!steps && (isPadding ||= (bits.peek() & 0xff) === 0)) {
-        if (bits.take(8) !== 0) throw gzipError(false, bits.offset);
-        continue;
-      }
-      const { done, value } = (steps ??= member(bits, inflater)).next();
-      if (done) steps = undefined;
-      else if (value) yield value;
-      else return;
+  const bits = new Bits(chunks[Symbol.asyncIterator]());
+  const output = new Uint8Array(OUTPUT_SIZE);
+  const table = crcTable();
+  let lacksEndMark = false;
+  while ((await bits.has(8)) && (bits.peek() & 0xff) !== 0) {
+    const isBgzf = await readHeader(bits);
+    let [checksum, size] = [0, 0];
+    for await (const bytes of inflate(bits, output)) {
+      checksum = crc32(table, bytes, checksum);
+      size = (size + bytes.length) | 0;
+      yield bytes;
     }
+    for (const found of [checksum, size]) if (found !== ((await bits.read(16)) | ((await bits.read(16)) << 16))) bits.fail();
+    lacksEndMark = isBgzf && size !== 0;
   }
-
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
-      bits.add(chunk.subarray(at, at + PIECE_SIZE));
-      yield* unpackHeld();
-    }
-  }
-  if (steps) throw gzipError(true, bits.offset);
+  while (await bits.has(8)) if (bits.take(8) !== 0) bits.fail();
+  if (lacksEndMark) throw missingEndMark(bits.size);
 }
