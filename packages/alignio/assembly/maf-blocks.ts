@@ -91,9 +91,7 @@ function readRow(): usize {
   store<i32>(output, <i32>sourceLength, 24);
   store<u32>(output, quality ? quality - base : 0, 28);
   store<u32>(output, context ? context - base : 0, 32);
-  // The numbers spell "C 0 C 0" and a line feed.
-  const isContiguous = load<u32>(context) === 0x20302043 && load<u32>(context, 4) === 0x0a302043;
-  store<u32>(output, context && !isContiguous ? contextEnd - base : 0, 36);
+  store<u32>(output, contextEnd - base, 36);
   output += ITEM_SIZE;
   return end - residues;
 }

@@ -3,7 +3,6 @@ import {
   endOfLine,
   endOfValue,
   hasOtherLetters,
-  isSame,
   letterCount,
   LINE_FEED,
   skipRow,
@@ -12,7 +11,7 @@ import {
   SPACE,
 } from './shared/words';
 
-const ENTRY_SIZE: usize = 36;
+const ENTRY_SIZE: usize = 28;
 // "#=GS" and "#=GR", as little-endian numbers.
 const GS: u32 = 0x53473d23;
 const GR: u32 = 0x52473d23;
@@ -25,9 +24,6 @@ function nextWord(start: usize, end: usize): usize {
 /** Writes an entry for each line, for as long as there is room, and returns the end of the last. */
 export function scan(input: usize, length: usize, entries: usize, limit: usize): usize {
   let entry = entries;
-  let lastName: usize = 0;
-  let lastLength: usize = 0;
-  let lastTag: usize = 0;
   for (let start = input; start < input + length && entry + ENTRY_SIZE <= limit; entry += ENTRY_SIZE) {
     const first = load<u8>(start);
     const markup = load<u32>(start);
@@ -36,7 +32,6 @@ export function scan(input: usize, length: usize, entries: usize, limit: usize):
     let value = nextWord(name, nameEnd);
     let end: usize = 0;
     let kind = 0;
-    v128.store(entry, i32x4.splat(0), 20);
     if (value && name === start) {
       end = skipRow(value);
       if (end > value && load<u8>(end) === LINE_FEED) kind = hasOtherLetters ? 2 : 1;
@@ -45,22 +40,16 @@ export function scan(input: usize, length: usize, entries: usize, limit: usize):
       const tagEnd = skipWord(value);
       store<u32>(entry, value - input, 20);
       store<u32>(entry, tagEnd - input, 24);
-      // The space after the tag is compared too.
-      store<u32>(entry, lastTag && isSame(value, lastTag, tagEnd + 1 - value) ? 1 : 0, 32);
-      lastTag = value;
       value = nextWord(value, tagEnd);
       end = value ? endOfValue(value) : 0;
       if (end) kind = markup === GR ? 3 : 4;
     }
     if (!kind) end = endOfLine(start);
-    store<i32>(entry, kind ? kind : -1);
+    store<i32>(entry, kind);
     store<u32>(entry, end - input, 4);
     store<u32>(entry, name - input, 8);
     store<u32>(entry, nameEnd - input, 12);
     store<u32>(entry, value - input, 16);
-    store<u32>(entry, kind && nameEnd - name === lastLength && isSame(name, lastName, lastLength) ? 1 : 0, 28);
-    lastName = name;
-    lastLength = kind ? nameEnd - name : 0;
     start = end + 1;
   }
   return entry;

@@ -123,12 +123,12 @@ test('a line that is too long is found at its place within a large alignment', (
   expect(faultOf(text, { limits: { maxLineLength: 1000 } })).toMatchObject({ code: 'limit-exceeded', line: 16_003 });
 });
 
-test('a MAF block arrives before a fault in the next "a" line, wherever chunks are cut', async () => {
-  const text = `a\ns x 0 1 + 1 A\na ${'x'.repeat(50)}\n`;
+test('the MAF blocks before a line that is too long arrive, wherever chunks are cut', async () => {
+  const text = `a\ns x 0 1 + 1 A\na\ns ${'x'.repeat(50)}\n`;
   for (let size = 1; size < 30; size++) {
     const reader = read(text.match(new RegExp(`[^]{1,${size}}`, 'g'))!, { format: 'maf', limits: { maxLineLength: 30 } });
     expect((await reader.read())?.rows.length).toBe(1);
-    await expect(reader.read()).rejects.toMatchObject({ code: 'limit-exceeded', line: 3 });
+    await expect(reader.read()).rejects.toMatchObject({ code: 'limit-exceeded', line: 4 });
   }
 });
 

@@ -1,6 +1,13 @@
 import type { Annotations, CrossReference, HistoryEntry } from '@seq/core';
 import { crossReference, type Item, NO_DATE, type Scribe, standardDate, UNBROKEN, type Wrapping } from '@seq/insdc';
 
+/** What the lines after ID say. */
+export interface Header {
+  readonly description: string;
+  readonly accession?: string;
+  readonly annotations: Annotations;
+}
+
 /** Gathers the fields of a header that is to be written. */
 export class ItemList {
   readonly items: Item[] = [];

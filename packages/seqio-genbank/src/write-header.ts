@@ -28,20 +28,20 @@ const LINKS: Wrapping = {
 // EMBL and Swiss-Prot rule off their comments with more dashes than fit here.
 const COMMENT: Wrapping = { width: WIDTH, marks: [' '], glue: (line, next) => (next === '-' && /^-{67}$/.test(line) ? '' : ' ') };
 
-/** The place of an untyped field: 0 before VERSION, 1 before DBLINK, 2 after it, 3 before SOURCE, 4 after COMMENT, 5 after the table. */
-function placeOf(key: string): number {
-  if (!/^[A-Z][A-Z_]{2,10}$/.test(key) || TYPED.test(key)) return -1;
-  return /^[NP]ID$/.test(key)
-    ? 0
-    : key === 'PROJECT'
-      ? 1
-      : key === 'DBSOURCE'
-        ? 2
-        : key === 'SEGMENT'
-          ? 3
-          : TRAILING.test(key)
-            ? 5
-            : 4;
+/** Where a field goes that has no typed place in the model. */
+type Spot = 'before VERSION' | 'before DBLINK' | 'after DBLINK' | 'before SOURCE' | 'after COMMENT' | 'after the table';
+
+const SPOTS: Readonly<Record<string, Spot>> = {
+  NID: 'before VERSION',
+  PID: 'before VERSION',
+  PROJECT: 'before DBLINK',
+  DBSOURCE: 'after DBLINK',
+  SEGMENT: 'before SOURCE',
+};
+
+function spotOf(key: string): Spot | undefined {
+  if (!/^[A-Z][A-Z_]{2,10}$/.test(key) || TYPED.test(key)) return undefined;
+  return SPOTS[key] ?? (TRAILING.test(key) ? 'after the table' : 'after COMMENT');
 }
 
 /** All of a record but its features and residues, as fields in NCBI's order. */
@@ -53,8 +53,8 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
     items.push({ key, spellings, rule, isChild, isFiller: /^\.?$/.test(spellings[0]!) && !/^(ORIGIN|COMMENT)/.test(key) });
   const line = (text: string): string => scribe.oneLine(text).trim();
   const orDot = (text: string): string[] => (text ? [line(text)] : ['.', '']);
-  const addOthers = (place: number): void => {
-    for (const [key, value] of other) if (placeOf(key) === place) add(key, [tidyLines(value)], UNBROKEN);
+  const addOthers = (spot: Spot): void => {
+    for (const [key, value] of other) if (spotOf(key) === spot) add(key, [tidyLines(value)], UNBROKEN);
   };
   const verbatim = (key: string): string | undefined => other.find((field) => field[0] === key)?.[1];
 
@@ -72,20 +72,20 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
   add('LOCUS', locusSpellings(record, scribe, moleculeType), UNBROKEN);
   add('DEFINITION', orDot(record.description));
   add('ACCESSION', accessions[0] ? [line(accessions.join(' '))] : ['', '.']);
-  addOthers(0);
+  addOthers('before VERSION');
   add('VERSION', versioned || gi ? [line(versioned + gi)] : ['', '.'], UNBROKEN);
   // Many files give an accession and no VERSION line.
   if (versioned + gi === accession) items.push({ ...items.pop()!, isFiller: true });
-  addOthers(1);
+  addOthers('before DBLINK');
   if (crossReferences.length > 0)
     add(
       'DBLINK',
       [': ', ':'].map((colon) => linkLines(crossReferences, colon).map(line).join('\n')),
       LINKS,
     );
-  addOthers(2);
+  addOthers('after DBLINK');
   add('KEYWORDS', listSpellings(annotations.keywords).map(line));
-  addOthers(3);
+  addOthers('before SOURCE');
   add('SOURCE', orDot(annotations.source ?? ''));
   add('ORGANISM', orDot(organism), /;|\.$/.test(organism) ? UNBROKEN : PROSE, true);
   if (taxonomy?.length) add(LINEAGE, [line(`${taxonomy.join('; ')}.`)], taxonomy.length > 1 ? PROSE : UNBROKEN, true);
@@ -99,14 +99,14 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
       add(key, spellings.map(line), PROSE, key !== 'REFERENCE');
   });
   for (const comment of annotations.comments ?? []) add('COMMENT', [tidyLines(comment)], COMMENT);
-  addOthers(4);
+  addOthers('after COMMENT');
   items.push({
     key: 'FEATURES',
     spellings: ['         Location/Qualifiers'],
     rule: UNBROKEN,
     isFiller: record.features.length === 0,
   });
-  addOthers(5);
+  addOthers('after the table');
   if (hasBaseCount && residues) {
     const counts = countBases(residues).map((count, index) =>
       count || index < 4 ? `${count}`.padStart(7) + ` ${'acgt'[index] ?? 'others'}` : '',
@@ -120,7 +120,7 @@ export function headerItems(record: SeqRecord, scribe: Scribe, hasBaseCount: boo
   scribe.drop([
     ...present(annotations, 'history', 'organelle', 'taxonId', 'protein'),
     ...(primaryId !== undefined && !gi ? ['primaryId'] : []),
-    ...other.map(([key]) => key).filter((key) => placeOf(key) < 0 && key !== 'ORIGIN' && key !== 'VERSION'),
+    ...other.map(([key]) => key).filter((key) => !spotOf(key) && key !== 'ORIGIN' && key !== 'VERSION'),
   ]);
   return items;
 }

@@ -6,21 +6,7 @@ export const HEADER_SIZE = 128;
 /** The bytes that each call takes: its peak, four accuracies, the base, and three spare. */
 export const CALL_SIZE = 12;
 
-type NumberField =
-  | 'samples'
-  | 'samplesOffset'
-  | 'bases'
-  | 'basesLeftClip'
-  | 'basesRightClip'
-  | 'basesOffset'
-  | 'commentsSize'
-  | 'commentsOffset'
-  | 'sampleSize'
-  | 'codeSet'
-  | 'privateSize'
-  | 'privateOffset';
-
-const BEFORE_VERSION: readonly NumberField[] = [
+const BEFORE_VERSION = [
   'samples',
   'samplesOffset',
   'bases',
@@ -29,8 +15,9 @@ const BEFORE_VERSION: readonly NumberField[] = [
   'basesOffset',
   'commentsSize',
   'commentsOffset',
-];
-const AFTER_VERSION: readonly NumberField[] = ['sampleSize', 'codeSet', 'privateSize', 'privateOffset'];
+] as const;
+const AFTER_VERSION = ['sampleSize', 'codeSet', 'privateSize', 'privateOffset'] as const;
+type NumberField = (typeof BEFORE_VERSION | typeof AFTER_VERSION)[number];
 const VERSION_OFFSET = 36;
 const SAMPLE_SIZE_OFFSET = 40;
 

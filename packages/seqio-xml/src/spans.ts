@@ -1,4 +1,4 @@
-import { formatLocation, type Location, type LocationPart, locationParts, SeqError } from '@seq/core';
+import { formatLocation, type Location, type LocationPart, locationFromParts, locationParts, SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 
 /** One stretch, as both formats give locations. */
@@ -10,23 +10,6 @@ export const LOCATION_KEY = 'insdc_location';
 export function positionFrom(text: string | undefined, what: string, line: number, record?: string): number {
   if (/^\d{1,15}$/.test(text?.trim() ?? '')) return Number(text);
   throw new SeqError('invalid-location', `expected a position as ${what}, found ${quote(text ?? '')}`, { line, record });
-}
-
-function rangeOf({ start, end, partialStart, partialEnd }: Span): Location {
-  if (start === end && !partialStart && !partialEnd) return { kind: 'point', position: start };
-  return {
-    kind: 'range',
-    start: partialStart ? { kind: 'before', position: start } : start,
-    end: partialEnd ? { kind: 'after', position: end } : end,
-  };
-}
-
-const joined = (parts: Location[]): Location => (parts.length === 1 ? parts[0]! : { kind: 'join', parts });
-
-/** The location of one or more spans that are in biological order. */
-export function locationOf(spans: readonly Span[]): Location {
-  if (spans.every(({ strand }) => strand < 0)) return { kind: 'complement', location: joined(spans.map(rangeOf).reverse()) };
-  return joined(spans.map((span) => (span.strand < 0 ? { kind: 'complement', location: rangeOf(span) } : rangeOf(span))));
 }
 
 /** Spans in biological order. A file may list the exons of one strand in any order. */
@@ -52,6 +35,6 @@ export function spansFor(location: Location, asWritten: (span: Span) => Span): {
     .filter(({ accession, end }) => accession === undefined && end > 0)
     .map((part) => ({ ...part, start: Math.max(1, Math.min(part.start, part.end)) }));
   const text = formatLocation(location);
-  const isExact = spans.length > 0 && formatLocation(locationOf(inReadingOrder(spans.map(asWritten)))) === text;
+  const isExact = spans.length > 0 && formatLocation(locationFromParts(inReadingOrder(spans.map(asWritten)))) === text;
   return isExact ? { spans } : { spans, text };
 }

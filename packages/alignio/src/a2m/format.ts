@@ -1,7 +1,7 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
+import { createFastaParser } from '../fasta/parser.js';
 import { detectA2m } from './detect.js';
 import { type A2mOptions, a2mOptions } from './options.js';
-import { createA2mParser } from './parser.js';
 import { writeA2m } from './writer.js';
 
 /** A2M, the FASTA of SAM and HMMER: match columns hold upper case and `-`, and insert columns lower case and `.`. */
@@ -14,6 +14,6 @@ export const a2m: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, A2
   capacity: 'single',
   options: /* @__PURE__ */ a2mOptions(60),
   detect: (head) => detectA2m(head, true),
-  createParser: createA2mParser,
+  createParser: (context) => createFastaParser(context, true),
   createWriter: (context) => ({ write: (alignment) => writeA2m(alignment, context) }),
 });

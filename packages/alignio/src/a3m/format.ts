@@ -1,7 +1,7 @@
 import { type Alignment, defineFormat, type Format } from '@seq/core';
 import { detectA2m } from '../a2m/detect.js';
 import { type A2mOptions, a2mOptions } from '../a2m/options.js';
-import { createA2mParser } from '../a2m/parser.js';
+import { createFastaParser } from '../fasta/parser.js';
 import { writeA3m } from './writer.js';
 
 /** A3M, as HH-suite and MMseqs2 use it: A2M without the dots opposite inserted residues. */
@@ -14,6 +14,6 @@ export const a3m: Format<Alignment> = /* @__PURE__ */ defineFormat<Alignment, A2
   capacity: 'single',
   options: /* @__PURE__ */ a2mOptions(0),
   detect: (head) => detectA2m(head, false),
-  createParser: createA2mParser,
+  createParser: (context) => createFastaParser(context, true),
   createWriter: (context) => ({ write: (alignment) => writeA3m(alignment, context) }),
 });

@@ -10,7 +10,7 @@ export function takeStructureRows(draft: Draft): void {
   for (const row of rows.splice(0)) {
     const { name, text, line, description } = row;
     if (!STRUCTURE_NAMES.includes(name)) rows.push(row);
-    else if (!draft.markup?.tracks().some((track) => track.name === name && track.text === text)) {
+    else if (draft.markup?.get(name)?.text !== text) {
       draft.mark(name, text, line);
       if (description) draft.annotations.push([name, description]);
     }

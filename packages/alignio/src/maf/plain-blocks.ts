@@ -1,5 +1,5 @@
 // A kernel finds the blocks that are as UCSC writes them: plain bases, spaces between fields, and nothing to warn of.
-import { AlignedSequence, Alignment, type Field } from '@seq/core';
+import { AlignedSequence, Alignment } from '@seq/core';
 import { lazyKernel } from '@seq/core/kernel';
 import { decodeAscii } from '@seq/core/toolkit';
 import { code } from '../kernels/generated/maf-blocks.js';
@@ -26,12 +26,8 @@ const END = 5;
 const SOURCE_LENGTH = 6;
 const QUALITY = 7;
 const CONTEXT = 8;
-/** 0 for `CONTIGUOUS`. */
 const CONTEXT_END = 9;
 const ITEM_SIZE = 10;
-
-/** The commonest "i" line by far, so rows share it. */
-const CONTIGUOUS: readonly Field[] = [['context', 'C 0 C 0']];
 
 /** The plain block that starts at `base` in `lines`, and whose entry is at `block`. */
 export function buildBlock(lines: Uint8Array, base: number, entries: Int32Array, block: number): Alignment {
@@ -49,7 +45,6 @@ export function buildBlock(lines: Uint8Array, base: number, entries: Int32Array,
     const residues = entries[item + RESIDUES]! - base;
     const quality = entries[item + QUALITY]!;
     const context = entries[item + CONTEXT]!;
-    const contextEnd = entries[item + CONTEXT_END]!;
     const row = new AlignedSequence(
       {
         id,
@@ -59,7 +54,7 @@ export function buildBlock(lines: Uint8Array, base: number, entries: Int32Array,
         end: entries[item + END],
         strand,
         sourceLength: entries[item + SOURCE_LENGTH],
-        annotations: contextEnd ? [['context', text.slice(context - base, contextEnd - base)]] : context ? CONTIGUOUS : undefined,
+        annotations: context ? [['context', text.slice(context - base, entries[item + CONTEXT_END]! - base)]] : undefined,
         columnAnnotations: quality ? [['quality', text.slice(quality - base, quality - base + width)]] : undefined,
       },
       false,

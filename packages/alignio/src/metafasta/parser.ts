@@ -31,7 +31,7 @@ export function metafastaSection(draft: Draft, context: Context): Section {
     },
     finish(number) {
       const { width } = draft;
-      const tracks = draft.rows.flatMap((row) => row.markup?.tracks() ?? []);
+      const tracks = draft.rows.flatMap((row) => [...(row.markup?.values() ?? [])]);
       checkSize(context, tracks.length, width, number);
       for (const track of tracks) track.text = track.text.trimEnd().padEnd(width);
     },

@@ -2,7 +2,7 @@ import { AlignedSequence, Alignment, type Alphabet, type Field, type ParseContex
 import { guessAlphabet, limitError, MAX_STRING_LENGTH, quote } from '@seq/core/toolkit';
 import type { Draft, RowDraft } from './draft.js';
 import { fillHoles, reachOf } from './holes.js';
-import type { Markup, Track } from './markup.js';
+import type { Track } from './markup.js';
 
 export type Context = Pick<
   ParseContext<Alignment>,
@@ -30,22 +30,17 @@ function pad(draft: Draft, context: Context): void {
   for (const row of rows) row.text = fillHoles(row, '-').padEnd(width, '-');
 }
 
-function padTracks(tracks: readonly Track[], width: number, context: Context, record?: string): Field[] {
-  return tracks.map((track) => {
+function padTracks(tracks: ReadonlyMap<string, Track>, width: number, context: Context, record?: string): Field[] {
+  return Array.from(tracks.values(), (track) => {
     const { name, text, line } = track;
     if (text.length === width) return [name, text];
     const reasonFor = (length: number): string =>
       `the annotation ${quote(name)} has ${length} columns and the rows have ${width}`;
     if (reachOf(track) > width) throw new SeqError('length-mismatch', reasonFor(reachOf(track)), { line, record });
-    checkSize(context, tracks.length, width, line);
+    checkSize(context, tracks.size, width, line);
     context.warn('length-mismatch', `${reasonFor(text.length)}; the others are filled with dots`, { line, record });
     return [name, fillHoles(track, '.').padEnd(width, '.')];
   });
-}
-
-function finishMarkup(markup: Markup, width: number, context: Context, record?: string): Field[] {
-  const isWhole = !markup.others && markup.text.length === width;
-  return isWhole ? [[markup.name, markup.text]] : padTracks(markup.tracks(), width, context, record);
 }
 
 /** One guess for all rows: a row of N and gaps tells nothing, and one short row can mislead. */
@@ -87,7 +82,7 @@ function buildRow(row: RowDraft, alphabet: Alphabet, context: Context): AlignedS
     positionsPerResidue,
     sourceLength: range?.sourceLength,
     annotations: row.annotations,
-    columnAnnotations: row.markup && finishMarkup(row.markup, text.length, context, name),
+    columnAnnotations: row.markup && padTracks(row.markup, text.length, context, name),
     layout: row.layout ?? named?.layout,
   };
   return new AlignedSequence(fields, false);
@@ -102,7 +97,7 @@ export function build(draft: Draft, context: Context): Alignment {
   const alphabet = context.alphabet ?? alphabetOf(draft);
   const rows = draft.rows.map((row) => buildRow(row, alphabet, context));
   const { id, annotations, characterSets, layout } = draft;
-  const columnAnnotations = draft.markup && finishMarkup(draft.markup, text.length, context);
+  const columnAnnotations = draft.markup && padTracks(draft.markup, text.length, context);
   const dataTypes = context.alphabet ? undefined : draft.dataTypes;
   return new Alignment({ id, alphabet, rows, annotations, columnAnnotations, characterSets, dataTypes, layout }, false);
 }

@@ -10,10 +10,10 @@ import {
 } from '@seq/core';
 import { quote, surveyRow } from '@seq/core/toolkit';
 import type { Hole } from './holes.js';
-import { Markup } from './markup.js';
+import { Marked } from './markup.js';
 
 /** A row while its lines are being read. */
-export class RowDraft {
+export class RowDraft extends Marked {
   text: string = '';
   residueCount: number = 0;
   /** Whether every residue is A, C, G, T or N. */
@@ -23,20 +23,19 @@ export class RowDraft {
   /** The range, where the format states it apart from the name. */
   range?: Pick<RowFields, 'start' | 'end' | 'strand' | 'positionsPerResidue' | 'sourceLength'>;
   annotations?: Field[];
-  markup?: Markup;
   layout?: Record<string, JsonValue>;
   holes?: Hole[];
   missing?: number;
   /** The first line on which it has a digit. */
   digitLine?: number;
-  /** The row that was first named after this one, where the format keeps track of that. */
-  next?: RowDraft;
 
   /** `line` follows the row's latest line. */
   constructor(
     readonly name: string,
     public line: number,
-  ) {}
+  ) {
+    super();
+  }
 
   get place(): Place {
     return { line: this.line, record: this.name };
@@ -62,21 +61,14 @@ export class RowDraft {
   }
 
   annotate(name: string, value: string): void {
-    if (this.annotations) this.annotations.push([name, value]);
-    else this.annotations = [[name, value]];
-  }
-
-  /** `column` is how many columns come before the piece's block. */
-  mark(name: string, text: string, line: number, column: number = 0): void {
-    (this.markup ??= new Markup(name, line)).add(name, text, line, column);
+    (this.annotations ??= []).push([name, value]);
   }
 }
 
 /** An alignment while its lines are being read. */
-export class Draft {
+export class Draft extends Marked {
   readonly rows: RowDraft[] = [];
   readonly annotations: Field[] = [];
-  markup?: Markup;
   id?: string;
   /** What the file declares. Nucleotides may still turn out to be spelled as RNA. */
   alphabet?: Alphabet | 'nucleotide';
@@ -92,11 +84,6 @@ export class Draft {
     const row = new RowDraft(name, line);
     this.rows.push(row);
     return row;
-  }
-
-  /** `column` is how many columns come before the piece's block. */
-  mark(name: string, text: string, line: number, column: number = 0): void {
-    (this.markup ??= new Markup(name, line)).add(name, text, line, column);
   }
 
   /** The length of the longest row. */

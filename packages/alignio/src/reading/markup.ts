@@ -1,4 +1,4 @@
-import { type Hole, type Interleaved, skipTo } from './holes.js';
+import { type Interleaved, skipTo } from './holes.js';
 
 /** A text with a character for each column, as its pieces arrive. `line` is that of the latest. */
 export interface Track extends Interleaved {
@@ -6,29 +6,17 @@ export interface Track extends Interleaved {
   line: number;
 }
 
-/** The first track of a row or of an alignment, which holds any others. Most rows have just one, and need no map. */
-export class Markup implements Track {
-  text: string = '';
-  declare holes?: Hole[];
-  declare missing?: number;
-  others?: Map<string, Track>;
+/** A row or an alignment, either of which may have tracks. */
+export class Marked {
+  /** By name, in the order of their first pieces. */
+  markup?: Map<string, Track>;
 
-  constructor(
-    readonly name: string,
-    public line: number,
-  ) {}
-
-  /** `column` is how many columns come before the piece's block. */
-  add(name: string, text: string, line: number, column: number): void {
-    let track: Track | undefined = name === this.name ? this : this.others?.get(name);
-    if (!track) (this.others ??= new Map()).set(name, (track = { name, text: '', line }));
+  /** Adds a piece to a track. `column` is how many columns come before the piece's block. */
+  mark(name: string, text: string, line: number, column: number = 0): void {
+    let track = (this.markup ??= new Map()).get(name);
+    if (!track) this.markup.set(name, (track = { name, text: '', line }));
     if (track.text.length < column) skipTo(track, column);
     track.text += text;
     track.line = line;
-  }
-
-  /** In the order of their first pieces. */
-  tracks(): Track[] {
-    return [this, ...(this.others?.values() ?? [])];
   }
 }

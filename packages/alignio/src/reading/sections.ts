@@ -25,8 +25,8 @@ export function giveUp(error: unknown, context: Context, line: number): void {
 export interface SectionHandler<S> extends LineHandler {
   /** Closes the open section if this line belongs to the next alignment. Call it before `line`. */
   closeBefore(text: string, number: number): void;
-  /** Runs `work` if a section is open and has not failed. It may not start or end an alignment. `place` is read if it throws. */
-  within(work: (section: S) => void, place: { readonly line: number }): void;
+  /** Lets `take` add a line to the open section, and says whether it did. The line may not start or end an alignment. */
+  offer(take: (section: S, number: number) => boolean, number: number): boolean;
 }
 
 /** Hands lines to one section after another, going on after a fault if the caller allows. `end` closes the open section. */
@@ -61,12 +61,12 @@ export function sectionHandler<S extends Section>(context: Context, open: (draft
       }
       if (section.endsWith?.(text)) close(number);
     },
-    within(work, place) {
+    offer(take, number) {
       try {
-        if (section && !hasFailed) work(section);
+        return section !== undefined && !hasFailed && take(section, number);
       } catch (error) {
-        giveUp(error, context, place.line);
-        hasFailed = true;
+        giveUp(error, context, number);
+        return (hasFailed = true);
       }
     },
     end: close,

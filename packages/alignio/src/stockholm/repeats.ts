@@ -43,7 +43,7 @@ export class Repeats {
     const joined = new Set<RowDraft>();
     for (const [first, later] of this.open) {
       for (const part of later) {
-        for (const { name, text, line } of part.markup?.tracks() ?? []) first.mark(name, text, line, first.text.length);
+        for (const { name, text, line } of part.markup?.values() ?? []) first.mark(name, text, line, first.text.length);
         first.append(part.text, part.line);
         joined.add(part);
       }

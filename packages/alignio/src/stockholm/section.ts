@@ -22,7 +22,6 @@ export class StockholmSection implements Section {
   /** Markup may name a row before its first line does. */
   private readonly rows: Map<string, RowDraft> = new Map();
   state: 'before' | 'within' | 'after' = 'before';
-  private newest?: RowDraft;
   readonly blocks: Paragraphs;
 
   constructor(
@@ -71,12 +70,7 @@ export class StockholmSection implements Section {
   /** The row of this name, which is made if it is new. */
   rowNamed(name: string, line: number): RowDraft {
     let row = this.rows.get(name);
-    if (!row) {
-      this.rows.set(name, (row = new RowDraft(name, line)));
-      // Without the frame a name may pass to a later row, so there is no order to go by.
-      if (this.newest && this.isFramed) this.newest.next = row;
-      this.newest = row;
-    }
+    if (!row) this.rows.set(name, (row = new RowDraft(name, line)));
     return row;
   }
 

@@ -9,16 +9,5 @@ export type NamingContext = WriteContext & { readonly onName?: (name: string, wr
  */
 export function watchNames(format: Format<Alignment>, onName: (name: string, written: string) => void): Format<Alignment> {
   if (!format.createWriter) return format;
-  return {
-    ...format,
-    createWriter(context) {
-      const watched: NamingContext = {
-        options: context.options,
-        output: (data) => context.output(data),
-        warn: (code, reason, place) => context.warn(code, reason, place),
-        onName,
-      };
-      return format.createWriter!(watched);
-    },
-  };
+  return { ...format, createWriter: (context) => format.createWriter!({ ...context, onName } as NamingContext) };
 }

@@ -1,15 +1,8 @@
 import type { Annotations, Reference } from '@seq/core';
 import { type Block, compact, type Draft, listOf, SPACER, textOf } from '@seq/insdc';
-import { accessionsOf, readHistory, readLink } from '../fields.js';
+import { accessionsOf, type Header, readHistory, readLink } from '../fields.js';
 import { readOrigin } from './organism.js';
 import { readCitation } from './reference.js';
-
-/** What the lines after ID say. */
-export interface Header {
-  readonly description: string;
-  readonly accession?: string;
-  readonly annotations: Annotations;
-}
 
 /** GenBank's PRIMARY table is EMBL's AH and AS lines, and both are kept under GenBank's keyword. */
 export const PRIMARY = 'PRIMARY';

@@ -1,4 +1,4 @@
-import { Feature, type Location, type Position, type Qualifier } from '@seq/core';
+import { Feature, type Location, locationFromParts, type Position, type Qualifier } from '@seq/core';
 import { KEY_QUALIFIER, keyWord, type Scribe, type TableStyle, UNBROKEN, type Wrapping } from '@seq/insdc';
 import { hyphenated } from './text.js';
 
@@ -49,15 +49,9 @@ function rangesOf(feature: Feature, scribe: Scribe): Location[] {
   const { parts } = feature;
   const spans = location.kind === 'bond' && parts.length === 2 ? [{ ...parts[0]!, end: parts[1]!.end }] : parts;
   if (spans.length === 0) return [{ kind: 'range', start: { kind: 'unknown' }, end: { kind: 'unknown' } }];
-  return spans.map(({ start, end, partialStart, partialEnd, accession }) => {
-    const [low, high] = [Math.max(1, Math.min(start, end)), Math.max(start, end)];
-    const range: Location = {
-      kind: 'range',
-      start: partialStart ? { kind: 'before', position: low } : low,
-      end: partialEnd ? { kind: 'after', position: high } : high,
-    };
-    return accession ? { kind: 'remote', accession, location: range } : range;
-  });
+  return spans.map(({ start, end, ...part }) =>
+    locationFromParts({ ...part, start: Math.max(1, Math.min(start, end)), end: Math.max(1, start, end), strand: 1 }),
+  );
 }
 
 /** Qualifiers with lower-case names, each once and with a value. */

@@ -1,18 +1,11 @@
 import type { Annotations, ProteinAnnotations, Reference } from '@seq/core';
 import { type Block, compact, type Draft, listOf, SPACER, textOf, unwrap } from '@seq/insdc';
-import { accessionsOf, readHistory, readLink, scientificName } from '../fields.js';
+import { accessionsOf, type Header, readHistory, readLink, scientificName } from '../fields.js';
 import { readComment, TOPIC } from './comments.js';
 import { readGenes, readNames } from './names.js';
 import { readCitation, readReference } from './reference.js';
 import { splitEvidence } from './text.js';
 import { TEXT } from './write-header.js';
-
-/** What the lines after ID say. */
-export interface Header {
-  readonly description: string;
-  readonly accession?: string;
-  readonly annotations: Annotations;
-}
 
 /** The text for each gene in GN lines. */
 function geneTexts(lines: readonly string[]): string[] {

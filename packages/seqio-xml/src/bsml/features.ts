@@ -1,6 +1,6 @@
-import { Feature, type Qualifier } from '@seq/core';
+import { Feature, locationFromParts, type Qualifier } from '@seq/core';
 import { type LocationSetting, readLocation } from '@seq/core/toolkit';
-import { LOCATION_KEY, locationOf, type Span } from '../spans.js';
+import { LOCATION_KEY, type Span } from '../spans.js';
 import type { Element } from '../xml/element.js';
 import { crossReferenceIn } from './attributes.js';
 import { type BsmlContext, hasPositionZero, looksInterbase } from './counting.js';
@@ -66,7 +66,8 @@ export function readFeatures(
     const spans = readSpans(element, group?.exons, record, isInterbase);
     const qualifiers = qualifiersOf(element, type, group?.name);
     const text = qualifiers.find(([name]) => name === LOCATION_KEY)?.[1];
-    const location = text || spans.length === 0 ? readLocation(text ?? '?', { ...setting, line }, context) : locationOf(spans);
+    const location =
+      text || spans.length === 0 ? readLocation(text ?? '?', { ...setting, line }, context) : locationFromParts(spans);
     return new Feature({ type, location, qualifiers: qualifiers.filter(([name]) => name !== LOCATION_KEY) });
   });
   if (!isInterbase && looksInterbase(features)) {

@@ -2,7 +2,7 @@ import type { Feature, FormatWriter, SeqRecord, WriteContext } from '@seq/core';
 import { headerFields } from '../header.js';
 import { MOLECULES } from '../residues.js';
 import { LOCATION_KEY, spansFor } from '../spans.js';
-import { DECLARATION, idMaker, XmlWriter } from '../xml/writer.js';
+import { documentWriter, idMaker, XmlWriter } from '../xml/writer.js';
 import { writeAttributes } from './attributes.js';
 import { writeReference } from './reference.js';
 
@@ -23,43 +23,30 @@ function writeFeature(xml: XmlWriter, { type, location, qualifiers }: Feature): 
 export function createBsmlWriter(context: WriteContext): FormatWriter<SeqRecord> {
   const xml = new XmlWriter(context, 3);
   const makeId = idMaker();
-  let hasBegun = false;
-  const begin = (): void => {
-    if (!hasBegun) context.output(`${DECLARATION}<Bsml>\n  <Definitions>\n    <Sequences>\n`);
-  };
-
-  return {
-    write(record) {
-      begin();
-      const { id, accession, description, length, alphabet, circular, features } = record;
-      const { references = [] } = record.annotations;
-      const attributes = {
-        id: makeId(id),
-        'ic-acckey': accession === 'unknown' ? undefined : accession,
-        title: id,
-        comment: description,
-        length,
-        topology: circular ? 'circular' : 'linear',
-        molecule: MOLECULES[alphabet],
-      };
-      xml.parent('Sequence', attributes, () => {
-        writeAttributes(xml, headerFields(record));
-        if (references.length + features.length > 0) {
-          xml.parent('Feature-tables', {}, () =>
-            xml.parent('Feature-table', {}, () => {
-              for (const reference of references) writeReference(xml, reference);
-              for (const feature of features) writeFeature(xml, feature);
-            }),
-          );
-        }
-        xml.residues('Seq-data', record.residues);
-      });
-      // Only now: core discards all that a failed item wrote.
-      hasBegun = true;
-    },
-    end() {
-      begin();
-      context.output('    </Sequences>\n  </Definitions>\n</Bsml>\n');
-    },
-  };
+  const opening = '<Bsml>\n  <Definitions>\n    <Sequences>\n';
+  return documentWriter(context, opening, '    </Sequences>\n  </Definitions>\n</Bsml>\n', (record) => {
+    const { id, accession, description, length, alphabet, circular, features } = record;
+    const { references = [] } = record.annotations;
+    const attributes = {
+      id: makeId(id),
+      'ic-acckey': accession === 'unknown' ? undefined : accession,
+      title: id,
+      comment: description,
+      length,
+      topology: circular ? 'circular' : 'linear',
+      molecule: MOLECULES[alphabet],
+    };
+    xml.parent('Sequence', attributes, () => {
+      writeAttributes(xml, headerFields(record));
+      if (references.length + features.length > 0) {
+        xml.parent('Feature-tables', {}, () =>
+          xml.parent('Feature-table', {}, () => {
+            for (const reference of references) writeReference(xml, reference);
+            for (const feature of features) writeFeature(xml, feature);
+          }),
+        );
+      }
+      xml.residues('Seq-data', record.residues);
+    });
+  });
 }

@@ -1,8 +1,8 @@
-import { Feature, type Field, type ParseContext, SeqError, SeqRecord } from '@seq/core';
+import { Feature, locationFromParts, type Field, type ParseContext, SeqError, SeqRecord } from '@seq/core';
 import { readLocation } from '@seq/core/toolkit';
 import { readHeader } from '../header.js';
 import { readResidues } from '../residues.js';
-import { LOCATION_KEY, locationOf } from '../spans.js';
+import { LOCATION_KEY } from '../spans.js';
 import type { Element } from '../xml/element.js';
 import { analysisDrafts } from './analysis.js';
 import { annotationDrafts } from './annotation.js';
@@ -72,7 +72,7 @@ export function readDocument(root: Element, context: ParseContext<SeqRecord>): (
     const location =
       text || spans.length === 0
         ? readLocation(text ?? '?', { length, circular, line, record: id }, context)
-        : locationOf(coding ? codingSpans(spans, residues, coding.stop, protein) : spans);
+        : locationFromParts(coding ? codingSpans(spans, residues, coding.stop, protein) : spans);
     const feature = new Feature({ type, location, qualifiers: qualifiers.filter(([name]) => name !== LOCATION_KEY) });
     return protein ? feature.withQualifier('translation', protein) : feature;
   }

@@ -2,7 +2,7 @@ import type { Feature, FormatWriter, Qualifier, SeqRecord, WriteContext } from '
 import { headerFields, warnOfReferences } from '../header.js';
 import { MOLECULES } from '../residues.js';
 import { LOCATION_KEY, type Span, spansFor } from '../spans.js';
-import { DECLARATION, idMaker, XmlWriter } from '../xml/writer.js';
+import { documentWriter, idMaker, XmlWriter } from '../xml/writer.js';
 import { PROTEIN_KEY, proteinOfJoin } from './joined-cds.js';
 
 // A span has no open ends, and shows its strand only by running backwards.
@@ -63,36 +63,22 @@ function writeFeature(xml: XmlWriter, record: SeqRecord, feature: Feature, seq: 
 export function createGameWriter(context: WriteContext): FormatWriter<SeqRecord> {
   const xml = new XmlWriter(context, 1);
   const makeId = idMaker();
-  let hasBegun = false;
-  const begin = (): void => {
-    if (!hasBegun) context.output(`${DECLARATION}<game version="1.2">\n`);
-  };
-
-  return {
-    write(record) {
-      begin();
-      warnOfReferences(record, context);
-      const { accession, circular, length, alphabet } = record;
-      const id = makeId(record.id);
-      xml.parent('seq', { id, length, type: MOLECULES[alphabet], focus: 'true' }, () => {
-        xml.leaf('name', record.id);
-        xml.leaf('description', record.description || undefined);
-        xml.leaf('organism', record.annotations.organism);
-        if (accession !== 'unknown') writeProperties(xml, [['accession', accession]]);
-        if (circular) writeProperties(xml, [['topology', 'circular']]);
-        writeProperties(
-          xml,
-          headerFields(record).filter(([name]) => name !== 'organism-species'),
-        );
-        xml.residues('residues', record.residues);
-      });
-      for (const feature of record.features) writeFeature(xml, record, feature, id, makeId);
-      // Only now: core discards all that a failed item wrote.
-      hasBegun = true;
-    },
-    end() {
-      begin();
-      context.output('</game>\n');
-    },
-  };
+  return documentWriter(context, '<game version="1.2">\n', '</game>\n', (record) => {
+    warnOfReferences(record, context);
+    const { accession, circular, length, alphabet } = record;
+    const id = makeId(record.id);
+    xml.parent('seq', { id, length, type: MOLECULES[alphabet], focus: 'true' }, () => {
+      xml.leaf('name', record.id);
+      xml.leaf('description', record.description || undefined);
+      xml.leaf('organism', record.annotations.organism);
+      if (accession !== 'unknown') writeProperties(xml, [['accession', accession]]);
+      if (circular) writeProperties(xml, [['topology', 'circular']]);
+      writeProperties(
+        xml,
+        headerFields(record).filter(([name]) => name !== 'organism-species'),
+      );
+      xml.residues('residues', record.residues);
+    });
+    for (const feature of record.features) writeFeature(xml, record, feature, id, makeId);
+  });
 }

@@ -24,17 +24,14 @@ export interface Dialect {
   readonly wrappers?: readonly string[];
 }
 
-/** saxes loads no DTD and expands no entity that a document declares. */
-export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): Parser {
-  const sax = new SaxesParser({ position: false, xmlns: false });
-  const open: Element[] = [];
+interface UnitReader {
+  deliver(unit: Element): void;
+  warnOfUnread(elements: readonly Element[], kind: 'warn' | 'warnOfFile'): void;
+}
+
+/** Makes records of one file's units, and warns once of each kind of element that is left out. */
+function unitReader(context: ParseContext<SeqRecord>, dialect: Dialect): UnitReader {
   const reported = new Set<string>();
-  const isNamed = (element: Element, name: string): boolean => element.name.toLowerCase() === name.toLowerCase();
-  let unit: Element | undefined;
-  let closed: Element[] = [];
-  let line = 0;
-  let hasBegun = false;
-  let hasEnded = false;
 
   function warnOfUnread(elements: readonly Element[], kind: 'warn' | 'warnOfFile'): void {
     for (const element of elements) {
@@ -56,16 +53,27 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
     }
   }
 
-  function deliver(): void {
-    const units = closed;
-    closed = [];
-    for (const element of units) {
-      const makers = attempt(() => dialect.read(element)).flat();
-      const records = makers.flatMap(attempt);
-      if (records.length === makers.length) warnOfUnread(element.unread(), records.length === 1 ? 'warn' : 'warnOfFile');
-      records.forEach(context.emit);
-    }
+  function deliver(unit: Element): void {
+    const makers = attempt(() => dialect.read(unit)).flat();
+    const records = makers.flatMap(attempt);
+    if (records.length === makers.length) warnOfUnread(unit.unread(), records.length === 1 ? 'warn' : 'warnOfFile');
+    records.forEach(context.emit);
   }
+
+  return { deliver, warnOfUnread };
+}
+
+/** saxes loads no DTD and expands no entity that a document declares. */
+export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): Parser {
+  const sax = new SaxesParser({ position: false, xmlns: false });
+  const open: Element[] = [];
+  const { deliver, warnOfUnread } = unitReader(context, dialect);
+  const isNamed = (element: Element, name: string): boolean => element.name.toLowerCase() === name.toLowerCase();
+  let unit: Element | undefined;
+  const closed: Element[] = [];
+  let line = 0;
+  let hasBegun = false;
+  let hasEnded = false;
 
   sax.on('error', ({ message }) => {
     if (hasEnded) throw new SeqError('truncated', `the file ends before </${open.at(-1)?.name ?? dialect.root}>`, { line });
@@ -110,7 +118,7 @@ export function xmlParser(context: ParseContext<SeqRecord>, dialect: Dialect): P
       const rest = hasBegun ? text : text.trimStart();
       hasBegun ||= rest !== '';
       if (hasBegun) sax.write(`${rest}\n`);
-      if (closed.length > 0) deliver();
+      closed.splice(0).forEach(deliver);
     },
     end() {
       hasEnded = true;

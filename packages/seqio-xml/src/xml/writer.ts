@@ -1,4 +1,4 @@
-import type { WriteContext } from '@seq/core';
+import type { FormatWriter, SeqRecord, WriteContext } from '@seq/core';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -72,4 +72,21 @@ export function idMaker(): (name: string) => string {
   };
 }
 
-export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+/** A writer of one document, whose records stand between `opening` and `closing`. */
+export function documentWriter(
+  context: WriteContext,
+  opening: string,
+  closing: string,
+  write: (record: SeqRecord) => void,
+): FormatWriter<SeqRecord> {
+  let pending = `<?xml version="1.0" encoding="UTF-8"?>\n${opening}`;
+  return {
+    write(record) {
+      context.output(pending);
+      write(record);
+      // Only now: core discards all that a failed item wrote.
+      pending = '';
+    },
+    end: () => context.output(pending + closing),
+  };
+}
