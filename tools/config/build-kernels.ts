@@ -4,20 +4,9 @@ import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 
 const packages = join(import.meta.dirname, '..', '..', 'packages');
-// Not -O3, which would overrule the shrinkLevel in a folder's asconfig.json.
-const FLAGS = [
-  '--optimizeLevel',
-  '3',
-  '--noAssert',
-  '--runtime',
-  'stub',
-  '--enable',
-  'simd',
-  '--importMemory',
-  '--noExportMemory',
-];
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
 
-async function compile(folder: string, file: string): Promise<string> {
+async function compile(folder: string, file: string): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([file, '--baseDir', folder, '--outFile', 'kernel.wasm', ...FLAGS], {
     writeFile(name, contents) {
@@ -25,16 +14,18 @@ async function compile(folder: string, file: string): Promise<string> {
     },
   });
   if (error || !binary) throw new Error(`${join(folder, file)} does not compile:\n${stderr.toString()}`);
-  return Buffer.from(binary).toString('base64');
+  return binary;
 }
 
 for (const name of readdirSync(packages)) {
   const folder = join(packages, name, 'assembly');
   if (!existsSync(folder)) continue;
-  const modules = new Map<string, string>();
+  const modules = new Map<string, Uint8Array>();
   for (const file of readdirSync(folder).filter((entry) => entry.endsWith('.ts'))) modules.set(file, await compile(folder, file));
   const generated = join(packages, name, 'src', 'kernels', 'generated');
   rmSync(generated, { recursive: true, force: true });
   mkdirSync(generated, { recursive: true });
-  for (const [file, code] of modules) writeFileSync(join(generated, file), `export const code: string = '${code}';\n`);
+  // As numbers, and not in Base64, which hides from gzip that bytes repeat.
+  for (const [file, code] of modules)
+    writeFileSync(join(generated, file), `export const code: readonly number[] = [${code.join()}];\n`);
 }

@@ -31,7 +31,7 @@ export function toOptionSpecs(given: object, fail: (reason: string) => never): O
 export function resolveOptions(format: string, specs: OptionSpecs<OptionValues>, given: OptionValues = {}): OptionValues {
   const values = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, spec.default]));
   for (const [name, value] of Object.entries(given)) {
-    const spec = Object.hasOwn(specs, name) ? specs[name] : undefined;
+    const spec = Object.hasOwn(specs, name) && specs[name];
     if (!spec) {
       throw new SeqError(
         'invalid-argument',

@@ -29,7 +29,7 @@ export class Collector<T, R> implements ParseContext<T> {
   /** Whether the caller takes records just as they are packed. */
   readonly #takesPacked: boolean;
   readonly #omitted: Set<RecordPart> = new Set();
-  #batches: Batch<R>[] = [];
+  readonly #batches: Batch<R>[] = [];
   #items?: T[];
   /** Under `strict` with `onInvalid`: the warning that makes the item being read invalid. */
   #taint?: SeqError;
@@ -105,10 +105,8 @@ export class Collector<T, R> implements ParseContext<T> {
 
   /** The batches gathered since the last call. */
   take(): Batch<R>[] {
-    const batches = this.#batches;
-    this.#batches = [];
     this.#items = undefined;
-    return batches;
+    return this.#batches.splice(0);
   }
 
   /** At the end of the file, a warning that is about no item is still an error under `strict`. */

@@ -32,16 +32,15 @@ export class SourceReader<T, R> implements Reader<R> {
   #index: number = 0;
   #filling?: Promise<boolean>;
   #closed: boolean = false;
-  #opened: number = 0;
   /** The sources that have yet to be let go of. */
   readonly #held: ByteSource[];
   readonly #unlisten: () => void;
-  readonly #sources: readonly ByteSource[];
+  readonly #unopened: ByteSource[];
   readonly #options: ReadOptions<T, R>;
   readonly #runtime: Runtime;
 
   constructor(sources: ByteSource[], options: ReadOptions<T, R>, runtime: Runtime) {
-    this.#sources = sources;
+    this.#unopened = [...sources];
     this.#held = [...sources];
     this.#options = options;
     this.#runtime = runtime;
@@ -115,7 +114,7 @@ export class SourceReader<T, R> implements Reader<R> {
   }
 
   #openNext(): boolean {
-    const source = this.#closed ? undefined : this.#sources[this.#opened++];
+    const source = !this.#closed && this.#unopened.shift();
     if (source) this.#file = new FileReader(source, this.#options, this.#runtime);
     return Boolean(source);
   }

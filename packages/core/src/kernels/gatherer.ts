@@ -47,11 +47,11 @@ export class Gatherer {
 
   /** Adds the bytes from `start` up to `end` as lines of at most `width` bytes, each followed by a line feed. */
   addLines(start: number, end: number, width: number): void {
-    if (width >= LONG_LINE) {
-      for (let at = start; at < end; at += width) this.add(at, Math.min(at + width, end), LINE_FEED);
-    } else {
-      const step = end - start < LONG_LINE ? LONG_LINE : LONG_LINE - (LONG_LINE % width);
-      for (let at = start; at < end; at += step) this.#addPiece(at, Math.min(at + step, end), 0, LINE_FEED, width);
+    const isWide = width >= LONG_LINE;
+    const step = isWide ? width : end - start < LONG_LINE ? LONG_LINE : LONG_LINE - (LONG_LINE % width);
+    for (let at = start; at < end; at += step) {
+      if (isWide) this.add(at, Math.min(at + step, end), LINE_FEED);
+      else this.#addPiece(at, Math.min(at + step, end), 0, LINE_FEED, width);
     }
   }
 

@@ -23,9 +23,11 @@ export interface Kernel<Exports> {
 let memory: WebAssembly.Memory | undefined;
 let isEnabled = true;
 
-function start<Exports>(code: string): Kernel<Exports> | undefined {
+function start<Exports>(code: string | readonly number[]): Kernel<Exports> | undefined {
   try {
-    const module = new WebAssembly.Module(Uint8Array.from(atob(code), (char) => char.charCodeAt(0)));
+    const module = new WebAssembly.Module(
+      typeof code === 'string' ? Uint8Array.from(atob(code), (char) => char.charCodeAt(0)) : Uint8Array.from(code),
+    );
     memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     return { exports: exports as Exports, bytes: new Uint8Array(memory.buffer), words: new Uint32Array(memory.buffer) };
@@ -35,8 +37,8 @@ function start<Exports>(code: string): Kernel<Exports> | undefined {
   }
 }
 
-/** A getter that starts a kernel on first use, or gives nothing where it cannot run. `code` is a module in base64 that imports `env.memory`. */
-export function lazyKernel<Exports>(code: string): () => Kernel<Exports> | undefined {
+/** A getter that starts a kernel on first use, or gives nothing where it cannot run. `code` is a module, as bytes or in base64, that imports `env.memory`. */
+export function lazyKernel<Exports>(code: string | readonly number[]): () => Kernel<Exports> | undefined {
   let started: { kernel: Kernel<Exports> | undefined } | undefined;
   return () => (isEnabled ? (started ??= { kernel: start<Exports>(code) }).kernel : undefined);
 }

@@ -129,26 +129,24 @@ export class FastaParser implements Parser, Scan {
 
   /** Takes one byte that is neither in a title nor in a run of residues. */
   #takeOther(byte: number): void {
-    const previous = this.#previous;
-    const state = this.#state;
     if (byte === LINE_FEED) {
       if (this.#isLoneEquals) this.#suspectXmfa();
       this.#inComment = this.#isLoneEquals = false;
       this.line++;
-    } else if (previous === LINE_FEED && byte === TITLE_MARK) {
+    } else if (this.#previous === LINE_FEED && byte === TITLE_MARK) {
       this.#closeRecord();
       this.#state = 'title';
       this.titleLine = this.line;
-    } else if (previous === LINE_FEED && isCommentMark(byte)) {
+    } else if (this.#previous === LINE_FEED && isCommentMark(byte)) {
       this.#inComment = true;
-      if (state !== 'residues' || this.#warnedOfComment) return;
+      if (this.#state !== 'residues' || this.#warnedOfComment) return;
       this.#warnedOfComment = true;
       this.#context.warn('data-loss', 'comment lines among the residues are left out', this.#placeOfComplaint(this.line));
-    } else if (!this.#inComment && state !== 'skipping' && !isSpace(byte)) {
-      if (state === 'before') this.#reject('syntax', 'a title line that starts with ">"', describeByte(byte));
+    } else if (!this.#inComment && this.#state !== 'skipping' && !isSpace(byte)) {
+      if (this.#state === 'before') this.#reject('syntax', 'a title line that starts with ">"', describeByte(byte));
       // A number is a position only if it touches no residue.
-      else if (isDigit(byte) && !isResidueCode(previous)) this.#sawNumber = true;
-      else this.#reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? previous : byte));
+      else if (isDigit(byte) && !isResidueCode(this.#previous)) this.#sawNumber = true;
+      else this.#reject('invalid-residue', 'a residue', describeByte(isResidueCode(byte) ? this.#previous : byte));
     }
   }
 
