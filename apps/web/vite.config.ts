@@ -1,4 +1,4 @@
-import { defaultClientConditions, defineConfig } from 'vite';
+import { defineConfig } from 'vite';
 import { allFormats } from './src/worker/all-formats.js';
 import { describeFormat } from './src/worker/describe-format.js';
 
@@ -10,8 +10,6 @@ export default defineConfig({
   assetsInclude: ['**/*.ab1', '**/*.ztr'],
   // The menus need every format's name long before they need its code.
   define: { FORMAT_CATALOGUE: JSON.stringify(allFormats.map(describeFormat)) },
-  // The page opens whole genomes, so it takes speed over size.
-  resolve: { conditions: ['seq-fast', ...defaultClientConditions] },
   worker: { format: 'es' },
   // The polyfill would call fetch, which the page's policy forbids.
   build: { target: 'es2022', modulePreload: { polyfill: false } },

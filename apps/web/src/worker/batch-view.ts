@@ -1,5 +1,5 @@
 import type { Batch } from '@seq/core';
-import { decodeText, SPAN_SIZE, splitTitle, unpackRecords } from '@seq/core/toolkit';
+import { decodeText, SPAN_SIZE, SpanCursor, splitTitle, unpackRecords } from '@seq/core/toolkit';
 import type { Item } from './input.js';
 
 /** A record or alignment in a list. */
@@ -36,12 +36,13 @@ export function viewBatch(batch: Batch<Item>): BatchView {
     return { count: items.length, row: (at) => rowOf(items[at]!), item: (at) => items[at]! };
   }
   const spansOf = (at: number): Uint32Array => packed.spans.subarray(at * SPAN_SIZE, (at + 1) * SPAN_SIZE);
+  const span = new SpanCursor(packed.spans);
   return {
-    count: packed.spans.length / SPAN_SIZE,
+    count: span.count,
     row(at) {
-      const spans = spansOf(at);
-      const { id, description } = splitTitle(decodeText(packed.bytes.subarray(spans[0], spans[1])));
-      return { id, description, length: spans[3]! - spans[2]!, partCount: 0 };
+      span.moveTo(at);
+      const { id, description } = splitTitle(decodeText(packed.bytes.subarray(span.titleStart, span.titleEnd)));
+      return { id, description, length: span.length, partCount: 0 };
     },
     item: (at) => unpackRecords({ ...packed, spans: spansOf(at) })[0]!,
   };
