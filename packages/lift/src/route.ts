@@ -1,4 +1,4 @@
-import { countLeading } from './bins.js';
+import { countLeading } from '@seq/core/toolkit';
 import type { Molecule, Strand } from './molecule.js';
 
 /** Old positions that face new ones one for one. */

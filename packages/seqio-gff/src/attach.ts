@@ -1,6 +1,5 @@
 import { SeqError, type SeqRecord, type WarningOptions } from '@seq/core';
-import { quote, report } from '@seq/core/toolkit';
-import { addTo } from './lists.js';
+import { addTo, quote, report } from '@seq/core/toolkit';
 import { differsByVersion, unversioned } from './versions.js';
 
 type Records = Iterable<SeqRecord> | AsyncIterable<SeqRecord>;

@@ -5,7 +5,7 @@ import type { Gene, Transcript } from './gene.js';
 import { isTranscriptKey } from './keys.js';
 import { geneNames } from './neighbours.js';
 import { type FeatureNode } from './feature-node.js';
-import { addTo } from './lists.js';
+import { addTo } from '../lists.js';
 import { untranslated } from './splicing.js';
 
 /** How far up a chain of parents is followed. A damaged file may have a circle of them. */

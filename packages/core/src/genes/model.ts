@@ -4,7 +4,7 @@ import { assemble, type Assembly, upwards } from './assemble.js';
 import type { GeneModel } from './gene.js';
 import { linkedNodes } from './links.js';
 import type { FeatureNode } from './feature-node.js';
-import { addTo } from './lists.js';
+import { addTo } from '../lists.js';
 
 /** Makes a value when it is first asked for. */
 function lazy<T>(make: () => T): () => T {

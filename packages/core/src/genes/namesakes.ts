@@ -1,5 +1,6 @@
 import { isTranscriptKey } from './keys.js';
-import { best, countLeading } from './lists.js';
+import { countLeading } from '../lists.js';
+import { best } from './lists.js';
 
 /** A feature, or a line of a file, as far as choosing its parent goes. */
 export interface Namesake {

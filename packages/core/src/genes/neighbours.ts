@@ -1,7 +1,7 @@
 // Finds the genes or RNAs that a feature could belong to, by name and position.
 import type { Feature } from '../model/feature.js';
 import { type FeatureNode } from './feature-node.js';
-import { addTo, countLeading } from './lists.js';
+import { addTo, countLeading } from '../lists.js';
 
 /** The qualifiers that name a gene, the most exact first. */
 const NAMES = ['locus_tag', 'gene_id', 'gene'];

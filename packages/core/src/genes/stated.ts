@@ -1,6 +1,6 @@
 // The links that `/ID`, `/Parent` and `/Derives_from` state.
 import type { FeatureNode } from './feature-node.js';
-import { addTo } from './lists.js';
+import { addTo } from '../lists.js';
 import { namesakeMeant } from './namesakes.js';
 
 function byId(nodes: readonly FeatureNode[], areExons: boolean): Map<string, FeatureNode[]> {

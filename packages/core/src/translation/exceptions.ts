@@ -1,5 +1,4 @@
-import { SeqError } from '../error.js';
-import { parseLocation } from '../location/parse.js';
+import { tryLocation } from '../location/parse.js';
 import { type LocationPart, locationParts } from '../location/parts.js';
 import { oneLetterCode } from './amino-acids.js';
 
@@ -10,20 +9,12 @@ export interface CodonException {
   readonly letter: string;
 }
 
-function firstPart(text: string): LocationPart | undefined {
-  try {
-    return locationParts(parseLocation(text))[0];
-  } catch (error) {
-    if (error instanceof SeqError) return undefined;
-    throw error;
-  }
-}
-
 /** Reads `(pos:213..215,aa:Sec)` against a CDS whose frame begins after `skipped` bases. It gives nothing if no codon begins there. */
 export function readException(value: string, parts: readonly LocationPart[], skipped: number): CodonException | undefined {
   const [, place = '', name = ''] = /^\(pos:(.+),aa:(\w+)\)$/i.exec(value.replace(/\s/g, '')) ?? [];
   const letter = /^TERM$/i.test(name) ? '*' : /^OTHER$/i.test(name) ? 'X' : oneLetterCode(name);
-  const codon = firstPart(place);
+  const location = tryLocation(place);
+  const codon = location && locationParts(location)[0];
   if (!letter || !codon) return undefined;
   let before = -skipped;
   for (const { start, end, strand, accession } of parts) {

@@ -1,5 +1,6 @@
+import { countLeading } from '@seq/core/toolkit';
 import type { Chain } from '@seq/pairwise';
-import { Bins, countLeading, entryOf } from '../bins.js';
+import { Bins, entryOf } from '../bins.js';
 import { highOf, lowOf, type Molecule, type Span, type Strand } from '../molecule.js';
 import { type Block, endOf, measure, type Route, through } from '../route.js';
 

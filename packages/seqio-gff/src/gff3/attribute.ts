@@ -1,6 +1,7 @@
 // One value of column 9, with what it means. Lines that repeat a value share the object.
 import type { Qualifier } from '@seq/core';
-import { addTo, detached } from '../lists.js';
+import { addTo } from '@seq/core/toolkit';
+import { detached } from '../lists.js';
 import { isControl, isFlag, qualifierName } from './vocabulary.js';
 
 /** What an attribute's name means on a line of another program. */

@@ -1,6 +1,6 @@
 // What other lines say about a CDS: its stop codon, its open ends, its selenocysteines and its genetic code.
 import { formatLocation, type Qualifier } from '@seq/core';
-import { addTo } from '../lists.js';
+import { addTo } from '@seq/core/toolkit';
 import { locationOf, type Segment, sizeOf } from '../segment.js';
 import type { Warn } from '../warn.js';
 import type { Group } from './group.js';

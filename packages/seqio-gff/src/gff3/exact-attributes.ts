@@ -1,6 +1,6 @@
 // From qualifiers to attributes, so that any list of qualifiers reads back the same.
 import type { Feature, Qualifier } from '@seq/core';
-import { addTo } from '../lists.js';
+import { addTo } from '@seq/core/toolkit';
 import type { AttributeTable } from './attribute.js';
 import type { Links } from './entry.js';
 import { escapeTarget, escapeText, isTarget } from './escape.js';

@@ -1,6 +1,5 @@
 // Which lines make one feature by their IDs, and which feature an ID means.
-import { isTranscriptKey, type Namesake, namesakeMeant, quote } from '@seq/core/toolkit';
-import { countLeading } from '../lists.js';
+import { countLeading, isTranscriptKey, type Namesake, namesakeMeant, quote } from '@seq/core/toolkit';
 import type { Warn } from '../warn.js';
 import { Group } from './group.js';
 import type { Row } from './row.js';

@@ -1,8 +1,8 @@
 // From qualifiers to GTF's columns 6 and 9.
 import type { Feature, Qualifier } from '@seq/core';
+import { addTo } from '@seq/core/toolkit';
 import { MAX_REPEATED, NUMBER } from '../gff3/usual-attributes.js';
 import { isControl, isPerLine } from '../gff3/vocabulary.js';
-import { addTo } from '../lists.js';
 import { escapeValue } from './grammar.js';
 
 /** The columns and the two ids say these. */

@@ -1,7 +1,6 @@
 // In a table, an RNA or CDS that names no gene belongs to the smallest gene around it.
 import type { Feature, Qualifier } from '@seq/core';
-import { isGenePartKey } from '@seq/core/toolkit';
-import { countLeading } from '../lists.js';
+import { countLeading, isGenePartKey } from '@seq/core/toolkit';
 import { localParts, type Segment } from '../segment.js';
 
 /** How many genes that start before a feature are considered. It keeps the search linear. */

@@ -1,6 +1,6 @@
 // NCBI's programs refuse a qualifier that they do not know, and GFF3 and GTF bring many.
 import { type Feature, type Gene, type GeneModel, geneModel, type Qualifier, type SeqRecord } from '@seq/core';
-import { addTo } from '../lists.js';
+import { addTo } from '@seq/core/toolkit';
 
 /** INSDC's qualifiers, and then those that only tables have. */
 const KNOWN = `allele altitude anticodon artificial_location bio_material bound_moiety cell_line cell_type chromosome circular_RNA citation clone
