@@ -7,7 +7,7 @@ import { Atlas } from './dna/atlas.js';
 import { closeCircles } from './dna/circles.js';
 import { rankOf } from './features/kinds.js';
 import { Followers } from './features/others.js';
-import { explained } from './features/plain.js';
+import { explained, withUnknownBases } from './features/plain.js';
 import { Molecule } from './molecule.js';
 import { assemble, isWholeSource } from './output/assemble.js';
 import { Pace } from './pace.js';
@@ -95,6 +95,7 @@ export async function liftAnnotation(
       await pace.at(0.8 + (0.1 * outcomes.size) / travellers.length);
     }
   }
+  for (const traveller of coding) outcomes.set(traveller, withUnknownBases(traveller, outcomes.get(traveller)!));
   const result = await assemble(
     { travellers, outcomes, targets, heirs: heirsOf(chains, olds, targets, outcomes), closed },
     { ...options, table },

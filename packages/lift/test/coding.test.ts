@@ -51,6 +51,16 @@ describe('a CDS of one part', () => {
     expect([lines[1], reasons[1]]).toEqual(['partial 301..690', 'it is 210 bases shorter']);
   });
 
+  test('is repaired, not placed, if a new start lies a little before the lost one', async () => {
+    const { lines, reasons } = await lift(OLD, splice(DNA, 294, 10, 'ATGCCCCAT'));
+    expect([lines[1], reasons[1]]).toEqual(['repaired 294..899', expect.stringMatching(/^its start/)]);
+  });
+
+  test('says that it is not checked where the target has N', async () => {
+    const { lines, reasons } = await lift(OLD, splice(DNA, 601, 9, 'n'.repeat(9)));
+    expect([lines[1], reasons[1]]).toEqual(['placed 301..900', 'it has 9 unknown bases (N), where it is not checked']);
+  });
+
   test('two frameshifts that cancel do no harm', async () => {
     expect((await lift(OLD, splice(splice(DNA, 601, 1), 606, 0, 'C'))).lines[1]).toBe('placed 301..900');
   });
@@ -191,6 +201,14 @@ describe('a spliced gene', () => {
       'placed 1210..1300',
     ]);
     expect(reasons[2]).toBe('its stop is 3 codons later; a splice site of intron 1 has moved');
+  });
+
+  test.each([6, 12, 18])('is repaired, not placed, by a donor %i bases on', async (distance) => {
+    const target = splice(splice(bases, 452, 6, 'CCAACC'), 452 + distance, 6, 'GTAAGT');
+    for (const strand of [target, flip(target)]) {
+      const { result } = await lift(old, strand);
+      expect(result.features[2]).toMatchObject({ status: 'repaired', reason: 'a splice site of intron 1 has moved' });
+    }
   });
 
   test('does not pass with a lost donor', async () => {

@@ -14,6 +14,7 @@ import type { Shape } from '../shape.js';
 const LEAST_KEPT = 0.8;
 const LEAST_ALIGNED = 0.5;
 const LARGE_INDEL = 100;
+const EXACT_IDENTITY = 0.95;
 
 /** Exons on a target, with the place of each old amino acid among them. */
 export interface Evidence extends Pick<Placement, 'molecule' | 'routes' | 'identity' | 'coverage'> {
@@ -46,18 +47,34 @@ export function gather(
 const moved = (what: string, codons: number, longer: string, shorter: string): string[] =>
   codons === 0 ? [] : [`its ${what} is ${plural(Math.abs(codons), 'codon')} ${codons > 0 ? longer : shorter}`];
 
+/** Whether the bases tell where each old boundary is. The protein alone can take a moved one for an indel beside it. */
+const isExact = ({ traveller }: Guide, carried: Carried | undefined): carried is Carried =>
+  !!carried && carried.identity >= EXACT_IDENTITY && carried.spans.length === traveller.spans.length;
+
+/** An indel at a boundary leaves its place in doubt by a base or two. */
+const isApart = ({ molecule }: Shape, old: number, now: number): boolean => Math.abs(molecule.nearest(old, now) - now) >= 3;
+
+function startChange(guide: Guide, shape: Shape, gain: number, carried: Carried | undefined): string[] {
+  if (gain !== 0) return moved('start', gain, 'earlier', 'later');
+  const isComparable = guide.hasStart && !shape.open5 && isExact(guide, carried) && carried.lost5 === 0;
+  return isComparable && isApart(shape, carried.spans[0]!.from, shape.spans[0]!.from) ? ['its start has moved'] : [];
+}
+
 /** How the introns differ from the old ones, by their places in the protein. */
 function intronChanges(guide: Guide, shape: Shape, { anchors }: Evidence, carried: Carried | undefined): string[] {
   const [olds, news] = [guide.introns, guide.isPlain ? intronsOf(shape.molecule, shape.spans, 0) : []];
   if (olds.length !== news.length)
     return shape.open5 || shape.open3 ? [] : [`it has ${plural(news.length, 'intron')}, and had ${olds.length}`];
   return news.flatMap(({ span }, index) => {
-    if (carried?.spans[index]?.to === span.from - 1 && carried.spans[index + 1]?.from === span.to + 1) return [];
+    const [before, after] = [carried?.spans[index], carried?.spans[index + 1]];
+    if (before?.to === span.from - 1 && after?.from === span.to + 1) return [];
+    const isElsewhere =
+      isExact(guide, carried) && (isApart(shape, before!.to + 1, span.from) || isApart(shape, after!.from - 1, span.to));
     const { offset } = olds[index]!;
     const last = Math.ceil(offset / 3) - 1;
     const isKept =
       anchors[last]! + offset - 3 * last === span.from && anchors[last + 1]! - (3 * (last + 1) - offset) === span.to + 1;
-    return isKept ? [] : `a splice site of intron ${index + 1} has moved`;
+    return isKept && !isElsewhere ? [] : `a splice site of intron ${index + 1} has moved`;
   });
 }
 
@@ -99,7 +116,7 @@ export function judge(guide: Guide, evidence: Evidence, carried?: Carried): Plac
 
   const changes = [
     ...(fault?.startsWith('a frameshift') ? [`it has ${fault}`] : []),
-    ...moved('start', gain5, 'earlier', 'later'),
+    ...startChange(guide, shape, gain5, carried),
     ...moved(guide.hasStop || guide.shortStop ? 'stop' : 'end', gain3, 'later', 'earlier'),
     ...intronChanges(guide, shape, evidence, carried),
   ];

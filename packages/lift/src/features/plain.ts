@@ -75,6 +75,16 @@ export function placeAlone(traveller: Traveller, atlas: Atlas): Outcome {
   return carried && isEnough(traveller, carried) ? assess(traveller, carried) : tooLittle(carried?.coverage ?? 0);
 }
 
+const unknownBases = ({ molecule, spans }: Shape): number => molecule.spliced(spans).split('N').length - 1;
+
+/** A CDS cannot be checked where the target has N, and its row must say so. */
+export function withUnknownBases(traveller: Traveller, outcome: Outcome): Outcome {
+  if (!isPlaced(outcome)) return outcome;
+  const count = unknownBases(outcome);
+  if (count === 0 || count <= unknownBases(traveller)) return outcome;
+  return { ...outcome, reasons: [...outcome.reasons, `it has ${plural(count, 'unknown base')} (N), where it is not checked`] };
+}
+
 /** For a feature that is unplaced because the target has fewer copies of it, a reason that says so. */
 export function explained(traveller: Traveller, outcome: Outcome, atlas: Atlas): Outcome {
   const route = !isPlaced(outcome) && traveller.runs[0] && atlas.routeToTaken(traveller.molecule, traveller.runs[0]);
