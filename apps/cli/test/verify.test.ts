@@ -34,6 +34,12 @@ describe('seqio verify', () => {
     ]);
   });
 
+  test('names a damaged file with the reason, checks the others, and does not pass', () => {
+    const { status, stdout, stderr } = files().seqio(['verify', 'p.gb', 'cut.ab1', 'good.fq', '-q', '--format', 'json']);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/left out: cut\.ab1/)]);
+    expect(JSON.parse(stdout).reads).toMatchObject([{ name: 'cut.ab1', problem: 'unreadable' }, { placed: true }]);
+  });
+
   test('writes the report and the corrected reference by their suffixes', () => {
     const box = files();
     const { stderr } = box.seqio(['verify', 'p.gb', 'mutant.fa', '-o', 'r.html', '--consensus', 'clone.gb']);
@@ -50,7 +56,8 @@ describe('seqio verify', () => {
 
   test.each([
     [['p.gb'], /a reference and at least one read/],
-    [['p.gb', 'cut.ab1'], /cut\.ab1/],
+    [['p.gb', 'good.fq', 'cut.ab1', '--strict'], /cut\.ab1/],
+    [['p.gb', 'good.fq', 'absent.ab1'], /absent\.ab1/],
     [['p.gb', 'good.fq', '--require', 'gfp'], /found "gfp"/],
     [['p.gb', 'good.fq', '--min-share', '20'], /from 0.05 to 0.5/],
     [['p.gb', 'good.fq', '--consensus', 'good.fq'], /also an input/],

@@ -40,7 +40,7 @@ const placedRead = shape({
   ambiguous: about('It fits another place as well, so it confirms nothing.', flag),
 });
 const unplacedRead = shape(
-  { placed: { const: false }, ...readFacts, problem: choice('failed', 'mixed', 'elsewhere'), reason: text },
+  { placed: { const: false }, ...readFacts, problem: choice('failed', 'mixed', 'elsewhere', 'unreadable'), reason: text },
   { kept },
 );
 
@@ -112,7 +112,10 @@ export const schema = {
     {
       formatVersion: { const: 1 },
       verdict: choice('confirmed', 'partly-confirmed', 'differs', 'not-covered'),
-      passed: about('Something is covered, nothing confident differs, and every required feature is confirmed.', flag),
+      passed: about(
+        'Something is covered, nothing confident differs, every required feature is confirmed, and no read is unreadable.',
+        flag,
+      ),
       bases: shape({ total: count, covered: count, confirmed: about('Covered, and with no difference.', count) }),
       references: listOf(shape({ id: text, length: count, circular: flag })),
       reads: about('In the order given.', listOf({ oneOf: [placedRead, unplacedRead] })),

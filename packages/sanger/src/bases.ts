@@ -5,6 +5,13 @@ export type Base = 'A' | 'C' | 'G' | 'T';
 /** The ambiguity codes that stand for two bases. */
 export const PAIRS: Readonly<Record<string, string>> = { M: 'AC', R: 'AG', W: 'AT', S: 'CG', Y: 'CT', K: 'GT' };
 
+const CHOICES: Readonly<Record<string, string>> = { ...PAIRS, B: 'CGT', D: 'AGT', H: 'ACT', V: 'ACG', N: 'ACGT' };
+
+/** Whether some bases are one reading of letters that may be ambiguity codes. */
+export const allows = (letters: string, bases: string): boolean =>
+  letters === bases ||
+  (letters.length === bases.length && [...letters].every((letter, at) => (CHOICES[letter] ?? letter).includes(bases[at]!)));
+
 /** Single bases are flipped far more often than anything longer. */
 const COMPLEMENTS = new Map(Object.entries({ A: 'T', C: 'G', G: 'C', T: 'A', '': '' }));
 

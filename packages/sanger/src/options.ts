@@ -13,6 +13,8 @@ export interface ReadingOptions {
 export interface VerifyOptions extends ReadingOptions, WorkOptions {
   /** What to call each read, such as its file's name. By default its id. */
   readonly names?: readonly string[];
+  /** For each read whose file could not be read, the reason. An empty record stands in for it, and the check does not pass. */
+  readonly unreadable?: readonly (string | undefined)[];
   /** Features that must be confirmed from end to end, each given by a name, a locus tag or a type such as `CDS`. */
   readonly require?: readonly string[];
   /** Takes every reference for a circle, even if it does not say so. */

@@ -37,8 +37,11 @@ export interface PlacedRead extends ReadFacts, Stretch {
 /** A read that could not be used. */
 export interface UnplacedRead extends ReadFacts {
   readonly placed: false;
-  /** `failed`: too few good calls. `mixed`: overlaid sequences throughout. `elsewhere`: a good read of something else. */
-  readonly problem: 'failed' | 'mixed' | 'elsewhere';
+  /**
+   * `failed`: too few good calls. `mixed`: overlaid sequences throughout. `elsewhere`: a good read of something else.
+   * `unreadable`: its file is damaged.
+   */
+  readonly problem: 'failed' | 'mixed' | 'elsewhere' | 'unreadable';
   /** The problem in words. */
   readonly reason: string;
 }
@@ -119,7 +122,7 @@ export interface FeatureCheck {
 export interface Verification {
   /** `confirmed` means every base of every reference. `partly-confirmed` means that gaps or doubts remain. */
   readonly verdict: 'confirmed' | 'partly-confirmed' | 'differs' | 'not-covered';
-  /** Something is covered, nothing confident differs, and every required feature is confirmed. */
+  /** Something is covered, nothing confident differs, every required feature is confirmed, and no read is unreadable. */
   readonly passed: boolean;
   /** The bases of all references, those that a good read covers, and those of them with no difference, not even a doubtful one. */
   readonly bases: { readonly total: number; readonly covered: number; readonly confirmed: number };

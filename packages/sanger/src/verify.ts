@@ -96,7 +96,8 @@ export function verifyReads(
   const results = records.reads.map((record, index) => {
     checkSignal(options.signal);
     const read = new Read(record, thresholds);
-    const outcome = placer.place(read, index);
+    const reason = options.unreadable?.[index];
+    const outcome: Placement | Refusal = reason ? { problem: 'unreadable', reason } : placer.place(read, index);
     if ('segments' in outcome) placements.push(outcome);
     options.onProgress?.({ done: index + 1, total: reads.length });
     return readResult(read, options.names?.[index] || record.id || `read ${index + 1}`, outcome);
@@ -104,6 +105,7 @@ export function verifyReads(
   const found = together(targets.map((target) => checkRecord(target, placements, required, thresholds)));
   const verdict = verdictOf(found);
   const meetsRequirements = found.features.every((check) => !check.required || check.status === 'confirmed');
-  const passed = meetsRequirements && (verdict === 'confirmed' || verdict === 'partly-confirmed');
+  const isAllRead = results.every((read) => read.placed || read.problem !== 'unreadable');
+  const passed = meetsRequirements && isAllRead && (verdict === 'confirmed' || verdict === 'partly-confirmed');
   return { verdict, passed, reads: results, ...found, records };
 }

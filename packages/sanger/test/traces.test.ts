@@ -1,6 +1,6 @@
 import { verifyReads } from '@seq/sanger';
 import { describe, expect, test } from 'vitest';
-import { applied, BASES, brief, flip, PLASMID, random, read, SPACING, splice, traced } from './support.js';
+import { another, applied, BASES, brief, flip, PLASMID, random, read, SPACING, splice, traced } from './support.js';
 
 const part = (bases: string) => bases.slice(300, 800);
 const MUTANT = splice(BASES, 529, 1, 'G');
@@ -62,6 +62,26 @@ describe('overlaid sequences', () => {
       expect(interruptions).toMatchObject(reads.map(() => ({ kind: 'heterozygous-indel', confident: true })));
       expect(passed).toBe(false);
     }
+  });
+
+  test('an inserted base with a rival peak leaves the allele doubtful, and the overlay confident', () => {
+    const [one, other] = [...'ACGT']
+      .filter((base) => base !== BASES[563])
+      .map((base) => splice(BASES, 561, 0, `TTG${base}CTCATG`));
+    const result = verifyReads(PLASMID, [traced([part(BASES), 0.6], [part(one!), 0.22], [part(other!), 0.18])]);
+    expect(result.variants).toMatchObject([{ confident: false, doubt: expect.stringContaining('its length is sure') }]);
+    expect(result).toMatchObject({ verdict: 'differs', interruptions: [{ kind: 'heterozygous-indel', confident: true }] });
+  });
+
+  test('an overlay before the clean part is a doubtful mixture, on either strand', () => {
+    const places = [part(BASES), flip(part(BASES))].map((bases) => {
+      const result = verifyReads(PLASMID, [
+        traced([bases, 0.6], [bases.slice(0, 150).replace(/./g, another) + bases.slice(150), 0.4]),
+      ]);
+      expect(result).toMatchObject({ variants: [], interruptions: [{ kind: 'mixture', confident: false }] });
+      return result.interruptions.map(({ position, direction }) => [position, direction]);
+    });
+    expect(places).toEqual([[[450, -1]], [[651, 1]]]);
   });
 
   test('two alleles that both differ are both named', () => {

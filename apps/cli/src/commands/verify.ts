@@ -45,6 +45,7 @@ interface VerifyFlags extends InputOptions {
 interface Reads {
   readonly records: SeqRecord[];
   readonly names: string[];
+  readonly unreadable: (string | undefined)[];
 }
 
 function share(text: string): number {
@@ -69,15 +70,39 @@ async function readReference(job: Job, path: string, flags: VerifyFlags): Promis
   return records;
 }
 
+/** Faults of a file's content. A missing file or a wrong flag is the user's slip, and stops the run. */
+const DAMAGE = new Set([
+  'checksum-mismatch',
+  'corrupt',
+  'invalid-quality',
+  'invalid-residue',
+  'length-mismatch',
+  'syntax',
+  'truncated',
+  'unknown-format',
+]);
+
+/** One damaged file does not hold up the rest of a plate. */
+async function readOne(job: Job, path: string, flags: InputOptions): Promise<{ records: SeqRecord[]; damage?: string }> {
+  try {
+    return { records: await allOf(asRecords(await openInput(job, path, flags), job, { ungap: true })) };
+  } catch (error) {
+    if (!(error instanceof SeqError) || !DAMAGE.has(error.code) || flags.strict) throw error;
+    job.say(`left out: ${error.message} [${error.code}]`);
+    return { records: [], damage: error.reason };
+  }
+}
+
 /** A trace goes by its file's name, which people know better than the sample name within it. An empty file is a failed read. */
 async function readReads(job: Job, paths: readonly string[], flags: InputOptions): Promise<Reads> {
-  const reads: Reads = { records: [], names: [] };
+  const reads: Reads = { records: [], names: [], unreadable: [] };
   const fileNames = paths.map((path) => basename(path));
   for (const [index, path] of paths.entries()) {
-    const records = await allOf(asRecords(await openInput(job, path, flags), job, { ungap: true }));
+    const { records, damage } = await readOne(job, path, flags);
     const file = fileNames.indexOf(fileNames[index]!) === fileNames.lastIndexOf(fileNames[index]!) ? fileNames[index]! : path;
     for (const record of records.length > 0 ? records : [new SeqRecord({ residues: '' })]) {
       reads.records.push(record);
+      reads.unreadable.push(damage);
       reads.names.push((records.length === 1 && path !== '-') || !record.id ? file : record.id);
     }
   }
@@ -122,13 +147,14 @@ async function verify(job: Job, files: readonly string[], flags: VerifyFlags): P
   const given = flags.reference ? await readReference(job, files[0]!, flags) : undefined;
   // --from, --read-set and --fasta are about the reference, if there is one.
   const readFlags = given ? { ...flags, from: undefined, readSet: undefined, fasta: undefined } : flags;
-  const { records, names } = await readReads(job, files.slice(given ? 1 : 0), readFlags);
+  const { records, names, unreadable } = await readReads(job, files.slice(given ? 1 : 0), readFlags);
 
   const settings = { minQuality, minShare, names, strict, onWarning: job.onWarning };
   const references = given ?? [assembleReads(records, settings)];
   const result = verifyReads(references, records, {
     ...settings,
     circular,
+    unreadable,
     require: flags.require,
     onProgress: job.progress.work('placing reads'),
   });
@@ -177,6 +203,9 @@ export const addVerify: AddCommand = (program, job) => {
         'seqio verify --no-reference forward.ab1 reverse.ab1 --consensus contig.fastq',
       ),
     )
-    .addHelpText('after', '\nExit status: 0 something is covered and nothing confident differs, 1 otherwise, 2 trouble.')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 every file is read, something is covered and nothing confident differs, 1 otherwise, 2 trouble.',
+    )
     .action((files: string[], flags: VerifyFlags) => verify(job, files, flags));
 };

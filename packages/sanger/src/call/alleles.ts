@@ -1,7 +1,7 @@
 // Explains overlaid sequences as two copies of the reference, one or both of them shifted by an indel.
 import { BASES } from '@seq/core/toolkit';
 import { type Base, isBase, onStrand } from '../bases.js';
-import { indices, mean, type Span, sum } from '../numbers.js';
+import { indices, type Span, sum } from '../numbers.js';
 import type { Segment } from '../place/segment.js';
 import type { Change } from '../place/target.js';
 import type { Peaks } from '../read/peaks.js';
@@ -18,6 +18,13 @@ const LEAST_PRESENT = 0.85;
 const LEAST_EXPLAINED = 0.8;
 /** With more of the signal left over than this, there is a third sequence. */
 const MOST_LEFT_OVER = 0.15;
+/** An inserted base is clear if its peak has this much of its allele's usual share, and no rival has this much of its own. */
+const CLEAR_PEAK = 0.5;
+const CLEAR_RIVAL = 0.4;
+/** With a rival this faint, both alleles clearly have the one base. */
+const CLEAR_ABSENCE = 0.2;
+/** An indel is in doubt if another leaves less than this much more of one call's signal unexplained. */
+const CLEAR_LEAD = 0.3;
 
 /** One of two overlaid sequences. From call `start` on, it is `shift` bases further along the reference. */
 interface Allele {
@@ -25,9 +32,13 @@ interface Allele {
   readonly start: number;
 }
 
+type Pair = readonly [Allele, Allele];
+
 /** An indel that some of the molecules have. */
 export interface MixedIndel extends Change {
   readonly share: number;
+  /** Whether the peaks leave no doubt about its place and its bases. Its length is sure in any case. */
+  readonly isClear: boolean;
 }
 
 /** An overlay, with the reference as the read would have gone on to read it. */
@@ -79,10 +90,15 @@ export class Unmixer {
       return undefined;
     // Now that the weaker allele's share is known, its peaks can be told better from noise.
     this.leastShare = Math.max(this.leastShare, (0.4 * Math.min(heightOf(first), heightOf(second))) / both);
-    const alleles = this.locate(first, second);
-    const indels = alleles.flatMap((allele, index) =>
-      allele.shift === 0 ? [] : { ...this.changeOf(allele, alleles[1 - index]!), share: heightOf(allele.shift) / both },
-    );
+    const pairs = this.locate(first, second);
+    const alleles = pairs[0]!;
+    const indels = alleles.flatMap((allele, index) => {
+      if (allele.shift === 0) return [];
+      const [change, ...rivals] = pairs.map((pair) => this.changeOf(pair[index]!, pair[1 - index]!));
+      const share = heightOf(allele.shift) / both;
+      const isOnly = rivals.every(({ at, alt }) => at === change!.at && alt === change!.alt);
+      return { ...change!, share, isClear: isOnly && this.isLegible(allele, alleles[1 - index]!, share) };
+    });
     return { indels, onset: Math.min(...alleles.filter(({ shift }) => shift !== 0).map(({ start }) => start)) };
   }
 
@@ -143,15 +159,28 @@ export class Unmixer {
     return best?.shift;
   }
 
-  /** The places of the two indels at which the alleles account best for the peaks. */
-  private locate(first: number, second: number): [Allele, Allele] {
+  /** The places of the two indels at which the alleles account best for the peaks, and then those that do nearly as well. */
+  private locate(first: number, second: number): Pair[] {
     const { from, to } = this.overlay;
     const starts = indices(from - SLACK, from + 2 * SLACK, to);
     const calls = indices(from - SLACK, from + 2 * SLACK + Math.max(0, -first, -second), to);
     const choices = (shift: number): Allele[] => (shift === 0 ? [from] : starts).map((start) => ({ shift, start }));
-    const pairs = choices(first).flatMap((one) => choices(second).map((other): [Allele, Allele] => [one, other]));
-    const misfits = pairs.map((pair) => mean(calls.map((call) => this.misfit(call, pair))));
-    return pairs[misfits.lastIndexOf(Math.min(...misfits))]!;
+    const pairs = choices(first).flatMap((one) => choices(second).map((other): Pair => [one, other]));
+    const misfits = pairs.map((pair) => sum(calls.map((call) => this.misfit(call, pair))));
+    const least = Math.min(...misfits);
+    return [pairs[misfits.lastIndexOf(least)]!, ...pairs.filter((_, index) => misfits[index]! < least + CLEAR_LEAD)];
+  }
+
+  /** Whether each base that an allele inserts can be told from noise, under the other allele. */
+  private isLegible({ shift, start }: Allele, other: Allele, share: number): boolean {
+    return indices(start, start - shift).every((call) => {
+      const taken = this.baseOf(other, call) || this.peaks.tallest(call);
+      const [peak, rival] = BASES.filter((base) => base !== taken)
+        .map((base) => this.height(call, base) / (share * this.peaks.signal(call)))
+        .sort((a, b) => b - a) as [number, number];
+      if (!this.hasPeak(call, this.peaks.tallest(call, taken))) return peak < CLEAR_ABSENCE;
+      return this.baseOf(other, call) !== '' && peak >= CLEAR_PEAK && rival < CLEAR_RIVAL * peak;
+    });
   }
 
   /** The share of a call's signal that two alleles leave unexplained, and a fine for each that has no peak there. */

@@ -1,5 +1,6 @@
 // The places where one read stops following the reference.
 import { grouped, plural } from '@seq/core/toolkit';
+import type { Chain } from '@seq/pairwise';
 import { indices, mean, quantile, sizeOf, type Span } from '../numbers.js';
 import { isRagged } from '../place/anchors.js';
 import type { Placement } from '../place/place.js';
@@ -15,6 +16,9 @@ import type { Claim, Observation } from './observe.js';
 const RUN_UP = 20;
 /** An overlay that lasts to the end of a read must be this long to be told from a poor end. */
 const LEAST_FINAL_OVERLAY = 30;
+/** Most reads begin with this many calls that are not resolved. An overlay must last some way beyond them to mean anything. */
+const POOR_START = 40;
+const LEAST_LEADING_OVERLAY = 15;
 /** How much better than for a substitution a read must be, before a mixture in it is confident. */
 const MIXTURE_DISCOUNT = 10;
 /** How many good calls that do not fit make a departure, and a confident one. */
@@ -80,9 +84,34 @@ function overlayBreak(segment: Segment, overlay: Span): Break[] {
 
   // Two alleles that fit so many peaks are evidence in themselves, beyond the quality of the calls before them.
   const claim = { segment, weight: Math.max(quality, thresholds.confident), ...caution };
-  const indels = explained.indels.map((indel) => ({ ...claim, ...indel, mixed: true }));
+  const unclear = { weight: thresholds.good, doubt: 'its length is sure, but its bases or its exact place are not' };
+  const indels = explained.indels.map(({ isClear, ...indel }) => ({
+    ...claim,
+    ...indel,
+    ...(!isClear && unclear),
+    ...caution,
+    mixed: true,
+  }));
   const description = `two alleles are overlaid from call ${grouped(overlay.from + 1)} of the read${indels.length > 1 ? ', and neither is the reference' : ''}`;
   return [{ ...claim, ...place, kind: 'heterozygous-indel', description, indels }];
+}
+
+/** An overlay that ends where the clean part of a read begins. A second product of the reaction looks the same, so it is doubtful. */
+function leadingOverlay(segment: Segment, overlay: Span): Break[] {
+  const { read, chain, strand, target } = segment;
+  const { peaks, thresholds } = read;
+  const visible = { from: Math.max(overlay.from, POOR_START), to: overlay.to };
+  const isLeading = overlay.from < chain.queryStart + RUN_UP && overlay.to < chain.queryEnd - RUN_UP;
+  if (!peaks || !isLeading || sizeOf(visible) < LEAST_LEADING_OVERLAY) return [];
+  const obscured = indices(visible.from, visible.to).filter((call) => read.obscured.has(call));
+  if (obscured.length < LEAST_LEADING_OVERLAY || !looksLikeSequences(peaks, visible, overlayShare(thresholds.minShare), 1))
+    return [];
+  const firstBase = strand > 0 ? segment.from : segment.to - 1;
+  const at = firstBase + strand * (overlay.to - chain.queryStart);
+  if (!target.baseAt(at)) return [];
+  const description = `sequences are overlaid in calls ${grouped(overlay.from + 1)}..${grouped(overlay.to)} of the read, before its clean part`;
+  const doubt = 'it may come from a second, short product of the reaction';
+  return [{ kind: 'mixture', at, direction: strand > 0 ? -1 : 1, description, segment, weight: thresholds.poor, doubt }];
 }
 
 /** The break at one end of a segment, if good calls go on there while the reference goes on differently. */
@@ -114,10 +143,29 @@ function departure(segment: Segment, direction: 1 | -1, { strays }: Placement): 
   return [{ kind: 'departure', at, direction, description, segment, weight, doubt }];
 }
 
+/** A read that leaves one end of a linear record and comes back near the other, but not base for base, has a difference there. */
+function unevenJoin(segment: Segment, direction: 1 | -1, { strays }: Placement): Break[] {
+  const { read, chain, strand, target } = segment;
+  const toEnd = ({ referenceStart, referenceEnd }: Chain, side: number): number =>
+    side > 0 ? target.length - referenceEnd : referenceStart - 1;
+  const comesBack = (stray: Chain): boolean =>
+    stray.reference === chain.reference &&
+    stray.strand === strand &&
+    stray.queryStart > chain.queryStart === (direction === strand) &&
+    toEnd(stray, -direction) <= LEAST_DEPARTURE;
+  if (target.circular || toEnd(chain, direction) > LEAST_DEPARTURE || !strays.some(comesBack)) return [];
+  const description = 'the read goes on at the other end of the record, but the two ends do not meet exactly';
+  const doubt = 'the record is linear; if it is a plasmid, check it as a circle';
+  const at = direction > 0 ? segment.to - 1 : segment.from;
+  return [{ kind: 'departure', at, direction, description, segment, weight: read.thresholds.poor, doubt }];
+}
+
 export function breaksOf(placement: Placement): Break[] {
   return placement.segments.flatMap((segment) => [
-    ...segment.read.overlays.flatMap((overlay) => overlayBreak(segment, overlay)),
+    ...segment.read.overlays.flatMap((overlay) => [...overlayBreak(segment, overlay), ...leadingOverlay(segment, overlay)]),
     ...departure(segment, -1, placement),
     ...departure(segment, 1, placement),
+    ...unevenJoin(segment, -1, placement),
+    ...unevenJoin(segment, 1, placement),
   ]);
 }

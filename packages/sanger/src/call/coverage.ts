@@ -1,5 +1,5 @@
 import type { Feature } from '@seq/core';
-import { codeFor, onStrand, PAIRS } from '../bases.js';
+import { allows, codeFor, onStrand, PAIRS } from '../bases.js';
 import { runsOf, sum } from '../numbers.js';
 import { NO_CALL } from '../place/facing.js';
 import type { Segment } from '../place/segment.js';
@@ -72,7 +72,7 @@ export class Coverage {
       const double = PAIRS[expected] ? doubleAt(read, call) : undefined;
       const isConfirmed = double
         ? codeFor(double.bases) === expected && double.weight >= read.thresholds.good
-        : read.bases[call] === expected && read.confirms(call);
+        : allows(expected, read.bases[call]!) && read.confirms(call);
       if (isConfirmed) this.isCovered[target.wrap(at)] = 1;
     }
   }

@@ -1,7 +1,8 @@
 // What one read says, before it is weighed against the others.
 import type { ChainEdit } from '@seq/pairwise';
-import { codeFor, isBase, onStrand } from '../bases.js';
+import { allows, codeFor, isBase, onStrand } from '../bases.js';
 import { indices, quantile, type Span } from '../numbers.js';
+import { isFading } from '../place/anchors.js';
 import { NO_CALL } from '../place/facing.js';
 import type { Segment } from '../place/segment.js';
 import type { Change } from '../place/target.js';
@@ -11,8 +12,14 @@ import { LEAST_SCORE } from '../read/read.js';
 /** A replacement by as many bases is a row of substitutions if it is no longer than this. */
 const MOST_SUBSTITUTIONS = 4;
 
+/** A fading read drops or adds up to this many calls at one place. */
+const MOST_MISCOUNTED = 3;
+
 /** A long difference weighs at most this much more than its worst call. */
 const ONE_POOR_CALL = 25;
+
+/** What a read has at an N of the reference is worth telling, but contradicts nothing. */
+const LEFT_OPEN = 'the reference has an ambiguity code that allows it';
 
 /** One read's word for something. */
 export interface Claim {
@@ -50,7 +57,13 @@ function observeEdit(segment: Segment, edit: ChainEdit): Observation[] {
   if (calls.some((call) => read.obscured.has(call))) return [];
   const weight = weightAcross(segment, extent);
   const isNoise = weight < LEAST_SCORE && !calls.some((call) => read.isInGoodSurroundings(call));
-  return isNoise ? [] : [{ ...change, segment, weight, mixed: false }];
+  if (isNoise) return [];
+  const mayBeMiscount = change.ref.length + alt.length <= MOST_MISCOUNTED && isFading(segment.chain, read, firstCall);
+  const caution = mayBeMiscount && {
+    weight: Math.min(weight, read.thresholds.good),
+    doubt: 'it is late in an untrimmed read without qualities, where bases are often miscounted',
+  };
+  return [{ ...change, segment, weight, mixed: false, ...caution }];
 }
 
 function observeBase(segment: Segment, at: number): Observation[] {
@@ -86,5 +99,8 @@ export function observe(segment: Segment): Observation[] {
     return onStrand(read.bases[call]!, strand) !== target.baseAt(at) || doubleAt(read, call) !== undefined;
   };
   const places = indices(segment.from, segment.to).filter(isOfNote);
-  return [...edits.flatMap((edit) => observeEdit(segment, edit)), ...places.flatMap((at) => observeBase(segment, at))];
+  const all = [...edits.flatMap((edit) => observeEdit(segment, edit)), ...places.flatMap((at) => observeBase(segment, at))];
+  return all.map((one) =>
+    allows(one.ref, one.alt) ? { ...one, weight: Math.min(one.weight, read.thresholds.poor), doubt: LEFT_OPEN } : one,
+  );
 }

@@ -1,8 +1,9 @@
 import type { SeqRecord, WarningOptions } from '@seq/core';
-import { mutate, type Mutation } from '@seq/utils';
+import { mutate, type Mutation, rotate } from '@seq/utils';
 import { codeFor } from '../bases.js';
 import { isSubstitution } from '../call/observe.js';
-import { groupBy } from '../numbers.js';
+import { groupBy, sum } from '../numbers.js';
+import { clearOfOrigin } from '../origin.js';
 import type { Variant, Verification } from '../results.js';
 
 /** The ambiguity codes for the confident mixed calls. */
@@ -27,13 +28,21 @@ function corrected(record: SeqRecord, variants: readonly Variant[], options: War
     const residues = record.alphabet === 'rna' ? bases.replaceAll('T', 'U') : bases;
     return isLowerCase ? residues.toLowerCase() : residues;
   }
-  // From the end backwards, so that no change moves the next.
-  changes.sort((a, b) => b.position - a.position || b.length - a.length);
-  return mutate(
+  const turned = clearOfOrigin(
     record,
-    changes.map((change) => ({ ...change, residues: spelled(change.residues) })),
-    options,
+    variants.filter(({ confident }) => confident),
   );
+  const mutations = changes.map(({ position, length, residues }) => ({
+    position: turned.positionOf(position),
+    length,
+    residues: spelled(residues),
+  }));
+  // From the end backwards, so that no change moves the next.
+  mutations.sort((a, b) => b.position - a.position || b.length - a.length);
+  const result = mutate(turned.record, mutations, options);
+  if (turned.origin === 1) return result;
+  const growth = sum(changes.map(({ position, length, residues }) => (position < turned.origin ? 0 : residues.length - length)));
+  return rotate(result, turned.positionOf(1) + growth, options);
 }
 
 /**

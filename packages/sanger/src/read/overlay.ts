@@ -45,21 +45,29 @@ export function obscuredCalls({ minorShares }: Peaks, { from, to }: Span, minSha
   });
 }
 
-/** The signal at the start of a stretch, as a share of that before it. */
-export function signalKept(peaks: Peaks, { from, to }: Span): number {
+/** Some calls on each side of the start (-1) or the end (1) of a stretch. */
+function callsAtEdge({ minorShares }: Peaks, { from, to }: Span, side: 1 | -1): { outside: number[]; within: number[] } {
+  return side < 0
+    ? { outside: indices(from - SAMPLE, from), within: indices(from, from + SAMPLE, to) }
+    : { outside: indices(to, to + SAMPLE, minorShares.length), within: indices(Math.max(from, to - SAMPLE), to) };
+}
+
+/** The signal at the start or the end of a stretch, as a share of that beside it. */
+export function signalKept(peaks: Peaks, stretch: Span, side: 1 | -1 = -1): number {
+  const { outside, within } = callsAtEdge(peaks, stretch, side);
   const median = (calls: readonly number[]): number =>
     quantile(
       calls.map((call) => peaks.signal(call)),
       0.5,
     );
-  return median(indices(from, from + SAMPLE, to)) / median(indices(from - SAMPLE, from));
+  return median(within) / median(outside);
 }
 
-/** Whether a stretch holds real sequences: its peaks are as strong and even as those before it, and no blob of one dye makes them. */
-export function looksLikeSequences(peaks: Peaks, { from, to }: Span, share: number): boolean {
-  const [before, within] = [indices(from - SAMPLE, from), indices(from, from + SAMPLE, to)];
+/** Whether a stretch holds real sequences: its peaks are as strong and even as those beside it, and no blob of one dye makes them. */
+export function looksLikeSequences(peaks: Peaks, stretch: Span, share: number, side: 1 | -1 = -1): boolean {
+  const { outside, within } = callsAtEdge(peaks, stretch, side);
   const gap = quantile(
-    before.map((call) => peaks.gapAfter(call)),
+    outside.map((call) => peaks.gapAfter(call)),
     0.5,
   );
   const doubles = within.filter((call) => peaks.minorShares[call]! >= share);
@@ -69,7 +77,7 @@ export function looksLikeSequences(peaks: Peaks, { from, to }: Span, share: numb
     );
   return (
     doubles.length >= within.length / 2 &&
-    signalKept(peaks, { from, to }) >= 0.5 &&
+    signalKept(peaks, stretch, side) >= 0.5 &&
     shareOf(within, (call) => Math.abs(peaks.gapAfter(call) - gap) <= 0.3 * gap) >= 0.75 &&
     shareOf(doubles, isSharp) >= 0.65
   );

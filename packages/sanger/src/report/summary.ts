@@ -25,6 +25,12 @@ function headlineOf(result: Verification): [string, Tone] {
   if (verdict === 'differs')
     return [`Differs: ${plural(Math.max(1, countOf(result, true)), 'confident difference')}${doubts}`, 'bad'];
   if (verdict === 'not-covered') return ['Not confirmed: no good read covers the reference', 'bad'];
+  const unreadable = result.reads.filter((read) => !read.placed && read.problem === 'unreadable').length;
+  if (unreadable > 0)
+    return [
+      `Not confirmed: ${plural(unreadable, 'file')} could not be read; the other reads show no confident difference`,
+      'bad',
+    ];
   if (!passed) return ['Not confirmed: a required feature is not confirmed from end to end', 'bad'];
   if (verdict === 'confirmed') return ['Confirmed: the reads cover the whole reference, and nothing differs', 'good'];
   const scope = `in the ${percent(bases.covered, bases.total)} that the reads cover`;

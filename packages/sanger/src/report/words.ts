@@ -91,7 +91,7 @@ export function findingsOf({ variants, interruptions }: Verification): (Variant 
   return [...variants, ...interruptions].sort((a, b) => a.reference - b.reference || a.position - b.position);
 }
 
-const PROBLEMS = { failed: 'failed', mixed: 'mixed', elsewhere: 'belongs elsewhere' };
+const PROBLEMS = { failed: 'failed', mixed: 'mixed', elsewhere: 'belongs elsewhere', unreadable: 'cannot be read' };
 const QUALITY_NOTES = {
   given: '',
   estimated: 'qualities estimated from the peaks',
@@ -104,7 +104,7 @@ export function readText(read: ReadResult): string {
   const notes = [
     strand > 0 ? 'forward' : 'reverse',
     `calls ${grouped(kept!.start)}..${grouped(kept!.end)} of ${grouped(length)} kept`,
-    `${percent(identity)} identical`,
+    `${percent(identity)} identical${identity === 1 && chains.some(({ edits }) => edits.length > 0) ? ' apart from indels' : ''}`,
     chains.length > 1 && `runs off the end of the reference and goes on for ${plural(chains[1]!.aligned, 'base')} at another end`,
     ambiguous && 'fits another place as well, so it confirms nothing',
     QUALITY_NOTES[qualities] || (!read.hasPeaks && 'no usable trace'),
