@@ -108,7 +108,9 @@ describe('dialects', () => {
         .filter((line) => line.includes('\t'))
         .map((line) => [line.split('\t').slice(0, 7), line.match(/\b(ID|Parent|Target)=[^;]*/g)].join())
         .sort();
-    expect(columns(stringify(parse(text, { format: gff3 }), { format: gff3, strict: true }))).toEqual(columns(text));
+    const written = stringify(parse(text, { format: gff3 }), { format: gff3, strict: true });
+    // NCBI's trans-spliced CDS has no parent, and so gets a placeholder.
+    expect(columns(written.replace(/^.*\tID=mRNA-XX_1\.1;derived=true\n|;Parent=mRNA-XX_1\.1/gm, ''))).toEqual(columns(text));
   });
 });
 
