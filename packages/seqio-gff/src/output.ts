@@ -4,13 +4,13 @@ import type { WriteContext } from '@seq/core';
 const PIECE_SIZE = 16_384;
 
 /** Writes the text of each item. */
-export function outputEach<T>(items: Iterable<T>, textOf: (item: T) => string, context: Pick<WriteContext, 'output'>): void {
+export function outputEach<T>(items: readonly T[], textOf: (item: T) => string, context: Pick<WriteContext, 'output'>): void {
   let text = '';
-  for (const item of items) {
+  items.forEach((item) => {
     text += textOf(item);
-    if (text.length < PIECE_SIZE) continue;
+    if (text.length < PIECE_SIZE) return;
     context.output(text);
     text = '';
-  }
+  });
   context.output(text);
 }

@@ -15,12 +15,13 @@ function forward({ start, end, partialStart, partialEnd }: Segment): Location {
 
 const complement = (location: Location): Location => ({ kind: 'complement', location });
 
+const stranded = (segment: Segment): Location => (segment.strand < 0 ? complement(forward(segment)) : forward(segment));
+
 /** The location of segments that are in biological order, spelled as GenBank spells it. */
 export function locationOf(segments: readonly Segment[], kind: 'join' | 'order' = 'join'): Location {
-  if (segments.length === 1) return segments[0]!.strand < 0 ? complement(forward(segments[0]!)) : forward(segments[0]!);
-  const joined = (parts: Location[]): Location => ({ kind, parts });
-  if (segments.every(({ strand }) => strand < 0)) return complement(joined(segments.map(forward).reverse()));
-  return joined(segments.map((segment) => (segment.strand < 0 ? complement(forward(segment)) : forward(segment))));
+  if (segments.length === 1) return stranded(segments[0]!);
+  if (segments.every(({ strand }) => strand < 0)) return complement({ kind, parts: segments.map(forward).reverse() });
+  return { kind, parts: segments.map(stranded) };
 }
 
 /** Whether a location is an `order()`, on either strand. */

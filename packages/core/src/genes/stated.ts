@@ -5,10 +5,10 @@ import { namesakeMeant } from './namesakes.js';
 
 function byId(nodes: readonly FeatureNode[], areExons: boolean): Map<string, FeatureNode[]> {
   const named = new Map<string, FeatureNode[]>();
-  for (const node of nodes) {
+  nodes.forEach((node) => {
     const id = (node.key === 'exon') === areExons ? node.feature.get('ID') : undefined;
     if (id) addTo(named, id, node);
-  }
+  });
   return named;
 }
 
@@ -22,7 +22,7 @@ export function linkStated(nodes: readonly FeatureNode[]): void {
     const found = namesakes && namesakes.length > 1 ? namesakeMeant(child, namesakes) : namesakes?.[0];
     return found === child ? undefined : found;
   }
-  for (const node of nodes) {
+  nodes.forEach((node) => {
     let parents: FeatureNode[] | undefined;
     for (const qualifier of node.feature.qualifiers) {
       const name = qualifier[0];
@@ -35,5 +35,5 @@ export function linkStated(nodes: readonly FeatureNode[]): void {
       else parents = [other];
     }
     if (parents) node.parents = parents.length > 1 ? [...new Set(parents)] : parents;
-  }
+  });
 }

@@ -47,58 +47,65 @@ function needsPlaceholder({ feature, segments, parents }: Entry, isFirst: boolea
   return isStated ? parents.some(({ cdsCount }) => cdsCount > 1) : !isFirst;
 }
 
-/** Leaves each transcript one CDS, and gives each spliced CDS a transcript. */
-function placeCoding(entries: readonly Entry[], idFor: (entry: Entry) => string): void {
-  const taken = new Set<Entry>();
-  for (const entry of entries) {
-    if (entry.feature.type !== 'CDS') continue;
-    const [parent] = entry.parents;
-    const isStated = entry.feature.has('Parent');
-    const isFirst = !parent || isStated || !taken.has(parent);
-    // GenomeTools refuses a whole file for one CDS under a parent whose phases fail its check.
-    const mayHaveParent = phasesFollowPositions(entry.feature, entry.segments);
-    if (mayHaveParent && needsPlaceholder(entry, isFirst)) {
-      entry.placeholder = idFor(entry);
-      entry.parents = (parent?.feature.type === 'gene' ? entry.parents : (parent?.parents ?? NONE)).filter(
-        ({ type }) => type === 'gene',
-      );
-    } else if (parent && !isStated) {
-      if (isFirst && mayHaveParent) taken.add(parent);
-      else [entry.parents, entry.derivesFrom] = [NONE, entry.derivesFrom.length > 0 ? entry.derivesFrom : [parent]];
-    }
+/** Leaves each transcript one CDS, and gives a spliced CDS a transcript. `taken` holds the parents that have one. */
+function placeCoding(entry: Entry, taken: Set<Entry>, idFor: (entry: Entry) => string): void {
+  if (entry.feature.type !== 'CDS') return;
+  const parent = entry.parents[0];
+  const isStated = entry.feature.has('Parent');
+  const isFirst = !parent || isStated || !taken.has(parent);
+  // GenomeTools refuses a whole file for one CDS under a parent whose phases fail its check.
+  const mayHaveParent = phasesFollowPositions(entry.feature, entry.segments);
+  if (mayHaveParent && needsPlaceholder(entry, isFirst)) {
+    entry.placeholder = idFor(entry);
+    entry.parents = (parent?.feature.type === 'gene' ? entry.parents : (parent?.parents ?? NONE)).filter(
+      ({ type }) => type === 'gene',
+    );
+  } else if (parent && !isStated) {
+    if (isFirst && mayHaveParent) taken.add(parent);
+    else [entry.parents, entry.derivesFrom] = [NONE, entry.derivesFrom.length > 0 ? entry.derivesFrom : [parent]];
   }
 }
+
+function entryFor(feature: Feature, isProtein: boolean, circle: Circle, ids: UniqueNames): Entry {
+  const id = feature.get('ID');
+  return {
+    feature,
+    segments: segmentsOf(feature.location, circle),
+    type: feature.soType ?? typeOf(feature, isProtein),
+    id: id ? ids.take(id) : undefined,
+    parents: NONE,
+    derivesFrom: NONE,
+    exons: undefined,
+    cdsCount: 0,
+    partCount: 0,
+    placeholder: undefined,
+  };
+}
+
+function entriesAt(links: readonly FeatureLinks[], entries: readonly Entry[]): Entry[] {
+  return links.length === 1 ? [entries[links[0]!.index]!] : links.map(({ index }) => entries[index]!);
+}
+
+const needsId = (entry: Entry): boolean => !entry.feature.soType || (entry.segments.length > 1 && !isJoinedByParent(entry));
 
 /** A record's features with their IDs and parents: those that their qualifiers state, where these hold, or else new ones. */
 export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, ids: UniqueNames): Entry[] {
   const isProtein = record.alphabet === 'protein';
-  const entries = record.features.map((feature): Entry => {
-    const id = feature.get('ID');
-    return {
-      feature,
-      segments: segmentsOf(feature.location, circle),
-      type: feature.soType ?? typeOf(feature, isProtein),
-      id: id ? ids.take(id) : undefined,
-      parents: NONE,
-      derivesFrom: NONE,
-      exons: undefined,
-      cdsCount: 0,
-      partCount: 0,
-      placeholder: undefined,
-    };
-  });
-  const entryOf = ({ index }: FeatureLinks): Entry => entries[index]!;
-  for (const { index, parents, origins } of featureLinks(record.features)) {
-    const entry = entries[index]!;
-    if (origins.length > 0) entry.derivesFrom = origins.map(entryOf);
-    if (parents.length > 0 && takesParents(entry)) adopt(entry, parents.map(entryOf));
-  }
+  const entries = record.features.map((feature) => entryFor(feature, isProtein, circle, ids));
   const name = (entry: Entry): string => (entry.id ??= ids.take(suggestId(entry.feature, entry.type, seqid)));
-  for (const entry of entries) if (!entry.feature.soType || (entry.segments.length > 1 && !isJoinedByParent(entry))) name(entry);
-  placeCoding(entries, ({ feature }) => ids.take(suggestId(feature, 'mRNA', seqid)));
-  for (const { parents, derivesFrom } of entries) {
-    for (const parent of parents) name(parent);
-    for (const origin of derivesFrom) name(origin);
-  }
+  const placeholderId = ({ feature }: Entry): string => ids.take(suggestId(feature, 'mRNA', seqid));
+  const taken = new Set<Entry>();
+  // With loops in place of `forEach`, V8 compiles this function and all that it calls anew for each of them.
+  featureLinks(record.features).forEach(({ index, parents, origins }) => {
+    const entry = entries[index]!;
+    if (origins.length > 0) entry.derivesFrom = entriesAt(origins, entries);
+    if (parents.length > 0 && takesParents(entry)) adopt(entry, entriesAt(parents, entries));
+  });
+  entries.forEach((entry) => needsId(entry) && name(entry));
+  entries.forEach((entry) => placeCoding(entry, taken, placeholderId));
+  entries.forEach(({ parents, derivesFrom }) => {
+    parents.forEach(name);
+    derivesFrom.forEach(name);
+  });
   return entries;
 }

@@ -36,7 +36,11 @@ interface Pair {
 interface Kind {
   readonly source: string;
   readonly type: string;
+  /** Those two columns, with the tab after each. */
+  readonly columns: string;
   readonly pairs: Pair[];
+  /** The kind that last followed it, which is likely to again. */
+  next: Kind | undefined;
 }
 
 export class RowScanner {
@@ -45,6 +49,10 @@ export class RowScanner {
   private text: string = '';
   private at: number = 0;
   private readonly kinds: Map<string, Kind> = new Map();
+  private lastKind: Kind | undefined = undefined;
+  /** Gathers each line's attributes. A list that grows by itself has room for 17, and a copy has none to spare. */
+  private readonly attributes: Attribute[] = [];
+  private count: number = 0;
   private readonly scoreRule: NameRule = ruleOf('score');
 
   constructor(private readonly grammar: Grammar) {}
@@ -64,16 +72,17 @@ export class RowScanner {
     this.bytes = block;
     this.words = new DataView(block.buffer, block.byteOffset, block.length);
     this.text = decodeAscii(block);
-    if (this.kinds.size > MAX_KINDS) this.kinds.clear();
+    if (this.kinds.size > MAX_KINDS) {
+      this.kinds.clear();
+      this.lastKind = undefined;
+    }
     for (const kind of this.kinds.values()) kind.pairs.length = 0;
   }
 
   /** The row of a tidy line. It gives nothing for any other. */
   private scan(lineStart: number, lineEnd: number, line: number, warn: Warn): Row | undefined {
     const { bytes, text } = this;
-    const kindStart = this.afterTab(lineStart, lineEnd);
-    this.at = this.afterTab(this.afterTab(kindStart, lineEnd), lineEnd);
-    const kind = this.at < lineEnd ? this.kindOf(text.slice(kindStart, this.at - 1)) : undefined;
+    const kind = this.kindAt(this.afterTab(lineStart, lineEnd), lineEnd);
     if (!kind) return undefined;
     const start = this.position();
     const end = this.position();
@@ -84,12 +93,12 @@ export class RowScanner {
     if (!start || !end || at + 4 >= lineEnd || bytes[at + 1] !== TAB || bytes[at + 3] !== TAB) return undefined;
     if (strandMark !== '+' && strandMark !== '-' && strandMark !== '.') return undefined;
     if (phase !== DOT - ZERO && (phase < 0 || phase > 2)) return undefined;
-    const attributes: Attribute[] = [];
+    this.count = 0;
     if (at !== scoreStart + 2 || bytes[scoreStart] !== DOT) {
       if (this.plainEnd(scoreStart) !== at - 1 || !this.isTrimmed(scoreStart, at - 1)) return undefined;
-      attributes.push(attributeWith(this.scoreRule, text.slice(scoreStart, at - 1)));
+      this.gather(attributeWith(this.scoreRule, text.slice(scoreStart, at - 1)));
     }
-    if (!this.scanPairs(kind.pairs, at + 4, lineEnd, attributes, line, warn)) return undefined;
+    if (!this.scanPairs(kind.pairs, at + 4, lineEnd, line, warn)) return undefined;
     const { source, type } = kind;
     return new Row({
       line,
@@ -99,7 +108,7 @@ export class RowScanner {
       end,
       strandMark,
       phase: phase < 0 ? undefined : phase,
-      attributes,
+      attributes: this.attributes.slice(0, this.count),
       isExact: false,
     });
   }
@@ -111,11 +120,33 @@ export class RowScanner {
     return at + 1;
   }
 
+  private gather(attribute: Attribute): void {
+    this.attributes[this.count++] = attribute;
+  }
+
+  /** The kind that columns 2 and 3 give, if they are tidy. It moves on to column 4. */
+  private kindAt(start: number, lineEnd: number): Kind | undefined {
+    const { text, lastKind } = this;
+    this.at = this.afterTab(this.afterTab(start, lineEnd), lineEnd);
+    if (this.at >= lineEnd) return undefined;
+    const likely = lastKind?.next;
+    const kind = likely && this.spells(likely.columns, start) ? likely : this.kindOf(text.slice(start, this.at - 1));
+    if (lastKind) lastKind.next = kind;
+    return (this.lastKind = kind);
+  }
+
+  private spells(text: string, start: number): boolean {
+    const { bytes } = this;
+    for (let at = 0; at < text.length; at++) if (bytes[start + at] !== text.charCodeAt(at)) return false;
+    return true;
+  }
+
   private kindOf(columns: string): Kind | undefined {
     const known = this.kinds.get(columns);
     if (known || !TIDY_KIND.test(columns)) return known;
     const [source, type] = columns.split('\t').map(detached) as [string, string];
-    const kind = source === OWN_SOURCE ? undefined : { source, type, pairs: [] };
+    const kind =
+      source === OWN_SOURCE ? undefined : { source, type, columns: detached(`${columns}\t`), pairs: [], next: undefined };
     if (kind) this.kinds.set(detached(columns), kind);
     return kind;
   }
@@ -191,7 +222,7 @@ export class RowScanner {
     };
   }
 
-  private scanPairs(pairs: Pair[], from: number, lineEnd: number, attributes: Attribute[], line: number, warn: Warn): boolean {
+  private scanPairs(pairs: Pair[], from: number, lineEnd: number, line: number, warn: Warn): boolean {
     let end = lineEnd;
     while (end > from && this.bytes[end - 1] === SPACE) end--;
     for (let start = from, index = 0; start < end; index++) {
@@ -201,8 +232,8 @@ export class RowScanner {
         if (!pair) return false;
         pairs[index] = pair;
       }
-      attributes.push(pair.attribute);
-      if (pair.others) for (const other of pair.others) attributes.push(other);
+      this.gather(pair.attribute);
+      if (pair.others) for (const other of pair.others) this.gather(other);
       start += pair.length + 1;
     }
     return true;

@@ -121,8 +121,11 @@ export class SequenceRows {
   private checkIds(rows: readonly Row[]): void {
     const { earlierIds, warn } = this.file;
     const seen = new Set<string>();
+    let previous: string | undefined;
     for (const { id, type, line } of rows) {
-      if (id === undefined || seen.size === seen.add(id).size) continue;
+      if (id === undefined || id === previous) continue;
+      previous = id;
+      if (seen.size === seen.add(id).size) continue;
       if (!this.ids.add(id)) this.isEntangled = true;
       if (!earlierIds.has(id)) continue;
       const what =

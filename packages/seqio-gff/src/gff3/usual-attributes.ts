@@ -1,6 +1,6 @@
 // From qualifiers to attributes, as the program that first wrote the feature would, if they then read back the same.
 import type { Feature, Qualifier } from '@seq/core';
-import { ruleOf, usualQualifier } from './attribute.js';
+import { type NameRule, ruleOf, usualQualifier } from './attribute.js';
 import type { Links } from './entry.js';
 import { escapeTarget, escapeText } from './escape.js';
 import { attributeName, isLink, isPerLine, isSingleValued } from './vocabulary.js';
@@ -15,11 +15,14 @@ export interface Encoded {
 /** How qualifiers of one name are written. */
 interface Spelling {
   readonly attribute: string;
+  readonly rule: NameRule;
+  /** `;name=` */
+  readonly prefix: string;
   readonly link: 'ID' | 'Parent' | 'Derives_from' | undefined;
   readonly isPerLine: boolean;
   readonly isSingle: boolean;
   /** The last value that was written, and its text after a semicolon. A feature often shares these with the one before. */
-  last: Qualifier | undefined;
+  last: string | null | undefined;
   lastText: string;
   /** The last feature that had it. */
   lastFeature: number;
@@ -42,12 +45,8 @@ export class UsualEncoder {
     const placeholder = links.placeholder && `;Parent=${escapeText(links.placeholder)}`;
     let scores = NO_SCORE;
     let text = '';
-    let columns = undefined as string[] | undefined;
+    let columns: string[] | undefined;
     let linkCount = 0;
-    function spread(pieces: readonly string[]): void {
-      columns = pieces.map((piece, at) => (columns?.[at] ?? '') + text + piece);
-      text = '';
-    }
     const first = hasTypeFirst && qualifiers[0]![1] === soType ? 1 : 0;
     for (let start = first, end; start < qualifiers.length; start = end) {
       const name = qualifiers[start]![0];
@@ -65,20 +64,20 @@ export class UsualEncoder {
         if (start === end) continue;
       }
       if (isSpread) {
-        const pieces = qualifiers.slice(start, end).map((qualifier) => textOf(spelling, qualifier));
-        if (pieces.includes(undefined) || pieces.every((piece) => piece === pieces[0])) return undefined;
-        spread(pieces as string[]);
+        const pieces = piecePerLine(spelling, qualifiers.slice(start, end));
+        if (!pieces) return undefined;
+        [columns, text] = [extended(columns, text, pieces), ''];
       } else {
         const piece = (spelling.link === 'Parent' && placeholder) || listOf(spelling, qualifiers, start, end);
         if (piece === undefined) return undefined;
         if (lineCount === 1 || end - start <= MAX_REPEATED) text += piece;
-        else spread(Array.from({ length: lineCount }, (_, at) => (at === 0 ? piece : '')));
+        else [columns, text] = [extended(columns, text, new Array<string>(lineCount).fill('').with(0, piece)), ''];
       }
     }
     // An ID or parent that was made up would come back as a qualifier.
     if (linkCount !== links.ID.length + links.Parent.length) return undefined;
     if (placeholder && links.Parent.length === 0) text += placeholder;
-    return { scores, columns: columns ? columns.map((column) => column + text) : [text], isExact: false };
+    return { scores, columns: columns ? followedBy(columns, text) : [text], isExact: false };
   }
 
   private spellingOf(name: string): Spelling {
@@ -88,6 +87,8 @@ export class UsualEncoder {
     const link = isLink(name) ? name : undefined;
     spelling = {
       attribute,
+      rule: ruleOf(attribute),
+      prefix: `;${attribute}=`,
       link,
       isPerLine: isPerLine(attribute),
       isSingle: isSingleValued(attribute),
@@ -98,6 +99,20 @@ export class UsualEncoder {
     this.spellings.set(name, spelling);
     return spelling;
   }
+}
+
+// These stand apart from `encode` because a closure in it would move its variables to the heap, for every feature.
+
+/** Each line's text so far, then what all share, then its own piece. */
+const extended = (columns: readonly string[] | undefined, shared: string, pieces: readonly string[]): string[] =>
+  pieces.map((piece, at) => (columns?.[at] ?? '') + shared + piece);
+
+const followedBy = (columns: readonly string[], shared: string): string[] => columns.map((column) => column + shared);
+
+/** The text of each qualifier, if they read back as one for each line. */
+function piecePerLine(spelling: Spelling, qualifiers: readonly Qualifier[]): string[] | undefined {
+  const pieces = qualifiers.map((qualifier) => textOf(spelling, qualifier));
+  return pieces.includes(undefined) || pieces.every((piece) => piece === pieces[0]) ? undefined : (pieces as string[]);
 }
 
 function agrees(
@@ -116,13 +131,13 @@ function agrees(
 
 /** `;name=value`, if that reads back as the qualifier. */
 function textOf(spelling: Spelling, qualifier: Qualifier): string | undefined {
-  if (qualifier === spelling.last) return spelling.lastText;
-  const { attribute } = spelling;
+  if (qualifier[1] === spelling.last) return spelling.lastText;
+  const { attribute, rule, prefix } = spelling;
   const value = qualifier[1] ?? 'true';
-  const back = usualQualifier(ruleOf(attribute), value);
+  const back = usualQualifier(rule, value);
   if (value === '' || back?.[0] !== qualifier[0] || back[1] !== qualifier[1]) return undefined;
-  spelling.last = qualifier;
-  return (spelling.lastText = `;${attribute}=${escape(attribute, value)}`);
+  spelling.last = qualifier[1];
+  return (spelling.lastText = prefix + escape(attribute, value));
 }
 
 function listOf(spelling: Spelling, qualifiers: readonly Qualifier[], start: number, end: number): string | undefined {
@@ -130,7 +145,7 @@ function listOf(spelling: Spelling, qualifiers: readonly Qualifier[], start: num
   for (let at = start + 1; at < end && text !== undefined; at++) {
     // A comma in a single value would be read as text.
     const next = spelling.isSingle ? undefined : textOf(spelling, qualifiers[at]!);
-    text = next && `${text},${next.slice(spelling.attribute.length + 2)}`;
+    text = next && `${text},${next.slice(spelling.prefix.length)}`;
   }
   return text;
 }

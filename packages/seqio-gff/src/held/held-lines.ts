@@ -2,8 +2,11 @@ import { ByteQueue, findByte } from '@seq/core/toolkit';
 import { pack, type Packed, unpack } from './pack.js';
 
 const LINE_FEED = 10;
-/** A substring keeps its whole parent alive, so lines are decoded in blocks of about this many bytes. */
-const BLOCK_SIZE = 32_768;
+/**
+ * Lines are decoded in blocks of about this many bytes. A substring keeps its whole parent alive, which speaks against more,
+ * and V8's collector copies any string of up to 128 KB, which speaks against less.
+ */
+const BLOCK_SIZE = 196_608;
 
 /** Takes one line of a block, without its line end. */
 export type LineVisitor = (start: number, end: number, line: number) => void;

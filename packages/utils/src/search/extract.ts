@@ -55,13 +55,26 @@ export interface ExtractFeaturesOptions extends FeatureQuery, TranslateFeatureOp
 
 const DESCRIBED = ['gene', 'locus_tag', 'product', 'protein_id'];
 
-function matches(feature: Feature, { types, qualifiers = [], skipPseudo }: FeatureQuery): boolean {
-  const isType = types ? types.some((type) => type.toLowerCase() === feature.type.toLowerCase()) : feature.type !== 'source';
+function hasQualifiers(feature: Feature, qualifiers: NonNullable<FeatureQuery['qualifiers']>): boolean {
   const has = (wanted: string): boolean =>
     qualifiers.some(
       ([name, value]) => name === wanted && (value === undefined ? feature.has(name) : feature.getAll(name).includes(value)),
     );
-  return isType && !(skipPseudo && isPseudo(feature)) && qualifiers.every(([name]) => has(name));
+  return qualifiers.every(([name]) => has(name));
+}
+
+function matcher({ types, qualifiers = [], skipPseudo }: FeatureQuery): (feature: Feature) => boolean {
+  const wanted = types?.map((type) => type.toLowerCase());
+  return (feature) =>
+    (wanted ? wanted.includes(feature.type.toLowerCase()) : feature.type !== 'source') &&
+    !(skipPseudo && isPseudo(feature)) &&
+    hasQualifiers(feature, qualifiers);
+}
+
+/** Most features of an annotation are exons, and one without an ID is nobody's parent. So those are left out unless chosen. */
+function modelFor(chosen: readonly Feature[], { features }: SeqRecord): GeneModel {
+  const needsExons = chosen.some(({ type }) => type === 'exon');
+  return geneModel({ features: needsExons ? features : features.filter((one) => one.type !== 'exon' || one.has('ID')) });
 }
 
 /** Up to `count` residues beside one end of a feature, on its strand. */
@@ -160,10 +173,10 @@ function namer(
 export function* extractEach(record: RecordFields, options: ExtractFeaturesOptions = {}): Generator<SeqRecord, undefined> {
   const whole = toRecord(record);
   checkOptions(options);
-  const chosen = whole.features.filter((feature) => matches(feature, options));
+  const chosen = whole.features.filter(matcher(options));
   if (chosen.length === 0) return;
   if (!options.resolve) requireResidues(whole);
-  const model = geneModel(whole);
+  const model = modelFor(chosen, whole);
   const isKept = options.longest ? longestIsoformTest(chosen, model) : undefined;
   const nameOf = namer(whole, model, options);
   const alphabet = options.translate ? 'protein' : whole.alphabet;
