@@ -14,11 +14,11 @@ export interface Turned {
 }
 
 /**
- * An insertion at the origin of a circle would fall between the two parts of a feature that crosses it, and so in neither.
+ * An indel at the origin of a circle would fall between the two parts of a feature that crosses it, and be misjudged.
  * This turns such a circle until no change is at its origin, and leaves any other record as it is.
  */
 export function clearOfOrigin(record: SeqRecord, changes: readonly Change[]): Turned {
-  const isAtOrigin = record.circular && changes.some(({ position, ref }) => position === 1 && ref === '');
+  const isAtOrigin = record.circular && changes.some(({ position, ref, alt }) => position === 1 && ref.length !== alt.length);
   const isFree = (at: number): boolean => changes.every(({ position, ref }) => at < position || at > position + ref.length);
   const origin = isAtOrigin ? indices(2, record.length + 1).find(isFree) : undefined;
   if (!origin) return { record, origin: 1, positionOf: (old) => old };

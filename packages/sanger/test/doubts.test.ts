@@ -64,3 +64,9 @@ test('bases between the two ends of a plasmid that is not marked as a circle are
     'partly-confirmed',
   ]);
 });
+
+test('a deletion across the origin shifts the frame of a gene there', () => {
+  const plasmid = PLASMID.with({ residues: TURNED, features: [feature('CDS', 'join(1851..2000,1..150)', 'abc')] });
+  const { variants } = verifyReads(plasmid, [read(splice(across(''), 297, 8))]);
+  expect(variants.map(({ effects }) => effects[0]!.description.split(' ')[0])).toEqual(['frameshift', 'frameshift']);
+});
