@@ -16,12 +16,8 @@ export function editsOf(path: Path, { strand, referenceStart, queryStart }: Fram
 
 /** By default the path's own numbers say where it lies, on the forward strand. */
 export function chainOf(path: Path, frame: Frame = { strand: 1, referenceStart: path.a0 + 1, queryStart: path.b0 + 1 }): Chain {
-  let matches = path.a1 - path.a0;
-  let substitutions = 0;
-  for (const { a0, a1, b0, b1 } of path.edits) {
-    matches -= a1 - a0;
-    if (a1 - a0 === 1 && b1 - b0 === 1) substitutions++;
-  }
+  const matches = path.edits.reduce((rest, { a0, a1 }) => rest - (a1 - a0), path.a1 - path.a0);
+  const substitutions = path.edits.reduce((count, { a0, a1, b0, b1 }) => count + Number(a1 - a0 === 1 && b1 - b0 === 1), 0);
   return {
     reference: 0,
     query: 0,

@@ -55,12 +55,12 @@ export const weightOf = ({ a0, a1, blocks }: Path): number => a1 - a0 - sum(bloc
 
 /** The stretches between a path's differences, where the two sides agree. Some are empty. */
 export function matchesOf({ a0, a1, b0, b1, blocks }: Path): Block[] {
-  const matches: Block[] = [];
-  for (const block of blocks) {
-    matches.push({ a0, a1: block.a0, b0, b1: block.b0 });
+  const matches = blocks.map((block): Block => {
+    const match = { a0, a1: block.a0, b0, b1: block.b0 };
     a0 = block.a1;
     b0 = block.b1;
-  }
+    return match;
+  });
   matches.push({ a0, a1, b0, b1 });
   return matches;
 }
