@@ -1,7 +1,7 @@
 import { parse, stringify } from '@seq/core';
 import { formatSuite } from '@seq/testkit';
 import { expect, test } from 'vitest';
-import { bed, featureTsv, gff3, tbl } from '../src/index.js';
+import { bed, featureTsv, gff3, gtf, tbl } from '../src/index.js';
 import { ENSEMBL, readGff, recordWith, summary } from './support.js';
 
 const tabbed = (...lines: string[]) => `${lines.join('\n').replaceAll('|', '\t')}\n`;
@@ -66,4 +66,10 @@ test('a list of features has the chosen qualifiers, and no formulas', () => {
   expect(stringify([record], { format: featureTsv, formatOptions: { qualifiers: 'note,pseudo,gene', types: 'cds' } })).toBe(
     "record\ttype\tstart\tend\tstrand\tlength\tlocation\tnote\tpseudo\tgene\nc\tCDS\t1\t9\t-\t6\tcomplement(join(1..3,7..9))\t'=1+1 | a b\ttrue\t\n",
   );
+});
+
+test('the codon lines of a CDS that has no RNA are no lines of their own', () => {
+  const ids = 'gene_id "g"; transcript_id "t";';
+  const text = tabbed(`c|x|CDS|1|9|.|+|0|${ids}`, `c|x|start_codon|1|3|.|+|0|${ids}`, `c|x|stop_codon|10|12|.|+|0|${ids}`);
+  expect(stringify(parse(text, { format: gtf }), { format: bed })).toBe(tabbed('c|0|12|t|0|+|0|12|0|1|12,|0,'));
 });

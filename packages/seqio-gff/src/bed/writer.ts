@@ -35,6 +35,13 @@ function itemsOf(feature: Feature, model: GeneModel): Item[] {
   return [[feature, model.childrenOf(feature).find(isThickPart)]];
 }
 
+/** The features less GTF's codon lines, which restate their CDS. Where it has no RNA, only its `transcript_id` ties them to it. */
+function withoutCodons(features: readonly Feature[]): Feature[] {
+  const coding = new Set(features.flatMap((feature) => (feature.type === 'CDS' && feature.get('transcript_id')) || []));
+  const isCodon = ({ soType }: Feature): boolean => soType === 'start_codon' || soType === 'stop_codon';
+  return features.filter((feature) => !(isCodon(feature) && coding.has(feature.get('transcript_id') ?? '')));
+}
+
 /** The blocks of a line rise along one strand, so other locations take several lines. Parts that overlap are merged. */
 function runsOf(parts: readonly Segment[]): Segment[][] {
   const runs: Segment[][] = [];
@@ -118,7 +125,7 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
       if (record.description || record.circular) lose('a description or a topology, so they are left out');
       for (const line of commentLines(record)) context.output(`${line}\n`);
       const model = geneModel(record);
-      for (const feature of record.features) for (const item of itemsOf(feature, model)) write(id, item);
+      for (const feature of withoutCodons(record.features)) for (const item of itemsOf(feature, model)) write(id, item);
     },
   };
 }
