@@ -2,7 +2,7 @@
 
 // Errors, warnings and words for people
 export { checkSignal, describeByte, locate, quote, report, wrongShape } from './error.js';
-export { grouped, plural, printable } from './text/wording.js';
+export { grouped, plural, printable, tsvCell } from './text/wording.js';
 
 // Bytes and text
 export { Gatherer } from './kernels/gatherer.js';

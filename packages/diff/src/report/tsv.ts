@@ -1,5 +1,5 @@
 import { type Feature, formatLocation } from '@seq/core';
-import { printable } from '@seq/core/toolkit';
+import { tsvCell } from '@seq/core/toolkit';
 import { addTo } from '../collections.js';
 import type { AnyDiff, RecordPair } from '../records/results.js';
 import type { Rearrangement, Stretch } from '../results.js';
@@ -29,8 +29,7 @@ const COLUMNS = [
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | null>>;
 
-/** Text that a spreadsheet would run as a formula, or read as the start of a quotation, gets a leading apostrophe. */
-const cell = (text: string | null | undefined): string => (text ? printable(text).replace(/^(?= *[=+\-@"])/, "'") : '');
+const cell = (text: string | null | undefined): string => (text ? tsvCell(text) : '');
 
 const together = (values: readonly (string | null | undefined)[]): string => values.filter(Boolean).join(' | ');
 

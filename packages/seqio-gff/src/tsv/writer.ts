@@ -1,5 +1,5 @@
 import { type Feature, formatLocation, type FormatWriter, SeqError, type SeqRecord, type WriteContext } from '@seq/core';
-import { printable, versionedId } from '@seq/core/toolkit';
+import { tsvCell, versionedId } from '@seq/core/toolkit';
 import type { IdOptions } from '../sequence-id.js';
 
 export type TsvOptions = IdOptions & { readonly qualifiers: string; readonly types: string };
@@ -9,7 +9,7 @@ const HEADINGS = ['record', 'type', 'start', 'end', 'strand', 'length', 'locatio
 const listed = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
 
 /** A spreadsheet would take what begins with one of these signs for a formula or a quoted cell. */
-const cell = (text: string): string => printable(text.replace(/[\t\r\n]+/g, ' ')).replace(/^(?= *[=+\-@"])/, "'");
+const cell = (text: string): string => tsvCell(text.replace(/[\t\r\n]+/g, ' '));
 
 const valuesOf = ({ qualifiers }: Feature, wanted: string): string =>
   qualifiers.flatMap(([name, value]) => (name === wanted ? (value ?? 'true') : [])).join(' | ');
