@@ -19,6 +19,11 @@ test.each([
   ['dedupe b.fa a.fa --by sequence', '>c2 again\nACG\n>c10 one\nACGTNN\n'],
   ['sort a.fa b.fa --by natural --to tab', 'c2\tacg\nc2\tACG\nc10\tACGTNN\n'],
   ['rename a.fa b.fa --pattern ^(c)\\d+ --replacement $1{n} --case upper', '>c1 one\nACGTNN\n>c2 two\nACG\n>c3 again\nACG\n'],
+  [
+    'rename b.fa --pattern (c)(?<digit>\\d)(x)? --replacement ${1}0_{nr}_${digit}$<digit>$3_$0$&$$1',
+    '>c0_1_22_c2c2$1 again\nACG\n',
+  ],
+  ['rename a.fa --pattern 1* --replacement _', '>_c__0_ one\nACGTNN\n>_c_2_ two\nacg\n'],
   ['rename a.fa --map names.csv', '>c10 one\nACGTNN\n>two two\nacg\n'],
   [
     'table b.fa r2.fq',
@@ -34,6 +39,11 @@ test('a record keeps its features through the stages, and can be written under i
   const { seqio } = sandbox({ 'p.gb': versioned });
   expect(seqio(['sample', 'p.gb', '-n', '1']).stdout).toBe(seqio(['convert', 'p.gb']).stdout);
   expect(seqio(['sort', 'p.gb', '--to', 'fasta', '--set', 'id=accession.version']).stdout).toMatch(/^>X1\.3 /);
+});
+
+test.each(['$2', '${name}', '{kv}'])('rename refuses %s, which stands for nothing', (replacement) => {
+  const result = sandbox(FILES).seqio(['rename', 'a.fa', '--pattern', '(c)', '--replacement', replacement]);
+  expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(replacement) });
 });
 
 test('trim --quality 0 keeps every call', () => {

@@ -7,6 +7,7 @@ import { type AddCommand, examples } from '../../options.js';
 import { pipelineCommand, type PipelineOptions, runPipeline } from '../../pipeline.js';
 import { allInputs } from '../../stages.js';
 import { pattern } from '../edit/flags.js';
+import { replacer, type Rule } from './replacer.js';
 
 interface Options extends PipelineOptions {
   readonly pattern?: RegExp;
@@ -15,9 +16,6 @@ interface Options extends PipelineOptions {
   readonly field: 'id' | 'description';
   readonly case?: 'upper' | 'lower';
 }
-
-/** Gives the new text for an id or description, or nothing if the rule does not apply to it. */
-type Rule = (text: string, index: number) => string | undefined;
 
 function ruleOf({ map, pattern: sought, replacement }: Options): Rule | undefined {
   if (map !== undefined) {
@@ -28,14 +26,7 @@ function ruleOf({ map, pattern: sought, replacement }: Options): Rule | undefine
     if (sought) throw new SeqError('invalid-argument', "--pattern needs a --replacement, which may be ''");
     return undefined;
   }
-  // A group's number is given two digits, so that the record's number cannot run into it.
-  const pieces = replacement.replace(/\$(\d)\{n\}/g, '$$0$1{n}').split('{n}');
-  const numbered = (index: number): string => (pieces.length > 1 ? pieces.join(`${index + 1}`) : replacement);
-  const regex = sought ?? /^[^]*$/;
-  return (text, index) => {
-    const changed = text.replace(regex, numbered(index));
-    return changed !== text || text.search(regex) >= 0 ? changed : undefined;
-  };
+  return replacer(sought ?? /^[^]*$/g, replacement);
 }
 
 export const addRename: AddCommand = (program, job) => {
