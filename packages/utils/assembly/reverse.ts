@@ -16,3 +16,9 @@ export function reverse(from: usize, length: u32, to: usize, changes: usize): vo
     v128.store(to + at, v128.xor(bytes, change));
   }
 }
+
+/** The same, but the result replaces the bytes. Copying from here costs less than from JavaScript. */
+export function reverseInPlace(at: usize, length: u32, scratch: usize, changes: usize): void {
+  reverse(at, length, scratch, changes);
+  memory.copy(at, scratch, length);
+}

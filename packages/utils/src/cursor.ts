@@ -49,6 +49,9 @@ export interface Cursor {
   scores(): Run | undefined;
 }
 
+/** Whether any of four ASCII bytes is a space or below, and so falls under 0 when 33 is taken from it. */
+const hasBlank = (word: number): boolean => ((word - 0x21212121) & 0x80808080) !== 0;
+
 export class PackedCursor extends SpanCursor implements Cursor {
   readonly packed: PackedRecords;
   readonly hasResidues: boolean = true;
@@ -96,7 +99,9 @@ export class PackedCursor extends SpanCursor implements Cursor {
     const { bytes, ascii } = this.packed;
     if (!ascii) return this.run.set(encodeText(this.id));
     const { titleStart, titleEnd } = this;
+    const { words } = this.run.set(bytes);
     let end = titleStart;
+    while (end + 4 <= titleEnd && !hasBlank(words.getInt32(end, true))) end += 4;
     while (end < titleEnd && bytes[end]! > 32) end++;
     return this.run.set(bytes, titleStart, end);
   }

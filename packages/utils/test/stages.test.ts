@@ -174,6 +174,7 @@ describe('pairs', () => {
   test.each([
     [reads('a', 'b'), reads('a', 'c'), 'pair 2 disagree'],
     [reads('a/1'), reads('a/1'), 'pair 1 disagree'],
+    [reads('run:lane:7/1 x'), reads('run:Lane:7/2 x'), 'pair 1 disagree'],
     [reads('a1'), reads('a2'), 'pair 1 disagree'],
     [reads('a', 'b'), reads('a'), 'the second input ends'],
     [reads('a'), reads('a', 'b'), 'the first input ends'],

@@ -6,7 +6,9 @@ const LINE_FEED = 10;
 // Other readers take all of the first column for the id.
 const NO_DESCRIPTIONS = 'tab cannot hold descriptions, so they are left out';
 const FORMULA = 'an id or sequence starts with a sign that a spreadsheet takes for a formula; import the columns as text';
-const FORMULA_SIGNS = /^[=+\-@]/;
+
+/** Whether a character code is that of "=", "+", "-" or "@". */
+const isSign = (code: number): boolean => code === 61 || code === 43 || code === 45 || code === 64;
 
 export function createTabWriter(context: WriteContext): FormatWriter<SeqRecord> {
   const gatherer = new Gatherer(context.output);
@@ -15,15 +17,13 @@ export function createTabWriter(context: WriteContext): FormatWriter<SeqRecord> 
       requireResidues(record);
       const { id, description, residues } = record;
       if (description) context.warn('data-loss', NO_DESCRIPTIONS);
-      if (FORMULA_SIGNS.test(id) || FORMULA_SIGNS.test(residues)) context.warn('suspicious', FORMULA);
+      if (isSign(id.charCodeAt(0)) || isSign(residues.charCodeAt(0))) context.warn('suspicious', FORMULA);
       context.output(`${joinTitle({ id, description: '' }, context)}\t`);
       context.output(residues);
       context.output('\n');
     },
 
     writePacked({ bytes, spans, ascii }) {
-      const startsWithSign = (start: number, end: number): boolean =>
-        start < end && FORMULA_SIGNS.test(String.fromCharCode(bytes[start]!));
       if (!ascii) return false;
       let [hasDescription, hasSign] = [false, false];
       gatherer.begin(bytes);
@@ -32,7 +32,7 @@ export function createTabWriter(context: WriteContext): FormatWriter<SeqRecord> 
         let idEnd = titleStart;
         while (idEnd < titleEnd && bytes[idEnd]! > 32) idEnd++;
         hasDescription ||= idEnd < titleEnd;
-        hasSign ||= startsWithSign(titleStart, idEnd) || startsWithSign(start, end);
+        hasSign ||= (titleStart < idEnd && isSign(bytes[titleStart]!)) || (start < end && isSign(bytes[start]!));
         gatherer.add(titleStart, idEnd, TAB);
         gatherer.add(start, end, LINE_FEED);
       }

@@ -5,9 +5,14 @@ import { code } from './generated/reverse.js';
 /** Turns the bytes from `start` up to `end` into those of the other strand, in place. `view` is over the same bytes. */
 export type Reverser = (bytes: Uint8Array, view: DataView, start: number, end: number) => void;
 
-const kernel = /* @__PURE__ */ lazyKernel<{ reverse(from: number, length: number, to: number, changes: number): void }>(code);
+interface Exports {
+  reverse(from: number, length: number, to: number, changes: number): void;
+  reverseInPlace(at: number, length: number, scratch: number, changes: number): void;
+}
+
+const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
 const CHANGES = 0;
-// A shorter run does not repay the copying.
+// Outside the kernels' memory, a shorter run does not repay the copying.
 const SHORTEST_RUN = 512;
 const STEP = 16_384;
 
@@ -20,9 +25,18 @@ export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
   const pairs = new Uint16Array(128 << 8);
   for (let high = 0; high < 128; high++)
     for (let low = 0; low < 128; low++) pairs[(high << 8) | low] = (table[high]! << 8) | table[low]!;
+  const changeWords = new Uint32Array(changes.buffer);
+  // Asking an array for its buffer is slow, and all records of a batch have the same one.
+  let resident: Uint8Array | undefined;
   return (bytes, view, start, end) => {
+    const simd = kernel();
+    if (simd && (bytes === resident || bytes.buffer === simd.bytes.buffer)) {
+      resident = bytes;
+      for (let word = 0; word < changeWords.length; word++) simd.words[CHANGES / 4 + word] = changeWords[word]!;
+      return simd.exports.reverseInPlace(bytes.byteOffset + start, end - start, SCRATCH, CHANGES);
+    }
     // The two ends are taken together, so that they change places.
-    for (const simd = kernel(); simd && end - start >= SHORTEST_RUN;) {
+    while (simd && end - start >= SHORTEST_RUN) {
       const size = Math.min((end - start) >>> 1, STEP);
       simd.bytes.set(changes, CHANGES);
       simd.exports.reverse(addressOf(simd, bytes.subarray(end - size, end)), size, SCRATCH, CHANGES);

@@ -10,11 +10,14 @@ const isSide = (byte: number | undefined): boolean => byte === 49 || byte === 50
 
 /** Whether the ids of the record at the cursor and of the next are the same, or end with 1 and 2 after "/", "." or "_". */
 function areMates(cursor: BatchCursor): boolean {
-  const { bytes: one, start, end } = cursor.idBytes();
+  const { bytes: one, words, start, end } = cursor.idBytes();
   cursor.next();
-  const { bytes: other, start: otherStart, end: otherEnd } = cursor.idBytes();
+  const { bytes: other, words: otherWords, start: otherStart, end: otherEnd } = cursor.idBytes();
   if (end - start !== otherEnd - otherStart) return false;
-  for (let at = 0; at < end - start - 1; at++) if (one[start + at] !== other[otherStart + at]) return false;
+  let at = 0;
+  for (; at + 4 < end - start; at += 4)
+    if (words.getInt32(start + at, true) !== otherWords.getInt32(otherStart + at, true)) return false;
+  for (; at < end - start - 1; at++) if (one[start + at] !== other[otherStart + at]) return false;
   if (end === start) return true;
   const last = one[end - 1];
   const otherLast = other[otherEnd - 1];
