@@ -53,6 +53,18 @@ function fused(lower: Piece, upper: Piece): Location | undefined {
     : undefined;
 }
 
+/** Whether a circle keeps its origin, and new residues lie next to it. */
+function isInsertedAtOrigin({ runs, length, circular, embedded }: PositionMap): boolean {
+  const [first, last] = [runs[0]!, runs.at(-1)!];
+  return circular && !embedded && first.start <= last.start && (first.start > 1 || last.start + last.to - last.from < length);
+}
+
+/** A piece drawn out to the last residue, or else to the first. */
+function reaching({ leaf, minus }: Piece, toLast: boolean, length: number): Piece {
+  const [start, end] = endsOf(leaf);
+  return { leaf: { kind: 'range', start: toLast ? start! : 1, end: toLast ? length : end! }, minus };
+}
+
 /** The leaf for one span of a range or point that covered `low` to `high`. `others` are all of its spans. */
 function leafOf(leaf: Location, low: number, high: number, span: Span, others: readonly Span[], map: PositionMap): Location {
   const [first, last] = endsOf(leaf) as [Position, Position];
@@ -96,11 +108,17 @@ export function moveLocation(location: Location, map: MoveOptions, unstranded?: 
     resized ||= left.reduce((sum, { from, to, bridges }) => sum + (bridges ? 0 : to - from + 1), 0) <= high - low;
     lostLast = left.length === 0;
     for (const span of left) {
-      const next = { leaf: leafOf(leaf, low, high, span, left, map), minus };
+      let next: Piece = { leaf: leafOf(leaf, low, high, span, left, map), minus };
       const [atLow, atHigh] = [span.from === 1, span.to === map.oldLength];
       // Parts that the old origin kept apart become one again.
-      const whole = endsAtOrigin && (minus ? atHigh && fused(next, pieces.at(-1)!) : atLow && fused(pieces.at(-1)!, next));
+      const meets = endsAtOrigin && (minus ? atHigh : atLow);
+      const whole = meets && (minus ? fused(next, pieces.at(-1)!) : fused(pieces.at(-1)!, next));
       if (whole) pieces.pop();
+      else if (meets && isInsertedAtOrigin(map)) {
+        pieces.push(reaching(pieces.pop()!, !minus, map.length));
+        next = reaching(next, minus, map.length);
+        resized = true;
+      }
       pieces.push(whole ? { leaf: whole, minus } : next);
       spans.push(span);
       endsAtOrigin = (minus ? atLow : atHigh) && operator !== 'bond';

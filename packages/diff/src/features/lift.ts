@@ -76,6 +76,7 @@ export class Lifter implements Frame {
     if (whole) return whole;
     const edits: EditRun[] = [];
     const carried = parts.map((part) => (part.accession ? undefined : this.carry(part, inclusive, edits)));
+    for (let at = 1; at < parts.length; at++) bridgeOrigin(parts, carried, at, edits);
     const local = carried.filter((one) => one !== undefined);
     if (local.length === 0) return { target: this.partner, parts, edits };
     const target = mainTarget(local);
@@ -145,6 +146,23 @@ export class Lifter implements Frame {
     if (size > 0 && size <= 2 * sizeOf([part])) return { part: { ...low!, end: high!.end }, track: lanes[0]!.track, isCut: true };
     return { part: pieces[lanes.indexOf(main)], track: main.track, isCut: true };
   }
+}
+
+/** Two parts that only the old origin keeps apart are one stretch, so what is inserted between them lies within the feature. */
+function bridgeOrigin(parts: readonly LocationPart[], carried: (Carried | undefined)[], at: number, edits: EditRun[]): void {
+  const [last, first] = parts[at]!.strand > 0 ? [at - 1, at] : [at, at - 1];
+  const track = carried[at]?.track;
+  if (!track || track !== carried[at - 1]?.track || parts[last]!.end !== track.path.old.length || parts[first]!.start !== 1)
+    return;
+  const [below, above] = track.path.strand > 0 ? [last, first] : [first, last];
+  const [low, high, { length }] = [carried[below]!.part, carried[above]!.part, track.path.new];
+  const insertions = track.insertionsAtOrigin();
+  if (!low || !high || insertions.length === 0) return;
+  const gap = modulo(high.start - low.end - 1, length);
+  const beforeOrigin = Math.min(gap, modulo(-low.end, length));
+  carried[below] = { ...carried[below]!, part: movedTo(low, low.start, low.end + beforeOrigin) };
+  carried[above] = { ...carried[above]!, part: movedTo(high, high.start - gap + beforeOrigin, high.end) };
+  edits.push(...insertions);
 }
 
 /** Whether the bases by which a part overhangs a lane follow it on the new side too. Where a breakpoint lies in a repeat, they do. */

@@ -1,7 +1,7 @@
 import type { LocationPart } from '@seq/core';
 import type { EditedPath } from '../chains/alignment.js';
 import type { Block, Path } from '../chains/path.js';
-import { firstWhere } from '../collections.js';
+import { firstWhere, modulo } from '../collections.js';
 import type { SequenceEdit } from '../results.js';
 
 /** A run of edits, as indices: the first, and the one after the last. */
@@ -93,6 +93,15 @@ export class Track {
     const start = !isStartCut ? from + shift : keepsStart ? anchoredStart : this.nextLeft(from);
     const end = !isEndCut ? to + this.shiftBefore(steps, after) : keepsEnd ? anchoredEnd : this.lastLeft(to);
     return end > start || (end === start && to === from) ? movedTo(part, start + 1, end) : undefined;
+  }
+
+  /** The insertions that lie at the old origin, or could slide up to it. */
+  insertionsAtOrigin(): EditRun[] {
+    const { length, circular } = this.path.old;
+    return this.steps.flatMap(({ a0, a1 }, index): EditRun[] => {
+      const isThere = circular && a0 === a1 && modulo(-a0, length) <= this.slacks[index]!;
+      return isThere ? [[this.edited.firstEdit + index, this.edited.firstEdit + index + 1]] : [];
+    });
   }
 
   private isInversion(index: number): boolean {
