@@ -51,7 +51,7 @@ export const checks: Checks = {
       scratchFile(`A${well + 1}.ab1`, well === 2 ? bytes.subarray(0, 5000) : bytes),
     );
     await openFiles(page, ...plate, scratchFile('design.fa', seqio('convert', REFERENCE, '--to', 'fasta')));
-    assert.match(await textOf(page, '.seq-verify'), /7 of 7 placed/);
+    assert.match(await textOf(page, '.seq-verify'), /7 of 8 placed[^]*A3\.ab1[^]*cannot be read/);
     assert.match(await page.locator('.warnings li').first().innerText(), /^skipped\s*A3\.ab1/);
     await page.locator('.tabs select').selectOption({ label: 'A8.ab1' });
     await page.getByRole('heading', { name: 'A8.ab1' }).waitFor();

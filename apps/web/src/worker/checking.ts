@@ -1,4 +1,4 @@
-import { SeqError, type SeqRecord, stringify } from '@seq/core';
+import { SeqError, SeqRecord, stringify } from '@seq/core';
 import {
   assembleReads,
   correctedReferences,
@@ -42,23 +42,29 @@ export type CheckReportKind = keyof typeof REPORTS | 'consensus';
 interface Reads {
   readonly records: SeqRecord[];
   readonly names: string[];
+  readonly unreadable: (string | undefined)[];
 }
+
+const NO_READ = new SeqRecord({ residues: '' });
 
 /** A trace goes by its file's name, as in the command. One damaged file does not hold up the rest of a plate. */
 async function readAll(sources: readonly Source[], log: WarningLog): Promise<Reads> {
-  const reads: Reads = { records: [], names: [] };
+  const reads: Reads = { records: [], names: [], unreadable: [] };
+  function add(record: SeqRecord, name: string, damage?: string): void {
+    reads.records.push(record);
+    reads.names.push(name);
+    reads.unreadable.push(damage);
+  }
   for (const source of sources) {
     const { name } = source.file;
     try {
       const { records } = await readRecords(source, log);
-      if (records.length === 0) throw new SeqError('missing-data', 'expected a read, and found none', { source: name });
-      for (const record of records) {
-        reads.records.push(record);
-        reads.names.push(records.length === 1 || !record.id ? name : record.id);
-      }
+      if (records.length === 0) add(NO_READ, name);
+      for (const record of records) add(record, records.length === 1 || !record.id ? name : record.id);
     } catch (error) {
       if (!(error instanceof SeqError)) throw error;
       log.onInvalid(error);
+      add(NO_READ, name, error.reason);
     }
   }
   return reads;
@@ -86,11 +92,12 @@ export class Checking {
     if (this.latest?.key === key) return this;
     const label = 'Checking the reads';
     reportProgress({ label });
-    const { records, names } = this.reads;
+    const { records, names, unreadable } = this.reads;
     const references = this.reference.records ?? [assembleReads(records, { ...settings, names })].flat();
     const result = verifyReads(references, records, {
       ...settings,
       names,
+      unreadable,
       onProgress: ({ done, total }) => reportProgress({ label, fraction: done / total }),
     });
     this.latest = { key, references, result };
