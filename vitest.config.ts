@@ -15,6 +15,7 @@ export default defineConfig({
     include: ['{packages,apps,tools}/*/test/**/*.test.ts'],
     setupFiles: ['tools/config/seed.ts'],
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000,
     // The command's tests run it as another process, which coverage does not see.
     coverage: { include: ['packages/*/src/**/*.ts'], exclude: ['**/generated/**'], reporter: ['text-summary', 'html'] },
