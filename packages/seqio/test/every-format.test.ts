@@ -61,7 +61,8 @@ test.each(
   );
 });
 
-test.each(formats.filter((format) => format.createWriter && format.name !== 'qual'))(
+// A list of features refuses a file that has none.
+test.each(formats.filter((format) => format.createWriter && format.name !== 'qual').filter(({ name }) => name !== 'feature-tsv'))(
   '$name takes a sequence as it takes a record',
   (format) => {
     const fields = { id: 'one', residues: 'ATGGCC' };
