@@ -32,5 +32,5 @@ export { recordNames } from './record.js';
 export * from './stages/index.js';
 
 export { digest, type Fragment } from './restriction/digest.js';
-export { type Enzyme, type EnzymeChoice, type EnzymeCut, restrictionEnzyme, restrictionEnzymes } from './restriction/enzymes.js';
+export { type Enzyme, type EnzymeChoice, type EnzymeCut, restrictionEnzyme, restrictionEnzymes } from './enzymes/enzymes.js';
 export { type CutSite, findCutSites, findUniqueCutters } from './restriction/sites.js';

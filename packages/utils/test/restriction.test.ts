@@ -2,7 +2,7 @@ import { Sequence } from '@seq/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { digest } from '../src/restriction/digest.js';
-import { restrictionEnzyme, restrictionEnzymes } from '../src/restriction/enzymes.js';
+import { restrictionEnzyme, restrictionEnzymes } from '../src/enzymes/enzymes.js';
 import { findCutSites, findUniqueCutters } from '../src/restriction/sites.js';
 
 const line = (residues: string) => new Sequence({ residues, alphabet: 'dna' });

@@ -40,4 +40,11 @@ const jobs = await chosenJobs();
 console.log(
   '| Job | Ours: wall s / processor s / MB | Peer | Peer: wall s / processor s / MB | Our speed | Target |\n| --- | --: | --- | --: | --: | --- |',
 );
-for (const job of jobs) console.log(`| ${(await race(job)).join(' | ')} |`);
+for (const job of jobs) {
+  // One row that fails should not cost the rest of a long run.
+  const cells = await race(job).catch((error: unknown) => {
+    process.exitCode = 2;
+    return [job.title, `FAILED: ${String(error)}`];
+  });
+  console.log(`| ${cells.join(' | ')} |`);
+}

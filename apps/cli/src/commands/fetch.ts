@@ -10,7 +10,7 @@ import { type AddCommand, examples, wholeNumber } from '../options.js';
 import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { type OutputOptions, withOutputOptions } from '../output/options.js';
 import { writeItems } from '../output/write.js';
-import { isTerminal } from '../terminal/tty.js';
+import { isTerminal } from '../tty.js';
 
 interface FetchFlags extends OutputOptions {
   readonly idFile?: string;

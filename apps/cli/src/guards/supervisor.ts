@@ -2,7 +2,7 @@
 import { rmSync, writeSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { SeqError } from '@seq/core';
-import { isTerminal, treatErrorsAsTerminal } from '../terminal/tty.js';
+import { isTerminal, treatErrorsAsTerminal } from '../tty.js';
 import { outOfMemory } from './memory.js';
 
 export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -10,7 +10,7 @@ import { fastaFor, withoutFasta } from './fasta.js';
 import { namedAfterFile } from './file-ids.js';
 import { isAccessionInput, openAccessions } from './ncbi.js';
 import type { InputOptions } from './options.js';
-import { isTerminal } from '../terminal/tty.js';
+import { isTerminal } from '../tty.js';
 
 /** An input whose format is known and whose items have not been read yet. */
 export interface Input extends BatchSource<unknown> {

@@ -5,7 +5,7 @@ import { type AnyFormat, formatOptions } from '../formats.js';
 import { type Job, once } from '../job.js';
 import { pathsIn, suffixOf } from './folder.js';
 import type { OutputOptions } from './options.js';
-import { isTerminal } from '../terminal/tty.js';
+import { isTerminal } from '../tty.js';
 
 function prepare(job: Job, path: string): void {
   job.progress.isPrinting = path === '-';

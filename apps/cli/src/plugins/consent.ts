@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, mkdirSync, openSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { printable } from '@seq/core/toolkit';
-import { isTerminal } from '../terminal/tty.js';
+import { isTerminal } from '../tty.js';
 import type { Project } from './project.js';
 
 /** The user's answers, a line for each folder: `yes` or `no`, then the folder in quotes. */

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Progress } from '@seq/core';
 import { printable } from '@seq/core/toolkit';
 import { SingleBar } from 'cli-progress';
-import { isTerminal } from './tty.js';
+import { isTerminal } from '../tty.js';
 
 const DELAY_MILLISECONDS = 1000;
 

@@ -1,6 +1,6 @@
 import type { SequenceLike } from '@seq/core';
 import { wrongShape } from '@seq/core/toolkit';
-import type { EnzymeChoice } from './enzymes.js';
+import type { EnzymeChoice } from '../enzymes/enzymes.js';
 import { type CutSite, findCutSites, toSubstrate } from './sites.js';
 
 /** A piece that a digest leaves, measured on the plus strand. `truncate(record, start, end)` gives it with its features. */

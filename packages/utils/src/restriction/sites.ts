@@ -2,7 +2,7 @@ import type { Sequence, SequenceLike } from '@seq/core';
 import { requireNucleotides, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
 import { toSequence } from '../record.js';
 import { Motif } from '../search/motif.js';
-import { chosenEnzymes, type Enzyme, type EnzymeChoice, type EnzymeCut } from './enzymes.js';
+import { chosenEnzymes, type Enzyme, type EnzymeChoice, type EnzymeCut } from '../enzymes/enzymes.js';
 
 /** One cut through both strands. All positions are counted along the plus strand. */
 export interface CutSite {

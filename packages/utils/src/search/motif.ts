@@ -2,7 +2,7 @@ import { type Alphabet, SeqError, type Sequence, type SequenceLike } from '@seq/
 import { baseMasks, encodeText, quote, requireResidues, reverseComplementResidues } from '@seq/core/toolkit';
 import type { Cursor } from '../cursor.js';
 import { toSequence } from '../record.js';
-import { restrictionEnzyme } from '../restriction/enzymes.js';
+import { restrictionEnzyme } from '../enzymes/enzymes.js';
 
 /** Where a motif was found. Across the origin of a circle, the start is after the end. */
 export interface MotifMatch {
