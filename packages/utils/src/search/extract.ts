@@ -170,7 +170,7 @@ function namer(
 }
 
 /** As `extractFeatures`, but each record is made only when it is asked for. */
-export function* extractEach(record: RecordFields, options: ExtractFeaturesOptions = {}): Generator<SeqRecord, undefined> {
+export function* iterateFeatures(record: RecordFields, options: ExtractFeaturesOptions = {}): Generator<SeqRecord, undefined> {
   const whole = toRecord(record);
   checkOptions(options);
   const chosen = whole.features.filter(matcher(options));
@@ -200,5 +200,5 @@ export function* extractEach(record: RecordFields, options: ExtractFeaturesOptio
 
 /** A record for each matching feature, named after it, with a description such as `[gene=bla] [location=1..861]`. */
 export function extractFeatures(record: RecordFields, options: ExtractFeaturesOptions = {}): SeqRecord[] {
-  return [...extractEach(record, options)];
+  return [...iterateFeatures(record, options)];
 }

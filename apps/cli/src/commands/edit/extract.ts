@@ -1,5 +1,5 @@
 import type { SeqRecord } from '@seq/core';
-import { extractEach, recordNames } from '@seq/utils';
+import { iterateFeatures, recordNames } from '@seq/utils';
 import { Option } from 'commander';
 import { itemsOf } from '../../batches.js';
 import { asRecords } from '../../input/kinds.js';
@@ -78,7 +78,7 @@ export const addExtract: AddCommand = (program, job) => {
       const settings = { ...query, translate, table, inFrame, nameBy, upstream, downstream, resolve };
       let count = 0;
       const stage = deriving(job, options, function* (record, watchers) {
-        for (const result of extractEach(record, { ...settings, ...watchers })) {
+        for (const result of iterateFeatures(record, { ...settings, ...watchers })) {
           count++;
           yield result;
         }
