@@ -59,7 +59,7 @@ const sideLibraries: Plugin = {
   },
 };
 
-/** V8 compiles a function when it is first called, so the usual jobs are run before the bytecode is saved. */
+/** V8 compiles a function when it is first called, so the usual jobs are run before the bytecode is saved. Every start pays for all of it. */
 async function saveBytecode(): Promise<void> {
   const { main, script } = loadBundle(dist, createRequire(import.meta.url));
   const scratch = mkdtempSync(join(tmpdir(), 'seqio-build-'));
@@ -71,7 +71,6 @@ async function saveBytecode(): Promise<void> {
     ['convert', reads, '-o', 'b.fasta'],
     ['revcom', 'a.fasta', '-o', 'c.fasta'],
     ['stats', '-a', reads, '-o', 'stats'],
-    ['diff', plasmid, 'a.gb', '-o', 'diff'],
   ];
   process.chdir(scratch);
   for (const args of jobs) await main([...(args as string[]), '--quiet', '--no-project-plugins'], (url) => import(url));

@@ -17,7 +17,7 @@ function isByte(bytes: v128, byte: i8): v128 {
 }
 
 /** Adds to two totals: G, C and S, and the gap marks; or, given `q20` and `q30`, the bytes that reach each. */
-export function countBytes(at: usize, end: usize, q20: u32, q30: u32, totals: usize): void {
+function countRun(at: usize, end: usize, q20: u32, q30: u32, totals: usize): void {
   while (at < end) {
     let first = i8x16.splat(0);
     let second = first;
@@ -39,4 +39,9 @@ export function countBytes(at: usize, end: usize, q20: u32, q30: u32, totals: us
     store<u32>(totals, load<u32>(totals) + sum(first));
     store<u32>(totals, load<u32>(totals, 4) + sum(second), 4);
   }
+}
+
+/** Counts over runs, each given as the address of its start and of its end. */
+export function countBytes(runs: usize, runsEnd: usize, q20: u32, q30: u32, totals: usize): void {
+  for (; runs < runsEnd; runs += 8) countRun(load<u32>(runs), load<u32>(runs, 4), q20, q30, totals);
 }

@@ -5,16 +5,22 @@ const MEGABYTE = 1_048_576;
 const FULL_SHARE = 0.8;
 /** Small files are read before the check could be loaded. */
 const UNCHECKED_SIZE = 262_144;
+/** Any heap that Node chooses by itself holds more than this. */
+const SMALL_PROCESS = 150 * MEGABYTE;
 
 let unchecked = UNCHECKED_SIZE;
 let limit: number | undefined;
 
 const v8 = (): typeof import('node:v8') => process.getBuiltinModule('node:v8');
 
+const flags = (): string => `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
+
+/** Asking V8 about its heap would slow a streaming job, which stays far too small to fill it. */
+const isSmall = (): boolean => process.memoryUsage.rss() < SMALL_PROCESS && !/old.space|heap.size/.test(flags());
+
 /** The room for objects that last. V8 reports it only together with the room for new ones. */
 function findLimit(): number {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
-  const megabytes = [...flags.matchAll(/max.old.space.size=(\d+)/g)].at(-1)?.[1];
+  const megabytes = [...flags().matchAll(/max.old.space.size=(\d+)/g)].at(-1)?.[1];
   return Number(megabytes) * MEGABYTE || 0.95 * v8().getHeapStatistics().heap_size_limit;
 }
 
@@ -31,7 +37,9 @@ function collectGarbage(): void {
 /** Called before `size` more bytes are parsed. Throws if the heap is so full that V8 would soon abort the process. */
 export function checkMemory(size: number): void {
   // Other runtimes only imitate V8's figures.
-  if ((unchecked -= size) > 0 || process.versions.bun || process.versions.deno || !isFull((1 + FULL_SHARE) / 2)) return;
+  if ((unchecked -= size) > 0 || process.versions.bun || process.versions.deno) return;
+  if (isSmall()) return void (unchecked = 8 * UNCHECKED_SIZE);
+  if (!isFull((1 + FULL_SHARE) / 2)) return;
   collectGarbage();
   if (!isFull(FULL_SHARE)) return;
   const megabytes = Math.round(limit! / MEGABYTE);

@@ -16,20 +16,29 @@ export interface PackedCounts {
 }
 
 const kernel = /* @__PURE__ */ lazyKernel<{
-  countBytes(at: number, end: number, q20: number, q30: number, totals: number): void;
+  countBytes(runs: number, runsEnd: number, q20: number, q30: number, totals: number): void;
 }>(code);
+const RUNS = SCRATCH / 4 + 2;
+const RUNS_END = RUNS + 65_536;
 
 /** Counts over the residues, or over the scores if `q20` and `q30` give their bytes. */
 function countRuns({ bytes, spans }: PackedRecords, q20: number, q30: number): Uint32Array {
   const simd = kernel();
   const totals = simd?.words.subarray(SCRATCH / 4, SCRATCH / 4 + 2).fill(0) ?? new Uint32Array(2);
-  let [origin, windowEnd] = [0, 0];
+  let [origin, windowEnd, listed] = [0, 0, RUNS];
+  // A call costs as much as counting a read, so runs are listed and then counted together.
+  const countListed = (): void => simd?.exports.countBytes(4 * RUNS, 4 * listed, q20, q30, SCRATCH);
   for (const span = new SpanCursor(spans); span.next();) {
     let at = q20 ? span.qualityStart : span.start;
     const end = at + span.length;
     while (simd && at < end) {
-      if (at >= windowEnd) origin = addressOf(simd, bytes.subarray(at, (windowEnd = at + WINDOW_SIZE))) - at;
-      simd.exports.countBytes(origin + at, origin + (at = Math.min(end, windowEnd)), q20, q30, SCRATCH);
+      if (at >= windowEnd || listed === RUNS_END) {
+        countListed();
+        listed = RUNS;
+        origin = addressOf(simd, bytes.subarray(at, (windowEnd = at + WINDOW_SIZE))) - at;
+      }
+      simd.words[listed++] = origin + at;
+      simd.words[listed++] = origin + (at = Math.min(end, windowEnd));
     }
     for (; at < end; at++) {
       const byte = bytes[at]!;
@@ -37,6 +46,7 @@ function countRuns({ bytes, spans }: PackedRecords, q20: number, q30: number): U
       totals[1]! += q20 ? +(byte >= q30) : +(byte === 45) | +(byte === 46) | +(byte === 126);
     }
   }
+  countListed();
   return totals;
 }
 
