@@ -5,10 +5,13 @@ import asc from 'assemblyscript/asc';
 
 const packages = join(import.meta.dirname, '..', '..', 'packages');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
+// insdc's kernels are the largest, and lose no speed by being compiled for size. The others do.
+const SMALL = ['--shrinkLevel', '1'];
 
 async function compile(folder: string, file: string): Promise<Uint8Array> {
+  const flags = folder === join(packages, 'insdc', 'assembly') ? [...FLAGS, ...SMALL] : FLAGS;
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main([file, '--baseDir', folder, '--outFile', 'kernel.wasm', ...FLAGS], {
+  const { error, stderr } = await asc.main([file, '--baseDir', folder, '--outFile', 'kernel.wasm', ...flags], {
     writeFile(name, contents) {
       if (name.endsWith('.wasm')) binary = contents as Uint8Array;
     },

@@ -16,15 +16,15 @@ export const pluginChecks = (examples: string, label: string): Checks => ({
     const packed = join(plugin, runIn(plugin, 'npm', ['pack', '--silent']).trim());
     const project = newProject(`with-plugin-${label}`, ['@seq/cli', '@seq/core', packed]);
     const text = readFileSync(join(plugin, 'hairpins.dbn'), 'utf8');
-    put(project, 'old', text);
-    put(project, 'new', text.replace('((((....))))', '(((......)))'));
+    put(project, 'old.dbn', text);
+    put(project, 'new.dbn', text.replace('((((....))))', '(((......)))'));
     assert.match(runIn(project, 'seqio', ['--plugin', 'seqio-plugin-vienna', 'formats']), /^vienna /m);
 
     put(project, 'package.json', '{ "seqio": { "plugins": ["seqio-plugin-vienna"] } }');
-    const genbank = runIn(project, 'seqio', ['convert', 'old', '--to', 'genbank']);
+    const genbank = runIn(project, 'seqio', ['convert', 'old.dbn', '--to', 'genbank']);
     assert.match(genbank, /base_pair +order\(4,9\)/);
     assert.equal(runIn(project, 'seqio', ['convert', '--to', 'vienna'], { input: genbank }).toUpperCase(), text.toUpperCase());
-    const report = JSON.parse(runIn(project, 'seqio', ['diff', 'old', 'new', '--format', 'json'], { status: 1 })) as {
+    const report = JSON.parse(runIn(project, 'seqio', ['diff', 'old.dbn', 'new.dbn', '--format', 'json'], { status: 1 })) as {
       records: { features: { status: string }[] }[];
     };
     assert.deepEqual(

@@ -11,6 +11,17 @@ import { compile, fullProject } from '../outside.js';
 import { checkOut, RELEASES } from '../released.js';
 import { sampleChecks } from '../samples.js';
 
+/** What changed because the release's result was wrong. Each name and value is still accepted. */
+const CORRECTED = [
+  // The original calls are still read by default, now with a warning if they were edited.
+  'format abi calls="original"',
+  // These suffixes name formats of their own, with rules for case and dots.
+  'format fasta-aligned .a2m',
+  'format fasta-aligned .a3m',
+  // Sequential rows are no longer wrapped, since IQ-TREE scrambled them.
+  'format phylip lineWidth=50',
+];
+
 function checksOf(commit: string): Checks {
   const tree = checkOut(commit);
   const pages = readdirSync(tree, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.md'));
@@ -22,7 +33,7 @@ function checksOf(commit: string): Checks {
       const today = new Set(commandFacts(cliReport()));
       const released = commandFacts(readFileSync(join(tree, 'api', 'cli.txt'), 'utf8'));
       assert.deepEqual(
-        released.filter((fact) => !today.has(fact)),
+        released.filter((fact) => !today.has(fact) && !CORRECTED.includes(fact)),
         [],
       );
     },
