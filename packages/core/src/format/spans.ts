@@ -12,15 +12,15 @@ const IS_PLAIN_DNA = 5;
 
 /** Reads spans by name: `for (const span = new SpanCursor(spans); span.next(); ) total += span.length`. Ends are exclusive offsets. */
 export class SpanCursor {
-  declare titleStart: number;
-  declare titleEnd: number;
+  titleStart: number = 0;
+  titleEnd: number = 0;
   /** Where the residues start and end, and how many there are. */
-  declare start: number;
-  declare end: number;
-  declare length: number;
-  declare qualityStart: number;
+  start: number = 0;
+  end: number = 0;
+  length: number = 0;
+  qualityStart: number = 0;
   /** Whether every residue is known to be A, C, G, T or N. */
-  declare isPlainDna: boolean;
+  isPlainDna: boolean = false;
   /** The record that it is at, counted from 0. It starts before the first. */
   index: number = -1;
   /** How many records there are. */
