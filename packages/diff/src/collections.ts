@@ -1,12 +1,7 @@
+import { addTo } from '@seq/core/toolkit';
+
 /** One empty list for all to share, since a genome's diff would otherwise hold tens of thousands. */
 export const NONE: readonly never[] = [];
-
-/** Adds a value to the list under a key. */
-export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const list = map.get(key);
-  if (list) list.push(value);
-  else map.set(key, [value]);
-}
 
 /** Items under their keys, in order. Items with no key are left out. */
 export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K | null | undefined): Map<K, V[]> {

@@ -1,3 +1,5 @@
+import { addTo } from '@seq/core/toolkit';
+
 /** Indices from 0, with `to` left out. */
 export interface Span {
   readonly from: number;
@@ -45,9 +47,6 @@ export function runsOf(marks: Uint8Array, value: 0 | 1): Span[] {
 
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
+  for (const item of items) addTo(groups, keyOf(item), item);
   return [...groups.values()];
 }

@@ -1,4 +1,5 @@
-import { addTo, firstWhere } from '../collections.js';
+import { addTo } from '@seq/core/toolkit';
+import { firstWhere } from '../collections.js';
 import type { Entry } from './entry.js';
 
 /** How many parts to look at on either side. It keeps the search linear where thousands of features pile up. */

@@ -1,5 +1,6 @@
 import type { CrossReference, Reference, SeqRecord } from '@seq/core';
-import { addTo, compareBags, groupBy, NONE } from '../collections.js';
+import { addTo } from '@seq/core/toolkit';
+import { compareBags, groupBy, NONE } from '../collections.js';
 import type { HeaderChange, SequenceDiff } from '../results.js';
 
 const solid = (text: string): string => text.replace(/\s+/g, '');

@@ -1,5 +1,6 @@
 import type { SeqRecord } from '@seq/core';
-import { addTo, groupBy } from '../collections.js';
+import { addTo } from '@seq/core/toolkit';
+import { groupBy } from '../collections.js';
 
 /** Why two records were taken for versions of one: `only` if each file holds just one. */
 export type PairedBy = 'accession' | 'name' | 'sequence' | 'only';

@@ -1,4 +1,4 @@
-import { addTo } from '../collections.js';
+import { addTo } from '@seq/core/toolkit';
 import type { Entry } from '../features/entry.js';
 import type { DiffOptions } from '../options.js';
 import type { FileFeatureDiff } from '../results.js';

@@ -1,6 +1,7 @@
 import type { SequenceLike } from '@seq/core';
+import { addTo } from '@seq/core/toolkit';
 import type { Molecule } from '../chains/molecule.js';
-import { addTo, firstWhere, groupBy } from '../collections.js';
+import { firstWhere, groupBy } from '../collections.js';
 
 const SKETCH_SIZE = 32;
 /** A word that more records than this share says nothing about which is which. */

@@ -1,7 +1,7 @@
 // The lists of rearrangements and of edits.
 import type { Feature, SeqRecord } from '@seq/core';
-import { grouped, plural } from '@seq/core/toolkit';
-import { addTo, firstWhere, groupBy, lazy, modulo } from '../collections.js';
+import { addTo, grouped, plural } from '@seq/core/toolkit';
+import { firstWhere, groupBy, lazy, modulo } from '../collections.js';
 import { isGeneOrProduct } from '../genes.js';
 import type { AlignedEdit, Rearrangement, Stretch } from '../results.js';
 import { featureName, listed, shortened, unitOf } from '../words.js';

@@ -1,6 +1,6 @@
 import type { Qualifier } from '@seq/core';
-import { grouped, plural } from '@seq/core/toolkit';
-import { addTo, groupBy } from '../collections.js';
+import { addTo, grouped, plural } from '@seq/core/toolkit';
+import { groupBy } from '../collections.js';
 import { ownsIdentifiers } from '../features/identifiers.js';
 import type { FeatureDiff } from '../results.js';
 import { type Change, latest, type Scene } from './scene.js';

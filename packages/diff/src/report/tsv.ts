@@ -1,6 +1,5 @@
 import { type Feature, formatLocation } from '@seq/core';
-import { tsvCell } from '@seq/core/toolkit';
-import { addTo } from '../collections.js';
+import { addTo, tsvCell } from '@seq/core/toolkit';
 import type { AnyDiff, RecordPair } from '../records/results.js';
 import type { Rearrangement, Stretch } from '../results.js';
 import { editPlace } from './describe.js';
