@@ -1,15 +1,5 @@
 // Its plain twin is the FASTA parser's general path, which also takes every line that this one declines.
-
-/** One record of `PackedRecords.spans`. */
-@unmanaged
-class Span {
-  titleStart: u32;
-  titleEnd: u32;
-  start: u32;
-  end: u32;
-  qualityStart: u32;
-  isPlainDna: u32;
-}
+import { Span } from '../../core/assembly/shared/span';
 
 /** How far a scan came. */
 @unmanaged

@@ -1,15 +1,5 @@
 // Its plain twin is the FASTQ parser's general path, which also takes every record that this one declines.
-
-/** One record of `PackedRecords.spans`. */
-@unmanaged
-class Span {
-  titleStart: u32;
-  titleEnd: u32;
-  start: u32;
-  end: u32;
-  qualityStart: u32;
-  isPlainDna: u32;
-}
+import { Span } from '../../core/assembly/shared/span';
 
 /** One bit for each of the 16 bytes that equals `byte`. */
 function find(bytes: v128, byte: i8): i32 {

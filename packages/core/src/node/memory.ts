@@ -16,7 +16,7 @@ const v8 = (): typeof import('node:v8') => process.getBuiltinModule('node:v8');
 const flags = (): string => `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
 
 /** Asking V8 about its heap would slow a streaming job, which stays far too small to fill it. */
-const isSmall = (): boolean => process.memoryUsage.rss() < SMALL_PROCESS && !/old.space|heap.size/.test(flags());
+const isSmall = (): boolean => 1024 * process.resourceUsage().maxRSS < SMALL_PROCESS && !/old.space|heap.size/.test(flags());
 
 /** The room for objects that last. V8 reports it only together with the room for new ones. */
 function findLimit(): number {

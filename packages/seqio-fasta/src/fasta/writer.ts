@@ -21,8 +21,20 @@ export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWr
     context.output(`>${joinTitle(splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))), context)}\n`);
   }
 
+  function addRecord(packed: PackedRecords, span: SpanCursor): void {
+    const { titleEnd, start, end, length } = span;
+    // The first two lines of a FASTQ read are copied as one.
+    if (start === titleEnd + 1 && length > 0 && length <= width && packed.ascii && packed.bytes[titleEnd] === LINE_FEED)
+      return gatherer.add(span.titleStart, end, LINE_FEED, TITLE_MARK);
+    addTitle(packed, span);
+    gatherer.addLines(start, end, width);
+  }
+
   /** Fills the open line, adds whole lines, and leaves the rest open unless the record ends. */
-  function addPiece({ start, end }: SpanCursor, isLast: boolean): void {
+  function addPiece(packed: PackedRecords, span: SpanCursor): void {
+    const { start, end } = span;
+    const isLast = packed.piece === 'last';
+    if (packed.piece === 'first') addTitle(packed, span);
     const linesStart = Math.min(end, start + ((width - column) % width));
     if (column > 0) gatherer.add(start, linesStart, isLast || column + linesStart - start === width ? LINE_FEED : 0);
     const linesEnd = isLast ? end : end - ((end - linesStart) % width);
@@ -49,14 +61,9 @@ export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWr
     },
 
     writePacked(packed) {
-      const { piece } = packed;
       if (isVersioned && packed.fields) return false;
       gatherer.begin(packed.bytes);
-      for (const span = new SpanCursor(packed.spans); span.next();) {
-        if (!piece || piece === 'first') addTitle(packed, span);
-        if (piece) addPiece(span, piece === 'last');
-        else gatherer.addLines(span.start, span.end, width);
-      }
+      for (const span = new SpanCursor(packed.spans); span.next();) (packed.piece ? addPiece : addRecord)(packed, span);
       gatherer.flush();
       return true;
     },

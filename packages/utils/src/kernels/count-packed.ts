@@ -1,6 +1,6 @@
 import type { PackedRecords } from '@seq/core';
-import { addressOf, lazyKernel, SCRATCH, WINDOW_SIZE } from '@seq/core/kernel';
-import { SpanCursor } from '@seq/core/toolkit';
+import { addressOf, INPUT, type Kernel, lazyKernel, SCRATCH, WINDOW_SIZE } from '@seq/core/kernel';
+import { SPAN_SIZE, SpanCursor, SpanList } from '@seq/core/toolkit';
 import { code } from './generated/count-bytes.js';
 
 /** What `countPacked` finds. */
@@ -15,45 +15,60 @@ export interface PackedCounts {
   readonly q30: number;
 }
 
-const kernel = /* @__PURE__ */ lazyKernel<{
-  countBytes(runs: number, runsEnd: number, q20: number, q30: number, totals: number): void;
-}>(code);
-const RUNS = SCRATCH / 4 + 2;
-const RUNS_END = RUNS + 65_536;
+interface Exports {
+  countBytes(origin: number, spans: number, spansEnd: number, qualityOffset: number, totals: number): void;
+}
 
-/** Counts over the residues, or over the scores if `q20` and `q30` give their bytes. */
-function countRuns({ bytes, spans }: PackedRecords, q20: number, q30: number): Uint32Array {
-  const simd = kernel();
-  const totals = simd?.words.subarray(SCRATCH / 4, SCRATCH / 4 + 2).fill(0) ?? new Uint32Array(2);
-  let [origin, windowEnd, listed] = [0, 0, RUNS];
-  // A call costs as much as counting a read, so runs are listed and then counted together.
-  const countListed = (): void => simd?.exports.countBytes(4 * RUNS, 4 * listed, q20, q30, SCRATCH);
+type Counts = Record<keyof PackedCounts, number>;
+
+const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
+const SPANS = SCRATCH + 16;
+const MAX_SPANS = 65_536;
+const HALF = WINDOW_SIZE / 2;
+
+function countPlainly({ bytes, spans, qualityOffset }: PackedRecords, counts: Counts): void {
   for (const span = new SpanCursor(spans); span.next();) {
-    let at = q20 ? span.qualityStart : span.start;
-    const end = at + span.length;
-    while (simd && at < end) {
-      if (at >= windowEnd || listed === RUNS_END) {
-        countListed();
-        listed = RUNS;
-        origin = addressOf(simd, bytes.subarray(at, (windowEnd = at + WINDOW_SIZE))) - at;
-      }
-      simd.words[listed++] = origin + at;
-      simd.words[listed++] = origin + (at = Math.min(end, windowEnd));
-    }
-    for (; at < end; at++) {
-      const byte = bytes[at]!;
-      totals[0]! += q20 ? +(byte >= q20) : +((byte | 36) === 103) | +((byte | 32) === 115);
-      totals[1]! += q20 ? +(byte >= q30) : +(byte === 45) | +(byte === 46) | +(byte === 126);
+    for (let at = 0; at < span.length; at++) {
+      const byte = bytes[span.start + at]!;
+      if ((byte | 36) === 103 || (byte | 32) === 115) counts.gc++;
+      if (byte === 45 || byte === 46 || byte === 126) counts.gaps++;
+      const score = qualityOffset === undefined ? 0 : bytes[span.qualityStart + at]! - qualityOffset;
+      if (score >= 20) counts.q20++;
+      if (score >= 30) counts.q30++;
     }
   }
-  countListed();
-  return totals;
+}
+
+/** Counts records that lie in the kernels' memory from `origin` on. */
+function countAt(simd: Kernel<Exports>, origin: number, { spans, qualityOffset = -1 }: PackedRecords, counts: Counts): void {
+  simd.words.set(spans, SPANS / 4);
+  simd.exports.countBytes(origin, SPANS, SPANS + spans.byteLength, qualityOffset, SCRATCH);
+  (['gc', 'gaps', 'q20', 'q30'] as const).forEach((name, at) => (counts[name] += simd.words[SCRATCH / 4 + at]!));
+}
+
+/** Records that do not fit in one window are copied there a stretch at a time, with the scores in its second half. */
+function countStretches(simd: Kernel<Exports>, packed: PackedRecords, counts: Counts): void {
+  const { bytes, qualityOffset } = packed;
+  const stretch = new SpanList();
+  for (const span = new SpanCursor(packed.spans); span.next();) {
+    for (let at = 0; at < span.length; at += HALF) {
+      const length = Math.min(HALF, span.length - at);
+      const copy = (from: number, to: number): void => simd.bytes.set(bytes.subarray(from + at, from + at + length), to);
+      copy(span.start, INPUT);
+      if (qualityOffset !== undefined) copy(span.qualityStart, INPUT + HALF);
+      stretch.clear();
+      stretch.add(0, 0, 0, length, HALF, span.isPlainDna);
+      countAt(simd, INPUT, { ...packed, spans: stretch.take(bytes) }, counts);
+    }
+  }
 }
 
 /** Counts kinds of residue and of score in records that are still bytes. */
 export function countPacked(packed: PackedRecords): PackedCounts {
-  const { qualityOffset } = packed;
-  const [gc = 0, gaps = 0] = countRuns(packed, 0, 0);
-  const [q20 = 0, q30 = 0] = qualityOffset === undefined ? [] : countRuns(packed, qualityOffset + 20, qualityOffset + 30);
-  return { gc, gaps, q20, q30 };
+  const simd = kernel();
+  const counts = { gc: 0, gaps: 0, q20: 0, q30: 0 };
+  if (!simd) countPlainly(packed, counts);
+  else if (packed.bytes.length > WINDOW_SIZE || packed.spans.length > MAX_SPANS * SPAN_SIZE) countStretches(simd, packed, counts);
+  else countAt(simd, addressOf(simd, packed.bytes), packed, counts);
+  return counts;
 }

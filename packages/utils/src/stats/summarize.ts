@@ -27,6 +27,13 @@ type Records = Iterable<RecordFields> | AsyncIterable<RecordFields> | BatchSourc
 
 const GUESS_SIZE = 1_000_000;
 
+function firstAlphabet({ bytes, spans, alphabet }: PackedRecords): Alphabet {
+  let found: Alphabet = 'unknown';
+  for (const span = new SpanCursor(spans); found === 'unknown' && span.next();)
+    found = alphabet ?? guessAlphabet(decodeAscii(bytes, span.start, span.start + Math.min(span.length, GUESS_SIZE)));
+  return found;
+}
+
 class Summary {
   readonly lengths: LengthTally = new LengthTally();
   readonly counts: Record<keyof ResidueCounts, number> = { total: 0, gc: 0, gaps: 0, scores: 0, q20: 0, q30: 0 };
@@ -37,16 +44,15 @@ class Summary {
   constructor(private readonly countResidues: boolean) {}
 
   addPacked(packed: PackedRecords): void {
-    const { bytes, spans, piece } = packed;
+    const { piece } = packed;
+    if (this.alphabet === 'unknown') this.alphabet = firstAlphabet(packed);
     let total = 0;
-    for (const span = new SpanCursor(spans); span.next();) {
-      const { start, length } = span;
-      if (this.alphabet === 'unknown')
-        this.alphabet = packed.alphabet ?? guessAlphabet(decodeAscii(bytes, start, start + Math.min(length, GUESS_SIZE)));
-      this.pieceLength = (piece === 'middle' || piece === 'last' ? this.pieceLength : 0) + length;
-      if (!piece || piece === 'last') this.lengths.add(this.pieceLength);
-      total += length;
+    for (const span = new SpanCursor(packed.spans); span.next();) {
+      total += span.length;
+      if (!piece) this.lengths.add(span.length);
     }
+    if (piece) this.pieceLength = (piece === 'first' ? 0 : this.pieceLength) + total;
+    if (piece === 'last') this.lengths.add(this.pieceLength);
     if (this.countResidues) this.count(packed, total);
     if (packed.qualityOffset !== undefined) this.counts.scores += total;
   }
