@@ -1,14 +1,20 @@
 import { CommanderError } from 'commander';
 import { isSupervised, supervise } from './guards/supervisor.js';
 import { Job } from './job.js';
+import type { CommandGroups } from './options.js';
 import type { ImportModule } from './plugins/load.js';
 import { createProgram } from './program.js';
 
 /** Runs one command line, without the program's own name, and sets the exit status. `script` is what Node runs to get here. */
-export async function main(args: readonly string[], importModule: ImportModule, script?: string): Promise<void> {
+export async function main(
+  commands: CommandGroups,
+  args: readonly string[],
+  importModule: ImportModule,
+  script?: string,
+): Promise<void> {
   const job = new Job();
   try {
-    const program = createProgram(job, importModule, args[0]);
+    const program = createProgram(commands, job, importModule, args[0]);
     // A child process would not have the same descriptors.
     if (script && !isSupervised() && !args.some((argument) => /(^|=|^-o)\/(dev\/(fd|stderr)|proc)/.test(argument)))
       job.runAgainSupervised = () => supervise([script, ...args]);

@@ -25,3 +25,6 @@ export function setting(text: string, earlier: Settings = {}): Settings {
   if (at < 1) throw new InvalidArgumentError('Expected NAME=VALUE.');
   return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
 }
+
+/** Commands by their names, under their headings in the help. */
+export type CommandGroups = Readonly<Record<string, Readonly<Record<string, AddCommand>>>>;

@@ -1,17 +1,21 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { COMMAND_GROUPS } from './commands/index.js';
 import { checkFormatName } from './formats.js';
 import { helpLayout } from './help.js';
 import { mayFillHeap } from './guards/memory.js';
 import type { Job } from './job.js';
 import { namedFiles } from './named-files.js';
-import { examples, repeated } from './options.js';
+import { type CommandGroups, examples, repeated } from './options.js';
 import { type ImportModule, loadPlugins } from './plugins/load.js';
 import { needOfPlugins } from './plugins/need.js';
 
 /** Setting up every command takes milliseconds, so a command line that starts with one's name gets only that one. */
-export function createProgram(job: Job, importModule: ImportModule, firstArgument: string = ''): Command {
+export function createProgram(
+  commands: CommandGroups,
+  job: Job,
+  importModule: ImportModule,
+  firstArgument: string = '',
+): Command {
   const program = new Command('seqio')
     .description('Read, convert, edit and compare sequence, trace and alignment files.')
     .version(manifest.version)
@@ -36,11 +40,11 @@ export function createProgram(job: Job, importModule: ImportModule, firstArgumen
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);
       job.outputs.plan(files);
     });
-  const groups = Object.entries(COMMAND_GROUPS);
-  const isOnly = firstArgument !== 'completion' && groups.some(([, commands]) => Object.hasOwn(commands, firstArgument));
-  for (const [heading, commands] of groups) {
+  const groups = Object.entries(commands);
+  const isOnly = firstArgument !== 'completion' && groups.some(([, group]) => Object.hasOwn(group, firstArgument));
+  for (const [heading, group] of groups) {
     program.commandsGroup(heading);
-    for (const [name, add] of Object.entries(commands)) if (!isOnly || name === firstArgument) add(program, job);
+    for (const [name, add] of Object.entries(group)) if (!isOnly || name === firstArgument) add(program, job);
   }
   return program.helpCommand('help [command]', "show a command's flags and examples");
 }

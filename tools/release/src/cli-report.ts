@@ -1,3 +1,4 @@
+import { COMMAND_GROUPS } from '../../../apps/cli/src/commands/index.js';
 import { Job } from '../../../apps/cli/src/job.js';
 import { createProgram } from '../../../apps/cli/src/program.js';
 
@@ -26,7 +27,7 @@ export function cliReport(): string {
   );
   return `${[
     ...describe(
-      createProgram(job, (url) => import(url)),
+      createProgram(COMMAND_GROUPS, job, (url) => import(url)),
       'seqio',
     ),
     '',

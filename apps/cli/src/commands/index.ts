@@ -1,65 +1,17 @@
-import type { AddCommand } from '../options.js';
+import type { CommandGroups } from '../options.js';
 import { addAln } from './aln/index.js';
 import { addCompletion } from './completion.js';
-import { addConvert } from './convert.js';
 import { addDiff } from './diff.js';
-import { addConcat } from './edit/concat.js';
-import { addEvolve } from './edit/evolve.js';
-import { addExtract } from './edit/extract.js';
-import { addGrep } from './edit/grep.js';
-import { addMutate } from './edit/mutate.js';
-import { addOrfs } from './edit/orfs.js';
-import { addRevcom } from './edit/revcom.js';
-import { addRotate } from './edit/rotate.js';
-import { addSubseq } from './edit/subseq.js';
-import { addTranslate } from './edit/translate.js';
+import { EVERYDAY_GROUPS } from './everyday.js';
 import { addFetch } from './fetch.js';
 import { addFormats } from './formats.js';
-import { addDedupe } from './records/dedupe.js';
-import { addFilter } from './records/filter.js';
-import { addHead } from './records/head.js';
-import { addRename } from './records/rename.js';
-import { addSample } from './records/sample.js';
-import { addSort } from './records/sort.js';
-import { addTable } from './records/table.js';
 import { addLift } from './lift.js';
-import { addSplit } from './split.js';
-import { addStats } from './stats.js';
-import { addTrim } from './trim.js';
-import { addValidate } from './validate.js';
 import { addVerify } from './verify.js';
 import { addView } from './view.js';
 
-/** Every command by its name, under its heading in the help. */
-export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, AddCommand>>>> = {
-  'Convert and inspect:': {
-    convert: addConvert,
-    stats: addStats,
-    table: addTable,
-    view: addView,
-    validate: addValidate,
-    fetch: addFetch,
-  },
-  'Choose and arrange records:': {
-    filter: addFilter,
-    grep: addGrep,
-    head: addHead,
-    sample: addSample,
-    dedupe: addDedupe,
-    sort: addSort,
-    rename: addRename,
-    trim: addTrim,
-    split: addSplit,
-  },
-  'Edit sequences, with their features:': {
-    subseq: addSubseq,
-    revcom: addRevcom,
-    rotate: addRotate,
-    concat: addConcat,
-    mutate: addMutate,
-    evolve: addEvolve,
-  },
-  'Genes and proteins:': { extract: addExtract, translate: addTranslate, orfs: addOrfs },
+export const COMMAND_GROUPS: CommandGroups = {
+  ...EVERYDAY_GROUPS,
+  'Convert and inspect:': { ...EVERYDAY_GROUPS['Convert and inspect:'], view: addView, fetch: addFetch },
   'Compare:': { diff: addDiff, lift: addLift, verify: addVerify, aln: addAln },
   'About seqio:': { formats: addFormats, completion: addCompletion },
 };

@@ -1,18 +1,22 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Script } from 'node:vm';
+import type { CommandGroups } from '../options.js';
+import type { ImportModule } from '../plugins/load.js';
 
-type Main = typeof import('../main.js').main;
+/** What a bundle exports. */
+interface Program {
+  readonly groups: CommandGroups;
+  main(args: readonly string[], importModule: ImportModule, script?: string): Promise<void>;
+}
 
-export const BUNDLE_FILE = 'main.js';
-const CACHE_FILE = 'main.cache';
+const cacheOf = (filename: string): string => filename.replace(/js$/, 'cache');
 
 /**
  * V8 checks only the length of the source that bytecode was made from. So the cache starts with a copy of that source,
  * which is quicker to compare than any hash is to compute.
  */
-export function saveCache(folder: string, script: Script): void {
-  writeFileSync(join(folder, CACHE_FILE), Buffer.concat([readFileSync(join(folder, BUNDLE_FILE)), script.createCachedData()]));
+export function saveCache(filename: string, script: Script): void {
+  writeFileSync(cacheOf(filename), Buffer.concat([readFileSync(filename), script.createCachedData()]));
 }
 
 function bytecodeFor(source: Buffer, path: string): Buffer | undefined {
@@ -21,15 +25,14 @@ function bytecodeFor(source: Buffer, path: string): Buffer | undefined {
 }
 
 /**
- * Loads the bundled program with the bytecode that the build saved, which halves the time for a small file.
+ * Loads a bundled program with the bytecode that the build saved, which halves the time for a small file.
  * V8 ignores bytecode from another version of itself, and compiles the source as usual.
  */
-export function loadBundle(folder: string, load: (name: string) => unknown): { main: Main; script: Script } {
-  const filename = join(folder, BUNDLE_FILE);
+export function loadBundle(filename: string, load: (name: string) => unknown): { program: Program; script: Script } {
   const source = readFileSync(filename);
-  const script = new Script(source.toString('latin1'), { filename, cachedData: bytecodeFor(source, join(folder, CACHE_FILE)) });
+  const script = new Script(source.toString('latin1'), { filename, cachedData: bytecodeFor(source, cacheOf(filename)) });
   return {
     script,
-    main: (script.runInThisContext() as (load: (name: string) => unknown, filename: string) => Main)(load, filename),
+    program: (script.runInThisContext() as (load: (name: string) => unknown, filename: string) => Program)(load, filename),
   };
 }

@@ -54,10 +54,13 @@ export function detectFormat<T>(head: Head, all: readonly Format<T>[], source: s
   const hasGivenWay = (format: Format<T>): boolean =>
     !formatsNamed(format.name, all).includes(format) || (bySuffix([format]).length > 0 && !bySuffix(all).includes(format));
   const formats = all.filter((format) => !format.givesWay || !hasGivenWay(format));
+  // Asking every format takes milliseconds, and the one that has the suffix is usually sure.
+  const sure = formats.filter((format) => bySuffix([format]).length > 0 && format.detect?.(head) === 'certain');
+  if (sure.length === 1) return sure[0]!;
   const verdicts = formats.map((format) => format.detect?.(head) ?? 'no');
   const rated = (wanted: string): Format<T>[] => formats.filter((_, index) => verdicts[index] === wanted);
   const tiers = [
-    bySuffix(rated('certain')),
+    bySuffix(sure),
     rated('certain'),
     bySuffix(rated('likely')),
     bySuffix(rated('possible')),

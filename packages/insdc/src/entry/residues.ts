@@ -51,8 +51,14 @@ let tallies: Int32Array | undefined;
 
 /** For two residues, by the low five bits of each: how many are A, C, G and T, in a byte each. No gap mark shares those bits. */
 function makeTallies(): Int32Array {
-  const one = (bits: number): number => (256 ** [1, 3, 7, 20].indexOf(bits & 31)) | 0;
-  return Int32Array.from({ length: 0x2000 }, (_, pair) => one(pair) + one(pair >> 8));
+  const table = new Int32Array(0x2000);
+  [1, 3, 7, 20].forEach((bits, letter) => {
+    for (let other = 0; other < 32; other++) {
+      table[(bits << 8) | other]! += 256 ** letter;
+      table[(other << 8) | bits]! += 256 ** letter;
+    }
+  });
+  return table;
 }
 
 /** How many of the residues are A, C, G, T, and anything else. */
