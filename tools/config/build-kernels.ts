@@ -5,11 +5,11 @@ import asc from 'assemblyscript/asc';
 
 const packages = join(import.meta.dirname, '..', '..', 'packages');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
-// insdc's kernels are the largest, and lose no speed by being compiled for size. The others do.
+// The feature kernel is the largest, and loses no speed by being compiled for size. The others do.
 const SMALL = ['--shrinkLevel', '1'];
 
 async function compile(folder: string, file: string): Promise<Uint8Array> {
-  const flags = folder === join(packages, 'insdc', 'assembly') ? [...FLAGS, ...SMALL] : FLAGS;
+  const flags = file === 'scan-features.ts' ? [...FLAGS, ...SMALL] : FLAGS;
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([file, '--baseDir', folder, '--outFile', 'kernel.wasm', ...flags], {
     writeFile(name, contents) {

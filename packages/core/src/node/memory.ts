@@ -38,7 +38,7 @@ function collectGarbage(): void {
 export function checkMemory(size: number): void {
   // Other runtimes only imitate V8's figures.
   if ((unchecked -= size) > 0 || process.versions.bun || process.versions.deno) return;
-  if (isSmall()) return void (unchecked = 8 * UNCHECKED_SIZE);
+  if (isSmall()) return void (unchecked = 16 * UNCHECKED_SIZE);
   if (!isFull((1 + FULL_SHARE) / 2)) return;
   collectGarbage();
   if (!isFull(FULL_SHARE)) return;

@@ -1,16 +1,11 @@
-import { addressOf, lazyKernel, SCRATCH } from '@seq/core/kernel';
+import { INPUT, lazyKernel } from '@seq/core/kernel';
 import { encodeText, reverseComplementResidues } from '@seq/core/toolkit';
 import { code } from './generated/reverse.js';
 
 /** Turns the bytes from `start` up to `end` into those of the other strand, in place. `view` is over the same bytes. */
 export type Reverser = (bytes: Uint8Array, view: DataView, start: number, end: number) => void;
 
-interface Exports {
-  reverse(from: number, length: number, to: number, changes: number): void;
-  reverseInPlace(at: number, length: number, scratch: number, changes: number): void;
-}
-
-const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
+const kernel = /* @__PURE__ */ lazyKernel<{ reverse(start: number, end: number, changes: number): void }>(code);
 const CHANGES = 0;
 // Outside the kernels' memory, a shorter run does not repay the copying.
 const SHORTEST_RUN = 512;
@@ -30,20 +25,20 @@ export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
   let resident: Uint8Array | undefined;
   return (bytes, view, start, end) => {
     const simd = kernel();
-    if (simd && (bytes === resident || bytes.buffer === simd.bytes.buffer)) {
+    if (simd && end - start >= 16 && (bytes === resident || bytes.buffer === simd.bytes.buffer)) {
       resident = bytes;
       for (let word = 0; word < changeWords.length; word++) simd.words[CHANGES / 4 + word] = changeWords[word]!;
-      return simd.exports.reverseInPlace(bytes.byteOffset + start, end - start, SCRATCH, CHANGES);
+      return simd.exports.reverse(bytes.byteOffset + start, bytes.byteOffset + end, CHANGES);
     }
     // The two ends are taken together, so that they change places.
-    while (simd && end - start >= SHORTEST_RUN) {
-      const size = Math.min((end - start) >>> 1, STEP);
+    for (let size; simd && end - start >= SHORTEST_RUN; start += size, end -= size) {
+      size = Math.min((end - start) >>> 1, STEP);
       simd.bytes.set(changes, CHANGES);
-      simd.exports.reverse(addressOf(simd, bytes.subarray(end - size, end)), size, SCRATCH, CHANGES);
-      simd.exports.reverse(addressOf(simd, bytes.subarray(start, start + size)), size, SCRATCH + size, CHANGES);
-      bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + size), start);
-      bytes.set(simd.bytes.subarray(SCRATCH + size, SCRATCH + 2 * size), (end -= size));
-      start += size;
+      simd.bytes.set(bytes.subarray(start, start + size), INPUT);
+      simd.bytes.set(bytes.subarray(end - size, end), INPUT + size);
+      simd.exports.reverse(INPUT, INPUT + 2 * size, CHANGES);
+      bytes.set(simd.bytes.subarray(INPUT, INPUT + size), start);
+      bytes.set(simd.bytes.subarray(INPUT + size, INPUT + 2 * size), end - size);
     }
     // A word that is read in one byte order is written in the other.
     for (; end - start >= 8; start += 4, end -= 4) {
