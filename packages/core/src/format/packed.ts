@@ -35,6 +35,7 @@ export interface PackedRecords {
 
 // A substring keeps its whole parent alive, so records share only this much.
 const WINDOW_SIZE = 16_384;
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
 /** Builds records that are safe to keep after the bytes are reused. */
 export function unpackRecords(packed: PackedRecords): SeqRecord[] {
@@ -45,23 +46,25 @@ export function unpackRecords(packed: PackedRecords): SeqRecord[] {
 /** `unpackRecords` for a format that has no qualities, whose bundle then holds no code for them. */
 export const unpackWithoutQuality = (packed: PackedRecords): SeqRecord[] => unpack(packed);
 
-/** Gives each record's scores. Neighbours share a buffer, since making one for each costs more than parsing a read. */
+/**
+ * Gives each record's scores. Neighbours share a buffer, since making one for each costs more than parsing a read.
+ * They are copied four at a time. Setting each byte's top bit first stops a borrow from crossing bytes.
+ */
 function scoreReader(bytes: Uint8Array, offset: number): (span: SpanCursor) => Uint8Array {
-  const from = new DataView(bytes.buffer, bytes.byteOffset);
-  const offsets = offset * 0x01010101;
+  const source = new DataView(bytes.buffer, bytes.byteOffset);
   let buffer = new ArrayBuffer(0);
-  let pool = from;
+  let pool = new Int32Array(buffer);
   let room = 0;
-  return ({ qualityStart: start, length }) => {
-    if (room < length) pool = new DataView((buffer = new ArrayBuffer((room = Math.max(length, WINDOW_SIZE)))));
-    const at = (room -= length);
-    const to = pool;
-    let index = 0;
-    // Four at a time. Setting each byte's top bit first stops a borrow from crossing bytes.
-    for (; index + 4 <= length; index += 4)
-      to.setInt32(at + index, ((from.getInt32(start + index, true) | 0x80808080) - offsets) ^ 0x80808080, true);
-    for (; index < length; index++) to.setUint8(at + index, from.getUint8(start + index) - offset);
-    return new Uint8Array(buffer, at, length);
+  return ({ qualityStart, length }) => {
+    const size = (length + 3) >> 2;
+    if (room < size) pool = new Int32Array((buffer = new ArrayBuffer(4 * (room = Math.max(size, WINDOW_SIZE / 4)))));
+    const [from, to, first, offsets] = [source, pool, (room -= size), Math.imul(offset, 0x01010101)];
+    const whole = length >> 2;
+    for (let word = 0; word < whole; word++)
+      to[first + word] = ((from.getInt32(qualityStart + 4 * word, IS_LITTLE_ENDIAN) | 0x80808080) - offsets) ^ 0x80808080;
+    const scores = new Uint8Array(buffer, 4 * first, length);
+    for (let at = 4 * whole; at < length; at++) scores[at] = bytes[qualityStart + at]! - offset;
+    return scores;
   };
 }
 

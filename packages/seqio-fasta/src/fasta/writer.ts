@@ -1,4 +1,4 @@
-import type { FormatWriter, PackedRecords, SeqRecord, WriteContext } from '@seq/core';
+import type { FormatWriter, SeqRecord, WriteContext } from '@seq/core';
 import { decodeText, Gatherer, joinTitle, requireResidues, SpanCursor, splitTitle, versionedId } from '@seq/core/toolkit';
 
 export type FastaOptions = { readonly lineWidth: number; readonly id: string };
@@ -15,26 +15,14 @@ export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWr
   /** How many residues are on the line that the last piece left open. */
   let column = 0;
 
-  function addTitle({ bytes, ascii }: PackedRecords, { titleStart, titleEnd }: SpanCursor): void {
+  function addTitle(bytes: Uint8Array, ascii: boolean, { titleStart, titleEnd }: SpanCursor): void {
     if (ascii) return gatherer.add(titleStart, titleEnd, LINE_FEED, TITLE_MARK);
     gatherer.flush();
     context.output(`>${joinTitle(splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))), context)}\n`);
   }
 
-  function addRecord(packed: PackedRecords, span: SpanCursor): void {
-    const { titleEnd, start, end, length } = span;
-    // The first two lines of a FASTQ read are copied as one.
-    if (start === titleEnd + 1 && length > 0 && length <= width && packed.ascii && packed.bytes[titleEnd] === LINE_FEED)
-      return gatherer.add(span.titleStart, end, LINE_FEED, TITLE_MARK);
-    addTitle(packed, span);
-    gatherer.addLines(start, end, width);
-  }
-
   /** Fills the open line, adds whole lines, and leaves the rest open unless the record ends. */
-  function addPiece(packed: PackedRecords, span: SpanCursor): void {
-    const { start, end } = span;
-    const isLast = packed.piece === 'last';
-    if (packed.piece === 'first') addTitle(packed, span);
+  function addPiece({ start, end }: SpanCursor, isLast: boolean): void {
     const linesStart = Math.min(end, start + ((width - column) % width));
     if (column > 0) gatherer.add(start, linesStart, isLast || column + linesStart - start === width ? LINE_FEED : 0);
     const linesEnd = isLast ? end : end - ((end - linesStart) % width);
@@ -60,10 +48,20 @@ export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWr
       context.output(text);
     },
 
-    writePacked(packed) {
-      if (isVersioned && packed.fields) return false;
-      gatherer.begin(packed.bytes);
-      for (const span = new SpanCursor(packed.spans); span.next();) (packed.piece ? addPiece : addRecord)(packed, span);
+    writePacked({ bytes, spans, ascii, fields, piece }) {
+      if (isVersioned && fields) return false;
+      gatherer.begin(bytes);
+      for (const span = new SpanCursor(spans); span.next();) {
+        const { titleEnd, start, end, length } = span;
+        // The first two lines of a FASTQ read are copied as one.
+        if (start === titleEnd + 1 && length > 0 && length <= width && ascii && !piece && bytes[titleEnd] === LINE_FEED) {
+          gatherer.add(span.titleStart, end, LINE_FEED, TITLE_MARK);
+          continue;
+        }
+        if (!piece || piece === 'first') addTitle(bytes, ascii, span);
+        if (piece) addPiece(span, piece === 'last');
+        else gatherer.addLines(start, end, width);
+      }
       gatherer.flush();
       return true;
     },
