@@ -1,5 +1,5 @@
 // The xz library cannot verify SHA-256. So each block of such a file is handed to it as a stream of its own that has no check.
-import { ByteQueue } from '@seq/core/toolkit';
+import { ByteQueue, crc32 } from '@seq/core/toolkit';
 import { cutShort, damaged } from './errors.js';
 
 type Decode = (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
@@ -14,24 +14,16 @@ const CHECK_SIZES: Readonly<Record<number, number>> = { [NO_CHECK]: 0, 1: 4, 4: 
 const paddingAfter = (size: number): number => -size & 3;
 const littleEndian = (value: number): number[] => [0, 8, 16, 24].map((shift) => (value >>> shift) & 255);
 const varint = (value: number): number[] => (value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))]);
+const checksum = (bytes: readonly number[]): number[] => littleEndian(crc32(bytes));
 
-function crc32(bytes: readonly number[]): number[] {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return littleEndian(~crc);
-}
-
-const streamHeader = (check: number): number[] => [...MAGIC, 0, check, ...crc32([0, check])];
+const streamHeader = (check: number): number[] => [...MAGIC, 0, check, ...checksum([0, check])];
 
 /** The index and footer of a stream that has one block, of these sizes. */
 function streamEnd(check: number, packedSize: number, size: number): number[] {
   const index = [0, 1, ...varint(packedSize), ...varint(size)];
   while (index.length % 4) index.push(0);
   const footer = [...littleEndian(index.length / 4), 0, check];
-  return [...index, ...crc32(index), ...crc32(footer), ...footer, 0x59, 0x5a];
+  return [...index, ...checksum(index), ...checksum(footer), ...footer, 0x59, 0x5a];
 }
 
 /** A file's bytes, by the count. */

@@ -6,11 +6,11 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
 }
 
 /** How many items at the start of a list pass a test that all the later ones fail. It searches by halving. */
-export function countLeading<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
+export function countLeading<T>(items: ArrayLike<T>, passes: (item: T, index: number) => boolean): number {
   let low = 0;
   for (let high = items.length; low < high;) {
     const middle = (low + high) >>> 1;
-    if (passes(items[middle]!)) low = middle + 1;
+    if (passes(items[middle]!, middle)) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -7,6 +7,7 @@ export { grouped, plural, printable, tsvCell } from './text/wording.js';
 // Bytes and text
 export { Gatherer } from './kernels/gatherer.js';
 export { ByteQueue } from './text/byte-queue.js';
+export { crc32 } from './text/crc32.js';
 export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
 
 // Lists
@@ -39,6 +40,7 @@ export type { FeatureEdit } from './model/feature.js';
 export { type FeatureLinks, featureLinks } from './genes/links.js';
 export { type Namesake, namesakeMeant } from './genes/namesakes.js';
 export { isGenePartKey, isTranscriptKey } from './genes/keys.js';
+export { tryLocation } from './location/parse.js';
 export { checkFeatureEnds } from './model/beyond-end.js';
 export { describeFeature, featureId } from './model/feature-id.js';
 export { followEdit } from './model/follow.js';

@@ -13,17 +13,6 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K | null |
   return groups;
 }
 
-/** The first index below `length` at which `isReached` holds, given that it holds from there on; else `length`. */
-export function firstWhere(length: number, isReached: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (isReached(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** Sorts two lists into what only the first has, what only the second has, and what both have. Repeats count; order does not. */
 export function compareBags<T>(
   olds: readonly T[],

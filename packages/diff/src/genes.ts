@@ -1,7 +1,7 @@
 // The diff's use of the gene model. Most diffs ask about few genes, so it is worked out for one locus at a time.
 import { type Feature, type Gene, geneModel, type GeneModel, type SeqRecord, type Transcript } from '@seq/core';
-import { isGenePartKey, isTranscriptKey } from '@seq/core/toolkit';
-import { firstWhere, lazy } from './collections.js';
+import { countLeading, isGenePartKey, isTranscriptKey } from '@seq/core/toolkit';
+import { lazy } from './collections.js';
 import { ascending, partsOn } from './parts.js';
 
 type ModelFinder = (feature: Feature) => GeneModel | undefined;
@@ -30,7 +30,7 @@ function findLoci(record: SeqRecord): ModelFinder {
   return (feature) => {
     if (!isGenic(feature)) return undefined;
     const { start } = extentOf(feature, 0);
-    const next = firstWhere(firsts.length, (locus) => extents[firsts[locus]!]!.start > start);
+    const next = countLeading(firsts, (first) => extents[first]!.start <= start);
     if (!models.has(next)) {
       const members = extents.slice(firsts[next - 1], firsts[next]).sort((a, b) => a.index - b.index);
       models.set(next, geneModel({ features: members.map(({ index }) => genic[index]!) }));

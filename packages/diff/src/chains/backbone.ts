@@ -1,4 +1,5 @@
-import { firstWhere, modulo, sum } from '../collections.js';
+import { countLeading } from '@seq/core/toolkit';
+import { modulo, sum } from '../collections.js';
 import type { Strand } from './molecule.js';
 import { type Path, weightOf } from './path.js';
 
@@ -48,7 +49,7 @@ function backboneOn(strand: Strand, all: readonly Path[]): Backbone {
     own.sort((a, b) => oldKey(a) - oldKey(b)),
     newKey,
   );
-  const slot = (keyOf: typeof oldKey, path: Path): number => firstWhere(paths.length, (at) => keyOf(paths[at]!) > keyOf(path));
+  const slot = (keyOf: typeof oldKey, path: Path): number => countLeading(paths, (other) => keyOf(other) <= keyOf(path));
   return { strand, paths, slotsOf: (path) => [slot(oldKey, path), slot(newKey, path)] };
 }
 

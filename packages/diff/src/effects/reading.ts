@@ -1,5 +1,5 @@
 import type { LocationPart } from '@seq/core';
-import { firstWhere } from '../collections.js';
+import { countLeading } from '@seq/core/toolkit';
 import type { Located } from '../features/entry.js';
 import type { Lifter } from '../features/lift.js';
 import { partsOn } from '../parts.js';
@@ -32,7 +32,7 @@ class Reading {
   }
 
   baseAt(offset: number): Base | undefined {
-    const exon = this.exons[firstWhere(this.exons.length, (at) => this.exons[at]!.offset > offset) - 1];
+    const exon = this.exons[countLeading(this.exons, (one) => one.offset <= offset) - 1];
     if (!exon || exon.accession || offset - exon.offset > exon.end - exon.start) return undefined;
     return {
       position: exon.strand > 0 ? exon.start + offset - exon.offset : exon.end - offset + exon.offset,
@@ -41,7 +41,7 @@ class Reading {
   }
 
   offsetOf({ position, strand }: Base): number | undefined {
-    const exon = this.ascending[firstWhere(this.ascending.length, (at) => this.ascending[at]!.start > position) - 1];
+    const exon = this.ascending[countLeading(this.ascending, ({ start }) => start <= position) - 1];
     if (!exon || position > exon.end || strand !== exon.strand) return undefined;
     return exon.offset + (strand > 0 ? position - exon.start : exon.end - position);
   }

@@ -1,7 +1,8 @@
 import type { LocationPart } from '@seq/core';
+import { countLeading } from '@seq/core/toolkit';
 import type { EditedPath } from '../chains/alignment.js';
 import { oldRange } from '../chains/path.js';
-import { firstWhere, groupBy, modulo, NONE } from '../collections.js';
+import { groupBy, modulo, NONE } from '../collections.js';
 import type { Frame, NewFrame } from './frame.js';
 import { sizeOf } from './place.js';
 import { type EditRun, mirrored, movedTo, Track } from './track.js';
@@ -114,7 +115,10 @@ export class Lifter implements Frame {
 
   private laneAt(position: number): number {
     const { lanes } = this;
-    return firstWhere(lanes.length - 1, (at) => lanes[at]!.to > position);
+    return Math.min(
+      countLeading(lanes, ({ to }) => to <= position),
+      lanes.length - 1,
+    );
   }
 
   private along({ track, offset }: Lane, part: LocationPart, inclusive: boolean, edits: EditRun[]): LocationPart | undefined {

@@ -1,5 +1,4 @@
-import { addTo } from '@seq/core/toolkit';
-import { firstWhere } from '../collections.js';
+import { addTo, countLeading } from '@seq/core/toolkit';
 import type { Entry } from './entry.js';
 
 /** How many parts to look at on either side. It keeps the search linear where thousands of features pile up. */
@@ -19,7 +18,7 @@ export class Neighbours {
     const parts = this.byType.get(feature.type) ?? [];
     const found = new Set<Entry>();
     for (const { start, end } of span) {
-      const middle = firstWhere(parts.length, (index) => parts[index]!.start >= start);
+      const middle = countLeading(parts, (part) => part.start < start);
       for (const part of parts.slice(Math.max(0, middle - REACH), middle + REACH)) {
         if (part.start <= end && part.end >= start && found.size < 2 * REACH) found.add(part.entry);
       }

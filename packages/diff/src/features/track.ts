@@ -1,7 +1,8 @@
 import type { LocationPart } from '@seq/core';
+import { countLeading } from '@seq/core/toolkit';
 import type { EditedPath } from '../chains/alignment.js';
 import type { Block, Path } from '../chains/path.js';
-import { firstWhere, modulo } from '../collections.js';
+import { modulo } from '../collections.js';
 import type { SequenceEdit } from '../results.js';
 
 /** A run of edits, as indices: the first, and the one after the last. */
@@ -55,7 +56,7 @@ export class Track {
   /** The new residue that faces an old one, both from 0. One that was deleted or replaced has none. */
   facing(position: number): number | undefined {
     const { blocks } = this.path;
-    const index = firstWhere(blocks.length, (at) => blocks[at]!.a1 > position);
+    const index = countLeading(blocks, ({ a1 }) => a1 <= position);
     const block = blocks[index];
     const isLost = block && block.a0 <= position && (block.a1 - block.a0 > 1 || !keepsLength(block));
     return isLost ? undefined : position + this.shiftBefore(blocks, index);
@@ -69,8 +70,8 @@ export class Track {
   carry(part: LocationPart, inclusive: boolean, inside: EditRun[]): LocationPart | undefined {
     const { steps } = this;
     const [from, to] = [part.start - 1, part.end];
-    const first = firstWhere(steps.length, (index) => steps[index]!.a1 + (inclusive ? this.slide(index) : 0) > from);
-    const after = firstWhere(steps.length, (index) => steps[index]!.a0 + (inclusive ? 0 : this.slide(index)) >= to);
+    const first = countLeading(steps, ({ a1 }, index) => a1 + (inclusive ? this.slide(index) : 0) <= from);
+    const after = countLeading(steps, ({ a0 }, index) => a0 + (inclusive ? 0 : this.slide(index)) < to);
     const shift = this.shiftBefore(steps, first);
     if (after <= first) return movedTo(part, part.start + shift, to + shift);
 
@@ -118,7 +119,7 @@ export class Track {
 
   private blockAround(position: number): Block {
     const { blocks } = this.path;
-    return blocks[firstWhere(blocks.length, (at) => blocks[at]!.a1 > position)]!;
+    return blocks[countLeading(blocks, ({ a1 }) => a1 <= position)]!;
   }
 
   /** Where the residues from `from` on now start. */

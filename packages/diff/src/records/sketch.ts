@@ -1,7 +1,7 @@
 import type { SequenceLike } from '@seq/core';
-import { addTo } from '@seq/core/toolkit';
+import { addTo, countLeading } from '@seq/core/toolkit';
 import type { Molecule } from '../chains/molecule.js';
-import { firstWhere, groupBy } from '../collections.js';
+import { groupBy } from '../collections.js';
 
 const SKETCH_SIZE = 32;
 /** A word that more records than this share says nothing about which is which. */
@@ -22,7 +22,7 @@ function sketch({ residues, alphabet }: SequenceLike): number[] {
   const lowest: number[] = [];
   function offer(hash: number): void {
     if (lowest.length === SKETCH_SIZE && hash >= lowest[SKETCH_SIZE - 1]!) return;
-    const at = firstWhere(lowest.length, (index) => lowest[index]! >= hash);
+    const at = countLeading(lowest, (other) => other < hash);
     if (lowest[at] !== hash) lowest.splice(at, 0, hash);
     if (lowest.length > SKETCH_SIZE) lowest.pop();
   }

@@ -1,7 +1,7 @@
 // The lists of rearrangements and of edits.
 import type { Feature, SeqRecord } from '@seq/core';
-import { addTo, grouped, plural } from '@seq/core/toolkit';
-import { firstWhere, groupBy, lazy, modulo } from '../collections.js';
+import { addTo, countLeading, grouped, plural } from '@seq/core/toolkit';
+import { groupBy, lazy, modulo } from '../collections.js';
 import { isGeneOrProduct } from '../genes.js';
 import type { AlignedEdit, Rearrangement, Stretch } from '../results.js';
 import { featureName, listed, shortened, unitOf } from '../words.js';
@@ -37,7 +37,7 @@ export function tellingEdits({ alignment: { chains, edits }, edits: numbers }: S
   return numbers.filter((number) => {
     const { chain, kind, newStart, new: added } = edits[number]!;
     const list = kind === 'insertion' && !chains[chain]!.copy ? (copies.get(chains[chain]!.new.record) ?? []) : [];
-    const copy = list[firstWhere(list.length, (at) => list[at]!.new.end >= newStart + added.length / 2)]?.new;
+    const copy = list[countLeading(list, (one) => one.new.end < newStart + added.length / 2)]?.new;
     return !copy || Math.min(copy.end + 1, newStart + added.length) - Math.max(copy.start, newStart) < 0.95 * added.length;
   });
 }
@@ -51,7 +51,7 @@ function featureFinder(records: readonly SeqRecord[]): (stretch: Stretch) => str
   );
   function within(record: number, start: number, end: number): Feature[] {
     const features = sorted[record]!();
-    const [first, after] = [start, end].map((bound) => firstWhere(features.length, (at) => features[at]!.start! >= bound));
+    const [first, after] = [start, end].map((bound) => countLeading(features, (one) => one.start! < bound));
     return features.slice(first, after).filter((one) => one.end! <= end && one.end! >= one.start!);
   }
   return ({ record, start, end }) => {

@@ -1,8 +1,9 @@
+import { countLeading } from '@seq/core/toolkit';
 import { backboneOf } from '../chains/backbone.js';
 import { describeBlock, mergedBlocks } from '../chains/edits.js';
 import { wholePath } from '../chains/pair-paths.js';
 import { type Block, blockSize, isStraight, matchesOf, type Path, shifted, trimmed } from '../chains/path.js';
-import { firstWhere, flattened, modulo } from '../collections.js';
+import { flattened, modulo } from '../collections.js';
 import type { SequenceDiff, SequenceEdit } from '../results.js';
 
 /** The matches of some paths in order along the old record, with the one that crosses its origin cut there. */
@@ -77,7 +78,7 @@ export function editsHolding(edits: readonly SequenceEdit[], stretches: readonly
     const isReached = ({ oldStart, old }: SequenceEdit): boolean => oldStart + old.length + margin > start;
     let at = (found.at(-1) ?? -1) + 1;
     // The stretches are mostly one edit after another.
-    if (at < edits.length && !isReached(edits[at]!)) at = firstWhere(edits.length, (index) => isReached(edits[index]!));
+    if (at < edits.length && !isReached(edits[at]!)) at = countLeading(edits, (edit) => !isReached(edit));
     for (; at < edits.length && edits[at]!.oldStart <= end + margin; at++) found.push(at);
   }
   return found;

@@ -1,5 +1,5 @@
 import { type PackedRecords, type ParseContext, type Place, type RecordFields, SeqError, SeqRecord } from '@seq/core';
-import { decodeAscii, encodeText, MAX_STRING_LENGTH } from '@seq/core/toolkit';
+import { decodeAscii, encodeText, MAX_STRING_LENGTH, SpanList } from '@seq/core/toolkit';
 import { tooLongError } from './decode.js';
 
 /** The room to leave before a record's residues, since its title is known only at its end. */
@@ -13,8 +13,9 @@ function pack(record: SeqRecord, bytes: Uint8Array): PackedRecords | undefined {
     return undefined;
   const start = TITLE_ROOM - title.length;
   bytes.set(encodeText(title), start);
-  const spans = Uint32Array.of(start, TITLE_ROOM, TITLE_ROOM, bytes.length, 0, 0);
-  return { bytes, spans, ascii: true, alphabet, fields: { accession, primaryId, circular } };
+  const spans = new SpanList();
+  spans.add(start, TITLE_ROOM, TITLE_ROOM, bytes.length, 0, false);
+  return { bytes, spans: spans.take(bytes), ascii: true, alphabet, fields: { accession, primaryId, circular } };
 }
 
 /** Emits a record that was built without its residues. `bytes` holds the room and then those. True if they are now lent. */

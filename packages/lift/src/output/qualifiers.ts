@@ -1,4 +1,5 @@
-import { formatLocation, type Location, parseLocation, type Qualifier, SeqError } from '@seq/core';
+import { formatLocation, type Location, type Qualifier } from '@seq/core';
+import { tryLocation } from '@seq/core/toolkit';
 import { carry } from '../dna/carry.js';
 import { type Span, totalLength } from '../molecule.js';
 import type { Placement, Traveller } from '../placement.js';
@@ -14,15 +15,6 @@ const isUnchanged = (old: Shape, moved: Shape): boolean =>
   old.molecule.spliced(old.spans) === moved.molecule.spliced(moved.spans);
 
 const isTerminator = ([name, value]: Qualifier): boolean => name === 'transl_except' && /aa:\s*TERM/i.test(value ?? '');
-
-function tryLocation(text: string): Location | undefined {
-  try {
-    return parseLocation(text.replace(/\s/g, ''));
-  } catch (error) {
-    if (error instanceof SeqError) return undefined;
-    throw error;
-  }
-}
 
 /** A location within a feature, at its new place, if all of it is there. */
 function follow(location: Location, traveller: Traveller, placement: Placement): { old: Shape; moved: Shape } | undefined {
@@ -44,7 +36,7 @@ function follow(location: Location, traveller: Traveller, placement: Placement):
 
 function moveLocated(name: string, value: string, traveller: Traveller, placement: Placement): string | undefined {
   const [, head = '', text = value, tail = ''] = WITH_CODON.exec(value) ?? [];
-  const location = tryLocation(text);
+  const location = tryLocation(text.replace(/\s/g, ''));
   const found = location && follow(location, traveller, placement);
   if (!found) return undefined;
   const { old, moved } = found;

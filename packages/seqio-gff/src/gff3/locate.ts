@@ -1,6 +1,6 @@
 // From the lines of a feature to its location.
-import { type Location, parseLocation, SeqError } from '@seq/core';
-import { isTranscriptKey } from '@seq/core/toolkit';
+import type { Location } from '@seq/core';
+import { isTranscriptKey, tryLocation } from '@seq/core/toolkit';
 import { hullOf, locationOf, sameStretches, type Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
 import type { Group } from './group.js';
@@ -72,21 +72,12 @@ function exonsOf(group: Group, circle: Circle): readonly Segment[] {
   }));
 }
 
-function parseKept(text: string): Location {
-  try {
-    return parseLocation(text);
-  } catch (error) {
-    if (error instanceof SeqError) return { kind: 'unparsed', text };
-    throw error;
-  }
-}
-
 /** The location of a feature that covers `segments`. `own` is its first line in biological order. */
 export function locate(group: Group, own: Row, segments: readonly Segment[], circle: Circle, warn: Warn): Location {
   const exons = exonsOf(group, circle);
   const text = own.mark('insdc_location');
   if (text !== undefined) {
-    const location = parseKept(text);
+    const location: Location = tryLocation(text) ?? { kind: 'unparsed', text };
     const written = segmentsOf(location, circle);
     if (sameStretches(written, segments) || sameStretches(written, exons)) return location;
     warn('repaired', 'an insdc_location no longer fits the columns of its line, and is left out', own.line);

@@ -1,5 +1,5 @@
 import { type Field, SeqError, type TraceChunk } from '@seq/core';
-import { BinaryFile, decodeText, hasMagic, joinBytes, locate, packIntegers, quote } from '@seq/core/toolkit';
+import { BinaryFile, crc32, decodeText, hasMagic, joinBytes, locate, packIntegers, quote } from '@seq/core/toolkit';
 
 export const MAGIC = '\xaeZTR\r\n\x1a\n';
 const HEADER_SIZE = 10;
@@ -16,15 +16,6 @@ export function inChunk<T>({ type, offset }: Chunk, step: () => T): T {
   } catch (error) {
     throw error instanceof SeqError ? locate(error, { offset }, `in the chunk ${quote(type)}, ${error.reason}`) : error;
   }
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }
 
 /** A file's minor version and its chunks, without those that hold checksums, which are checked. */

@@ -2,8 +2,8 @@ import { INPUT, lazyKernel } from '@seq/core/kernel';
 import { encodeText, reverseComplementResidues } from '@seq/core/toolkit';
 import { code } from './generated/reverse.js';
 
-/** Turns the bytes from `start` up to `end` into those of the other strand, in place. `view` is over the same bytes. */
-export type Reverser = (bytes: Uint8Array, view: DataView, start: number, end: number) => void;
+/** Turns the bytes from `start` up to `end` into those of the other strand, in place. */
+export type Reverser = (bytes: Uint8Array, start: number, end: number) => void;
 
 const kernel = /* @__PURE__ */ lazyKernel<{ reverse(start: number, end: number, changes: number): void }>(code);
 const CHANGES = 0;
@@ -16,14 +16,10 @@ export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
   const ascii = String.fromCharCode(...Array(128).keys());
   const table = kind === 'scores' ? encodeText(ascii) : encodeText(reverseComplementResidues(ascii, 'rna', kind)).reverse();
   const changes = table.slice(64, 96).map((other, letter) => other ^ (64 + letter));
-  // What every two bytes become.
-  const pairs = new Uint16Array(128 << 8);
-  for (let high = 0; high < 128; high++)
-    for (let low = 0; low < 128; low++) pairs[(high << 8) | low] = (table[high]! << 8) | table[low]!;
   const changeWords = new Uint32Array(changes.buffer);
   // Asking an array for its buffer is slow, and all records of a batch have the same one.
   let resident: Uint8Array | undefined;
-  return (bytes, view, start, end) => {
+  return (bytes, start, end) => {
     const simd = kernel();
     if (simd && end - start >= 16 && (bytes === resident || bytes.buffer === simd.bytes.buffer)) {
       resident = bytes;
@@ -39,13 +35,6 @@ export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
       simd.exports.reverse(INPUT, INPUT + 2 * size, CHANGES);
       bytes.set(simd.bytes.subarray(INPUT, INPUT + size), start);
       bytes.set(simd.bytes.subarray(INPUT + size, INPUT + 2 * size), end - size);
-    }
-    // A word that is read in one byte order is written in the other.
-    for (; end - start >= 8; start += 4, end -= 4) {
-      const first = view.getInt32(start, true);
-      const last = view.getInt32(end - 4, true);
-      view.setInt32(start, (pairs[last >>> 16]! << 16) | pairs[last & 0xffff]!, false);
-      view.setInt32(end - 4, (pairs[first >>> 16]! << 16) | pairs[first & 0xffff]!, false);
     }
     for (; start < end--; start++) {
       const first = bytes[start]!;

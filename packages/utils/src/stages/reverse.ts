@@ -14,7 +14,7 @@ function isSpelledWithU({ bytes, start, end }: Run): boolean {
 }
 
 function reverseComplementPacked(): PackedEdit {
-  const turn = (reverse: Reverser, run?: Run): void => run && reverse(run.bytes, run.words, run.start, run.end);
+  const turn = (reverse: Reverser, run?: Run): void => run && reverse(run.bytes, run.start, run.end);
   let isRna = false;
   return rewriting((cursor, spans) => {
     const { withT, withU, scores } = (reversers ??= { withT: reverser('T'), withU: reverser('U'), scores: reverser('scores') });

@@ -1,5 +1,5 @@
 import type { Alphabet, Batch, BatchSource, PackedRecords, RecordFields } from '@seq/core';
-import { decodeAscii, encodeText, guessAlphabet, SpanCursor } from '@seq/core/toolkit';
+import { decodeAscii, encodeText, guessAlphabet, SpanCursor, SpanList } from '@seq/core/toolkit';
 import { countPacked, type PackedCounts } from '../kernels/count-packed.js';
 import { type LengthStats, LengthTally } from './lengths.js';
 
@@ -61,10 +61,9 @@ class Summary {
     if (this.alphabet === 'unknown') this.alphabet = alphabet ?? guessAlphabet(residues);
     this.lengths.add(length);
     if (!this.countResidues) return;
-    this.count(
-      { bytes: encodeText(residues), spans: Uint32Array.of(0, 0, 0, residues.length, 0, 0), ascii: true },
-      residues.length,
-    );
+    const [bytes, spans] = [encodeText(residues), new SpanList()];
+    spans.add(0, 0, 0, residues.length, 0, false);
+    this.count({ bytes, spans: spans.take(bytes), ascii: true }, residues.length);
     this.counts.scores += quality.length;
     for (let at = 0; at < quality.length; at++) {
       if (quality[at]! >= 20) this.counts.q20++;

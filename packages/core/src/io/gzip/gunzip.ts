@@ -1,5 +1,6 @@
 // gzip (RFC 1952) without the runtime's help. A browser's DecompressionStream takes only one member, and does not say where
 // that ends, which only inflating it can tell. Node 20's takes several, but drops in silence whatever follows padding.
+import { crc32 } from '../../text/crc32.js';
 import { Bits } from './bits.js';
 import { missingEndMark } from './errors.js';
 import { inflate, OUTPUT_SIZE } from './inflate.js';
@@ -14,19 +15,6 @@ const RESERVED = 0xe0;
 /** The time, a hint and the system. */
 const UNUSED_SIZE = 6;
 const MAGIC = [0x1f, 0x8b, 8];
-
-function crcTable(): Int32Array {
-  return new Int32Array(256).map((_, value) => {
-    for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
-    return value;
-  });
-}
-
-function crc32(table: Int32Array, bytes: Uint8Array, earlier: number): number {
-  let crc = ~earlier;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
-  return ~crc;
-}
 
 async function skip(bits: Bits, count: number): Promise<void> {
   while (count-- > 0) await bits.read(8);
@@ -52,13 +40,12 @@ async function readHeader(bits: Bits): Promise<boolean> {
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const bits = new Bits(chunks[Symbol.asyncIterator]());
   const output = new Uint8Array(OUTPUT_SIZE);
-  const table = crcTable();
   let lacksEndMark = false;
   while ((await bits.has(8)) && (bits.peek() & 0xff) !== 0) {
     const isBgzf = await readHeader(bits);
     let [checksum, size] = [0, 0];
     for await (const bytes of inflate(bits, output)) {
-      checksum = crc32(table, bytes, checksum);
+      checksum = crc32(bytes, checksum) | 0;
       size = (size + bytes.length) | 0;
       yield bytes;
     }
