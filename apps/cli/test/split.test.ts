@@ -42,3 +42,16 @@ test('warns once of what all the parts lose', () => {
   const { stderr } = split(reads(4), '--parts', '2', '--to', 'fasta');
   expect(stderr).toBe('seqio: warning: out: fasta cannot hold quality scores, so they are left out [data-loss]\n');
 });
+
+test.each([
+  ['--records', '2', [2, 1]],
+  ['--parts', '3', [1, 1, 1]],
+])('a long record that comes in pieces counts as one for %s', (flag, number, counts) => {
+  const long = `${'ACGT'.repeat(15)}\n`.repeat(80_000);
+  const whole = `>a\n${long}>b\nACGT\n>c\n${long}`;
+  const { seqio, text } = sandbox({ 'in.fa': whole });
+  expect(seqio(['split', 'in.fa', flag, number, '--out-dir', 'parts']).status).toBe(0);
+  const parts = counts.map((_, index) => text(`parts/part-0000${index + 1}.fasta`));
+  expect(parts.map((part) => part.match(/>/g)!.length)).toEqual(counts);
+  expect(parts.join('') === whole).toBe(true);
+});

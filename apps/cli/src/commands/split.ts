@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Batch, type BatchSource, type RecordPart, SeqError } from '@seq/core';
+import { type Batch, type BatchSource, SeqError } from '@seq/core';
 import { plural } from '@seq/core/toolkit';
 import { fasta } from '@seq/seqio-fasta';
 import { InvalidArgumentError, Option } from 'commander';
@@ -12,7 +12,7 @@ import { type AddCommand, examples, setting, wholeNumber } from '../options.js';
 import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { makeFolder, suffixOf } from '../output/folder.js';
 import { GZIP_LEVEL_FLAG } from '../output/options.js';
-import { Dealer, sizeOf } from '../output/parts.js';
+import { countEnding, Dealer } from '../output/parts.js';
 import { writeItems } from '../output/write.js';
 import { openPairs, type Output, pairedOption, type PairedOptions, recordFormat, writeApart } from '../paired.js';
 import type { Records } from '../stages.js';
@@ -36,7 +36,7 @@ async function countItems(job: Job, paths: readonly string[], options: SplitOpti
       throw new SeqError('invalid-argument', '--parts reads its input twice, so it needs a file; use --records with a pipe');
     }
     const input = await openInput(job, path, options, { onWarning() {}, ...(options.skipInvalid && { onInvalid() {} }) });
-    for await (const batch of input.batches(['residues'])) count += sizeOf(batch);
+    for await (const batch of input.batches(['residues'], { inPieces: true })) count += countEnding(batch);
   }
   return count;
 }
@@ -55,13 +55,13 @@ async function openAll(
   const inputs = openInputs(job, files, options);
   const { value: first } = await inputs.next();
   const format = chooseFormat(requested, first?.format?.kind ?? 'sequence', first?.format ?? (fasta as AnyFormat));
-  async function* batches(parts?: readonly RecordPart[]): AsyncGenerator<Batch<unknown>> {
+  async function* batches(...request: Parameters<BatchSource<unknown>['batches']>): AsyncGenerator<Batch<unknown>> {
     for (let input = first; input; input = (await inputs.next()).value) {
       if (input.format?.kind !== format.kind)
         throw new SeqError('unsupported', `expected ${format.kind}s, as ${format.name} holds; convert the file first`, {
           source: input.path,
         });
-      yield* input.batches(parts);
+      yield* input.batches(...request);
     }
   }
   return [{ batches }, format];
@@ -75,7 +75,8 @@ async function split(job: Job, files: readonly string[], options: SplitOptions):
   const total = parts ? Math.ceil((await countItems(job, inputPaths(files), options)) / unit) : 0;
   const [source, format] = await openAll(job, files, options, requested);
   // A writer's settings may call for the header, as an id with its version does.
-  const dealer = new Dealer(source.batches(options.set ? undefined : format.keeps)[Symbol.asyncIterator]());
+  const batches = source.batches(options.set ? undefined : format.keeps, { inPieces: format === (fasta as AnyFormat) });
+  const dealer = new Dealer(batches[Symbol.asyncIterator]());
   const sizeOfPart = (index: number): number => unit * (records ?? Math.floor(total / parts!) + Number(index < total % parts!));
   // Every part would draw the same warning.
   const onWarning = once(({ code, reason, record }) => job.onWarning(new SeqError(code, reason, { source: outDir, record })));

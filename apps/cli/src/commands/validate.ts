@@ -1,10 +1,11 @@
 import { SeqError, type SeqRecord } from '@seq/core';
-import { checkFeatureEnds, plural, printable, SPAN_SIZE } from '@seq/core/toolkit';
+import { checkFeatureEnds, plural, printable } from '@seq/core/toolkit';
 import { checkTranslations } from '@seq/utils';
 import { inputPaths, openInput } from '../input/open.js';
 import { FILES_ARGUMENT, type InputOptions, withInputOptions } from '../input/options.js';
 import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
+import { countEnding } from '../output/parts.js';
 import { writeText } from '../output/write.js';
 
 /** These say nothing about the file's content: the check itself could not be made. */
@@ -40,8 +41,7 @@ async function* validateFile(job: Job, path: string, options: InputOptions): Asy
     for await (const batch of input.batches(undefined, { inPieces: true })) {
       // Packed records have no features to check.
       const items = batch.packed ? [] : batch.items();
-      if (!batch.packed) counts.item += items.length;
-      else if ((batch.packed.piece ?? 'last') === 'last') counts.item += batch.packed.spans.length / SPAN_SIZE;
+      counts.item += batch.packed ? countEnding(batch) : items.length;
       for (const item of input.format?.kind === 'sequence' ? items : [])
         checkRecord(item as SeqRecord).forEach(options.strict ? onInvalid : onWarning);
       if (findings.length > 0) yield findings.splice(0).join('');

@@ -1,9 +1,13 @@
 import type { Batch, BatchSource } from '@seq/core';
 import { SPAN_SIZE, unpackRecords } from '@seq/core/toolkit';
 
-/** How many items a batch holds, without building them if that can be helped. */
-export const sizeOf = (batch: Batch<unknown>): number =>
-  batch.packed ? batch.packed.spans.length / SPAN_SIZE : batch.items().length;
+/** Whether a batch is a piece of a long record that goes on in the next. */
+const isUnfinished = ({ packed }: Batch<unknown>): boolean => (packed?.piece ?? 'last') !== 'last';
+
+const sizeOf = (batch: Batch<unknown>): number => (batch.packed ? batch.packed.spans.length / SPAN_SIZE : batch.items().length);
+
+/** How many items end in a batch, without building them if that can be helped. */
+export const countEnding = (batch: Batch<unknown>): number => (isUnfinished(batch) ? 0 : sizeOf(batch));
 
 function portionOf(batch: Batch<unknown>, start: number, end: number): Batch<unknown> {
   if (!batch.packed) return { ...batch, items: () => batch.items().slice(start, end) };
@@ -37,7 +41,7 @@ export class Dealer {
     while (count > 0 && (await this.hasMore())) {
       const start = this.dealt;
       this.dealt = Math.min(this.size, start + count);
-      count -= this.dealt - start;
+      if (!isUnfinished(this.batch!)) count -= this.dealt - start;
       yield portionOf(this.batch!, start, this.dealt);
     }
   }

@@ -12,6 +12,7 @@ const isSign = (code: number): boolean => code === 61 || code === 43 || code ===
 
 export function createTabWriter(context: WriteContext): FormatWriter<SeqRecord> {
   const gatherer = new Gatherer(context.output);
+  let hasWarned = false;
   return {
     write(record) {
       requireResidues(record);
@@ -37,7 +38,9 @@ export function createTabWriter(context: WriteContext): FormatWriter<SeqRecord> 
         gatherer.add(start, end, LINE_FEED);
       }
       gatherer.flush();
-      if (hasDescription) context.warn('data-loss', NO_DESCRIPTIONS);
+      // Making a warning for every batch takes time, and only the first is shown.
+      if (hasDescription && !hasWarned) context.warn('data-loss', NO_DESCRIPTIONS);
+      hasWarned ||= hasDescription;
       if (hasSign) context.warn('suspicious', FORMULA);
       return true;
     },

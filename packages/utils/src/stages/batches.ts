@@ -87,8 +87,10 @@ export class BatchBuilder {
   private addBytes(cursor: PackedCursor): void {
     const { packed, titleStart, titleEnd, start, end } = cursor;
     const qualityStart = packed.qualityOffset === undefined ? start : cursor.qualityStart;
-    const shift = this.queue.length - titleStart;
-    this.queue.append(packed.bytes.subarray(titleStart, qualityStart + end - start));
+    // With the byte on either side, a FASTQ read stays whole lines, which a writer copies as they are.
+    const first = Math.max(0, titleStart - 1);
+    const shift = this.queue.length - first;
+    this.queue.append(packed.bytes.subarray(first, qualityStart + end - start + 1));
     this.spans.add(titleStart + shift, titleEnd + shift, start + shift, end + shift, qualityStart + shift, cursor.isPlainDna);
     this.isAscii &&= packed.ascii;
   }
