@@ -8,6 +8,7 @@ import { namedFiles } from './named-files.js';
 import { type CommandGroups, examples, repeated } from './options.js';
 import { type ImportModule, loadPlugins } from './plugins/load.js';
 import { needOfPlugins } from './plugins/need.js';
+import { tuneFor, workloadOf } from './workload.js';
 
 /** Setting up every command takes milliseconds, so a command line that starts with one's name gets only that one. */
 export function createProgram(
@@ -34,7 +35,8 @@ export function createProgram(
     .hook('preAction', async (self, command) => {
       job.start(command.opts());
       const files = namedFiles(command);
-      if (mayFillHeap([command.name(), command.parent!.name()], files.inputs)) await job.runAgainSupervised?.();
+      if (mayFillHeap(workloadOf([command.name(), command.parent!.name()], files.inputs))) await job.runAgainSupervised?.();
+      tuneFor(files.inputs);
       await loadPlugins(job, self.opts(), (formats) => needOfPlugins(command, files.records, formats), importModule);
       const { from, to } = command.opts<{ from?: string; to?: string }>();
       for (const name of [from, to]) if (name !== undefined) checkFormatName(name, job.formats);

@@ -9,7 +9,7 @@ const NAMES = ['locus_tag', 'gene_id', 'gene'];
 const NEIGHBOURS = 200;
 
 /** A feature's names for its gene, the most exact first. */
-export const geneNames = (feature: Feature): string[] => NAMES.flatMap((name) => feature.get(name) || []);
+export const geneNames = (feature: Feature): string[] => NAMES.map((name) => feature.get(name)!).filter(Boolean);
 
 /** Whether two features are said to be of different genes, by the most exact kind of name that both have. */
 function differ(a: Feature, b: Feature): boolean {
