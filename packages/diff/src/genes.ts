@@ -8,16 +8,19 @@ type ModelFinder = (feature: Feature) => GeneModel | undefined;
 
 const isGenic = ({ type }: Feature): boolean => type === 'gene' || type === 'CDS' || isGenePartKey(type);
 
+/** A stated parent may lie anywhere. */
+const mayStateLinks = ({ qualifiers }: Feature): boolean => qualifiers.some((one) => one[0] === 'ID' || one[0] === 'Parent');
+
 /** A locus is a row of features that overlap. Names and splice sites link no feature to one outside its own. */
 function findLoci(record: SeqRecord): ModelFinder {
-  const { features } = record;
-  // A stated parent may lie anywhere.
-  if (features.some((feature) => feature.has('Parent'))) return lazy(() => geneModel(record));
+  const whole = lazy(() => geneModel(record));
   function extentOf(feature: Feature, index: number): { index: number; start: number; end: number } {
     const parts = ascending(partsOn(record, feature));
-    return { index, start: parts[0]?.start ?? 0, end: parts.reduce((most, { end }) => Math.max(most, end), 0) };
+    let end = 0;
+    for (let at = 0; at < parts.length; at++) end = Math.max(end, parts[at]!.end);
+    return { index, start: parts[0]?.start ?? 0, end };
   }
-  const genic = features.filter(isGenic);
+  const genic = record.features.filter(isGenic);
   const extents = genic.map(extentOf).sort((a, b) => a.start - b.start);
   /** Where each locus starts among the extents. */
   const firsts: number[] = [];
@@ -28,12 +31,13 @@ function findLoci(record: SeqRecord): ModelFinder {
   });
   const models = new Map<number, GeneModel>();
   return (feature) => {
-    if (!isGenic(feature)) return undefined;
+    if (!isGenic(feature)) return mayStateLinks(feature) ? whole() : undefined;
     const { start } = extentOf(feature, 0);
     const next = countLeading(firsts, (first) => extents[first]!.start <= start);
     if (!models.has(next)) {
       const members = extents.slice(firsts[next - 1], firsts[next]).sort((a, b) => a.index - b.index);
-      models.set(next, geneModel({ features: members.map(({ index }) => genic[index]!) }));
+      const features = members.map(({ index }) => genic[index]!);
+      models.set(next, features.some(mayStateLinks) ? whole() : geneModel({ features }));
     }
     return models.get(next);
   };

@@ -66,8 +66,10 @@ export function linkImplied(nodes: readonly FeatureNode[]): void {
     (node) => node.parents.length === 0 && isGenePartKey(node.feature.type) && node.extent.parts.length > 0,
   );
   if (orphans.length === 0) return;
-  const finderOf = (key: string): ((node: FeatureNode) => FeatureNode[]) =>
-    neighbourFinder(nodes.filter(({ feature }) => feature.type === key));
+  function finderOf(key: string): (node: FeatureNode) => FeatureNode[] {
+    const candidates = nodes.filter(({ feature }) => feature.type === key);
+    return candidates.length > 0 ? neighbourFinder(candidates) : () => [];
+  }
   const [messengersNear, genesNear] = [finderOf('mRNA'), finderOf('gene')];
   const coding = orphans.filter(({ feature }) => feature.type === 'CDS');
   pairWithMessengers(new Map(coding.map((cds) => [cds, sourcesOf(cds, messengersNear(cds))])));

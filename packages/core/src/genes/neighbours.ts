@@ -46,7 +46,8 @@ export function neighbourFinder(nodes: readonly FeatureNode[]): (node: FeatureNo
   return (node) => {
     const names = geneNames(node.feature);
     const searched = names.length > 0 ? [...names, NAMELESS].map((name) => shelves.get(name) ?? []) : [(all ??= shelfOf(nodes))];
-    const found = new Set(searched.flatMap((shelf) => overlapping(shelf, node)));
+    const found = new Set<FeatureNode>();
+    for (const shelf of searched) for (const other of overlapping(shelf, node)) found.add(other);
     return [...found].filter(({ feature }) => !differ(feature, node.feature)).sort((a, b) => a.index - b.index);
   };
 }

@@ -1,3 +1,4 @@
+import type { Qualifier } from '@seq/core';
 import { isPseudo } from '@seq/core/toolkit';
 import { sizeOf } from '../features/place.js';
 import { isGeneOrProduct } from '../genes.js';
@@ -24,6 +25,8 @@ function shareLost({ variants, oldLength, newLength }: ProteinDiff, damage: read
 export const isBroken = (scene: Scene, change: Change): boolean =>
   change.status === 'changed' && change.damage !== undefined && isGeneOrProduct(latest(scene, change));
 
+const isAboutPseudo = (qualifier: Qualifier): boolean => qualifier[0].startsWith('pseudo');
+
 function weightOf(scene: Scene, change: Change): number {
   const { protein, damage, status, changes } = change;
   const feature = latest(scene, change);
@@ -38,7 +41,7 @@ function weightOf(scene: Scene, change: Change): number {
       EFFECTS.indexOf(protein.effects[0]!) +
       slightly(protein.variants.length + Math.abs(protein.newLength - protein.oldLength))
     );
-  const isPseudoNews = [...change.qualifiers.lost, ...change.qualifiers.gained].some(([name]) => name.startsWith('pseudo'));
+  const isPseudoNews = change.qualifiers.lost.some(isAboutPseudo) || change.qualifiers.gained.some(isAboutPseudo);
   const traits = [
     isGeneOrProduct(feature),
     feature.type === 'gene',
