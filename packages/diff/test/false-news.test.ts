@@ -2,7 +2,7 @@ import { parse, serialize } from '@seq/core';
 import { diffFiles, diffRecords, editEffects, mapReport, textReport } from '@seq/diff';
 import { fasta } from '@seq/seqio-fasta';
 import { genbank } from '@seq/seqio-genbank';
-import { bed, gtf } from '@seq/seqio-gff';
+import { bed, gff3, gtf } from '@seq/seqio-gff';
 import { describe, expect, test } from 'vitest';
 import { feature, mutate, random, record } from './support.js';
 
@@ -89,4 +89,12 @@ test('a cloned record is refused, with the way to rebuild it', () => {
   expect(() => diffFiles([clone], [older])).toThrow(error);
   expect(() => editEffects(clone, [])).toThrow(error);
   expect(diffRecords(structuredClone(record(CDS)), record(CDS)).identical).toBe(true);
+});
+
+test('an organism that only the source feature names is not added by a trip through GFF3', () => {
+  const flat = record(HEAD, [feature('source', '1..500', 'organism=Escherichia coli')]);
+  const { records } = diffFiles([flat], parse(serialize(flat, { format: gff3 }), { format: gff3 }), {
+    formats: { old: genbank, new: gff3 },
+  });
+  expect(records[0]!.diff.header).toEqual([]);
 });

@@ -33,7 +33,7 @@ describe.each([
     const range = `${start}..${start + length - 1}`;
     const features = [feature('CDS', gene === GENE ? `complement(${range})` : range, 'gene=abc')];
     expect([...diffRecords(older, newer.with({ features })).features()]).toMatchObject([
-      { status: 'changed', damage: ['frameshift'] },
+      { status: 'changed', damage: ['frameshift'], edits: [0] },
     ]);
   });
 });

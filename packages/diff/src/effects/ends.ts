@@ -3,6 +3,7 @@ import { baseMasks, codonKey, codonReader, START_CODON } from '@seq/core/toolkit
 import { attempt, type Located } from '../features/entry.js';
 import type { Damage, ProteinEffect } from '../results.js';
 import type { CodonPair, SharedBases } from './reading.js';
+import { fits, hasGapAt } from './unknown.js';
 import { indelName, residueName } from './variants.js';
 
 /** A protein as far as it is read. */
@@ -34,7 +35,7 @@ const WINDOW = 8;
 
 function areAlike(a: string, b: string, at: (step: number) => number): boolean {
   let same = 0;
-  for (let step = 0; step < Math.min(WINDOW, a.length, b.length); step++) if (a.at(at(step)) === b.at(at(step))) same++;
+  for (let step = 0; step < Math.min(WINDOW, a.length, b.length); step++) if (fits(a.at(at(step))!, b.at(at(step))!)) same++;
   return same >= WINDOW / 2;
 }
 
@@ -109,6 +110,9 @@ export function stopOf(versions: Versions): End {
   const isSameStart = !moved.includes('new-start');
   if (!pair && !(isShifted && isSameStart)) return { ...kept, effects: isMoved || !endsLikewise ? ['new-stop'] : [] };
   const at = partingPoint(a, b, pair ?? { old: 0, new: 0 });
+  // The frame beyond a gap is not known.
+  if (isEdited && (hasGapAt(a, at.old) || hasGapAt(b, at.new)))
+    return { at, effects: [], damage: hasGapAt(b, at.new) ? ['interrupted'] : [] };
   if (!isShifted || at.old === a.length) return newStop(versions, at);
   return {
     at,

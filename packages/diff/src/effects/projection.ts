@@ -10,6 +10,7 @@ import {
   type SeqRecord,
 } from '@seq/core';
 import { isPseudo } from '@seq/core/toolkit';
+import { modulo } from '../collections.js';
 import { attempt, encodedProtein, type Entry, type Located, type Place } from '../features/entry.js';
 import type { Lifter } from '../features/lift.js';
 import { editNumbers } from '../features/track.js';
@@ -32,12 +33,14 @@ function carried(qualifier: Qualifier, lifter: Lifter): Qualifier[] {
   return location ? [[qualifier[0], `(pos:${formatLocation(location)}${rest}`]] : [];
 }
 
-/** The parts with the bases that follow the last one, round the origin if need be. */
+/** The parts with the bases that follow the last one. On a circle they go round the origin, but stop short of the first part. */
 function readOn(parts: readonly LocationPart[], { length, circular }: SeqRecord): LocationPart[] {
   const last = parts.at(-1)!;
-  const room = Math.min(READ_ON, last.strand > 0 ? length - last.end : last.start - 1);
+  const toEdge = last.strand > 0 ? length - last.end : last.start - 1;
+  const toFirst = modulo(last.strand > 0 ? parts[0]!.start - last.end - 1 : last.start - parts[0]!.end - 1, length);
+  const wanted = Math.min(READ_ON, circular ? toFirst : toEdge);
+  const [room, rest] = [Math.min(wanted, toEdge), wanted - toEdge];
   const longer = last.strand > 0 ? { ...last, end: last.end + room } : { ...last, start: last.start - room };
-  const rest = circular ? Math.min(READ_ON - room, length) : 0;
   const beyond = last.strand > 0 ? { ...last, start: 1, end: rest } : { ...last, start: length - rest + 1, end: length };
   return [...parts.slice(0, -1), longer, ...(rest > 0 ? [beyond] : [])];
 }
@@ -57,9 +60,11 @@ function proteinOutcome(older: Entry, lifter: Lifter, record: SeqRecord): Outcom
     return feature && { feature, record, recordIndex: target! };
   }
   const hasStop = (cds: Located): boolean => withStop(cds, encodedProtein(cds) ?? '').includes('*');
+  // An unknown codon in the place of the start or the stop may well be one.
+  const mayStop = (cds: Located): boolean => hasStop(cds) || Boolean(encodedProtein(cds)?.endsWith('X'));
   function hasStart({ parts: where }: Place): boolean {
     const cds = at(where);
-    return Boolean(cds && encodedProtein(cds)?.startsWith('M'));
+    return Boolean(cds && /^[MX]/.test(encodedProtein(cds) ?? ''));
   }
   // A stretch that replaced the first codons may have a start of its own, just where the old one was.
   const isStartGone = lacksStart(older, lifter);
@@ -73,7 +78,7 @@ function proteinOutcome(older: Entry, lifter: Lifter, record: SeqRecord): Outcom
   if (!same) return {};
   // With no start there is no frame to read in, and so no protein to describe.
   if (isStartGone && !started) return { damage: ['start-lost'] };
-  const newer = hasStop(same) || !hasStop(older) ? same : (at(readOn(parts, record)) ?? same);
+  const newer = mayStop(same) || !hasStop(older) ? same : (at(readOn(parts, record)) ?? same);
   return compareProteins(older, newer, { lifter, isEdited: true, moved: [] });
 }
 

@@ -8,6 +8,7 @@ import type { ProteinEffect } from '../results.js';
 import { EFFECT_NAMES, type Outcome } from '../words.js';
 import { type Peptide, startOf, stopOf, type Versions } from './ends.js';
 import { SharedBases, skippedIn } from './reading.js';
+import { withEndsOf } from './unknown.js';
 import { listVariants } from './variants.js';
 
 /** How a CDS came to differ. */
@@ -89,10 +90,12 @@ export function compareProteins(older: Located, newer: Located, { lifter, isEdit
   if ([older.feature, newer.feature][isEdited ? 'every' : 'some'](isPseudo)) return {};
   const found = proteinsOf([older, newer], isEdited);
   if (!found) return {};
-  const [a, b] = found.proteins as [string, string];
+  const [was, is] = found.proteins as [string, string];
+  const [a, b] = [withEndsOf(was, is), withEndsOf(is, was)];
   const lengths = { oldLength: lengthOf(a), newLength: lengthOf(b) };
   // Two /translations that agree do not prove an edit silent.
-  if (a === b) return isEdited && found.areEncoded ? { protein: { effects: ['silent'], variants: [], ...lengths } } : {};
+  if (a === b)
+    return isEdited && found.areEncoded && was === is ? { protein: { effects: ['silent'], variants: [], ...lengths } } : {};
 
   // A working CDS that holds a stop has a meaning for it that the file does not state.
   const wasBroken = isPseudo(older.feature);
@@ -102,5 +105,8 @@ export function compareProteins(older: Located, newer: Located, { lifter, isEdit
   const bounds = wasBroken || isPseudo(newer.feature) ? moved.filter((bound) => bound !== 'new-splicing') : moved;
   const bases = lazy(() => new SharedBases(older, newer, lifter));
   const { effects, variants, damage } = describe({ before, after, newer, bases, isEdited, moved: bounds });
-  return { protein: { effects, variants, ...lengths }, damage: wasBroken ? [] : damage };
+  const harm = wasBroken ? [] : damage;
+  // Proteins that differ only where one is unknown are not known to be the same.
+  const isUnknown = effects[0] === 'silent' && (a + b).includes('X');
+  return isUnknown ? { damage: harm } : { protein: { effects, variants, ...lengths }, damage: harm };
 }

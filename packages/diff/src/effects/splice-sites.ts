@@ -56,7 +56,9 @@ export function brokenSites(older: Located, lifter: Lifter, news: readonly SeqRe
       const { edits, parts, target } = lifter.lift([site], false);
       const [was, usual] = side === 0 ? [donor, 'GT'] : [acceptor, 'AG'];
       const is = edits.length > 0 ? basesOf(news[target!]!, parts) : was;
-      return is === was || is === usual ? [] : [{ damage: side === 0 ? 'splice-donor-lost' : 'splice-acceptor-lost', edits }];
+      const mayBe = (known?: string): boolean =>
+        is?.length === 2 && [...is].every((base, at) => base === 'N' || base === known![at]);
+      return mayBe(was) || mayBe(usual) ? [] : [{ damage: side === 0 ? 'splice-donor-lost' : 'splice-acceptor-lost', edits }];
     });
   });
 }

@@ -1,5 +1,6 @@
 import { alignEnds, mergeBlocks } from '../chains/aligner.js';
 import { type Block, trimmed } from '../chains/path.js';
+import { fits, hasGapAt } from './unknown.js';
 
 /** More changed residues in a row than this are more likely a pair of indels, which only an alignment finds. */
 const LONGEST_RUN = 5;
@@ -19,7 +20,7 @@ export function indelName(older: string, newer: string, { a0, a1, b0, b1 }: Bloc
 function needsNoGaps(older: string, newer: string, { a0, a1, b0, b1 }: Block): boolean {
   if (a1 - a0 !== b1 - b0) return false;
   for (let at = a0, run = 0; at < a1; at++) {
-    run = older.charCodeAt(at) === newer.charCodeAt(b0 + at - a0) ? 0 : run + 1;
+    run = fits(older[at]!, newer[b0 + at - a0]!) ? 0 : run + 1;
     if (run > LONGEST_RUN) return false;
   }
   return true;
@@ -43,12 +44,13 @@ export function listVariants(
   for (const block of differences(older, newer, within)) {
     const { a0, a1, b0, b1 } = block;
     if (a1 - a0 !== b1 - b0) {
+      if (hasGapAt(older, a0, a1) || hasGapAt(newer, b0, b1)) continue;
       variants.push(indelName(older, newer, block));
       hasIndel = true;
       continue;
     }
     for (let at = a0; at < a1; at++) {
-      if (older[at] === newer[b0 + at - a0]) continue;
+      if (fits(older[at]!, newer[b0 + at - a0]!)) continue;
       variants.push(`${residueName(older, at)}${newer[b0 + at - a0]}`);
       // Another first residue than M is a matter of the start.
       hasSubstitution ||= at > 0 || older[at] !== 'M';

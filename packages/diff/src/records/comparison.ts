@@ -162,12 +162,18 @@ export class Comparison {
     const lifter = new Lifter(edited, frames, partner);
     const sequence = this.sequenceOf(index, edited);
     const isOneList = partner !== undefined && isStraight(edited.map(({ path }) => path));
-    function collinearEdits({ feature, places }: Entry, aligned: readonly number[]): readonly number[] {
+    function collinearEdits({ feature, record, places }: Entry, aligned: readonly number[]): readonly number[] {
       if (isOneList) return aligned.map((number) => number - edited[0]!.firstEdit);
       const stretches = aligned
         .map((number) => alignment.edits[number]!)
         .map(({ oldStart, old }) => ({ start: oldStart, end: oldStart + old.length - 1 }));
-      return editsHolding(sequence.edits, places[0].isCut || places[0].target !== partner ? feature.parts : stretches);
+      const found = editsHolding(sequence.edits, places[0].isCut || places[0].target !== partner ? feature.parts : stretches);
+      if (found.length > 0 || aligned.length === 0 || !record.circular) return found;
+      // The two views may put an insertion at the origin on different sides of it.
+      return editsHolding(sequence.edits, [
+        { start: 1, end: 0 },
+        { start: record.length + 1, end: record.length },
+      ]);
     }
     const entries = oldEntries(this.olds[index]!, index, lifter, options.types);
     return { alignment, qualifiers, comparers: options.comparers ?? {}, lifter, sequence, entries, collinearEdits };

@@ -72,6 +72,10 @@ function isNamedByAccession(bare: SeqRecord, { accession, annotations }: SeqReco
   );
 }
 
+/** GFF3 has no header, so its reader takes the organism from the source feature. */
+const organismOf = ({ annotations, features }: SeqRecord): string | null | undefined =>
+  annotations.organism ?? features.find(({ type }) => type === 'source')?.get('organism');
+
 /** Knows what the formats of the two sides cannot hold. */
 export class FormatLimits {
   /** The types of feature, and the qualifiers with their slash, that one side has and the other's format has no place for, or that its own format adds. */
@@ -105,6 +109,7 @@ export class FormatLimits {
     if (field === 'length' && itsFormat && hasGuessedLength(shorter)) return true;
     if (this.formats.old?.name === this.formats.new?.name) return false;
     if (field === 'name' && (isNamedByAccession(older, newer) || isNamedByAccession(newer, older))) return true;
+    if (field === 'organism' && lost.length + gained.length === 1 && organismOf(older) === organismOf(newer)) return true;
     // One format says "genomic DNA" where another has room only for "DNA".
     if (field === 'molecule type' && (lost[0]?.endsWith(` ${gained[0]}`) || gained[0]?.endsWith(` ${lost[0]}`))) return true;
     const side =

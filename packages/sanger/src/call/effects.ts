@@ -1,7 +1,6 @@
 import type { SeqRecord } from '@seq/core';
 import { editEffects } from '@seq/diff';
 import { highest } from '../numbers.js';
-import { clearOfOrigin } from '../origin.js';
 import type { Variant } from '../results.js';
 import type { Called } from './overlaps.js';
 
@@ -29,13 +28,12 @@ export function withEffects(variants: readonly Called[], record: SeqRecord): Var
     ),
   ];
   for (const batch of batches.filter(({ length }) => length > 0 && record.features.length > 0)) {
-    const turned = clearOfOrigin(record, batch);
     const changes = batch.map(({ position, ref, alt }) => ({
-      oldStart: turned.positionOf(position),
+      oldStart: position,
       old: record.residues.slice(position - 1, position - 1 + ref.length),
       new: record.alphabet === 'rna' ? alt.replaceAll('T', 'U') : alt,
     }));
-    for (const { edits, ...effect } of editEffects(turned.record, changes)) {
+    for (const { edits, ...effect } of editEffects(record, changes)) {
       for (const edit of edits) effects.get(batch[edit]!)!.push(effect);
     }
   }
