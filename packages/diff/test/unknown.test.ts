@@ -1,4 +1,4 @@
-import { diffRecords } from '@seq/diff';
+import { diffRecords, textReport } from '@seq/diff';
 import { fasta } from '@seq/seqio-fasta';
 import { genbank } from '@seq/seqio-genbank';
 import { describe, expect, test } from 'vitest';
@@ -33,6 +33,9 @@ describe.each(['annotated', 'bare'])('unknown bases on a new side that is %s', (
     expect(outcome(CDS, cds)).toEqual({});
   });
 
+  test('are no change where they may be either of two amino acids', () =>
+    expect(outcome(splice(CDS, 304, 3, 'RAC'), splice(CDS, 304, 3, 'GAC'))).toEqual({}));
+
   test('do not hide a change elsewhere', () => {
     expect(outcome(masked(100, 90, 90, splice(CDS, 304, 3, 'TGG')))).toEqual({
       effects: ['amino-acid-change'],
@@ -57,3 +60,6 @@ test.each([
   const [change] = diffRecords(spliced('GT'), spliced(donor)).features({ includeAll: true });
   expect(change!.damage).toEqual(damage);
 });
+
+test('a long run of N is called one', () =>
+  expect(textReport(diffRecords(version(CDS), version(masked(100, 150))))).toContain('150 bp replaced by 150 bp of N'));

@@ -8,7 +8,7 @@ import type { ProteinEffect } from '../results.js';
 import { EFFECT_NAMES, type Outcome } from '../words.js';
 import { type Peptide, startOf, stopOf, type Versions } from './ends.js';
 import { SharedBases, skippedIn } from './reading.js';
-import { withEndsOf } from './unknown.js';
+import { hasUnknown, withEndsOf } from './unknown.js';
 import { listVariants } from './variants.js';
 
 /** How a CDS came to differ. */
@@ -107,6 +107,6 @@ export function compareProteins(older: Located, newer: Located, { lifter, isEdit
   const { effects, variants, damage } = describe({ before, after, newer, bases, isEdited, moved: bounds });
   const harm = wasBroken ? [] : damage;
   // Proteins that differ only where one is unknown are not known to be the same.
-  const isUnknown = effects[0] === 'silent' && (a + b).includes('X');
+  const isUnknown = effects[0] === 'silent' && hasUnknown(a + b);
   return isUnknown ? { damage: harm } : { protein: { effects, variants, ...lengths }, damage: harm };
 }

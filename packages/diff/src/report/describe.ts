@@ -26,7 +26,8 @@ export function editLine(edit: SequenceEdit, record: SeqRecord, room: number): L
   if (edit.kind === 'insertion') return [`${amount(edit.new)} inserted: `, ['gained', shown(edit.new)]];
   if (edit.kind === 'deletion') return [`${amount(edit.old)} deleted: `, ['lost', shown(edit.old)]];
   if (Math.max(edit.old.length, edit.new.length) <= room) return fromTo(edit.old, edit.new);
-  return [['lost', amount(edit.old)], ' replaced by ', ['gained', amount(edit.new)]];
+  const stretch = (residues: string): string => amount(residues) + (/^N+$/i.test(residues) ? ' of N' : '');
+  return [['lost', stretch(edit.old)], ' replaced by ', ['gained', stretch(edit.new)]];
 }
 
 /** Changes of strand and origin, in words. */
