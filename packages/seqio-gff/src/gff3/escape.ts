@@ -1,4 +1,5 @@
 import { decodeText, encodeText } from '@seq/core/toolkit';
+import type { Bytes } from './bytes.js';
 
 const percent = (text: string): string =>
   Array.from(encodeText(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
@@ -10,6 +11,12 @@ const RANGE = / \d{1,15} \d{1,15}( [-+])?$/;
 
 /** Text for a column or an attribute. */
 export const escapeText = (text: string): string => (PLAIN.test(text) ? text : text.replace(RESERVED, percent));
+
+const PLAIN_CODES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => Number(PLAIN.test(String.fromCharCode(code))));
+
+export function addEscaped(output: Bytes, text: string): void {
+  if (!output.addOnly(text, PLAIN_CODES)) output.addText(text.replace(RESERVED, percent));
+}
 
 /** A value of `Target` may be a list, which is cut after each range. */
 const targetsIn = (text: string): string[] => text.split(/(?<= \d{1,15} \d{1,15}(?: [-+])?),/);

@@ -2,10 +2,10 @@
 import type { Feature, Qualifier } from '@seq/core';
 import { addTo } from '@seq/core/toolkit';
 import type { AttributeTable } from './attribute.js';
+import { type Columns, NUMBER } from './columns.js';
 import type { Links } from './entry.js';
 import { escapeTarget, escapeText, isTarget } from './escape.js';
 import { displayName, exactQualifier, exactQualifiers } from './qualifiers.js';
-import { type Encoded, NUMBER } from './usual-attributes.js';
 import { attributeName, freeName, isLink } from './vocabulary.js';
 
 const sameValues = (a: readonly unknown[], b: readonly unknown[]): boolean =>
@@ -56,13 +56,10 @@ const fitColumn = (scores: readonly string[], lineCount: number): boolean =>
   (scores.length === 1 || (scores.length === lineCount && new Set(scores).size > 1)) &&
   scores.every((score) => NUMBER.test(score));
 
-export function encodeExact({ qualifiers, source, soType }: Feature, links: Links, lineCount: number): Encoded {
+export function encodeExact({ qualifiers, source, soType }: Feature, links: Links, lineCount: number, columns: Columns): void {
   const isForeign = Boolean(source ?? soType);
-  let scores: readonly string[] = ['.'];
-  let column = '';
   for (const [name, values] of attributesOf(qualifiers, links, isForeign)) {
-    if (isForeign && name === 'score' && fitColumn(values, lineCount)) scores = values;
-    else column += `;${name}=${values.map(name === 'Target' ? escapeTarget : escapeText).join(',')}`;
+    if (isForeign && name === 'score' && fitColumn(values, lineCount)) columns.scores = values;
+    else columns.shared.addText(`;${name}=${values.map(name === 'Target' ? escapeTarget : escapeText).join(',')}`);
   }
-  return { scores, columns: [column], isExact: true };
 }

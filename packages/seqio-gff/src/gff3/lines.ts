@@ -3,6 +3,8 @@ import { formatLocation } from '@seq/core';
 import { isTranscriptKey } from '@seq/core/toolkit';
 import type { UniqueNames } from '../names.js';
 import { hullOf, isOrder, isPlain, locationOf, sameStretches, type Segment } from '../segment.js';
+import { Bytes } from './bytes.js';
+import { Columns } from './columns.js';
 import { type Entry, idsOf, linksOf } from './entry.js';
 import { escapeText } from './escape.js';
 import { encodeExact } from './exact-attributes.js';
@@ -11,7 +13,7 @@ import { OWN_SOURCE } from './options.js';
 import { byPosition, type Circle, runsOneWay, wrap } from './origin.js';
 import { phasesOf } from './placement.js';
 import { keyOf, meaningOf } from './types.js';
-import { type Encoded, UsualEncoder } from './usual-attributes.js';
+import { UsualEncoder } from './usual-attributes.js';
 
 /** The sequence that lines are written for. */
 export interface Target {
@@ -32,70 +34,108 @@ const openEnds = ({ start, end, partialStart, partialEnd }: Segment): string =>
 
 const isOpen = ({ partialStart, partialEnd }: Segment): boolean => partialStart || partialEnd;
 
-/** Writes the lines of one sequence's features. Attributes are gathered with a semicolon before each. */
-export class LineWriter {
-  private readonly usual: UsualEncoder = new UsualEncoder();
-  /** Columns 1 to 3, by source and then type. */
-  private readonly heads: Map<string, Map<string, string>> = new Map();
+/** What the lines of one source and type have in common. */
+interface Kind {
+  readonly source: string;
+  readonly type: string;
+  /** Columns 1 to 3, with the tab after each. */
+  readonly head: Bytes;
+  /** The key that the type is read as. */
+  readonly key: string;
+}
 
-  constructor(private readonly target: Target) {}
+const [TAB, LINE_FEED] = [9, 10];
+/** Lines are passed on once they come to this many bytes. */
+const PIECE_SIZE = 65_536;
+
+/** Writes the lines of one sequence after another. Attributes are gathered with a semicolon before each. */
+export class LineWriter {
+  private readonly bytes: Bytes = new Bytes();
+  private readonly columns: Columns = new Columns();
+  private readonly usual: UsualEncoder = new UsualEncoder(this.columns);
+  private readonly kinds: Map<string, Map<string, Kind>> = new Map();
+  private lastKind: Kind | undefined = undefined;
+  declare private target: Target;
+
+  constructor(private readonly output: (bytes: Uint8Array) => void) {}
+
+  write(entries: readonly Entry[], target: Target): void {
+    this.target = target;
+    this.kinds.clear();
+    this.lastKind = undefined;
+    this.bytes.length = 0;
+    entries.forEach((entry) => {
+      this.addFeature(entry);
+      if (this.bytes.length >= PIECE_SIZE) this.flush();
+    });
+    this.flush();
+  }
+
+  private flush(): void {
+    this.output(this.bytes.view());
+    this.bytes.length = 0;
+  }
 
   /** One line for each part of a feature or, for a spliced RNA, one for the whole and one for each exon. */
-  linesOf(entry: Entry): string {
+  private addFeature(entry: Entry): void {
     const { feature, segments, exons } = entry;
-    const isRna = isTranscriptKey(feature.type);
+    const { circle } = this.target;
+    const isRna = (segments.length > 1 || exons !== undefined) && isTranscriptKey(feature.type);
     const isSpliced = isRna && segments.length > 1 && !isOrder(feature.location);
     const isInOrder =
-      segments.length === 1 || (runsOneWay(segments) && sameStretches(byPosition(segments, this.target.circle), segments));
-    const exonsAgree = !isRna || !exons || sameStretches(byPosition(exons, this.target.circle), segments);
+      segments.length === 1 || (runsOneWay(segments) && (!circle || sameStretches(byPosition(segments, circle), segments)));
+    const exonsAgree = !isRna || !exons || sameStretches(byPosition(exons, circle), segments);
     const own = isSpliced && isInOrder && exonsAgree ? [hullOf(segments)] : segments;
     const exonsFallShort = isRna && exons !== undefined && (!exonsAgree || segments.some(isOpen));
-    const lines = this.ownLines(entry, own, !isInOrder, exonsFallShort);
-    if (entry.placeholder) return this.placeholderLine(entry) + lines;
-    return isSpliced && !exons ? lines + this.exonLines(entry) : lines;
+    if (entry.placeholder) this.addPlaceholder(entry);
+    this.addOwnLines(entry, own, !isInOrder, exonsFallShort);
+    if (isSpliced && !exons) this.addExons(entry);
   }
 
-  private ownLines(entry: Entry, own: readonly Segment[], isNumbered: boolean, exonsFallShort: boolean): string {
+  private addOwnLines(entry: Entry, own: readonly Segment[], isNumbered: boolean, exonsFallShort: boolean): void {
     const { feature, segments, type } = entry;
-    const { scores, columns, isExact } = this.encode(entry, own.length);
-    const head = this.head(feature.source ?? (feature.soType ? '.' : OWN_SOURCE), type);
-    const shared = this.controls(entry, isExact);
+    const { bytes, columns } = this;
+    const kind = this.kindOf(feature.source ?? (feature.soType ? '.' : OWN_SOURCE), type);
+    this.addControls(entry, kind, this.encode(entry, own.length));
     const phases = feature.type === 'CDS' ? phasesOf(feature, segments) : undefined;
-    let text = '';
     for (let at = 0; at < own.length; at++) {
       const segment = own[at]!;
-      let pairs = (columns[at] ?? columns[0]!) + shared + (isNumbered ? `;part=${at + 1}` : '') + openEnds(segment);
+      const score = columns.scores[at < columns.scores.length ? at : 0]!;
+      const start = this.beginLine(entry, kind, segment, score, phases && (phases[at] ?? 0));
+      columns.writePairs(bytes, at);
+      if (isNumbered) bytes.addText(`;part=${at + 1}`);
+      if (isOpen(segment)) bytes.addText(openEnds(segment));
       // On every line, the text of a long join would grow with the square of its parts.
       if (at === 0 && (exonsFallShort || this.needsText(entry)))
-        pairs += `;insdc_location=${escapeText(formatLocation(feature.location))}`;
-      text += this.line(entry, head, segment, scores[at] ?? scores[0]!, phases ? (phases[at] ?? 0) : '.', pairs);
+        bytes.addText(`;insdc_location=${escapeText(formatLocation(feature.location))}`);
+      this.endLine(start);
     }
-    return text;
   }
 
-  private encode(entry: Entry, lineCount: number): Encoded {
+  /** Fills in the columns, and says whether they had to be exact. */
+  private encode(entry: Entry, lineCount: number): boolean {
     const { feature } = entry;
     const { soType, source, qualifiers } = feature;
+    this.columns.clear();
     if (soType && source !== OWN_SOURCE) {
-      const hasTypeFirst = qualifiers[0]?.[0] === 'so_type' && !meaningOf(soType);
-      const usual = this.usual.encode(feature, linksOf(entry), lineCount, hasTypeFirst);
-      if (usual) return usual;
+      const hasTypeFirst = qualifiers[0]?.[0] === 'so_type' && qualifiers[0][1] === soType && !meaningOf(soType);
+      if (this.usual.encode(entry, lineCount, hasTypeFirst ? 1 : 0)) return false;
+      this.columns.clear();
     }
     // Only an ID joins exact lines.
     if (lineCount > 1) entry.id ??= this.target.ids.take(suggestId(feature, entry.type, this.target.seqid));
-    return encodeExact(feature, linksOf(entry), lineCount);
+    encodeExact(feature, linksOf(entry), lineCount, this.columns);
+    return true;
   }
 
   /** The attributes that say what the columns cannot. */
-  private controls(entry: Entry, isExact: boolean): string {
+  private addControls(entry: Entry, kind: Kind, isExact: boolean): void {
     const { landmark, circle } = this.target;
     const { type: key, location } = entry.feature;
-    const isKeyLost = keyOf(entry.type, undefined, isExact) !== key && (isExact || (key !== '' && entry !== landmark));
-    return (
-      (isKeyLost ? `;gbkey=${escapeText(key)}` : '') +
-      (entry === landmark && circle ? ';Is_circular=true' : '') +
-      (isOrder(location) ? ';is_ordered=true' : '')
-    );
+    const { shared } = this.columns;
+    if (kind.key !== key && (isExact || (key !== '' && entry !== landmark))) shared.addText(`;gbkey=${escapeText(key)}`);
+    if (entry === landmark && circle) shared.addText(';Is_circular=true');
+    if (isOrder(location)) shared.addText(';is_ordered=true');
   }
 
   private needsText({ feature: { location }, segments }: Entry): boolean {
@@ -104,41 +144,62 @@ export class LineWriter {
     return formatLocation(locationOf(wrap(segments, circle), isOrder(location) ? 'order' : 'join')) !== formatLocation(location);
   }
 
-  private placeholderLine(entry: Entry): string {
+  private addPlaceholder(entry: Entry): void {
     const { feature, segments, placeholder, parents, derivesFrom } = entry;
     const links =
       listed('Parent', idsOf(parents)) + listed('Derives_from', feature.has('Derives_from') ? [] : idsOf(derivesFrom));
     const pairs = `;ID=${escapeText(placeholder!)}${links};derived=true${listed('stated_parent', linksOf(entry).Parent)}`;
-    return this.line(entry, this.head(OWN_SOURCE, 'mRNA'), hullOf(segments), '.', '.', pairs);
+    this.addDerived(entry, 'mRNA', hullOf(segments), pairs);
   }
 
-  private exonLines(entry: Entry): string {
+  private addExons(entry: Entry): void {
     const isNumbered = !runsOneWay(entry.segments);
-    const lines = entry.segments.map((segment, at) => {
+    entry.segments.forEach((segment, at) => {
       const id = this.target.ids.take(`${entry.id}.exon${at + 1}`);
       const pairs = `;ID=${escapeText(id)};Parent=${escapeText(entry.id!)};derived=true${isNumbered ? `;part=${at + 1}` : ''}`;
-      return this.line(entry, this.head(OWN_SOURCE, 'exon'), segment, '.', '.', pairs + openEnds(segment));
+      this.addDerived(entry, 'exon', segment, pairs + openEnds(segment));
     });
-    return lines.join('');
   }
 
-  private head(source: string, type: string): string {
-    let byType = this.heads.get(source);
-    if (!byType) this.heads.set(source, (byType = new Map<string, string>()));
-    let head = byType.get(type);
-    if (!head) byType.set(type, (head = [this.target.seqid, escapeText(source), escapeText(type), ''].join('\t')));
-    return head;
+  private addDerived(entry: Entry, type: string, segment: Segment, pairs: string): void {
+    const start = this.beginLine(entry, this.kindOf(OWN_SOURCE, type), segment, '.', undefined);
+    this.bytes.addText(pairs);
+    this.endLine(start);
   }
 
-  private line(
-    { feature }: Entry,
-    head: string,
-    { start, end, strand }: Segment,
-    score: string,
-    phase: number | string,
-    pairs: string,
-  ): string {
-    const mark = strand < 0 ? '-' : (feature.strandMark ?? (this.target.isProtein && !feature.soType ? '.' : '+'));
-    return `${head}${start}\t${end}\t${score}\t${mark}\t${phase}\t${pairs.slice(1) || '.'}\n`;
+  private kindOf(source: string, type: string): Kind {
+    if (this.lastKind?.type === type && this.lastKind.source === source) return this.lastKind;
+    const byType = this.kinds.get(source) ?? this.kinds.set(source, new Map()).get(source)!;
+    if (!byType.has(type)) {
+      const head = new Bytes();
+      head.addText(`${this.target.seqid}\t${escapeText(source)}\t${escapeText(type)}\t`);
+      byType.set(type, { source, type, head, key: keyOf(type, undefined, false) });
+    }
+    return (this.lastKind = byType.get(type)!);
+  }
+
+  /** Adds eight columns, and returns where the ninth starts. */
+  private beginLine({ feature }: Entry, kind: Kind, segment: Segment, score: string, phase: number | undefined): number {
+    const { bytes } = this;
+    const mark = segment.strand < 0 ? '-' : (feature.strandMark ?? (this.target.isProtein && !feature.soType ? '.' : '+'));
+    bytes.addFrom(kind.head);
+    bytes.addNumber(segment.start);
+    bytes.addByte(TAB);
+    bytes.addNumber(segment.end);
+    bytes.addByte(TAB);
+    bytes.addText(score);
+    bytes.addByte(TAB);
+    bytes.addText(mark);
+    bytes.addByte(TAB);
+    if (phase === undefined) bytes.addText('.');
+    else bytes.addNumber(phase);
+    return bytes.length;
+  }
+
+  /** A tab takes the place of the semicolon before the first attribute. */
+  private endLine(pairsStart: number): void {
+    if (this.bytes.length === pairsStart) this.bytes.addText(';.');
+    this.bytes.setByte(pairsStart, TAB);
+    this.bytes.addByte(LINE_FEED);
   }
 }

@@ -1,151 +1,87 @@
 // From qualifiers to attributes, as the program that first wrote the feature would, if they then read back the same.
-import type { Feature, Qualifier } from '@seq/core';
-import { type NameRule, ruleOf, usualQualifier } from './attribute.js';
-import type { Links } from './entry.js';
-import { escapeTarget, escapeText } from './escape.js';
-import { attributeName, isLink, isPerLine, isSingleValued } from './vocabulary.js';
+import type { Qualifier } from '@seq/core';
+import { Bytes } from './bytes.js';
+import { type Columns, MAX_REPEATED, NUMBER } from './columns.js';
+import { type Entry, linksOf } from './entry.js';
+import { escapeText } from './escape.js';
+import { Spelling } from './spelling.js';
 
-/** Columns 6 and 9 of a feature: once for all its lines, or once for each. */
-export interface Encoded {
-  readonly scores: readonly string[];
-  readonly columns: readonly string[];
-  readonly isExact: boolean;
-}
-
-/** How qualifiers of one name are written. */
-interface Spelling {
-  readonly attribute: string;
-  readonly rule: NameRule;
-  /** `;name=` */
-  readonly prefix: string;
-  readonly link: 'ID' | 'Parent' | 'Derives_from' | undefined;
-  readonly isPerLine: boolean;
-  readonly isSingle: boolean;
-  /** The last value that was written, and its text after a semicolon. A feature often shares these with the one before. */
-  last: string | null | undefined;
-  lastText: string;
-  /** The last feature that had it. */
-  lastFeature: number;
-}
-
-export const NUMBER: RegExp = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-/** A list with more values than this goes on a feature's first line only, or the text would grow with the square of its lines. */
-export const MAX_REPEATED: number = 100;
-const NO_SCORE: readonly string[] = ['.'];
-
-const escape = (attribute: string, value: string): string => (attribute === 'Target' ? escapeTarget(value) : escapeText(value));
+const MAX_SPELLINGS = 1000;
 
 export class UsualEncoder {
   private readonly spellings: Map<string, Spelling> = new Map();
+  private readonly beforeFirst: Spelling = new Spelling('');
   private count: number = 0;
 
-  /** Gives nothing if the qualifiers or links would not read back the same. */
-  encode({ qualifiers, soType, assumed }: Feature, links: Links, lineCount: number, hasTypeFirst: boolean): Encoded | undefined {
+  constructor(private readonly columns: Columns) {}
+
+  /** Fills in the columns from the qualifiers after the `first` few. False if those or the links would not read back the same. */
+  encode(entry: Entry, lineCount: number, first: number): boolean {
+    const { qualifiers, assumed } = entry.feature;
     const serial = ++this.count;
-    const placeholder = links.placeholder && `;Parent=${escapeText(links.placeholder)}`;
-    let scores = NO_SCORE;
-    let text = '';
-    let columns: string[] | undefined;
+    if (this.spellings.size > MAX_SPELLINGS) {
+      this.spellings.clear();
+      this.beforeFirst.next = undefined;
+    }
+    let spelling = this.beforeFirst;
     let linkCount = 0;
-    const first = hasTypeFirst && qualifiers[0]![1] === soType ? 1 : 0;
     for (let start = first, end; start < qualifiers.length; start = end) {
       const name = qualifiers[start]![0];
       for (end = start + 1; end < qualifiers.length && qualifiers[end]![0] === name;) end++;
-      const spelling = this.spellingOf(name);
-      if (spelling.lastFeature === serial) return undefined;
+      spelling = spelling.next?.name === name ? spelling.next : (spelling.next = this.spellingOf(name));
+      if (spelling.lastFeature === serial) return false;
       spelling.lastFeature = serial;
       if (assumed?.includes(name)) continue;
-      if (spelling.link && !agrees(qualifiers, start, end, links, spelling.link)) return undefined;
-      if (spelling.link === 'ID' || spelling.link === 'Parent') linkCount += end - start;
+      const { link } = spelling;
+      if (link && !agrees(entry, link, start, end)) return false;
+      if (link === 'ID' || link === 'Parent') linkCount += end - start;
       const isSpread = spelling.isPerLine && lineCount > 1 && end - start === lineCount;
-      if (start === first && name === 'score') {
-        const values = qualifiers.slice(start, isSpread ? end : start + 1).map(([, value]) => value ?? '');
-        if (values.every((value) => NUMBER.test(value))) [scores, start] = [values, start + values.length];
-        if (start === end) continue;
-      }
-      if (isSpread) {
-        const pieces = piecePerLine(spelling, qualifiers.slice(start, end));
-        if (!pieces) return undefined;
-        [columns, text] = [extended(columns, text, pieces), ''];
-      } else {
-        const piece = (spelling.link === 'Parent' && placeholder) || listOf(spelling, qualifiers, start, end);
-        if (piece === undefined) return undefined;
-        if (lineCount === 1 || end - start <= MAX_REPEATED) text += piece;
-        else [columns, text] = [extended(columns, text, new Array<string>(lineCount).fill('').with(0, piece)), ''];
-      }
+      if (start === first && name === 'score') start += this.takeScores(qualifiers.slice(start, isSpread ? end : start + 1));
+      if (start === end) continue;
+      if (link === 'Parent' && entry.placeholder) this.addPlaceholder(entry.placeholder);
+      else if (isSpread || (lineCount > 1 && end - start > MAX_REPEATED)) {
+        if (!this.addOwn(spelling, qualifiers.slice(start, end), isSpread)) return false;
+      } else if (!spelling.addList(this.columns.shared, qualifiers, start, end)) return false;
     }
+    const parentCount = entry.placeholder ? linksOf(entry).Parent.length : entry.parents.length;
+    if (entry.placeholder && parentCount === 0) this.addPlaceholder(entry.placeholder);
     // An ID or parent that was made up would come back as a qualifier.
-    if (linkCount !== links.ID.length + links.Parent.length) return undefined;
-    if (placeholder && links.Parent.length === 0) text += placeholder;
-    return { scores, columns: columns ? followedBy(columns, text) : [text], isExact: false };
+    return linkCount === (entry.id ? 1 : 0) + parentCount;
   }
 
   private spellingOf(name: string): Spelling {
-    let spelling = this.spellings.get(name);
-    if (spelling) return spelling;
-    const attribute = attributeName(name);
-    const link = isLink(name) ? name : undefined;
-    spelling = {
-      attribute,
-      rule: ruleOf(attribute),
-      prefix: `;${attribute}=`,
-      link,
-      isPerLine: isPerLine(attribute),
-      isSingle: isSingleValued(attribute),
-      last: undefined,
-      lastText: '',
-      lastFeature: 0,
-    };
-    this.spellings.set(name, spelling);
-    return spelling;
+    return this.spellings.get(name) ?? this.spellings.set(name, new Spelling(name)).get(name)!;
+  }
+
+  /** Puts scores in column 6 if they are numbers. Returns how many it took. */
+  private takeScores(qualifiers: readonly Qualifier[]): number {
+    const values = qualifiers.map(([, value]) => value ?? '');
+    return values.every((value) => NUMBER.test(value)) ? (this.columns.scores = values).length : 0;
+  }
+
+  private addPlaceholder(id: string): void {
+    this.columns.shared.addText(`;Parent=${escapeText(id)}`);
+  }
+
+  /** Gives each line one of the qualifiers, or else the first line all of them. */
+  private addOwn(spelling: Spelling, qualifiers: readonly Qualifier[], isSpread: boolean): boolean {
+    if (isSpread) {
+      this.columns.addOwn((output, line) => void spelling.addList(output, qualifiers, line, line + 1));
+      return qualifiers.every((one) => spelling.readsBack(one)) && qualifiers.some((one) => one[1] !== qualifiers[0]![1]);
+    }
+    const list = new Bytes();
+    this.columns.addOwn((output, line) => line === 0 && output.addFrom(list));
+    return spelling.addList(list, qualifiers, 0, qualifiers.length);
   }
 }
 
-// These stand apart from `encode` because a closure in it would move its variables to the heap, for every feature.
-
-/** Each line's text so far, then what all share, then its own piece. */
-const extended = (columns: readonly string[] | undefined, shared: string, pieces: readonly string[]): string[] =>
-  pieces.map((piece, at) => (columns?.[at] ?? '') + shared + piece);
-
-const followedBy = (columns: readonly string[], shared: string): string[] => columns.map((column) => column + shared);
-
-/** The text of each qualifier, if they read back as one for each line. */
-function piecePerLine(spelling: Spelling, qualifiers: readonly Qualifier[]): string[] | undefined {
-  const pieces = qualifiers.map((qualifier) => textOf(spelling, qualifier));
-  return pieces.includes(undefined) || pieces.every((piece) => piece === pieces[0]) ? undefined : (pieces as string[]);
-}
-
-function agrees(
-  qualifiers: readonly Qualifier[],
-  start: number,
-  end: number,
-  links: Links,
-  link: keyof Links & Spelling['link'],
-): boolean {
-  const ids = links[link];
+/** Whether the qualifiers from `start` to `end` name the links that the feature is written with. */
+function agrees(entry: Entry, link: NonNullable<Spelling['link']>, start: number, end: number): boolean {
+  const { qualifiers } = entry.feature;
+  if (end === start + 1 && link === 'ID') return qualifiers[start]![1] === entry.id;
+  if (end === start + 1 && link === 'Parent' && !entry.placeholder) return qualifiers[start]![1] === entry.parents[0]?.id;
+  const ids = linksOf(entry)[link];
   // It may name a feature that is not in this record.
   if (link === 'Derives_from' && ids.length !== end - start) return true;
-  for (let at = start; at < end; at++) if (qualifiers[at]![1] !== ids[at - start]) return false;
-  return true;
-}
-
-/** `;name=value`, if that reads back as the qualifier. */
-function textOf(spelling: Spelling, qualifier: Qualifier): string | undefined {
-  if (qualifier[1] === spelling.last) return spelling.lastText;
-  const { attribute, rule, prefix } = spelling;
-  const value = qualifier[1] ?? 'true';
-  const back = usualQualifier(rule, value);
-  if (value === '' || back?.[0] !== qualifier[0] || back[1] !== qualifier[1]) return undefined;
-  spelling.last = qualifier[1];
-  return (spelling.lastText = prefix + escape(attribute, value));
-}
-
-function listOf(spelling: Spelling, qualifiers: readonly Qualifier[], start: number, end: number): string | undefined {
-  let text = textOf(spelling, qualifiers[start]!);
-  for (let at = start + 1; at < end && text !== undefined; at++) {
-    // A comma in a single value would be read as text.
-    const next = spelling.isSingle ? undefined : textOf(spelling, qualifiers[at]!);
-    text = next && `${text},${next.slice(spelling.prefix.length)}`;
-  }
-  return text;
+  return ids.length >= end - start && ids.every((id, at) => start + at >= end || qualifiers[start + at]![1] === id);
 }

@@ -2,7 +2,6 @@ import type { Annotations, FormatWriter, SeqRecord, WriteContext } from '@seq/co
 import { encodeText, Gatherer, joinTitle } from '@seq/core/toolkit';
 import { warnOfHeader } from '../header-loss.js';
 import { UniqueNames } from '../names.js';
-import { outputEach } from '../output.js';
 import { reachOf } from '../segment.js';
 import { idWriter } from '../sequence-id.js';
 import { escapeSeqid, escapeText } from './escape.js';
@@ -43,6 +42,7 @@ function standsForAll({ feature, type, segments }: Entry, length: number): boole
 export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWriter<SeqRecord> {
   const seqidOf = idWriter('gff3', context);
   const ids = new UniqueNames();
+  const lines = new LineWriter(context.output);
   /** The residues wait here, since they follow the features of every record. */
   const sequences: (readonly [title: string, residues: Uint8Array])[] = [];
   let isStarted = false;
@@ -70,8 +70,7 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
         head.push([target.seqid, OWN_SOURCE, 'region', 1, length, '.', '+', '.', pairs].join('\t'));
       }
       context.output((isStarted ? '' : VERSION_LINE) + head.map((line) => `${line}\n`).join(''));
-      const lines = new LineWriter(target);
-      outputEach(entries, (entry) => lines.linesOf(entry), context);
+      lines.write(entries, target);
       if (hasSequence) sequences.push([joinTitle({ id, description }, context), encodeText(residues)]);
       isStarted = true;
     },

@@ -1,7 +1,7 @@
 // From qualifiers to GTF's columns 6 and 9.
 import type { Feature, Qualifier } from '@seq/core';
 import { addTo } from '@seq/core/toolkit';
-import { MAX_REPEATED, NUMBER } from '../gff3/usual-attributes.js';
+import { MAX_REPEATED, NUMBER } from '../gff3/columns.js';
 import { isControl, isPerLine } from '../gff3/vocabulary.js';
 import { escapeValue } from './grammar.js';
 
