@@ -51,11 +51,11 @@ export function candidates<T>(choice: FormatChoice<T>): readonly Format<T>[] {
 export function detectFormat<T>(head: Head, all: readonly Format<T>[], source: string | undefined): Format<T> {
   const bySuffix = (among: readonly Format<T>[]): Format<T>[] =>
     formatsForPath(source?.replace(/\.(bz2|xz|zst)$/i, '') ?? '', among);
-  const hasGivenWay = (format: Format<T>): boolean =>
-    !formatsNamed(format.name, all).includes(format) || (bySuffix([format]).length > 0 && !bySuffix(all).includes(format));
+  const hasGivenWay = (format: Format<T>): unknown =>
+    !formatsNamed(format.name, all).includes(format) || (bySuffix([format])[0] && !bySuffix(all).includes(format));
   const formats = all.filter((format) => !format.givesWay || !hasGivenWay(format));
   // Asking every format takes milliseconds, and the one that has the suffix is usually sure.
-  const sure = formats.filter((format) => bySuffix([format]).length > 0 && format.detect?.(head) === 'certain');
+  const sure = formats.filter((format) => bySuffix([format])[0] && format.detect?.(head) === 'certain');
   if (sure.length === 1) return sure[0]!;
   const verdicts = formats.map((format) => format.detect?.(head) ?? 'no');
   const rated = (wanted: string): Format<T>[] => formats.filter((_, index) => verdicts[index] === wanted);

@@ -78,9 +78,8 @@ function unpack(
   for (const span = new SpanCursor(spans); span.next();) {
     const { titleStart, titleEnd, start, end } = span;
     if (end - titleStart > MAX_STRING_LENGTH) {
-      const record = splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))).id;
       const reason = `${end - start} residues do not fit in a JavaScript string; only batches can carry them`;
-      throw new SeqError('limit-exceeded', reason, { record });
+      throw new SeqError('limit-exceeded', reason, { record: splitTitle(decodeText(bytes.subarray(titleStart, titleEnd))).id });
     }
     if (end > base + window.length) {
       base = titleStart;

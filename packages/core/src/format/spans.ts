@@ -67,7 +67,7 @@ export class SpanList {
     numbers[used + START] = start;
     numbers[used + END] = end;
     numbers[used + QUALITY_START] = qualityStart;
-    numbers[used + IS_PLAIN_DNA] = isPlainDna ? 1 : 0;
+    numbers[used + IS_PLAIN_DNA] = +isPlainDna;
     this.#used += SPAN_SIZE;
   }
 

@@ -26,7 +26,7 @@ let isEnabled = true;
 function start<Exports>(code: string | readonly number[]): Kernel<Exports> | undefined {
   try {
     const module = new WebAssembly.Module(
-      typeof code === 'string' ? Uint8Array.from(atob(code), (char) => char.charCodeAt(0)) : Uint8Array.from(code),
+      typeof code === 'string' ? Uint8Array.from(atob(code), (char) => char.charCodeAt(0)) : new Uint8Array(code),
     );
     memory ??= new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });

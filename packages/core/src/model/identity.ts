@@ -18,7 +18,7 @@ interface Branded {
 
 /** `instanceof`, which for one of our own classes also holds for another copy's instances. A user's subclass has no brand. */
 export function isInstance(value: unknown, Class: Branded): boolean {
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || !value) return false;
   const parent = Object.getPrototypeOf(value) as { constructor?: Branded } | null;
   const hasBrand = Object.hasOwn(Class, 'seqBrand') && parent?.constructor?.seqBrand === Class.seqBrand;
   return parent === Class.prototype || hasBrand || isInstance(parent, Class);

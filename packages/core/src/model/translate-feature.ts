@@ -27,7 +27,7 @@ function numberIn(feature: Feature, name: string, pattern: RegExp, expected: str
 
 /** Two bases at the end count if they settle the amino acid, as they do in the databases. */
 function lastFragment(fragment: string, read: CodonReader): string {
-  return fragment.length === 2 ? translateCodons(`${fragment}N`, read, 0, 3).replace('X', '') : '';
+  return fragment.length === 2 ? translateCodons(`${fragment}N`, read).replace('X', '') : '';
 }
 
 function proteinOf(record: Sequence, feature: Feature, options: TranslateFeatureOptions, warn: (reason: string) => void): string {
@@ -41,7 +41,7 @@ function proteinOf(record: Sequence, feature: Feature, options: TranslateFeature
   const hasStart = skipped === 0 && !(first.strand > 0 ? first.partialStart : first.partialEnd);
   const hasEnd = !(last.strand > 0 ? last.partialEnd : last.partialStart);
 
-  let protein = translateCodons(residues, read, skipped, residues.length);
+  let protein = translateCodons(residues.slice(skipped), read);
   const framed = skipped + 3 * protein.length;
   if (hasEnd && framed === residues.length && protein && meaningAt(framed - 3) & STOP_CODON) protein = `${protein.slice(0, -1)}*`;
   if (!protein.endsWith('*')) protein += lastFragment(residues.slice(framed), read);

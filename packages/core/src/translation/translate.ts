@@ -1,5 +1,5 @@
 import { report, SeqError, type WarningOptions } from '../error.js';
-import { decodeAscii } from '../text/bytes.js';
+import { decodeAscii, encodeText } from '../text/bytes.js';
 import { AMINO_ACID, baseMasks, codonKey, type CodonReader, codonReader, START_CODON, STOP_CODON } from './codons.js';
 import type { CodonTable } from './tables.js';
 
@@ -23,15 +23,17 @@ export interface TranslateOptions extends WarningOptions {
   readonly start?: string;
 }
 
-/** One letter for each whole codon from index `from` up to `to`. Three gaps give one. */
-export function translateCodons(residues: string, read: CodonReader, from: number, to: number): string {
+/** One letter for each whole codon. Three gaps give one. */
+export function translateCodons(residues: string, read: CodonReader): string {
   const bases = baseMasks();
-  const protein = new Uint8Array(Math.max(0, to - from) / 3);
-  for (let index = 0, at = from; index < protein.length; index++, at += 3) {
-    const key = codonKey(bases, residues, at);
-    protein[index] = key || /[^-.~]/.test(residues.slice(at, at + 3)) ? read(key) & AMINO_ACID : residues.charCodeAt(at);
+  // Bytes are read several times as fast as a joined string, and the protein can take their place.
+  const bytes = encodeText(residues);
+  let length = 0;
+  for (let at = 0; at + 2 < bytes.length; at += 3) {
+    const key = (bases[bytes[at]!]! << 8) | (bases[bytes[at + 1]!]! << 4) | bases[bytes[at + 2]!]!;
+    bytes[length++] = key || /[^-.~]/.test(decodeAscii(bytes, at, at + 3)) ? read(key) & AMINO_ACID : bytes[at]!;
   }
-  return decodeAscii(protein);
+  return decodeAscii(bytes, 0, length);
 }
 
 function check(name: string, value: unknown, pattern: RegExp, expected: string): void {
@@ -58,7 +60,7 @@ export function translateResidues(residues: string, options: TranslateOptions, r
     while (from < to && !isStart(from)) from++;
     for (let at = from + 3; at < to; at += 3) if (read(keyAt(at)) & STOP_CODON) to = at + 3;
   }
-  let protein = translateCodons(residues, read, from, to);
+  let protein = translateCodons(residues.slice(from, to), read);
   const hasStop = protein && read(keyAt(from + 3 * protein.length - 3)) & STOP_CODON;
   if (hasStop && (complete || orf)) protein = protein.slice(0, -1) + (complete ? '' : '*');
   if (complete) {

@@ -52,9 +52,9 @@ export function createFastaWriter(context: WriteContext<FastaOptions>): FormatWr
       if (isVersioned && fields) return false;
       gatherer.begin(bytes);
       for (const span = new SpanCursor(spans); span.next();) {
-        const { titleEnd, start, end, length } = span;
+        const { titleEnd, start, end } = span;
         // The first two lines of a FASTQ read are copied as one.
-        if (start === titleEnd + 1 && length > 0 && length <= width && ascii && !piece && bytes[titleEnd] === LINE_FEED) {
+        if (start === titleEnd + 1 && end > start && end - start <= width && ascii && !piece && bytes[titleEnd] === LINE_FEED) {
           gatherer.add(span.titleStart, end, LINE_FEED, TITLE_MARK);
           continue;
         }

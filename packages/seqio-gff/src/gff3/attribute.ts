@@ -14,6 +14,8 @@ export interface NameRule {
   readonly role: 'ID' | 'Parent' | 'gbkey' | 'mark' | 'none';
   /** The last list in which `byName` met it. */
   lastList: number;
+  /** Its attributes whose value is one ASCII character, by that character's code. */
+  readonly letters: (Attribute | undefined)[];
 }
 
 export interface Attribute {
@@ -36,7 +38,14 @@ export function ruleOf(given: string): NameRule {
   const name = detached(given);
   const qualifier = isControl(name) ? undefined : qualifierName(name, false);
   const role = name === 'ID' || name === 'Parent' || name === 'gbkey' ? name : !qualifier || MARK.test(name) ? 'mark' : 'none';
-  const rule: NameRule = { name, qualifier, isFlag: isFlag(qualifier ?? ''), role, lastList: 0 };
+  const rule: NameRule = {
+    name,
+    qualifier,
+    isFlag: isFlag(qualifier ?? ''),
+    role,
+    lastList: 0,
+    letters: new Array<undefined>(128).fill(undefined),
+  };
   rules.set(name, rule);
   return rule;
 }

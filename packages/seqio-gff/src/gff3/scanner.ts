@@ -53,6 +53,8 @@ export class RowScanner {
   /** Gathers each line's attributes. A list that grows by itself has room for 17, and a copy has none to spare. */
   private readonly attributes: Attribute[] = [];
   private count: number = 0;
+  private lastId: string = '';
+  private lastParent: Attribute | undefined = undefined;
   private readonly scoreRule: NameRule = ruleOf('score');
 
   constructor(private readonly grammar: Grammar) {}
@@ -199,9 +201,21 @@ export class RowScanner {
     if (!this.isTrimmed(valueStart, valueEnd) || !this.endsPair(pairEnd, end)) return false;
     pair.start = start;
     pair.length = pairEnd - start;
-    pair.attribute = attributeWith(pair.attribute.rule, this.text.slice(valueStart, valueEnd));
+    pair.attribute = this.attributeOf(pair.attribute.rule, this.text.slice(valueStart, valueEnd));
     pair.others = undefined;
     return true;
+  }
+
+  /** Links and short values are shared with earlier lines: one string compares at once, and takes no more room. */
+  private attributeOf(rule: NameRule, value: string): Attribute {
+    if (value.length === 1) return (rule.letters[value.charCodeAt(0)] ??= attributeWith(rule, value));
+    if (rule.role === 'Parent') {
+      const { lastParent, lastId } = this;
+      if (lastParent?.value === value) return lastParent;
+      return (this.lastParent = attributeWith(rule, lastId === value ? lastId : value));
+    }
+    if (rule.role === 'ID') this.lastId = value;
+    return attributeWith(rule, value);
   }
 
   private readPair(start: number, end: number, line: number, warn: Warn): Pair | undefined {

@@ -120,11 +120,14 @@ function extractOne(record: SeqRecord, feature: Feature, options: ExtractFeature
 }
 
 function describe(record: SeqRecord, feature: Feature, model: GeneModel, notes: readonly string[]): string {
-  const named = DESCRIBED.flatMap((name) => (feature.get(name) ? `${name}=${feature.get(name)}` : []));
-  const transcripts = feature.get('transcript_id') || transcriptIds(feature, model).join();
-  if (transcripts) named.push(`transcript_id=${transcripts}`);
-  const place = [`type=${feature.type}`, `record=${record.id}`, `location=${formatLocation(feature.location)}`];
-  return [...named, ...(isPseudo(feature) ? ['pseudo=true'] : []), ...place, ...notes].map((field) => `[${field}]`).join(' ');
+  let text = '';
+  const add = (name: string, value: string | null | undefined | false): unknown => value && (text += ` [${name}=${value}]`);
+  for (const name of DESCRIBED) add(name, feature.get(name));
+  add('transcript_id', feature.get('transcript_id') || transcriptIds(feature, model).join());
+  add('pseudo', isPseudo(feature) && 'true');
+  text += ` [type=${feature.type}] [record=${record.id}] [location=${formatLocation(feature.location)}]`;
+  for (const note of notes) text += ` [${note}]`;
+  return text.slice(1);
 }
 
 /** Gives each name back as an id that it has not given before. */

@@ -4,9 +4,13 @@ import type { Feature, Gene, GeneModel, LocationPart, Transcript } from '@seq/co
 const sizeOf = (parts: readonly LocationPart[]): number => parts.reduce((sum, { start, end }) => sum + end - start + 1, 0);
 
 /** The ids of the transcripts that a feature is or belongs to. */
-export const transcriptIds = (feature: Feature, model: GeneModel): string[] => [
-  ...new Set(model.transcriptsOf(feature).flatMap(({ id }) => id ?? [])),
-];
+export function transcriptIds(feature: Feature, model: GeneModel): string[] {
+  const ids = model
+    .transcriptsOf(feature)
+    .map(({ id }) => id!)
+    .filter(Boolean);
+  return ids.length > 1 ? [...new Set(ids)] : ids;
+}
 
 /** The value of a qualifier on a feature, or else on its transcript, that one's CDS, or its gene. */
 export function inheritedValue(feature: Feature, name: string, model: GeneModel): string | undefined {
