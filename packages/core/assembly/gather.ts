@@ -9,14 +9,14 @@ class Piece {
   width: u32;
 }
 
-/** Copies each piece to `output`, and returns the length written. It may overrun by 31 bytes. */
-export function gather(input: usize, base: u32, pieces: usize, count: u32, output: usize): u32 {
+/** Copies each piece to `output`, which follows the last piece, and returns where that then ends. It may overrun by 31 bytes. */
+export function gather(origin: usize, pieces: usize, output: usize): usize {
   let to = output;
-  for (; count > 0; count--, pieces += offsetof<Piece>()) {
+  for (; pieces < output; pieces += offsetof<Piece>()) {
     const piece = changetype<Piece>(pieces);
     const trailer = piece.trailer;
     const width = piece.width;
-    let from = input + (piece.start - base);
+    let from = origin + piece.start;
     let left = piece.end - piece.start;
     store<u8>(to, piece.leader);
     to += <usize>(piece.leader !== 0);
@@ -32,5 +32,5 @@ export function gather(input: usize, base: u32, pieces: usize, count: u32, outpu
       left -= length;
     } while (left > 0);
   }
-  return <u32>(to - output);
+  return to;
 }

@@ -12,17 +12,17 @@ const IS_PLAIN_DNA = 5;
 
 /** Reads spans by name: `for (const span = new SpanCursor(spans); span.next(); ) total += span.length`. Ends are exclusive offsets. */
 export class SpanCursor {
-  titleStart: number = 0;
-  titleEnd: number = 0;
+  declare titleStart: number;
+  declare titleEnd: number;
   /** Where the residues start and end, and how many there are. */
-  start: number = 0;
-  end: number = 0;
-  length: number = 0;
-  qualityStart: number = 0;
+  declare start: number;
+  declare end: number;
+  declare length: number;
+  declare qualityStart: number;
   /** Whether every residue is known to be A, C, G, T or N. */
-  isPlainDna: boolean = false;
+  declare isPlainDna: boolean;
   /** The record that it is at, counted from 0. It starts before the first. */
-  index: number = -1;
+  declare index: number;
   /** How many records there are. */
   declare readonly count: number;
   readonly #spans: Uint32Array;
@@ -30,6 +30,9 @@ export class SpanCursor {
   constructor(spans: Uint32Array) {
     this.#spans = spans;
     this.count = spans.length / SPAN_SIZE;
+    // With its fields from the start it has one shape, which loops read more quickly.
+    this.moveTo(0);
+    this.index = -1;
   }
 
   /** Moves to the next record. False after the last. */

@@ -2,7 +2,7 @@ import { code } from './generated/gather.js';
 import { addressOf, lazyKernel, SCRATCH, WINDOW_SIZE } from './runtime.js';
 
 interface Exports {
-  gather(input: number, base: number, pieces: number, count: number, output: number): number;
+  gather(origin: number, pieces: number, output: number): number;
 }
 
 const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
@@ -64,9 +64,8 @@ export class Gatherer {
     if (!simd) return this.#output(this.#gatherPlainly(pieces));
     const input = addressOf(simd, this.#source.subarray(this.#low, this.#high));
     simd.words.set(pieces, SCRATCH / 4);
-    const output = SCRATCH + this.#pieces.byteLength;
-    const length = simd.exports.gather(input, this.#low, SCRATCH, pieces.length / PIECE_SIZE, output);
-    this.#output(simd.bytes.subarray(output, output + length));
+    const output = SCRATCH + pieces.byteLength;
+    this.#output(simd.bytes.subarray(output, simd.exports.gather(input - this.#low, SCRATCH, output)));
   }
 
   #addPiece(start: number, end: number, leader: number, trailer: number, width: number): void {
