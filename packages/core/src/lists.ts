@@ -15,3 +15,10 @@ export function countLeading<T>(items: ArrayLike<T>, passes: (item: T, index: nu
   }
   return low;
 }
+
+/** The items under each key, in order of first appearance. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
+}

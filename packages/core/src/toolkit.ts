@@ -11,7 +11,7 @@ export { crc32 } from './text/crc32.js';
 export { decodeAscii, decodeText, encodeText, findByte, warnOfEncoding } from './text/bytes.js';
 
 // Lists
-export { addTo, countLeading } from './lists.js';
+export { addTo, countLeading, groupBy } from './lists.js';
 
 // Parsers and writers
 export { formatsForPath, formatsNamed } from './format/choose.js';

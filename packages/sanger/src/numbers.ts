@@ -1,5 +1,3 @@
-import { addTo } from '@seq/core/toolkit';
-
 /** Indices from 0, with `to` left out. */
 export interface Span {
   readonly from: number;
@@ -43,10 +41,4 @@ export function runsOf(marks: Uint8Array, value: 0 | 1): Span[] {
     from = next < 0 ? -1 : marks.indexOf(value, next);
   }
   return runs;
-}
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return [...groups.values()];
 }

@@ -9,7 +9,7 @@ import { type InputOptions, withInputOptions } from '../input/options.js';
 import type { Job } from '../job.js';
 import { type AddCommand, examples } from '../options.js';
 import { OUTPUT_FLAG } from '../output/options.js';
-import { writeText } from '../output/write.js';
+import { reportFormatOf, writeText } from '../output/write.js';
 import { wantsColor } from '../terminal/color.js';
 
 const REPORTS = { text: textReport, json: jsonReport, tsv: tsvReport, html: htmlReport };
@@ -68,16 +68,8 @@ function isColoured({ color, output = '-', git }: DiffFlags): boolean {
 }
 
 function report(job: Job, diff: FileDiff, [oldName, newName]: readonly string[], flags: DiffFlags): Promise<void> {
-  const suffix = /\.(json|tsv|html?)(\.gz)?$/i
-    .exec(flags.output ?? '')?.[1]
-    ?.toLowerCase()
-    .replace(/^htm$/, 'html');
-  const format = flags.format ?? (suffix as DiffFlags['format']) ?? 'text';
-  return writeText(
-    job,
-    REPORTS[format](diff, { oldName, newName, verbose: flags.verbose, color: isColoured(flags) }),
-    flags.output,
-  );
+  const options = { oldName, newName, verbose: flags.verbose, color: isColoured(flags) };
+  return writeText(job, REPORTS[flags.format ?? reportFormatOf(flags.output)](diff, options), flags.output);
 }
 
 /** Git passes a path, then a file, hash and mode for each side, then for a rename the new path. It stops at any status but 0. */

@@ -22,7 +22,7 @@ import { type AddCommand, examples, repeated, wholeNumber } from '../options.js'
 import { chooseFormat, requestedFormats } from '../output/choose.js';
 import { OUTPUT_FLAG } from '../output/options.js';
 import { SideFileOption } from '../output/side-file.js';
-import { writeItems, writeText } from '../output/write.js';
+import { reportFormatOf, writeItems, writeText } from '../output/write.js';
 import { wantsColor } from '../terminal/color.js';
 
 const REPORTS = { text: textReport, json: jsonReport, tsv: tsvReport, html: htmlReport };
@@ -130,10 +130,8 @@ function noteMixedCalls(job: Job, { residues }: SeqRecord): void {
 
 function report(job: Job, result: Verification, referenceName: string, flags: VerifyFlags): Promise<void> {
   const { output = '-', verbose } = flags;
-  const suffix = /\.(json|tsv|html?)(\.gz)?$/i.exec(output)?.[1]?.toLowerCase();
-  const format = flags.format ?? ((suffix === 'htm' ? 'html' : suffix) as VerifyFlags['format']) ?? 'text';
   const color = flags.color === 'auto' ? output === '-' && wantsColor() : flags.color === 'always';
-  return writeText(job, REPORTS[format](result, { referenceName, verbose, color }), output);
+  return writeText(job, REPORTS[flags.format ?? reportFormatOf(output)](result, { referenceName, verbose, color }), output);
 }
 
 async function verify(job: Job, files: readonly string[], flags: VerifyFlags): Promise<void> {

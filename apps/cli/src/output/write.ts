@@ -76,3 +76,9 @@ export async function writeText(
   prepare(job, path);
   await writeBytes(path, typeof text === 'string' ? [text] : text, { signal: job.signal, group: job.outputs.groupFor(path) });
 }
+
+/** The kind of report that a file's suffix calls for. */
+export function reportFormatOf(path: string = ''): 'text' | 'json' | 'tsv' | 'html' {
+  const suffix = /\.(json|tsv|html?)(\.gz)?$/i.exec(path)?.[1]?.toLowerCase();
+  return suffix === 'json' || suffix === 'tsv' ? suffix : suffix ? 'html' : 'text';
+}

@@ -1,5 +1,5 @@
 import type { Alphabet } from '@seq/core';
-import { groupBy } from '../layout/lanes.js';
+import { groupBy } from '@seq/core/toolkit';
 import { type Attributes, box, element, escapeText, path } from '../svg/markup.js';
 import { INK_ON_COLOUR } from '../svg/palette.js';
 import { MONOSPACE } from '../svg/text.js';

@@ -1,6 +1,5 @@
 import { SeqError, type SeqRecord } from '@seq/core';
-import { grouped, plural } from '@seq/core/toolkit';
-import { groupBy } from '../layout/lanes.js';
+import { groupBy, grouped, plural } from '@seq/core/toolkit';
 import { Axis } from '../map/axis.js';
 import { bandTrack, callouts } from '../map/bands.js';
 import { byImportance, type Mark, Omissions, withoutTwinGenes } from '../map/marks.js';

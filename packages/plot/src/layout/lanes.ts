@@ -1,5 +1,3 @@
-import { addTo } from '@seq/core/toolkit';
-
 /** Rows of pixels in which things are given room, each in the first row that has it. */
 export class Lanes {
   private readonly rows: Uint8Array[] = [];
@@ -38,11 +36,4 @@ export function merged(intervals: readonly Interval[], least: number): Interval[
     else result.push([from, end]);
   }
   return result;
-}
-
-/** The items under each key, in order of first appearance. */
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return groups;
 }

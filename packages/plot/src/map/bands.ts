@@ -1,4 +1,5 @@
-import { groupBy, type Interval, merged } from '../layout/lanes.js';
+import { groupBy } from '@seq/core/toolkit';
+import { type Interval, merged } from '../layout/lanes.js';
 import { placeSome } from '../layout/spread.js';
 import { type Attributes, box, path, polyline, rule } from '../svg/markup.js';
 import { fitText, label } from '../svg/text.js';

@@ -1,5 +1,4 @@
-import { grouped, wrongShape } from '@seq/core/toolkit';
-import { groupBy } from '../layout/lanes.js';
+import { groupBy, grouped, wrongShape } from '@seq/core/toolkit';
 import { placeSome } from '../layout/spread.js';
 import { type Attributes, point, polyline, rule } from '../svg/markup.js';
 import { fitName, label, textWidth } from '../svg/text.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../layout/lanes.js';
+import { groupBy } from '@seq/core/toolkit';
 import type { PlotRange } from '../options.js';
 import { box, path } from '../svg/markup.js';
 import { clamp } from '../svg/numbers.js';

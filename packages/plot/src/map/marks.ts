@@ -1,6 +1,6 @@
 import { type Feature, formatLocation, geneModel, type SeqRecord } from '@seq/core';
+import { groupBy } from '@seq/core/toolkit';
 import { toRecord } from '../input.js';
-import { groupBy } from '../layout/lanes.js';
 import type { Attributes } from '../svg/markup.js';
 import type { LegendEntry } from '../svg/sheet.js';
 import { type ColorOptions, type Paint, painter } from './colours.js';

@@ -1,5 +1,4 @@
-import { grouped } from '@seq/core/toolkit';
-import { groupBy } from '../layout/lanes.js';
+import { groupBy, grouped } from '@seq/core/toolkit';
 import { box, element, escapeText, path, round } from '../svg/markup.js';
 import { COLOURS } from '../svg/palette.js';
 import { label, MONOSPACE, textWidth } from '../svg/text.js';

@@ -1,7 +1,6 @@
 import { type Annotations, type Feature, SeqError, SeqRecord, translateFeature, type WarningOptions } from '@seq/core';
-import { describeFeature, report, wrongShape } from '@seq/core/toolkit';
+import { describeFeature, groupBy, report, wrongShape } from '@seq/core/toolkit';
 import { toRecord } from '../input.js';
-import { groupBy } from '../layout/lanes.js';
 import { type OveAnnotation, type OveData, readId } from './ove-data.js';
 import { editedFeature, newFeature } from './ove-feature.js';
 import { annotationsOf } from './to-ove.js';

@@ -1,7 +1,6 @@
 import { type Feature, SeqError, type SeqRecord } from '@seq/core';
-import { requireResidues } from '@seq/core/toolkit';
+import { groupBy, requireResidues } from '@seq/core/toolkit';
 import { toRecord } from '../input.js';
-import { groupBy } from '../layout/lanes.js';
 import { featureColor } from '../map/colours.js';
 import { featureName } from '../map/kinds.js';
 import { idOf, type OveAnnotation, type OveData, type OveRange } from './ove-data.js';

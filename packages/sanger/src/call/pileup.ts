@@ -1,6 +1,7 @@
+import { groupBy } from '@seq/core/toolkit';
 import type { ChainEdit } from '@seq/pairwise';
 import { type Base, isBase, onStrand } from '../bases.js';
-import { groupBy, highest, hundredths, type Span, sum } from '../numbers.js';
+import { highest, hundredths, type Span, sum } from '../numbers.js';
 import type { Thresholds } from '../options.js';
 import { NO_CALL } from '../place/facing.js';
 import { isLong } from '../place/scraps.js';
@@ -40,7 +41,7 @@ export class Pileup {
   }
 
   variants(observations: readonly Observation[]): Called[] {
-    const alike = groupBy(observations, ({ at, ref, alt }) => `${this.target.wrap(at)} ${ref} ${alt}`);
+    const alike = [...groupBy(observations, ({ at, ref, alt }) => `${this.target.wrap(at)} ${ref} ${alt}`).values()];
     const called = alike.flatMap((support) => this.variant(support)).flatMap((variant) => this.cutAtOrigin(variant));
     return withoutOverlaps(called.sort((a, b) => a.position - b.position || a.ref.length - b.ref.length));
   }
@@ -48,7 +49,7 @@ export class Pileup {
   interruptions(breaks: readonly Break[]): Interruption[] {
     const place = ({ at }: Break): number => this.target.wrap(at);
     const groups: Break[][] = [];
-    for (const kin of groupBy(breaks, ({ kind, direction }) => `${kind} ${direction}`)) {
+    for (const kin of groupBy(breaks, ({ kind, direction }) => `${kind} ${direction}`).values()) {
       for (const [index, one] of kin.sort((a, b) => place(a) - place(b)).entries()) {
         if (index > 0 && place(one) - place(kin[index - 1]!) <= BREAK_MARGIN) groups.at(-1)!.push(one);
         else groups.push([one]);

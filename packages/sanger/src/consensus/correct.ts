@@ -1,15 +1,14 @@
 import type { SeqRecord, WarningOptions } from '@seq/core';
-import { mutate, type Mutation, rotate } from '@seq/utils';
+import { groupBy } from '@seq/core/toolkit';
+import { mutate, type Mutation } from '@seq/utils';
 import { codeFor } from '../bases.js';
 import { isSubstitution } from '../call/observe.js';
-import { groupBy, sum } from '../numbers.js';
-import { clearOfOrigin } from '../origin.js';
 import type { Variant, Verification } from '../results.js';
 
 /** The ambiguity codes for the confident mixed calls. */
 export function ambiguityCodes(variants: readonly Variant[]): Required<Omit<Mutation, 'expected'>>[] {
   const mixed = variants.filter((variant) => variant.confident && variant.mixed && isSubstitution(variant));
-  return groupBy(mixed, ({ position }) => String(position)).map((here) => {
+  return Array.from(groupBy(mixed, ({ position }) => position).values(), (here) => {
     const { position, ref } = here[0]!;
     const alts = here.map(({ alt }) => alt);
     return { position, length: 1, residues: codeFor(alts.length > 1 ? alts : [ref, ...alts]) };
@@ -28,21 +27,10 @@ function corrected(record: SeqRecord, variants: readonly Variant[], options: War
     const residues = record.alphabet === 'rna' ? bases.replaceAll('T', 'U') : bases;
     return isLowerCase ? residues.toLowerCase() : residues;
   }
-  const turned = clearOfOrigin(
-    record,
-    variants.filter(({ confident }) => confident),
-  );
-  const mutations = changes.map(({ position, length, residues }) => ({
-    position: turned.positionOf(position),
-    length,
-    residues: spelled(residues),
-  }));
+  const mutations = changes.map((change) => ({ ...change, residues: spelled(change.residues) }));
   // From the end backwards, so that no change moves the next.
   mutations.sort((a, b) => b.position - a.position || b.length - a.length);
-  const result = mutate(turned.record, mutations, options);
-  if (turned.origin === 1) return result;
-  const growth = sum(changes.map(({ position, length, residues }) => (position < turned.origin ? 0 : residues.length - length)));
-  return rotate(result, turned.positionOf(1) + growth, options);
+  return mutate(record, mutations, options);
 }
 
 /**

@@ -1,6 +1,5 @@
 // The verdict, with which the text and HTML reports start.
-import { grouped, plural } from '@seq/core/toolkit';
-import { groupBy } from '../numbers.js';
+import { groupBy, grouped, plural } from '@seq/core/toolkit';
 import type { FeatureCheck, Verification } from '../results.js';
 import { findingsOf, isVariant, listed, percent, placeText, stretchLength, stretchText } from './words.js';
 
@@ -48,7 +47,7 @@ function featureNames({ records }: Verification, checks: readonly FeatureCheck[]
   };
   const nameOf = ({ name, status, covered, length }: FeatureCheck): string =>
     status === 'partly-covered' ? `${name} (${percent(covered, length)})` : name;
-  return groupBy(checks, nameOf).map((alike) => {
+  return Array.from(groupBy(checks, nameOf).values(), (alike) => {
     const count = new Set(alike.map(placeOf)).size;
     return nameOf(alike[0]!) + (count > 1 ? ` ×${grouped(count)}` : '');
   });
