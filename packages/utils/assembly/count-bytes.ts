@@ -18,7 +18,9 @@ function widened(total: v128, counts: v128): v128 {
 }
 
 function sum(lanes: v128): u32 {
-  return i32x4.extract_lane(lanes, 0) + i32x4.extract_lane(lanes, 1) + i32x4.extract_lane(lanes, 2) + i32x4.extract_lane(lanes, 3);
+  return (
+    i32x4.extract_lane(lanes, 0) + i32x4.extract_lane(lanes, 1) + i32x4.extract_lane(lanes, 2) + i32x4.extract_lane(lanes, 3)
+  );
 }
 
 /** The next 16 bytes of a run, with zeros past its end. */
@@ -45,7 +47,7 @@ export function countBytes(origin: usize, spans: usize, spansEnd: usize, quality
     const span = changetype<Span>(spans);
     const toScores = span.qualityStart - span.start;
     const isPlainDna = span.isPlainDna;
-    for (let at = origin + span.start, end = origin + span.end; at < end; ) {
+    for (let at = origin + span.start, end = origin + span.end; at < end;) {
       let someGc = none;
       let someGaps = none;
       let someQ20 = none;
