@@ -59,9 +59,9 @@ function scoreReader(bytes: Uint8Array, offset: number): (span: SpanCursor) => U
     const size = (length + 3) >> 2;
     if (room < size) pool = new Int32Array((buffer = new ArrayBuffer(4 * (room = Math.max(size, WINDOW_SIZE / 4)))));
     const [from, to, first, offsets] = [source, pool, (room -= size), Math.imul(offset, 0x01010101)];
-    const whole = length >> 2;
+    const whole = IS_LITTLE_ENDIAN ? length >> 2 : 0;
     for (let word = 0; word < whole; word++)
-      to[first + word] = ((from.getInt32(qualityStart + 4 * word, IS_LITTLE_ENDIAN) | 0x80808080) - offsets) ^ 0x80808080;
+      to[first + word] = ((from.getInt32(qualityStart + 4 * word, true) | 0x80808080) - offsets) ^ 0x80808080;
     const scores = new Uint8Array(buffer, 4 * first, length);
     for (let at = 4 * whole; at < length; at++) scores[at] = bytes[qualityStart + at]! - offset;
     return scores;

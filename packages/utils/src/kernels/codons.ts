@@ -29,8 +29,10 @@ export function codonTranslator(letters: Uint8Array): CodonTranslator {
     for (const simd = kernel(); simd && end - from >= 3 * FEWEST_CODONS;) {
       const count = Math.min(Math.floor((end - from) / 3), MOST_CODONS);
       simd.bytes.set(tables);
-      simd.exports.translate(addressOf(simd, bytes.subarray(from, (from += 3 * count))), count, SCRATCH);
-      bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + count), to);
+      // The kernel writes only behind what it has read, so bytes in its own memory are translated in place.
+      const output = bytes.buffer === simd.bytes.buffer ? bytes.byteOffset + to : SCRATCH;
+      simd.exports.translate(addressOf(simd, bytes.subarray(from, (from += 3 * count))), count, output);
+      if (output === SCRATCH) bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + count), to);
       to += count;
     }
     for (; from + 3 <= end; from += 3) {
