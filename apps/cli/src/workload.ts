@@ -37,5 +37,5 @@ export function workloadOf(commandNames: readonly string[], inputs: readonly str
 export function tuneFor(inputs: readonly string[]): void {
   // A V8 that has dropped the flag would print a complaint, so only those that were tried get it.
   if (workloadOf([], inputs) > LIGHT_WORK && /^1[123]\./.test(process.versions.v8) && !process.versions.bun)
-    process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+    process.getBuiltinModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
 }
