@@ -31,8 +31,8 @@ export function workloadOf(commandNames: readonly string[], inputs: readonly str
 }
 
 /**
- * A job on annotation runs through much code for a short time each, and spends most of it waiting for V8's optimizer.
- * Inlining less gets it there a tenth to a fifth sooner. Jobs on bytes have a few tight loops, and lose by it.
+ * A job on annotation runs through much code for a short time each, much of it before V8 has optimized that code.
+ * Inlining less ends the job a tenth to a fifth sooner. Jobs on bytes have a few tight loops, and lose by it.
  */
 export function tuneFor(inputs: readonly string[]): void {
   // A V8 that has dropped the flag would print a complaint, so only those that were tried get it.

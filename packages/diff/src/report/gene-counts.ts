@@ -6,6 +6,7 @@ import type { FeatureDiff } from '../results.js';
 import { DAMAGE_NAMES, EFFECT_NAMES, otherTerms, proteinTerms, PSEUDOGENE_FRAME } from '../words.js';
 import { goesBeyondColumns } from './details.js';
 import { type Change, featureOf, latest, latestSide, recordOf, type Scene } from './scene.js';
+import { isPseudoNews } from './severity.js';
 
 /** What happened to genes, which a count of features hides. */
 export interface GeneCounts {
@@ -91,9 +92,7 @@ export function countGenes(scene: Scene): GeneCounts {
   const kept = all.filter((change) => change.matchedBy);
   const countKept = (changes: readonly Change[]): number => genes.count(changes.filter((change) => genes.speaksForGene(change)));
   const regroupings = scene.pairs.flatMap(({ diff }) => diff.regroupings);
-  const turned = kept.filter(({ qualifiers: { lost, gained } }) =>
-    [...lost, ...gained].some(([name]) => name.startsWith('pseudo')),
-  );
+  const turned = kept.filter(isPseudoNews);
   const became = (pseudo: boolean): Change[] =>
     turned.filter((change) => isPseudo(latest(scene, change)) === pseudo && isPseudo(featureOf(scene, change, 'old')) !== pseudo);
   return {

@@ -27,6 +27,10 @@ export const isBroken = (scene: Scene, change: Change): boolean =>
 
 const isAboutPseudo = (qualifier: Qualifier): boolean => qualifier[0].startsWith('pseudo');
 
+/** Whether `/pseudo` or `/pseudogene` was lost or gained. */
+export const isPseudoNews = ({ qualifiers: { lost, gained } }: Change): boolean =>
+  lost.some(isAboutPseudo) || gained.some(isAboutPseudo);
+
 function weightOf(scene: Scene, change: Change): number {
   const { protein, damage, status, changes } = change;
   const feature = latest(scene, change);
@@ -41,7 +45,6 @@ function weightOf(scene: Scene, change: Change): number {
       EFFECTS.indexOf(protein.effects[0]!) +
       slightly(protein.variants.length + Math.abs(protein.newLength - protein.oldLength))
     );
-  const isPseudoNews = change.qualifiers.lost.some(isAboutPseudo) || change.qualifiers.gained.some(isAboutPseudo);
   const traits = [
     isGeneOrProduct(feature),
     feature.type === 'gene',
@@ -49,7 +52,7 @@ function weightOf(scene: Scene, change: Change): number {
     feature.has('gene'),
     changes.includes('location'),
     damage?.some((one) => one !== 'deleted' && one !== 'interrupted'),
-    status === 'changed' && isPseudoNews,
+    status === 'changed' && isPseudoNews(change),
   ];
   return traits.filter(Boolean).length + slightly(sizeOf(feature.parts));
 }

@@ -4,7 +4,7 @@ import { encodeText } from '@seq/core/toolkit';
 const SPARE = 4;
 const ZERO = 48;
 
-/** Lines that are put together as bytes. Joining a few dozen short strings for each, and encoding those, takes four times as long. */
+/** Lines that are put together as bytes. Joining a few dozen short strings for each, and encoding those, is slower. */
 export class Bytes {
   /** Lowering it drops bytes from the end. */
   length: number = 0;

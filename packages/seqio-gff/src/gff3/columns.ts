@@ -1,7 +1,7 @@
 import { Bytes } from './bytes.js';
 
 /** Adds what one line of a feature has and the others do not. */
-export type OwnPairs = (output: Bytes, line: number) => void;
+type OwnPairs = (output: Bytes, line: number) => void;
 
 export const NUMBER: RegExp = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** A list with more values than this goes on a feature's first line only, or the text would grow with the square of its lines. */

@@ -15,7 +15,7 @@ export const escapeText = (text: string): string => (PLAIN.test(text) ? text : t
 const PLAIN_CODES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => Number(PLAIN.test(String.fromCharCode(code))));
 
 export function addEscaped(output: Bytes, text: string): void {
-  if (!output.addOnly(text, PLAIN_CODES)) output.addText(text.replace(RESERVED, percent));
+  if (!output.addOnly(text, PLAIN_CODES)) output.addText(escapeText(text));
 }
 
 /** A value of `Target` may be a list, which is cut after each range. */

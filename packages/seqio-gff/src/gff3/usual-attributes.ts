@@ -39,8 +39,10 @@ export class UsualEncoder {
       if (start === first && name === 'score') start += this.takeScores(qualifiers.slice(start, isSpread ? end : start + 1));
       if (start === end) continue;
       if (link === 'Parent' && entry.placeholder) this.addPlaceholder(entry.placeholder);
-      else if (isSpread || (lineCount > 1 && end - start > MAX_REPEATED)) {
-        if (!this.addOwn(spelling, qualifiers.slice(start, end), isSpread)) return false;
+      else if (isSpread) {
+        if (!this.addOnePerLine(spelling, qualifiers.slice(start, end))) return false;
+      } else if (lineCount > 1 && end - start > MAX_REPEATED) {
+        if (!this.addToFirstLine(spelling, qualifiers.slice(start, end))) return false;
       } else if (!spelling.addList(this.columns.shared, qualifiers, start, end)) return false;
     }
     const parentCount = entry.placeholder ? linksOf(entry).Parent.length : entry.parents.length;
@@ -63,12 +65,12 @@ export class UsualEncoder {
     this.columns.shared.addText(`;Parent=${escapeText(id)}`);
   }
 
-  /** Gives each line one of the qualifiers, or else the first line all of them. */
-  private addOwn(spelling: Spelling, qualifiers: readonly Qualifier[], isSpread: boolean): boolean {
-    if (isSpread) {
-      this.columns.addOwn((output, line) => void spelling.addList(output, qualifiers, line, line + 1));
-      return qualifiers.every((one) => spelling.readsBack(one)) && qualifiers.some((one) => one[1] !== qualifiers[0]![1]);
-    }
+  private addOnePerLine(spelling: Spelling, qualifiers: readonly Qualifier[]): boolean {
+    this.columns.addOwn((output, line) => void spelling.addList(output, qualifiers, line, line + 1));
+    return qualifiers.every((one) => spelling.readsBack(one)) && qualifiers.some((one) => one[1] !== qualifiers[0]![1]);
+  }
+
+  private addToFirstLine(spelling: Spelling, qualifiers: readonly Qualifier[]): boolean {
     const list = new Bytes();
     this.columns.addOwn((output, line) => line === 0 && output.addFrom(list));
     return spelling.addList(list, qualifiers, 0, qualifiers.length);
