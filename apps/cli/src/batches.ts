@@ -1,8 +1,12 @@
 import type { BatchSource, RecordPart } from '@seq/core';
 
 /** The items of a source, one at a time. */
-export async function* itemsOf<T>(source: BatchSource<T>, parts?: readonly RecordPart[]): AsyncGenerator<T> {
-  for await (const batch of source.batches(parts)) yield* batch.items();
+export async function* itemsOf<T>(
+  source: BatchSource<T>,
+  parts?: readonly RecordPart[],
+  defersFeatures?: boolean,
+): AsyncGenerator<T> {
+  for await (const batch of source.batches(parts, { defersFeatures })) yield* batch.items();
 }
 
 /** Every item of a source. */

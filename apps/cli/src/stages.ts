@@ -61,7 +61,7 @@ export async function* mapInput(
     const made = work(record, watching, input);
     return Symbol.iterator in made ? made : [made];
   }
-  for await (const batch of asRecords(input, job, options).batches(parts)) {
+  for await (const batch of asRecords(input, job, options).batches(parts, { defersFeatures: true })) {
     const batchOf = (items: SeqRecord[]): Batch<SeqRecord> => ({ items: () => items, omitted: batch.omitted });
     const results: SeqRecord[] = [];
     let size = 0;

@@ -37,11 +37,13 @@ export { baseMasks, codonKey, codonReader, START_CODON, STOP_CODON } from './tra
 // Features and edits
 export type { PositionMap, Run } from './edit/position-map.js';
 export type { FeatureEdit } from './model/feature.js';
+export { transcriptIdOf } from './genes/assemble.js';
 export { type FeatureLinks, featureLinks } from './genes/links.js';
 export { type Namesake, namesakeMeant } from './genes/namesakes.js';
 export { isGenePartKey, isTranscriptKey } from './genes/keys.js';
 export { tryLocation } from './location/parse.js';
 export { checkFeatureEnds } from './model/beyond-end.js';
+export { type DeferredFeatures, deferredOf, type DeferredRecord, deferRecord, type StatedCds } from './model/deferred.js';
 export { describeFeature, featureId } from './model/feature-id.js';
 export { followEdit } from './model/follow.js';
 export { truncateRecord } from './model/record.js';

@@ -1,5 +1,5 @@
-import { SeqError, type SeqRecord, type WarningOptions } from '@seq/core';
-import { addTo, quote, report } from '@seq/core/toolkit';
+import { SeqError, SeqRecord, type WarningOptions } from '@seq/core';
+import { addTo, deferRecord, deferredOf, quote, report } from '@seq/core/toolkit';
 import { differsByVersion, unversioned } from './versions.js';
 
 type Records = Iterable<SeqRecord> | AsyncIterable<SeqRecord>;
@@ -81,13 +81,15 @@ function joined(record: SeqRecord, sequence: SeqRecord, options: AttachOptions):
     const reason = `the annotation gives a length of ${record.length}, but there are ${residues.length} residues`;
     report(new SeqError('length-mismatch', reason, place), options);
   }
-  return record.with({
+  const changes = {
     residues,
     alphabet: record.alphabet === 'unknown' ? alphabet : record.alphabet,
     description: record.description || description,
     circular: record.circular || sequence.circular || /\[topology ?= ?circular\]/i.test(description),
     layout: undefined,
-  });
+  };
+  const halves = deferredOf(record);
+  return halves ? deferRecord({ ...halves, bare: new SeqRecord({ ...halves.bare, ...changes }, false) }) : record.with(changes);
 }
 
 /**

@@ -1,9 +1,9 @@
-/** 53 bits of a name. Two of three million names share them about once in 2,000 files. */
-function digest(name: string): number {
+/** 53 bits of a name, given as text or as ASCII bytes. Two of three million names share them about once in 2,000 files. */
+export function digestOf(name: string | Uint8Array, start: number = 0, end: number = name.length): number {
   let low = 0x811c9dc5;
   let high = 0x9e3779b9;
-  for (let at = 0; at < name.length; at++) {
-    const code = name.charCodeAt(at);
+  for (let at = start; at < end; at++) {
+    const code = typeof name === 'string' ? name.charCodeAt(at) : name[at]!;
     low = Math.imul(low ^ code, 0x01000193);
     high = Math.imul(high ^ code, 0x85ebca6b);
     high ^= high >>> 13;
@@ -17,19 +17,23 @@ export class NameSet {
   private size: number = 0;
 
   has(name: string): boolean {
-    return this.slots[this.find(digest(name))] !== 0;
+    return this.hasDigest(digestOf(name));
+  }
+
+  hasDigest(value: number): boolean {
+    return this.slots[this.find(value)] !== 0;
   }
 
   /** Adds a name, and says whether it is new. */
   add(name: string): boolean {
-    return this.addDigest(digest(name));
+    return this.addDigest(digestOf(name));
   }
 
   addAll(other: NameSet): void {
     for (const value of other.slots) if (value !== 0) this.addDigest(value);
   }
 
-  private addDigest(value: number): boolean {
+  addDigest(value: number): boolean {
     const at = this.find(value);
     if (this.slots[at] !== 0) return false;
     this.slots[at] = value;
@@ -59,6 +63,13 @@ export class UniqueNames {
 
   has(name: string): boolean {
     return this.taken.has(name);
+  }
+
+  /** Takes names by their digests, unless one of them is taken already. */
+  takeAll(digests: readonly number[]): boolean {
+    for (const digest of digests) if (this.taken.hasDigest(digest)) return false;
+    for (const digest of digests) this.taken.addDigest(digest);
+    return true;
   }
 
   take(wanted: string): string {

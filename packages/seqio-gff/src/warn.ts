@@ -13,7 +13,9 @@ export class Warnings {
     if (!this.byKind.has(kind)) this.byKind.set(kind, [code, reason, line]);
   };
 
+  /** In the order of their lines. */
   report(context: Pick<ParseContext, 'warn'>, record: string): void {
-    for (const [code, reason, line] of this.byKind.values()) context.warn(code, reason, { line, record });
+    for (const [code, reason, line] of [...this.byKind.values()].sort((a, b) => a[2] - b[2]))
+      context.warn(code, reason, { line, record });
   }
 }

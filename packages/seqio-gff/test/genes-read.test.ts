@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { GFF3_GRAMMAR } from '../src/gff3/grammar.js';
 import { readRow } from '../src/gff3/read-row.js';
-import { RowScanner } from '../src/gff3/scanner.js';
+import { statedTies } from '../src/gff3/outline.js';
+import { LineScanner } from '../src/gff3/scanner.js';
 import { GTF_GRAMMAR } from '../src/gtf/grammar.js';
-import { HeldLines } from '../src/held/held-lines.js';
 import { gff3 } from '../src/index.js';
 import { facts, file, readGff, summary } from './support.js';
 
@@ -187,6 +187,7 @@ test.each([
   const line = fc
     .tuple(fc.constantFrom('.', '1e3', ' 5'), fc.array(fc.constantFrom(...pairs), { maxLength: 3 }))
     .map(([score, list]) => `c\tx\texon\t1\t9\t${score}\t+\t.\t${list.join(';')}`);
+  let scannedCount = 0;
   const outcome = (rows: () => { attributes: readonly { rule: { name: string }; value: string }[] }[]) => {
     try {
       return rows().map(({ attributes }) => attributes.map(({ rule, value }) => [rule.name, value]));
@@ -196,20 +197,14 @@ test.each([
   };
   fc.assert(
     fc.property(fc.array(line, { minLength: 2, maxLength: 5 }), (texts) => {
-      const held = new HeldLines();
-      held.add(new TextEncoder().encode(`${texts.join('\n')}\n`), 1, texts.length);
-      const scanned = outcome(() => {
-        const rows: ReturnType<typeof readRow>[] = [];
-        new RowScanner(grammar).read(
-          held,
-          () => {},
-          (row) => rows.push(row),
-          () => false,
-        );
-        return rows;
-      });
-      expect(scanned).toEqual(outcome(() => texts.map((text, at) => readRow(text, at + 1, grammar, () => {}))));
+      const bytes = new TextEncoder().encode(`${texts.join('\n')}\n`);
+      const table = new LineScanner(grammar, statedTies).scan(bytes, bytes.length);
+      const general = (at: number) => readRow(texts[at]!, at + 1, grammar, () => {});
+      scannedCount += table.outlines.filter(Boolean).length;
+      const scanned = outcome(() => texts.map((_, at) => table.rowOf(at, at + 1) ?? general(at)));
+      expect(scanned).toEqual(outcome(() => texts.map((_, at) => general(at))));
     }),
     { numRuns: 1000 },
   );
+  expect(scannedCount).toBeGreaterThan(500);
 });

@@ -26,7 +26,7 @@ test('packed lines take less room, and come back with their numbers', () => {
   const held = new HeldLines();
   held.add(bytes, 5, lines.length, true);
   const found: string[] = [];
-  held.visit((block) => (start, end, line) => (found[line - 5] = Buffer.from(block.subarray(start, end)).toString()));
+  held.visit((block, start, end, line) => (found[line - 5] = Buffer.from(block.subarray(start, end)).toString()));
   expect(found).toEqual(lines);
   expect(pack(bytes).bytes.length).toBeLessThan(bytes.length / 2);
 });

@@ -20,7 +20,8 @@ export {
   type ToThreeLetterOptions,
 } from './translate/three-letter.js';
 
-export { iterateFeatures, extractFeatures, type ExtractFeaturesOptions, type FeatureQuery } from './search/extract.js';
+export { iterateFeatures, extractFeatures, type ExtractFeaturesOptions } from './search/extract.js';
+export type { FeatureQuery } from './search/choose-features.js';
 export { recordFilter, type RecordQuery } from './search/filter.js';
 export { findMotif, iterateMotif, type MotifMatch, type MotifOptions } from './search/motif.js';
 export { findOrfs, iterateOrfs, type OrfOptions } from './search/orfs.js';

@@ -87,9 +87,9 @@ export function withoutFasta(
   if (!takesFasta(format))
     return spare && mayHaveFeatures(format) ? withFastaIfBare(path, source, spare.files, spare.attach) : source;
   return {
-    async *batches(parts) {
+    async *batches(parts, options) {
       let isWatching = parts?.includes('residues') ?? true;
-      for await (const batch of (source as BatchSource<SeqRecord>).batches(parts)) {
+      for await (const batch of (source as BatchSource<SeqRecord>).batches(parts, options)) {
         if (isWatching && batch.items().some(({ residues, length }) => length > 0 && !residues)) {
           job.note(`${path === '-' ? 'the input' : path} has features without their residues; to add them, use --fasta FILE`);
           isWatching = false;

@@ -64,7 +64,7 @@ function withSequences(
   settings: ReadOptions<unknown>,
 ): BatchSource<SeqRecord> {
   return {
-    async *batches(parts) {
+    async *batches(parts, options) {
       // --from, --read-set and --skip-invalid are about the annotation.
       const { format, source } = await openSource(job, path, {
         ...settings,
@@ -74,7 +74,7 @@ function withSequences(
       });
       if (format && (format.kind !== 'sequence' || !format.keeps.includes('residues')))
         throw new SeqError('invalid-argument', `expected sequences for --fasta, found ${format.name}`, { source: path });
-      const records = itemsOf(annotation as BatchSource<SeqRecord>, parts && [...parts, 'residues']);
+      const records = itemsOf(annotation as BatchSource<SeqRecord>, parts && [...parts, 'residues'], options?.defersFeatures);
       const sequences = itemsOf(source as BatchSource<SeqRecord>, ['residues', 'annotations']);
       yield* batchesOf(attachSequences(records, sequences, { ...settings, source: path })).batches();
     },

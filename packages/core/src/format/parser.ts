@@ -33,6 +33,8 @@ export interface ParseContext<T = never, O extends OptionValues = OptionValues> 
   readonly itemCount: number;
   /** Whether a long record may be emitted in pieces, as `PackedRecords.piece` describes. */
   readonly inPieces?: boolean;
+  /** Whether a record may be emitted before its features are built. See `deferRecord` in the toolkit. */
+  readonly defersFeatures?: boolean;
   /** Whether anyone will look at this part. A parser may skip those that are not wanted, and says so with `omit`. */
   wants(part: RecordPart): boolean;
   /** Notes that the file has a part which was skipped, so that a writer can warn of losing it. */

@@ -17,6 +17,8 @@ export interface Batch<T> {
 export interface BatchOptions {
   /** It reads `packed`, and takes a long record in pieces. See `PackedRecords.piece`. */
   readonly inPieces?: boolean;
+  /** It may not need every feature, so a record's `features` may be built only when they are first used. */
+  readonly defersFeatures?: boolean;
 }
 
 /** Anything that gives its items in batches, as a `Reader` does. */

@@ -23,6 +23,7 @@ export class Collector<T, R> implements ParseContext<T> {
   declare readonly alphabet?: Alphabet;
   declare readonly parseLocation?: (text: string) => Location;
   declare readonly inPieces: boolean;
+  declare readonly defersFeatures?: boolean;
   itemCount: number = 0;
 
   readonly #parts: readonly RecordPart[];
@@ -46,6 +47,7 @@ export class Collector<T, R> implements ParseContext<T> {
     this.limits = resolveLimits(caller.limits);
     this.alphabet = caller.alphabet === undefined ? undefined : checkAlphabet(caller.alphabet);
     this.parseLocation = caller.parseLocation;
+    this.defersFeatures = caller.defersFeatures;
     this.#parts = caller.parts ?? RECORD_PARTS;
     this.#takesPacked = this.wants('residues') && !caller.filter && !caller.map;
     // A record that may yet be skipped cannot be passed on before its end.

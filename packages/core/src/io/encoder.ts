@@ -5,6 +5,7 @@ import { type OptionValues, resolveOptions } from '../format/options.js';
 import { SPAN_SIZE } from '../format/spans.js';
 import type { FormatWriter } from '../format/writer.js';
 import { checkFeatureEnds } from '../model/beyond-end.js';
+import { deferredOf } from '../model/deferred.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
 import type { Sequence } from '../model/sequence.js';
 import { ByteQueue } from '../text/byte-queue.js';
@@ -157,7 +158,7 @@ export class Encoder<T> {
   }
 
   #reportEnds(record: RecordFields): void {
-    if (!record?.features?.length || !this.format.keeps.includes('features')) return;
+    if (deferredOf(record) || !record?.features?.length || !this.format.keeps.includes('features')) return;
     const [first, ...more] = checkFeatureEnds(record);
     if (first)
       report(locate(first, this.#place, first.reason + (more.length > 0 ? `, as do ${more.length} more` : '')), this.#options);

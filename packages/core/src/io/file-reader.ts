@@ -44,7 +44,7 @@ export class FileReader<T, R> {
     let hasItems = false;
     try {
       if (!format) return;
-      const decode = createDecoder(format, { ...this.#options, source: this.#source.name, parts, inPieces: options?.inPieces });
+      const decode = createDecoder(format, { ...this.#options, ...options, source: this.#source.name, parts });
       const inHand = [this.#sniffer.head().bytes, this.#sniffer.rest];
       let chunk: Uint8Array | undefined;
       do {

@@ -13,7 +13,7 @@ function buildRecord({ id, lines, comment }: Draft, context: ParseContext<SeqRec
   const ids = new UniqueNames();
   const isWanted = context.wants('features');
   let length = 0;
-  lines.visit((block) => (start, end, number) => {
+  lines.visit((block, start, end, number) => {
     const line = readBedLine(lineText(block, start, end, number, context), number);
     length = Math.max(length, line.end);
     if (isWanted) features.push(...featuresOfLine(line, ids));

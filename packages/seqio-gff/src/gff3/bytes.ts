@@ -1,7 +1,9 @@
 import { encodeText } from '@seq/core/toolkit';
 
 /** Copies run four bytes at a time, and so up to three bytes too far. */
-const SPARE = 4;
+export const SPARE: number = 4;
+const TAB = 9;
+const LINE_FEED = 10;
 const ZERO = 48;
 
 /** Lines that are put together as bytes. Joining a few dozen short strings for each, and encoding those, is slower. */
@@ -11,12 +13,25 @@ export class Bytes {
   private bytes: Uint8Array = new Uint8Array(64);
   private words: DataView = new DataView(this.bytes.buffer);
 
+  static of(text: string): Bytes {
+    const bytes = new Bytes();
+    bytes.addText(text);
+    return bytes;
+  }
+
   view(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
 
   setByte(at: number, byte: number): void {
     this.bytes[at] = byte;
+  }
+
+  /** Ends a line whose attributes, from `start` on, each have a semicolon before them. A tab takes the place of the first. */
+  endPairs(start: number): void {
+    if (this.length === start) this.addText(';.');
+    this.bytes[start] = TAB;
+    this.addByte(LINE_FEED);
   }
 
   addByte(byte: number): void {
@@ -52,8 +67,14 @@ export class Bytes {
   }
 
   addFrom(other: Bytes, start: number = 0, end: number = other.length): void {
+    this.addWords(other.words, start, end);
+  }
+
+  /** There must be three more bytes after `end`. */
+  addWords(from: DataView, start: number, end: number): void {
     this.reserve(end - start);
-    const [from, to, shift] = [other.words, this.words, this.length - start];
+    const to = this.words;
+    const shift = this.length - start;
     for (let at = start; at < end; at += 4) to.setInt32(at + shift, from.getInt32(at, true), true);
     this.length += end - start;
   }

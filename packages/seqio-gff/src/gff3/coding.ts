@@ -3,12 +3,12 @@ import { formatLocation, type Qualifier } from '@seq/core';
 import { addTo } from '@seq/core/toolkit';
 import { locationOf, type Segment, sizeOf } from '../segment.js';
 import type { Warn } from '../warn.js';
-import type { Group } from './group.js';
+import type { Group, Linked } from './group.js';
 import { inOrder } from './locate.js';
 import { nextPhase } from './placement.js';
 import type { Row } from './row.js';
+import { isRecodedType } from './types.js';
 
-const RECODED = /^(?:stop_codon_redefined_as_)?(?:([sS]elenocysteine)|[pP]yrrolysine)$/;
 /** How many codon lines of one parent are considered. It keeps the search linear. */
 const MAX_CODON_LINES = 100;
 
@@ -25,7 +25,7 @@ export class Codons {
   constructor(groups: readonly Group[]) {
     for (const { key, first, rows, parents } of groups) {
       if (key !== 'misc_feature' || first.isExact) continue;
-      const lists = first.type === 'stop_codon' ? this.stops : RECODED.test(first.type) ? this.recoded : undefined;
+      const lists = first.type === 'stop_codon' ? this.stops : isRecodedType(first.type) ? this.recoded : undefined;
       if (lists) for (const parent of parents) for (const row of rows) addTo(lists, parent, row);
     }
   }
@@ -53,7 +53,7 @@ export class Codons {
     for (const row of rows.length > 0 ? inOrder(rows, undefined) : rows) {
       codon.push(row);
       if (sizeOf(codon) < 3) continue;
-      const acid = RECODED.exec(row.type)![1] ? 'Sec' : 'Pyl';
+      const acid = row.type.endsWith('cysteine') ? 'Sec' : 'Pyl';
       exceptions.push(['transl_except', `(pos:${formatLocation(locationOf(codon))},aa:${acid})`]);
       codon = [];
     }
@@ -88,20 +88,20 @@ function isAfterIntron(stop: Row, last: Segment, parent: Group | undefined): boo
   return next !== undefined && fivePrime(next) === fivePrime(stop);
 }
 
-const hasTag = (row: Row | undefined, tag: string): boolean =>
-  row?.attributes.some(({ rule, value }) => value === tag && rule.name === 'tag') ?? false;
-
 function opened(segment: Segment, isFivePrime: boolean): Segment {
   const { start, end, strand, partialStart, partialEnd } = segment;
   const isLower = isFivePrime === strand > 0;
   return { start, end, strand, partialStart: partialStart || isLower, partialEnd: partialEnd || !isLower };
 }
 
-/** The stretches of a CDS, open at an end that Ensembl's tags say was not found, and at the 5' end if it `startsOpen`. */
-export function withOpenEnds({ first, parents }: Group, cds: readonly Segment[], startsOpen: boolean): readonly Segment[] {
-  const isTagged = (tag: string): boolean => !first.isExact && (hasTag(first, tag) || hasTag(parents[0]?.first, tag));
-  const started = startsOpen || isTagged('cds_start_NF') ? cds.with(0, opened(cds[0]!, true)) : cds;
-  return isTagged('cds_end_NF') ? started.with(-1, opened(started.at(-1)!, false)) : started;
+/** Whether Ensembl's tags, on a CDS or its parent, say that this end of it was not found. */
+export const lacksEnd = ({ first, parent }: Linked, tag: 'cds_start_NF' | 'cds_end_NF'): boolean =>
+  !first.isExact && (first.hasTag(tag) || (parent?.first.hasTag(tag) ?? false));
+
+/** The stretches of a CDS, open at its 5' end, its 3' end, both or neither. */
+export function withOpenEnds(cds: readonly Segment[], startsOpen: boolean, endsOpen: boolean): readonly Segment[] {
+  const started = startsOpen ? cds.with(0, opened(cds[0]!, true)) : cds;
+  return endsOpen ? started.with(-1, opened(started.at(-1)!, false)) : started;
 }
 
 /** Warns of a line whose phase is not what the lines before it give. */

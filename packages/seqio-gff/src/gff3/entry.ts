@@ -1,21 +1,22 @@
 import type { Feature } from '@seq/core';
 import type { Segment } from '../segment.js';
 
-/** A feature on its way out. */
+interface Identified {
+  readonly id: string | undefined;
+}
+
+/** A feature on its way out, with the links that its lines are to state. */
 export interface Entry {
   readonly feature: Feature;
   readonly segments: readonly Segment[];
   readonly type: string;
   id: string | undefined;
-  parents: readonly Entry[];
-  derivesFrom: readonly Entry[];
+  readonly parents: readonly Identified[];
+  readonly derivesFrom: readonly Identified[];
   /** The stretches of the exon features that name it as their parent. */
-  exons: Segment[] | undefined;
-  /** How many CDSs, and how many parts of a gene in all, have it as a parent. */
-  cdsCount: number;
-  partCount: number;
+  readonly exons: readonly Segment[] | undefined;
   /** The ID of the mRNA that is made up to hold this CDS. `parents` and `derivesFrom` are then that mRNA's. */
-  placeholder: string | undefined;
+  readonly placeholder: string | undefined;
 }
 
 /** The values of `ID`, `Parent` and `Derives_from` that a feature's qualifiers are held against. */
@@ -29,7 +30,7 @@ export interface Links {
 
 const NONE: readonly string[] = [];
 
-export const idsOf = (entries: readonly Entry[]): readonly string[] =>
+export const idsOf = (entries: readonly Identified[]): readonly string[] =>
   entries.length === 0 ? NONE : entries.map(({ id }) => id!);
 
 export const linksOf = ({ feature, id, parents, derivesFrom, placeholder }: Entry): Links => ({

@@ -2,8 +2,8 @@
 import { Feature, type Layout, locationParts, type Qualifier } from '@seq/core';
 import type { Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
-import { checkPhases, Codons, withOpenEnds } from './coding.js';
-import { assumedCode, inheritedCode } from './genetic-code.js';
+import { checkPhases, Codons, lacksEnd, withOpenEnds } from './coding.js';
+import { assumedCode, type Codes, knownCode } from './genetic-code.js';
 import type { Group } from './group.js';
 import { linkGroups, withStatedParents } from './hierarchy.js';
 import { Identities } from './identify.js';
@@ -12,20 +12,17 @@ import { inOrder, locate } from './locate.js';
 import { OWN_SOURCE } from './options.js';
 import type { Circle } from './origin.js';
 import { joinCodingPieces } from './pieces.js';
-import { qualifiersOf } from './qualifiers.js';
+import { addMissing, lacks, qualifiersOf } from './qualifiers.js';
 import type { Row } from './row.js';
 import { meaningOf } from './types.js';
 
 /** What the features of one sequence are built with. */
-export interface Setting {
+export interface Setting extends Codes {
   readonly isGtf: boolean;
   readonly isProtein: boolean;
   readonly circle: Circle;
   /** The line that stands for the whole sequence. */
   readonly landmark: Row | undefined;
-  /** The genetic code that the caller gives, and the one that the file states for the sequence. */
-  readonly givenCode: string | undefined;
-  readonly statedCode: string | undefined;
   /** The numbers of the lines that are `###`. */
   readonly breaks: readonly number[];
   /** Called when a line names an ID that none of these lines has. */
@@ -33,17 +30,8 @@ export interface Setting {
   readonly warn: Warn;
 }
 
-const ASSUMED: readonly string[] = ['transl_table'];
-const FROM_GTF: Layout = { gtf: true };
-
-function lacks(qualifiers: readonly Qualifier[], name: string): boolean {
-  for (const qualifier of qualifiers) if (qualifier[0] === name) return false;
-  return true;
-}
-
-function addMissing(qualifiers: Qualifier[], implied: readonly Qualifier[]): void {
-  for (const qualifier of implied) if (lacks(qualifiers, qualifier[0])) qualifiers.push(qualifier);
-}
+export const ASSUMED: readonly string[] = ['transl_table'];
+export const FROM_GTF: Layout = { gtf: true };
 
 /** The stretches of a CDS whose `rows` are in biological order. Adds the qualifiers that its phase and codon lines stand for. */
 function readCds(group: Group, rows: readonly Row[], qualifiers: Qualifier[], codons: Codons, warn: Warn): readonly Segment[] {
@@ -54,13 +42,14 @@ function readCds(group: Group, rows: readonly Row[], qualifiers: Qualifier[], co
   if (skipped) qualifiers.push(['codon_start', `${skipped + 1}`]);
   checkPhases(rows, warn);
   if (!row.isExact && lacks(qualifiers, 'transl_except')) qualifiers.push(...codons.exceptions(group, rows));
-  return withOpenEnds(group, row.isExact ? rows : codons.withStop(group, rows), Boolean(skipped));
+  const startsOpen = Boolean(skipped) || lacksEnd(group, 'cds_start_NF');
+  return withOpenEnds(row.isExact ? rows : codons.withStop(group, rows), startsOpen, lacksEnd(group, 'cds_end_NF'));
 }
 
 /** Gives a CDS without a `/transl_table` the one that applies to it. Says whether that is only assumed. */
-function addCode(group: Group, qualifiers: Qualifier[], { givenCode, statedCode }: Setting): boolean {
+function addCode(group: Group, qualifiers: Qualifier[], codes: Codes): boolean {
   if (!lacks(qualifiers, 'transl_table')) return false;
-  const known = givenCode ?? inheritedCode(group) ?? statedCode;
+  const known = knownCode(group, codes);
   const code = known ?? assumedCode(group.first.source);
   if (code) qualifiers.push(['transl_table', code]);
   return code !== known;

@@ -4,6 +4,7 @@ import { ID_OPTION } from '../sequence-id.js';
 import { signsOf } from './detect.js';
 import { GFF3_GRAMMAR } from './grammar.js';
 import { type Gff3Options, TABLE_OPTION } from './options.js';
+import { statedTies } from './outline.js';
 import { createGffParser } from './parser.js';
 import { createGff3Writer } from './writer.js';
 
@@ -36,6 +37,6 @@ export const gff3: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, G
     if (version !== undefined) return spelling === 'gff3' || hasFeature === false ? 'certain' : 'likely';
     return (hasFeature ?? /^##sequence-region\s/m.test(text)) ? 'likely' : 'no';
   },
-  createParser: (context) => createGffParser(context, { grammar: GFF3_GRAMMAR, checkVersion }),
+  createParser: (context) => createGffParser(context, { grammar: GFF3_GRAMMAR, checkVersion, tiesOf: statedTies }),
   createWriter: createGff3Writer,
 });

@@ -1,5 +1,5 @@
 // GFF3 and GTF have no column for the genetic code.
-import type { Group } from './group.js';
+import type { Linked } from './group.js';
 import { geneOf } from './infer.js';
 import type { Row } from './row.js';
 
@@ -13,9 +13,15 @@ export function codeOfSequence(landmark: Row | undefined, comment: string | unde
   return landmark?.mark('transl_table') ?? /;transl_table=(\d+)/.exec(model ?? '')?.[1];
 }
 
-/** The code that a CDS's transcript or gene states. */
-export const inheritedCode = (cds: Group): string | undefined =>
-  cds.parents[0]?.first.mark('transl_table') ?? geneOf(cds)?.first.mark('transl_table');
+/** The code that the caller gives, and the one that the file states for the sequence. */
+export interface Codes {
+  readonly givenCode: string | undefined;
+  readonly statedCode: string | undefined;
+}
 
-/** The code that is assumed for a CDS from this source, where the file states none. */
+/** The code that is known for a CDS which states none itself. */
+export const knownCode = (cds: Linked, { givenCode, statedCode }: Codes): string | undefined =>
+  givenCode ?? cds.parent?.first.mark('transl_table') ?? geneOf(cds)?.first.mark('transl_table') ?? statedCode;
+
+/** The code that is assumed for a CDS from this source, where none is known. */
 export const assumedCode = (source: string): string | undefined => (PROKARYOTIC_SOURCE.test(source) ? '11' : undefined);

@@ -39,4 +39,10 @@ function read(column: string, isExact: boolean, line: number, warn: Warn): Attri
   return attributes;
 }
 
-export const GFF3_GRAMMAR: Grammar = { tidyPair: /^(?!qualifier_list=)( ?[\w.-]+=)[ -~]*$/, hasExactLines: true, read };
+export const GFF3_GRAMMAR: Grammar = {
+  quotesValues: false,
+  tidyColumn: /^(?!.*qualifier_list=)( *[\w.-]+=[\w'-]+(;|$)){0,200} *$/,
+  hasExactLines: true,
+  read,
+  values: (name, text) => splitValues(name, text, false),
+};

@@ -12,6 +12,9 @@ import { suggestId } from './links.js';
 import { OWN_SOURCE } from './options.js';
 import { byPosition, type Circle, runsOneWay, wrap } from './origin.js';
 import { phasesOf } from './placement.js';
+import { TidyCopier } from './tidy-copy.js';
+import { tidyEntry } from './tidy-entries.js';
+import { TidyFeature } from './tidy-feature.js';
 import { keyOf, meaningOf } from './types.js';
 import { UsualEncoder } from './usual-attributes.js';
 
@@ -44,7 +47,7 @@ interface Kind {
   readonly key: string;
 }
 
-const [TAB, LINE_FEED] = [9, 10];
+const TAB = 9;
 /** Lines are passed on once they come to this many bytes. */
 const PIECE_SIZE = 65_536;
 
@@ -53,19 +56,22 @@ export class LineWriter {
   private readonly bytes: Bytes = new Bytes();
   private readonly columns: Columns = new Columns();
   private readonly usual: UsualEncoder = new UsualEncoder(this.columns);
+  private readonly copier: TidyCopier = new TidyCopier(this.bytes);
   private readonly kinds: Map<string, Map<string, Kind>> = new Map();
   private lastKind: Kind | undefined = undefined;
   declare private target: Target;
 
   constructor(private readonly output: (bytes: Uint8Array) => void) {}
 
-  write(entries: readonly Entry[], target: Target): void {
+  write(entries: readonly (Entry | TidyFeature)[], target: Target): void {
     this.target = target;
     this.kinds.clear();
     this.lastKind = undefined;
     this.bytes.length = 0;
+    const seqid = Bytes.of(`${target.seqid}\t`);
     entries.forEach((entry) => {
-      this.addFeature(entry);
+      if (!(entry instanceof TidyFeature)) this.addFeature(entry);
+      else if (!this.copier.copy(entry, seqid)) for (const feature of entry.build()) this.addFeature(tidyEntry(feature, entry));
       if (this.bytes.length >= PIECE_SIZE) this.flush();
     });
     this.flush();
@@ -108,7 +114,7 @@ export class LineWriter {
       // On every line, the text of a long join would grow with the square of its parts.
       if (at === 0 && (exonsFallShort || this.needsText(entry)))
         bytes.addText(`;insdc_location=${escapeText(formatLocation(feature.location))}`);
-      this.endLine(start);
+      bytes.endPairs(start);
     }
   }
 
@@ -164,15 +170,14 @@ export class LineWriter {
   private addDerived(entry: Entry, type: string, segment: Segment, pairs: string): void {
     const start = this.beginLine(entry, this.kindOf(OWN_SOURCE, type), segment, '.', undefined);
     this.bytes.addText(pairs);
-    this.endLine(start);
+    this.bytes.endPairs(start);
   }
 
   private kindOf(source: string, type: string): Kind {
     if (this.lastKind?.type === type && this.lastKind.source === source) return this.lastKind;
     const byType = this.kinds.get(source) ?? this.kinds.set(source, new Map()).get(source)!;
     if (!byType.has(type)) {
-      const head = new Bytes();
-      head.addText(`${this.target.seqid}\t${escapeText(source)}\t${escapeText(type)}\t`);
+      const head = Bytes.of(`${this.target.seqid}\t${escapeText(source)}\t${escapeText(type)}\t`);
       byType.set(type, { source, type, head, key: keyOf(type, undefined, false) });
     }
     return (this.lastKind = byType.get(type)!);
@@ -194,12 +199,5 @@ export class LineWriter {
     if (phase === undefined) bytes.addText('.');
     else bytes.addNumber(phase);
     return bytes.length;
-  }
-
-  /** A tab takes the place of the semicolon before the first attribute. */
-  private endLine(pairsStart: number): void {
-    if (this.bytes.length === pairsStart) this.bytes.addText(';.');
-    this.bytes.setByte(pairsStart, TAB);
-    this.bytes.addByte(LINE_FEED);
   }
 }

@@ -2,12 +2,24 @@
 import type { Feature, SeqRecord } from '@seq/core';
 import { type FeatureLinks, featureLinks, isGenePartKey } from '@seq/core/toolkit';
 import type { UniqueNames } from '../names.js';
+import type { Segment } from '../segment.js';
 import type { Entry } from './entry.js';
 import { type Circle, followEachOther } from './origin.js';
 import { phasesFollowPositions, segmentsOf } from './placement.js';
 import { typeOf } from './types.js';
 
-const NONE: readonly Entry[] = [];
+/** An entry while its links are worked out. */
+interface Linking extends Entry {
+  parents: readonly Linking[];
+  derivesFrom: readonly Linking[];
+  exons: Segment[] | undefined;
+  /** How many CDSs, and how many parts of a gene in all, have it as a parent. */
+  cdsCount: number;
+  partCount: number;
+  placeholder: string | undefined;
+}
+
+const NONE: readonly Linking[] = [];
 
 /** An ID in the manner of NCBI's: `gene-b0001`. */
 export function suggestId(feature: Feature, type: string, seqid: string): string {
@@ -17,13 +29,13 @@ export function suggestId(feature: Feature, type: string, seqid: string): string
 }
 
 /** A feature from GFF3 keeps the parents that it states, even if that is none. */
-const takesParents = ({ feature, id }: Entry): boolean => (!id && !feature.soType) || feature.has('Parent');
+const takesParents = ({ feature, id }: Linking): boolean => (!id && !feature.soType) || feature.has('Parent');
 
 /** The lines of a CDS need no ID where a reader joins them by their parent. */
-const isJoinedByParent = ({ feature, parents, segments }: Entry): boolean =>
+const isJoinedByParent = ({ feature, parents, segments }: Linking): boolean =>
   feature.type === 'CDS' && parents.length === 1 && followEachOther(segments);
 
-function adopt(entry: Entry, parents: readonly Entry[]): void {
+function adopt(entry: Linking, parents: readonly Linking[]): void {
   const { type: key } = entry.feature;
   // Nothing codes or is transcribed as part of a pseudogene, for a validator.
   if (parents[0]?.type === 'pseudogene' && !entry.feature.has('Parent'))
@@ -37,7 +49,7 @@ function adopt(entry: Entry, parents: readonly Entry[]): void {
 }
 
 /** gffread and GenomeTools take all the CDS lines under a parent for one protein, and each line without a parent for another. */
-function needsPlaceholder({ feature, segments, parents }: Entry, isFirst: boolean): boolean {
+function needsPlaceholder({ feature, segments, parents }: Linking, isFirst: boolean): boolean {
   const isStated = feature.has('Parent');
   const isSpliced = segments.length > 1;
   const gene = parents[0]?.feature.type === 'gene' ? parents[0] : undefined;
@@ -48,7 +60,7 @@ function needsPlaceholder({ feature, segments, parents }: Entry, isFirst: boolea
 }
 
 /** Leaves each transcript one CDS, and gives a spliced CDS a transcript. `taken` holds the parents that have one. */
-function placeCoding(entry: Entry, taken: Set<Entry>, idFor: (entry: Entry) => string): void {
+function placeCoding(entry: Linking, taken: Set<Linking>, idFor: (entry: Linking) => string): void {
   if (entry.feature.type !== 'CDS') return;
   const parent = entry.parents[0];
   const isStated = entry.feature.has('Parent');
@@ -66,7 +78,7 @@ function placeCoding(entry: Entry, taken: Set<Entry>, idFor: (entry: Entry) => s
   }
 }
 
-function entryFor(feature: Feature, isProtein: boolean, circle: Circle, ids: UniqueNames): Entry {
+function entryFor(feature: Feature, isProtein: boolean, circle: Circle, ids: UniqueNames): Linking {
   const id = feature.get('ID');
   return {
     feature,
@@ -82,19 +94,24 @@ function entryFor(feature: Feature, isProtein: boolean, circle: Circle, ids: Uni
   };
 }
 
-function entriesAt(links: readonly FeatureLinks[], entries: readonly Entry[]): Entry[] {
+function entriesAt(links: readonly FeatureLinks[], entries: readonly Linking[]): Linking[] {
   return links.length === 1 ? [entries[links[0]!.index]!] : links.map(({ index }) => entries[index]!);
 }
 
-const needsId = (entry: Entry): boolean => !entry.feature.soType || (entry.segments.length > 1 && !isJoinedByParent(entry));
+const needsId = (entry: Linking): boolean => !entry.feature.soType || (entry.segments.length > 1 && !isJoinedByParent(entry));
 
 /** A record's features with their IDs and parents: those that their qualifiers state, where these hold, or else new ones. */
-export function linkFeatures(record: SeqRecord, seqid: string, circle: Circle, ids: UniqueNames): Entry[] {
+export function linkFeatures(
+  record: Pick<SeqRecord, 'features' | 'alphabet'>,
+  seqid: string,
+  circle: Circle,
+  ids: UniqueNames,
+): Entry[] {
   const isProtein = record.alphabet === 'protein';
   const entries = record.features.map((feature) => entryFor(feature, isProtein, circle, ids));
-  const name = (entry: Entry): string => (entry.id ??= ids.take(suggestId(entry.feature, entry.type, seqid)));
-  const placeholderId = ({ feature }: Entry): string => ids.take(suggestId(feature, 'mRNA', seqid));
-  const taken = new Set<Entry>();
+  const name = (entry: Linking): string => (entry.id ??= ids.take(suggestId(entry.feature, entry.type, seqid)));
+  const placeholderId = ({ feature }: Linking): string => ids.take(suggestId(feature, 'mRNA', seqid));
+  const taken = new Set<Linking>();
   // With loops in place of `forEach`, V8 compiles this function and all that it calls anew for each of them.
   featureLinks(record.features).forEach(({ index, parents, origins }) => {
     const entry = entries[index]!;

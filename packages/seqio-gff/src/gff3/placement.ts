@@ -18,7 +18,8 @@ export function segmentsOf(location: Location, circle: Circle): readonly Segment
 }
 
 /** The phase of the stretch that follows one with this phase. */
-export const nextPhase = (phase: number, { start, end }: Segment): number => (phase + 3 - ((end - start + 1) % 3)) % 3;
+export const nextPhase = (phase: number, { start, end }: Pick<Segment, 'start' | 'end'>): number =>
+  (phase + 3 - ((end - start + 1) % 3)) % 3;
 
 /** The phase of each segment of a CDS. Parts on other records count towards it. */
 export function phasesOf(cds: Feature, segments: readonly Segment[]): number[] {

@@ -4,6 +4,8 @@ import { type Attribute, attributeOf, type AttributeTable, tableOf } from './att
 import type { Row } from './row.js';
 import { isControl, isFlag, isLink, isPerLine, qualifierName } from './vocabulary.js';
 
+type Line = Pick<Row, 'attributes'>;
+
 /** The `Name` that is written for a feature with none of its own, so that browsers have a label. */
 export function displayName(attributes: AttributeTable): string | undefined {
   for (const name of ['gene', 'locus_tag', 'label', 'standard_name', 'product']) {
@@ -56,7 +58,7 @@ const isSame = (a: Attribute | undefined, b: Attribute | undefined): boolean =>
   a === b || (a?.rule === b?.rule && a?.value === b?.value);
 
 /** For each name that may differ between the lines, the values of each line that has it. */
-function varying(rows: readonly Row[]): Map<string, Attribute[][]> | undefined {
+function varying(rows: readonly Line[]): Map<string, Attribute[][]> | undefined {
   const first = rows[0]!.attributes;
   let lists: Map<string, Attribute[][]> | undefined;
   for (const { attributes } of rows) {
@@ -89,7 +91,7 @@ function mergeValues(name: string, lines: readonly Attribute[][]): readonly Attr
 }
 
 /** The attributes of a feature of several lines: what they share once, and what differs in the order of the lines. */
-function mergeLines(rows: readonly Row[]): readonly Attribute[] {
+function mergeLines(rows: readonly Line[]): readonly Attribute[] {
   const lists = varying(rows);
   if (!lists) return rows[0]!.attributes;
   const merged: Attribute[] = [];
@@ -112,4 +114,17 @@ const hasOpenEnd = (row: Row): boolean => (row.mark('start_range') ?? row.mark('
 export function qualifiersOf(rows: readonly Row[]): Qualifier[] {
   const attributes = rows.length === 1 ? rows[0]!.attributes : mergeLines(rows);
   return rows[0]!.isExact ? exactQualifiers(tableOf(attributes)) : usualQualifiers(attributes, rows.some(hasOpenEnd));
+}
+
+/** The same, for lines of another program that have no open ends. */
+export const tidyQualifiers = (lines: readonly Line[]): Qualifier[] =>
+  usualQualifiers(lines.length === 1 ? lines[0]!.attributes : mergeLines(lines), false);
+
+export function lacks(qualifiers: readonly Qualifier[], name: string): boolean {
+  for (const qualifier of qualifiers) if (qualifier[0] === name) return false;
+  return true;
+}
+
+export function addMissing(qualifiers: Qualifier[], implied: readonly Qualifier[]): void {
+  for (const qualifier of implied) if (lacks(qualifiers, qualifier[0])) qualifiers.push(qualifier);
 }

@@ -1,4 +1,4 @@
-// Reads any feature line, and finds what is wrong with a bad one. `RowScanner` is quicker for tidy lines.
+// Reads any feature line, and finds what is wrong with a bad one. The kernel is quicker for those that are spelled as usual.
 import { SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import type { Warn } from '../warn.js';
@@ -9,11 +9,15 @@ import { Row } from './row.js';
 
 /** How GFF3 or GTF spells column 9. */
 export interface Grammar {
-  /** Matches what stands between two semicolons if it can be read on its own. Group 1 is all that precedes the value. */
-  readonly tidyPair: RegExp;
+  /** Whether a pair is `name "value"`, and not `name=value`. */
+  readonly quotesValues: boolean;
+  /** Matches the column of an outline if each of its values can be read on its own. */
+  readonly tidyColumn: RegExp;
   /** Whether a line can stand for a feature exactly as it was. */
   readonly hasExactLines: boolean;
   read(column: string, isExact: boolean, line: number, warn: Warn): Attribute[];
+  /** What one such value of an attribute stands for. */
+  values(name: string, text: string): string[];
 }
 
 /** Reads a feature line. Throws for one that breaks the format. Its end may be before its start, as on a circle. */

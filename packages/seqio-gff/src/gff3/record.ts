@@ -1,11 +1,15 @@
-import { type Annotations, type Feature, SeqError, SeqRecord } from '@seq/core';
-import { guessAlphabet } from '@seq/core/toolkit';
+import { type Annotations, type Feature, type ParseContext, SeqError, SeqRecord } from '@seq/core';
+import { deferRecord, guessAlphabet } from '@seq/core/toolkit';
 import type { Draft } from '../held/drafts.js';
+import { lineText } from '../held/parser.js';
 import { NameSet } from '../names.js';
 import { type Warn, Warnings } from '../warn.js';
+import { visitGenes } from './gene-lines.js';
 import type { GffContext } from './options.js';
-import type { Grammar } from './read-row.js';
-import { RowScanner } from './scanner.js';
+import type { TieFinder } from './outline.js';
+import { type Grammar, readRow } from './read-row.js';
+import type { Row } from './row.js';
+import { canScan, LineScanner } from './scanner.js';
 import { type FileSetting, SequenceRows } from './sequence-rows.js';
 
 /** What GFF3 and GTF differ in. */
@@ -14,7 +18,11 @@ export interface Dialect {
   /** Throws unless a file of this `##gff-version` can be read. */
   checkVersion(version: string, line: number): void;
   readonly link?: FileSetting['link'];
+  readonly tiesOf: TieFinder;
 }
+
+/** What lines are taken apart from the others: each tidy gene and groups of the rest, groups of genes, or none. */
+type Cut = 'tidy' | 'groups' | 'none';
 
 function annotationsOf(comment: string | undefined, features: readonly Feature[]): Annotations {
   const source = features.find(({ type }) => type === 'source');
@@ -45,53 +53,68 @@ export class RecordBuilder {
   /** The numbers of the lines that are `###`. */
   readonly breaks: number[] = [];
   private earlierIds: NameSet = new NameSet();
-  private readonly scanner: RowScanner;
+  private readonly scanner: LineScanner;
 
   constructor(
     private readonly context: GffContext,
     private readonly dialect: Dialect,
   ) {
-    this.scanner = new RowScanner(dialect.grammar);
+    this.scanner = new LineScanner(dialect.grammar, dialect.tiesOf);
   }
 
   build(draft: Draft): SeqRecord {
     if (draft.beginsFile) this.earlierIds = new NameSet();
     if (draft.lines.size > 0 && !this.context.wants('features')) this.context.omit('features');
-    return this.attempt(draft, true) ?? this.attempt(draft, false)!;
+    const tidy = canScan() && this.context.wants('features') ? this.attempt(draft, 'tidy') : undefined;
+    return tidy ?? this.attempt(draft, 'groups') ?? this.attempt(draft, 'none')!;
   }
 
-  /** Gives nothing if it may cut the lines into groups, and a gene's lines then turn out to be scattered. */
-  private attempt(draft: Draft, mayCut: boolean): SeqRecord | undefined {
+  /** Gives nothing if it cuts the lines apart, and a gene's lines then turn out to be scattered. */
+  private attempt(draft: Draft, cut: Cut): SeqRecord | undefined {
     const { id, region, sequence, comment } = draft;
     const warnings = new Warnings();
     const file = this.settingFor(draft, warnings.add);
-    const rows = new SequenceRows(draft, file, mayCut);
-    this.scanner.read(
-      draft.lines,
-      warnings.add,
-      (row) => rows.add(row),
-      () => rows.hasFailed,
-    );
+    const rows = new SequenceRows(draft, file, cut !== 'none');
+    this.addLines(rows, draft, cut, warnings.add);
     if (rows.hasFailed) return undefined;
     const length = lengthOf(draft, rows, warnings.add);
-    const features = rows.finish(rows.isCircular ? length : undefined);
+    rows.finish(rows.isCircular ? length : undefined);
     if (rows.hasFailed) return undefined;
     this.earlierIds.addAll(rows.ids);
     warnings.report(this.context, id);
+    const { features } = rows;
     const isInferred = !sequence && !rows.landmark && region?.start !== 1;
-    return new SeqRecord(
+    const isDeferred = this.context.defersFeatures && features.all.length > features.built.length && rows.furthest!.end <= length;
+    const record = new SeqRecord(
       {
         id,
         description: sequence?.description,
         residues: sequence?.residues ?? '',
         length,
         circular: rows.isCircular,
-        features: file.wantsFeatures ? features : [],
-        annotations: annotationsOf(comment, features),
+        features: file.wantsFeatures && !isDeferred ? features.build() : [],
+        annotations: annotationsOf(comment, features.built),
         layout: isInferred ? { lengthInferred: true } : undefined,
       },
       false,
     );
+    return isDeferred ? deferRecord({ bare: record, features }) : record;
+  }
+
+  private addLines(rows: SequenceRows, { lines }: Draft, cut: Cut, warn: Warn): void {
+    const context: Pick<ParseContext, 'warn'> = { warn: (code, reason, place) => warn(code, reason, place!.line!) };
+    const read = (bytes: Uint8Array, start: number, end: number, number: number): Row =>
+      readRow(lineText(bytes, start, end, number, context), number, this.dialect.grammar, warn);
+    if (!canScan()) return lines.visit((...line) => rows.hasFailed || rows.add(read(...line)));
+    visitGenes(lines, this.scanner, (gene) => {
+      if (cut === 'tidy' && rows.addTidy(gene)) return !rows.hasFailed;
+      const { table, first, end, index } = gene;
+      for (let line = first; line < end; line++) {
+        const number = lines.numberOf(index + line - first);
+        rows.add(table.rowOf(line, number) ?? read(table.bytes, table.lineStart(line), table.lineStart(line + 1) - 1, number));
+      }
+      return !rows.hasFailed;
+    });
   }
 
   private settingFor({ sequence }: Draft, warn: Warn): FileSetting {

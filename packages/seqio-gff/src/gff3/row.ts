@@ -86,6 +86,10 @@ export class Row implements RowFields, Segment {
     return this.hasMarks ? this.get(name) : undefined;
   }
 
+  hasTag(tag: string): boolean {
+    return this.attributes.some(({ rule, value }) => value === tag && rule.name === 'tag');
+  }
+
   /** Whether it only restates other lines, as the exons that are written for a spliced RNA do. */
   get isDerived(): boolean {
     return this.hasMarks && this.source === OWN_SOURCE && this.get('derived') !== undefined;

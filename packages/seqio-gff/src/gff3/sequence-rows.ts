@@ -1,13 +1,18 @@
 // Turns the lines of one sequence into features a few genes at a time, so that the lines need not all be objects at once.
-import { type Feature, SeqError } from '@seq/core';
+import { SeqError } from '@seq/core';
 import { quote } from '@seq/core/toolkit';
 import type { Draft } from '../held/drafts.js';
 import { NameSet } from '../names.js';
 import type { Warn } from '../warn.js';
 import { featuresOf, type Setting } from './features.js';
-import { codeOfSequence } from './genetic-code.js';
+import { codeOfSequence, type Codes } from './genetic-code.js';
+import type { GeneLines } from './gene-lines.js';
+import { MixedFeatures } from './mixed-features.js';
 import type { Circle } from './origin.js';
 import type { Row } from './row.js';
+import type { TidyFeature } from './tidy-feature.js';
+import { linkTidyGene } from './tidy-link.js';
+import { settle } from './tidy-settle.js';
 import { isLandmarkType } from './types.js';
 
 /** What the reader of a file gives each of its sequences. */
@@ -47,10 +52,11 @@ export class SequenceRows {
   /** The line that stands for the whole sequence. */
   landmark: Row | undefined = undefined;
   /** The line that reaches furthest. */
-  furthest: Row | undefined = undefined;
+  furthest: Pick<Row, 'end' | 'line'> | undefined = undefined;
   isCircular: boolean = false;
   readonly ids: NameSet = new NameSet();
-  private readonly features: Feature[] = [];
+  readonly features: MixedFeatures = new MixedFeatures();
+  private codes: Codes;
   private readonly geneIds: NameSet = new NameSet();
   private rows: Row[] = [];
   /** The furthest end of `rows`, the landmark aside. */
@@ -63,7 +69,9 @@ export class SequenceRows {
     private readonly draft: Draft,
     private readonly file: FileSetting,
     private readonly mayCut: boolean,
-  ) {}
+  ) {
+    this.codes = { givenCode: file.givenCode, statedCode: codeOfSequence(undefined, draft.comment) };
+  }
 
   /** Whether the lines must be read again, all together. */
   get hasFailed(): boolean {
@@ -82,11 +90,43 @@ export class SequenceRows {
     this.rows.push(row);
   }
 
-  /** All the features, once the last line has been added. */
-  finish(circle: Circle): Feature[] {
+  /** Takes some lines if they are a tidy gene, and says whether it did. */
+  addTidy({ table, first, end, index }: GeneLines): boolean {
+    const { lines } = this.draft;
+    const gene = this.isEntangled ? undefined : linkTidyGene(table, first, end);
+    // A line between them may be `###`.
+    if (!gene || !lines.areAdjacent(index, end - first)) return false;
+    if (!gene.features.every((feature) => settle(feature, this.codes))) return false;
+    this.isCut = true;
+    if (this.rows.length > 0) this.take(undefined);
+    gene.features.forEach((feature) => this.keepTidy(feature));
+    const geneSlot = table.outlines[first]!.gene;
+    if (geneSlot && !this.geneIds.addDigest(table.digestOf(first, geneSlot))) this.isEntangled = true;
+    const reach = table.end(gene.furthest);
+    if (!this.furthest || reach > this.furthest.end)
+      this.furthest = { end: reach, line: lines.numberOf(index + gene.furthest - first) };
+    return true;
+  }
+
+  /** Completes the features, once the last line has been added. */
+  finish(circle: Circle): void {
     this.rows = this.rows.map((row) => (row.end < row.start ? repairBackwards(row, circle, this.file.warn) : row));
     this.take(circle);
-    return this.features;
+  }
+
+  private keepTidy(feature: TidyFeature): void {
+    const { table, outline, line, lines, varying } = feature;
+    const { id, key } = outline;
+    this.features.all.push(feature);
+    if (!id) return;
+    const each = key === 'exon' || varying.includes(id) ? lines : undefined;
+    for (let at = 0; at < (each?.length ?? 1); at++) {
+      const digest = table.digestOf(each ? each[at]! : line, id);
+      // The general reader warns of an ID that is used again.
+      if (!this.ids.addDigest(digest) || this.file.earlierIds.hasDigest(digest)) this.isEntangled = true;
+      // A CDS whose pieces each have an ID keeps the first.
+      if (at === 0 || key === 'exon') this.features.tidyIds.push(digest);
+    }
   }
 
   private beginsGene(row: Row): boolean {
@@ -99,6 +139,7 @@ export class SequenceRows {
     const { id, sequence, region } = this.draft;
     if (!this.landmark && isLandmark(row, id, sequence?.residues.length || region?.end)) {
       this.landmark = row;
+      this.codes = { ...this.codes, statedCode: codeOfSequence(row, this.draft.comment) };
       this.isEntangled ||= this.isCut;
     }
     if (/^(true|1)$/i.test(row.mark('Is_circular') ?? '')) this.isCircular = this.isEntangled = true;
@@ -110,10 +151,18 @@ export class SequenceRows {
     const rows = file.link?.(own, file.warn) ?? own;
     this.checkIds(rows);
     if (file.link) this.checkGenes(rows);
-    const statedCode = codeOfSequence(landmark, this.draft.comment);
     const onMissing = (): void => void (this.isEntangled = true);
-    for (const feature of featuresOf(rows, { ...file, isGtf: file.link !== undefined, circle, landmark, statedCode, onMissing }))
-      this.features.push(feature);
+    for (const feature of featuresOf(rows, {
+      ...file,
+      ...this.codes,
+      isGtf: file.link !== undefined,
+      circle,
+      landmark,
+      onMissing,
+    })) {
+      this.features.all.push(feature);
+      this.features.built.push(feature);
+    }
     [this.rows, this.reach] = [[], 0];
   }
 
@@ -138,7 +187,7 @@ export class SequenceRows {
 
   private checkGenes(rows: readonly Row[]): void {
     const names = new Set<string | undefined>();
-    for (const row of rows) if (row.id !== undefined || row.parentIds.length === 0) names.add(row.get('gene_id'));
+    for (const row of rows) names.add(row.get('gene_id'));
     for (const name of names) if (name !== undefined && !this.geneIds.add(name)) this.isEntangled = true;
   }
 }

@@ -8,6 +8,7 @@ const COMMA = 44;
 
 /** How qualifiers of one name are written as attributes. */
 export class Spelling {
+  readonly attribute: string;
   readonly link: 'ID' | 'Parent' | 'Derives_from' | undefined;
   readonly isPerLine: boolean;
   /** The last feature that had it. */
@@ -15,16 +16,16 @@ export class Spelling {
   /** The one that last followed it, which is likely to again. */
   next: Spelling | undefined = undefined;
   private readonly rule: NameRule;
-  private readonly isSingle: boolean;
+  readonly isSingle: boolean;
   /** Whether every value but an empty one or a flag reads back as it is. */
-  private readonly isVerbatim: boolean;
+  readonly isVerbatim: boolean;
   /** `;name=value` of the last qualifier. A feature often shares that with the one before. */
   private readonly text: Bytes = new Bytes();
   private readonly prefixSize: number;
   private last: Qualifier | undefined = undefined;
 
   constructor(readonly name: string) {
-    const attribute = attributeName(name);
+    const attribute = (this.attribute = attributeName(name));
     this.rule = ruleOf(attribute);
     this.link = isLink(name) ? name : undefined;
     this.isPerLine = isPerLine(attribute);

@@ -111,3 +111,7 @@ export const isLandmarkType = (type: string): boolean =>
   /^(region|source|chromosome|chromosome_arm|contig|supercontig|ultracontig|scaffold|plasmid|databank_entry|SO:0000001)$/.test(
     type,
   );
+
+/** Whether a line of this type marks a codon as selenocysteine or pyrrolysine. */
+export const isRecodedType = (type: string): boolean =>
+  /^(stop_codon_redefined_as_)?([sS]elenocysteine|[pP]yrrolysine)$/.test(type);

@@ -1,4 +1,4 @@
-import type { Annotations, FormatWriter, SeqRecord, WriteContext } from '@seq/core';
+import type { Annotations, Feature, FormatWriter, SeqRecord, WriteContext } from '@seq/core';
 import { encodeText, Gatherer, joinTitle } from '@seq/core/toolkit';
 import { warnOfHeader } from '../header-loss.js';
 import { UniqueNames } from '../names.js';
@@ -9,6 +9,7 @@ import type { Entry } from './entry.js';
 import { LineWriter } from './lines.js';
 import { linkFeatures } from './links.js';
 import { type Gff3Options, OWN_SOURCE } from './options.js';
+import { amongTidy, takeTidy } from './tidy-entries.js';
 import { isLandmarkType } from './types.js';
 
 const VERSION_LINE = '##gff-version 3\n';
@@ -20,7 +21,7 @@ export const commentLines = ({ comments = [] }: Annotations): string[] =>
   comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map((line) => (DIRECTIVE.test(line) ? line : `# ${line}`.trimEnd()));
 
 /** The header fields that come back: the comments, and what the source feature also says. */
-function keptFields({ features, annotations }: SeqRecord): (keyof Annotations)[] {
+function keptFields(features: readonly Feature[], annotations: Annotations): (keyof Annotations)[] {
   const source = features.find(({ type }) => type === 'source');
   return [
     'comments',
@@ -49,19 +50,22 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
 
   return {
     write(record) {
-      const { features, residues, description, circular } = record;
+      const { residues, description, circular, alphabet } = record;
       const id = seqidOf(record);
+      const mixed = takeTidy(record, ids);
+      const features = mixed?.built ?? record.features;
       const hasSequence = context.options.sequences && (residues !== '' || (record.length === 0 && features.length === 0));
-      warnOfHeader('gff3', record, keptFields(record), context);
+      warnOfHeader('gff3', record, keptFields(features, record.annotations), context);
       if (description && !hasSequence)
         context.warn('data-loss', 'gff3 holds a description only with the residues, so it is left out', { record: record.id });
       const length = record.length || reachOf(features);
       const circle = circular ? length : undefined;
-      const entries = linkFeatures(record, id, circle, ids);
-      const landmark = entries[0] && standsForAll(entries[0], length) ? entries[0] : undefined;
-      const target = { seqid: escapeSeqid(id), circle, isProtein: record.alphabet === 'protein', ids, landmark };
+      const linked = linkFeatures({ features, alphabet }, id, circle, ids);
+      const entries = mixed ? amongTidy(mixed, linked) : linked;
+      const landmark = linked[0] && linked[0] === entries[0] && standsForAll(linked[0], length) ? linked[0] : undefined;
+      const target = { seqid: escapeSeqid(id), circle, isProtein: alphabet === 'protein', ids, landmark };
       const head = commentLines(record.annotations);
-      const needsLandmark = !landmark && (circular || (head.length > 0 && features.length === 0));
+      const needsLandmark = !landmark && (circular || (head.length > 0 && entries.length === 0));
       // A length that was only inferred is no fact to state.
       if (length > 0 && (record.layout?.lengthInferred !== true || residues))
         head.push(`##sequence-region ${target.seqid} 1 ${length}`);

@@ -5,7 +5,7 @@ import { type GffOptions, TABLE_OPTION } from '../gff3/options.js';
 import { createGffParser } from '../gff3/parser.js';
 import { ID_OPTION } from '../sequence-id.js';
 import { GTF_GRAMMAR } from './grammar.js';
-import { linkRows } from './link.js';
+import { gtfTies, linkRows } from './link.js';
 import { createGtfWriter } from './writer.js';
 
 /** Some programs head their GTF with version 3. */
@@ -31,6 +31,6 @@ export const gtf: Format<SeqRecord> = /* @__PURE__ */ defineFormat<SeqRecord, Gf
     if (/^#+!?gtf-version/m.test(text)) return 'likely';
     return hasFeature ? 'possible' : 'no';
   },
-  createParser: (context) => createGffParser(context, { grammar: GTF_GRAMMAR, checkVersion, link: linkRows }),
+  createParser: (context) => createGffParser(context, { grammar: GTF_GRAMMAR, checkVersion, link: linkRows, tiesOf: gtfTies }),
   createWriter: createGtfWriter,
 });

@@ -55,7 +55,9 @@ function read(column: string, _isExact: boolean, line: number, warn: Warn): Attr
 }
 
 export const GTF_GRAMMAR: Grammar = {
-  tidyPair: /^( ?[\w.-]+ "(?=[ !#-[\]-~]+"$)| ?[\w.-]+ (?=[\w.+-]+$))/,
+  quotesValues: true,
+  tidyColumn: /^( *[\w.-]+ ("[\w'-]*"|[\w'-]+)(;|$)){0,200} *$/,
   hasExactLines: false,
   read,
+  values: (_name, text) => [unescapeValue(text)],
 };

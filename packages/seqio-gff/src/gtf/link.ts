@@ -1,7 +1,8 @@
 // GTF ties lines together by gene_id and transcript_id, and often has no lines for the genes and transcripts themselves.
 import { isTranscriptKey, quote } from '@seq/core/toolkit';
-import { type Attribute, attributeOf } from '../gff3/attribute.js';
+import { type Attribute, attributeOf, ruleOf } from '../gff3/attribute.js';
 import { OWN_SOURCE } from '../gff3/options.js';
+import { type Slot, slotNamed, type Ties } from '../gff3/outline.js';
 import { Row } from '../gff3/row.js';
 import { keyOf } from '../gff3/types.js';
 import { hullOf } from '../segment.js';
@@ -170,3 +171,24 @@ const merged = (row: Row, other: Row): Attribute[] => [
 
 /** The lines of one sequence with the IDs and parents that they would have in GFF3, and a line for each transcript. */
 export const linkRows = (rows: readonly Row[], warn: Warn): Row[] => new Linker(warn).link(rows);
+
+/** The links that `linkRows` gives a line which has its ids under their usual names, and no links of its own. */
+export function gtfTies(slots: readonly Slot[], type: string): Ties {
+  const role = roleOf(type);
+  const [gene, transcript] = [slotNamed(slots, 'gene_id'), slotNamed(slots, 'transcript_id')];
+  const as = (name: string, slot: Slot | undefined): Slot | undefined => slot && { ...slot, rule: ruleOf(name) };
+  const id = as('ID', role === 'gene' ? gene : role === 'transcript' ? transcript : undefined);
+  const parent = as('Parent', role === 'gene' ? undefined : role === 'transcript' ? gene : transcript);
+  const at = slots[0]?.rule.name === 'score' ? 1 : 0;
+  const headedBy = (...links: (Slot | undefined)[]): Slot[] =>
+    slots.toSpliced(at, 0, ...links.filter((one) => one !== undefined));
+  const isUsual =
+    gene?.isPlain && (role === 'gene' || transcript) && !['ID', 'Parent', GROUP].some((name) => slotNamed(slots, name));
+  return {
+    id,
+    parent,
+    gene,
+    linked: isUsual ? headedBy(id, parent) : undefined,
+    orphaned: role === 'transcript' ? headedBy(id) : undefined,
+  };
+}

@@ -1,8 +1,6 @@
 import {
   type Feature,
   formatLocation,
-  type GeneModel,
-  geneModel,
   type RecordFields,
   SeqError,
   SeqRecord,
@@ -10,6 +8,7 @@ import {
   type TranslateFeatureOptions,
 } from '@seq/core';
 import {
+  deferredOf,
   describeFeature,
   featureId,
   isPseudo,
@@ -20,17 +19,7 @@ import {
   reverseComplementResidues,
 } from '@seq/core/toolkit';
 import { checkCount, toRecord } from '../record.js';
-import { inheritedValue, longestIsoformTest, transcriptIds } from './isoforms.js';
-
-/** Which features to take. A feature must meet every field that is given. */
-export interface FeatureQuery {
-  /** Feature keys, in either case; any one will do. By default, all but `source`. */
-  readonly types?: readonly string[];
-  /** Qualifiers that it must have, each with the value given, if one is. Of several values for one name, any will do. */
-  readonly qualifiers?: readonly (readonly [name: string, value?: string])[];
-  /** Leave out features marked `/pseudo` or `/pseudogene`. */
-  readonly skipPseudo?: boolean;
-}
+import { chooseFeatures, type Chosen, type FeatureQuery } from './choose-features.js';
 
 /** Options for `extractFeatures`. */
 export interface ExtractFeaturesOptions extends FeatureQuery, TranslateFeatureOptions {
@@ -54,28 +43,6 @@ export interface ExtractFeaturesOptions extends FeatureQuery, TranslateFeatureOp
 }
 
 const DESCRIBED = ['gene', 'locus_tag', 'product', 'protein_id'];
-
-function hasQualifiers(feature: Feature, qualifiers: NonNullable<FeatureQuery['qualifiers']>): boolean {
-  const has = (wanted: string): boolean =>
-    qualifiers.some(
-      ([name, value]) => name === wanted && (value === undefined ? feature.has(name) : feature.getAll(name).includes(value)),
-    );
-  return qualifiers.every(([name]) => has(name));
-}
-
-function matcher({ types, qualifiers = [], skipPseudo }: FeatureQuery): (feature: Feature) => boolean {
-  const wanted = types?.map((type) => type.toLowerCase());
-  return (feature) =>
-    (wanted ? wanted.includes(feature.type.toLowerCase()) : feature.type !== 'source') &&
-    !(skipPseudo && isPseudo(feature)) &&
-    hasQualifiers(feature, qualifiers);
-}
-
-/** Most features of an annotation are exons, and one without an ID is nobody's parent. So those are left out unless chosen. */
-function modelFor(chosen: readonly Feature[], { features }: SeqRecord): GeneModel {
-  const needsExons = chosen.some(({ type }) => type === 'exon');
-  return geneModel({ features: needsExons ? features : features.filter((one) => one.type !== 'exon' || one.has('ID')) });
-}
 
 /** Up to `count` residues beside one end of a feature, on its strand. */
 function flank(record: SeqRecord, feature: Feature, count: number, isUpstream: boolean): string {
@@ -119,11 +86,11 @@ function extractOne(record: SeqRecord, feature: Feature, options: ExtractFeature
   }
 }
 
-function describe(record: SeqRecord, feature: Feature, model: GeneModel, notes: readonly string[]): string {
+function describe(record: SeqRecord, { feature, transcripts }: Chosen, notes: readonly string[]): string {
   let text = '';
   const add = (name: string, value: string | null | undefined | false): unknown => value && (text += ` [${name}=${value}]`);
   for (const name of DESCRIBED) add(name, feature.get(name));
-  add('transcript_id', feature.get('transcript_id') || transcriptIds(feature, model).join());
+  add('transcript_id', transcripts);
   add('pseudo', isPseudo(feature) && 'true');
   text += ` [type=${feature.type}] [record=${record.id}] [location=${formatLocation(feature.location)}]`;
   for (const note of notes) text += ` [${note}]`;
@@ -151,16 +118,11 @@ function checkOptions({ upstream = 0, downstream = 0, translate, inFrame }: Extr
 }
 
 /** Returns a function that names the result of each chosen feature. */
-function namer(
-  record: SeqRecord,
-  model: GeneModel,
-  options: ExtractFeaturesOptions,
-): (feature: Feature, index: number) => string {
+function namer(record: SeqRecord, options: ExtractFeaturesOptions): (chosen: Chosen) => string {
   const { nameBy = [], translate } = options;
   const idFor = uniqueIds();
   let hasWarned = false;
-  return (feature, index) => {
-    const asked = nameBy.map((name) => inheritedValue(feature, name, model)).find(Boolean);
+  return ({ feature, index, name: asked }) => {
     if (nameBy.length > 0 && !asked && !hasWarned) {
       const reason = `${describeFeature(feature)} has no ${nameBy.join(' or ')}; each such feature gets its usual name`;
       report(new SeqError('missing-data', reason, { record: record.id }), options);
@@ -174,24 +136,17 @@ function namer(
 
 /** As `extractFeatures`, but each record is made only when it is asked for. */
 export function* iterateFeatures(record: RecordFields, options: ExtractFeaturesOptions = {}): Generator<SeqRecord, undefined> {
-  const whole = toRecord(record);
+  const given = toRecord(record);
+  const whole = deferredOf(given)?.bare ?? given;
   checkOptions(options);
-  const chosen = whole.features.filter(matcher(options));
-  if (chosen.length === 0) return;
-  if (!options.resolve) requireResidues(whole);
-  const model = modelFor(chosen, whole);
-  const isKept = options.longest ? longestIsoformTest(chosen, model) : undefined;
-  const nameOf = namer(whole, model, options);
+  const nameOf = namer(whole, options);
   const alphabet = options.translate ? 'protein' : whole.alphabet;
-  for (const [index, feature] of chosen.entries()) {
-    if (isKept?.(feature) === false) continue;
+  for (const chosen of chooseFeatures(given, options)) {
+    if (!options.resolve) requireResidues(whole);
     let result: SeqRecord;
     try {
-      const { residues, notes } = extractOne(whole, feature, options);
-      result = new SeqRecord(
-        { id: nameOf(feature, index), description: describe(whole, feature, model, notes), residues, alphabet },
-        false,
-      );
+      const { residues, notes } = extractOne(whole, chosen.feature, options);
+      result = new SeqRecord({ id: nameOf(chosen), description: describe(whole, chosen, notes), residues, alphabet }, false);
     } catch (error) {
       if (!options.onInvalid || !(error instanceof SeqError)) throw error;
       options.onInvalid(error);

@@ -78,7 +78,7 @@ export const addExtract: AddCommand = (program, job) => {
       const settings = { ...query, translate, table, inFrame, nameBy, upstream, downstream, resolve };
       let count = 0;
       const stage = deriving(job, options, function* (record, watchers) {
-        for (const result of iterateFeatures(record, { ...settings, ...watchers })) {
+        for (const result of iterateFeatures(record, Object.assign({}, settings, watchers))) {
           count++;
           yield result;
         }
