@@ -6,6 +6,8 @@ const LINE_FEED: u8 = 10;
 const SPACE: u8 = 32;
 const QUOTE: u8 = 34;
 const HASH: u8 = 35;
+const PERCENT: u8 = 37;
+const BRACKET: u8 = 40;
 const PLUS: u8 = 43;
 const COMMA: u8 = 44;
 const MINUS: u8 = 45;
@@ -17,11 +19,16 @@ const QUESTION_MARK: u8 = 63;
 const BACKSLASH: u8 = 92;
 const DELETE: u8 = 127;
 
-// What stands for a value in an outline.
+// What stands for a value in an outline: P, E, L or O. src/gff3/outline.ts says what each means.
 const PLAIN_MARK: u8 = 80;
+const ESCAPED_MARK: u8 = 69;
+const LIST_MARK: u8 = 76;
 const OTHER_MARK: u8 = 79;
 /** The letters of "gbkey", the first in the lowest byte. */
 const GBKEY: u64 = 0x7965_6b62_67;
+const DIGIT_B: u8 = 66 - ZERO;
+const DIGIT_C: u8 = 67 - ZERO;
+const DIGIT_D: u8 = 68 - ZERO;
 const MAX_DIGITS: usize = 9;
 
 @unmanaged
@@ -100,13 +107,34 @@ function isFilled(start: usize, end: usize): bool {
   return !isBlank;
 }
 
+/** Whether two digits are those that GFF3's writer gives for one of % & , ; = */
+function isUsualEscape(at: usize): bool {
+  const first = load<u8>(at) - ZERO;
+  const second = load<u8>(at, 1) - ZERO;
+  return first === 2
+    ? second === 5 || second === 6 || second === DIGIT_C
+    : first === 3 && (second === DIGIT_B || second === DIGIT_D);
+}
+
+/** The mark of a GFF3 value that is not plain, or 0 to decline it. */
+function markOf(start: usize, end: usize): u8 {
+  let mark = load<u8>(start) === BRACKET ? OTHER_MARK : ESCAPED_MARK;
+  for (let at = nextStop(start); mark !== OTHER_MARK && at < end; at = nextStop(at + 1)) {
+    const byte = load<u8>(at);
+    const isInside = at > start && at + 1 < end && load<u8>(at - 1) !== COMMA && load<u8>(at + 1) !== COMMA;
+    if (byte === COMMA && isInside) mark = LIST_MARK;
+    else if (byte === PERCENT ? !isUsualEscape(at + 1) : byte !== SPACE || !isInside) mark = OTHER_MARK;
+  }
+  return mark !== OTHER_MARK && end > start ? mark : isFilled(start, end) ? OTHER_MARK : 0;
+}
+
 /** Adds a value, and to the outline the text from `from` up to it. */
-function addValue(from: usize, start: usize, end: usize, isPlain: bool, isKept: bool): void {
+function addValue(from: usize, start: usize, end: usize, mark: u8, isKept: bool): void {
   store<u32>(nextValue, start + shift);
   store<u32>(nextValue, end + shift, 4);
   nextValue += 8;
   addText(from, isKept ? end : start);
-  if (!isKept) store<u8>(nextByte++, isPlain ? PLAIN_MARK : OTHER_MARK);
+  if (!isKept) store<u8>(nextByte++, mark);
 }
 
 /** Column 9, from the tab before it. Returns where the line ends, or 0 to decline it. */
@@ -124,14 +152,16 @@ function scanPairs(from: usize, isGtf: bool): usize {
     let firstStop = inline.always(nextStop(start));
     while (load<u8>(firstStop) === SPACE && !isWord) firstStop = inline.always(nextStop(firstStop + 1));
     let end = firstStop;
-    while (load<u8>(end) !== closer && load<u8>(end) !== LINE_FEED) end++;
+    while (load<u8>(end) !== closer && load<u8>(end) !== LINE_FEED) end = nextStop(end + 1);
     if (isQuoted && load<u8>(end) !== QUOTE) return 0;
     // NCBI gives a gene the transcript_id "", which stays in the outline.
     if (end > start || !isQuoted) {
       const isPlain = end === firstStop && end > start && load<u8>(start) !== SPACE && load<u8>(end - 1) !== SPACE;
       const isKept = nameEnd - at === 5 && (load<u64>(at) & 0xff_ffff_ffff) === GBKEY;
-      if (isPlain ? isWord && load<u8>(start) === HASH : isWord || isKept || !isFilled(start, end)) return 0;
-      addValue(from, start, end, isPlain, isKept);
+      if (isPlain ? isWord && load<u8>(start) === HASH : isWord || isKept) return 0;
+      const mark: u8 = isPlain ? PLAIN_MARK : !isGtf ? markOf(start, end) : isFilled(start, end) ? OTHER_MARK : 0;
+      if (!mark) return 0;
+      addValue(from, start, end, mark, isKept);
       from = end;
     }
     at = end + usize(isQuoted);
@@ -161,7 +191,7 @@ function scanLine(at: usize, line: Line, isGtf: bool): usize {
   if (!(at = scanPosition(at, changetype<usize>(line) + offsetof<Line>('end')))) return 0;
   const score = at + 1;
   if (load<u8>((at = inline.always(nextStop(score)))) !== TAB || at === score) return 0;
-  if (at > score + 1 || load<u8>(score) !== DOT) addValue(score, score, at, true, false);
+  if (at > score + 1 || load<u8>(score) !== DOT) addValue(score, score, at, PLAIN_MARK, false);
   const strand = load<u8>(at, 1);
   const phase = load<u8>(at, 3);
   if (strand !== PLUS && strand !== MINUS && strand !== DOT && strand !== QUESTION_MARK) return 0;

@@ -34,6 +34,8 @@ const EXTRAS: Pair[] = [
   ['Dbxref', 'A:1, B:2'],
   ['db_xref', 'C:3'],
   ['note', '95% & more'],
+  ...['a%2Cb,c d', 'a%2cb', '%3B%25', 'a%20', 'a ,b', 'a,,b', 'a,', '(pos:1,aa:Sec)', 'a%2'].map((text): Pair => ['other', text]),
+  ['description', 'a%3Db,c'],
   ['Note', ' edge '],
   ['Note', 'é'],
   ['Note', ''],
@@ -62,7 +64,15 @@ const TYPES =
   `gene pseudogene ncRNA_gene mRNA transcript lnc_RNA tRNA pseudogenic_transcript thing exon CDS intron UTR five_prime_UTR
   start_codon stop_codon Selenocysteine region gap promoter`.split(/\s+/);
 
-const extras = fc.array(fc.constantFrom(...EXTRAS.slice(0, 32)), { maxLength: 2 });
+const extras = fc.array(
+  fc.constantFrom(
+    ...EXTRAS.slice(
+      0,
+      EXTRAS.findIndex(([name]) => name === 'start_range'),
+    ),
+  ),
+  { maxLength: 2 },
+);
 const seldom = <T>(usual: T, other: fc.Arbitrary<T>) => fc.oneof({ arbitrary: fc.constant(usual), weight: 2 }, other);
 
 const transcript = fc.record({

@@ -5,6 +5,7 @@ import { type Attribute, attributeOf, byName, type NameRule } from './attribute.
 import { OWN_SOURCE } from './options.js';
 import type { Grammar } from './read-row.js';
 import { isLandmarkType, isRecodedType, keyOf, type Meaning, meaningOf } from './types.js';
+import { isSingleValued } from './vocabulary.js';
 
 /** An attribute of an outline. */
 export interface Slot {
@@ -13,6 +14,8 @@ export interface Slot {
   readonly index: number;
   /** Whether that is one value, with nothing escaped or in need of it. */
   readonly isPlain: boolean;
+  /** Whether it is spelled as the writer would spell it. */
+  readonly isSpelled: boolean;
 }
 
 /** The values by which a line is tied to others. */
@@ -58,8 +61,18 @@ function isTidySlot(slot: Slot, slots: readonly Slot[], key: string): boolean {
   return role === 'none' ? qualifier !== 'codon_start' : slot.isPlain && slotNamed(slots, name) === slot;
 }
 
-/** The source, the type, the score and column 9. The kernel puts `P` in place of a plain value, and `O` of any other. */
+/**
+ * The source, the type, the score and column 9. In place of each value but a `gbkey`, the kernel puts a letter:
+ * `P` if it is plain, `E` if it also has the usual escapes, `L` for a list of such, and `O` for any other.
+ */
 const OUTLINE = /^([!-$'-+\--:<>-~]+)\t([!-$'-+\--:<>-~]+)\t(P?)\t(.*)$/;
+
+const slotOf = ({ rule, value: letter }: Attribute, index: number): Slot => ({
+  rule,
+  index,
+  isPlain: letter === 'P' || rule.role === 'gbkey',
+  isSpelled: letter === 'L' ? !isSingleValued(rule.name) : letter !== 'O',
+});
 
 /** The outline that the kernel's text stands for, unless its lines must be read one by one. */
 export function readOutline(text: string, grammar: Grammar, tiesOf: TieFinder): Outline | undefined {
@@ -68,12 +81,7 @@ export function readOutline(text: string, grammar: Grammar, tiesOf: TieFinder): 
   const attributes = grammar.read(column.trim(), false, 0, () => {});
   const hasScorePair = attributes.some(({ rule }) => rule.name === 'score');
   if (score) attributes.unshift(attributeOf('score', score));
-  const slotOf = (attribute: Attribute): Slot => ({
-    rule: attribute.rule,
-    index: attributes.indexOf(attribute),
-    isPlain: attribute.value !== 'O',
-  });
-  const slots = byName(attributes).map(slotOf);
+  const slots = byName(attributes).map((attribute) => slotOf(attribute, attributes.indexOf(attribute)));
   const gbkey = attributes.find(({ rule }) => rule.role === 'gbkey')?.value;
   const key = detached(keyOf(type, gbkey, false));
   const { id, parent, gene, linked, orphaned } = tiesOf(slots, type);

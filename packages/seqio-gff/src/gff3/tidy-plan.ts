@@ -5,7 +5,7 @@ import type { Slot } from './outline.js';
 import { Spelling } from './spelling.js';
 import type { TidyFeature } from './tidy-feature.js';
 
-/** A prefix, and then a line's bytes from the value of one slot to that of another. A value that is not plain has its own step. */
+/** A prefix, and then a line's bytes from the value of one slot to that of another. A value that must be spelled anew has its own step. */
 export interface Step {
   readonly prefix: Bytes;
   readonly from: Slot;
@@ -36,7 +36,7 @@ export function planFor({ table, line, slots, outline }: TidyFeature): Plan | un
     spellings.set((previous = name), spelling);
     const prefix = isRepeat ? ',' : `;${spelling.attribute}=`;
     const last = steps.at(-1);
-    const isNext = last?.to.isPlain && slot.isPlain && slot.index === last.to.index + 1;
+    const isNext = last?.to.isSpelled && slot.isSpelled && slot.index === last.to.index + 1;
     if (isNext && table.textBetween(line, last.to, slot) === prefix) steps[steps.length - 1] = { ...last, to: slot };
     else steps.push({ prefix: Bytes.of(prefix), from: slot, to: slot });
   }
