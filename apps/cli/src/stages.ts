@@ -54,14 +54,14 @@ export async function* mapInput(
   options: InputOptions,
   input: Input,
   work: Work,
-  parts?: readonly RecordPart[],
+  ...request: Parameters<Records['batches']>
 ): AsyncGenerator<Batch<SeqRecord>> {
   const watching = watchers(job, options, input);
   function each(record: SeqRecord): Iterable<SeqRecord> {
     const made = work(record, watching, input);
     return Symbol.iterator in made ? made : [made];
   }
-  for await (const batch of asRecords(input, job, options).batches(parts, { defersFeatures: true })) {
+  for await (const batch of asRecords(input, job, options).batches(...request)) {
     const batchOf = (items: SeqRecord[]): Batch<SeqRecord> => ({ items: () => items, omitted: batch.omitted });
     const results: SeqRecord[] = [];
     let size = 0;
@@ -92,7 +92,7 @@ export function deriving(job: Job, options: InputOptions, work: Work): Stage {
     defaultFormat: fasta as AnyFormat,
     transform: (input) => ({
       async *batches() {
-        for await (const { items } of mapInput(job, options, input, work)) yield { items };
+        for await (const { items } of mapInput(job, options, input, work, undefined, { defersFeatures: true })) yield { items };
       },
     }),
   };

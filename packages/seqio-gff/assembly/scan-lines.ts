@@ -16,6 +16,9 @@ const ZERO: u8 = 48;
 const SEMICOLON: u8 = 59;
 const EQUALS: u8 = 61;
 const QUESTION_MARK: u8 = 63;
+const LETTER_B: u8 = 66;
+const LETTER_C: u8 = 67;
+const LETTER_D: u8 = 68;
 const BACKSLASH: u8 = 92;
 const DELETE: u8 = 127;
 
@@ -26,9 +29,6 @@ const LIST_MARK: u8 = 76;
 const OTHER_MARK: u8 = 79;
 /** The letters of "gbkey", the first in the lowest byte. */
 const GBKEY: u64 = 0x7965_6b62_67;
-const DIGIT_B: u8 = 66 - ZERO;
-const DIGIT_C: u8 = 67 - ZERO;
-const DIGIT_D: u8 = 68 - ZERO;
 const MAX_DIGITS: usize = 9;
 
 @unmanaged
@@ -73,6 +73,7 @@ function markStops(start: usize, end: usize, bits: usize): void {
   }
 }
 
+/** One load gives the bits of at least 56 bytes. */
 function nextStop(at: usize): usize {
   let bits: u64;
   while (!(bits = load<u64>((at + stopShift) >> 3) >> ((at + stopShift) & 7))) at += 56;
@@ -107,28 +108,29 @@ function isFilled(start: usize, end: usize): bool {
   return !isBlank;
 }
 
-/** Whether two digits are those that GFF3's writer gives for one of % & , ; = */
+/** Whether an escape is one that GFF3's writer would give: that of % & , ; or = */
 function isUsualEscape(at: usize): bool {
-  const first = load<u8>(at) - ZERO;
-  const second = load<u8>(at, 1) - ZERO;
-  return first === 2
-    ? second === 5 || second === 6 || second === DIGIT_C
-    : first === 3 && (second === DIGIT_B || second === DIGIT_D);
+  const first = load<u8>(at, 1);
+  const second = load<u8>(at, 2);
+  if (first === ZERO + 2) return second === ZERO + 5 || second === ZERO + 6 || second === LETTER_C;
+  return first === ZERO + 3 && (second === LETTER_B || second === LETTER_D);
 }
 
-/** The mark of a GFF3 value that is not plain, or 0 to decline it. */
+/** The mark of a GFF3 value that is not plain. A value in brackets may have commas that make no list. */
 function markOf(start: usize, end: usize): u8 {
-  let mark = load<u8>(start) === BRACKET ? OTHER_MARK : ESCAPED_MARK;
-  for (let at = nextStop(start); mark !== OTHER_MARK && at < end; at = nextStop(at + 1)) {
+  if (load<u8>(start) === BRACKET) return OTHER_MARK;
+  let mark = ESCAPED_MARK;
+  for (let at = nextStop(start); at < end; at = nextStop(at + 1)) {
     const byte = load<u8>(at);
-    const isInside = at > start && at + 1 < end && load<u8>(at - 1) !== COMMA && load<u8>(at + 1) !== COMMA;
-    if (byte === COMMA && isInside) mark = LIST_MARK;
-    else if (byte === PERCENT ? !isUsualEscape(at + 1) : byte !== SPACE || !isInside) mark = OTHER_MARK;
+    const isInsideItem = at > start && at + 1 < end && load<u8>(at - 1) !== COMMA && load<u8>(at + 1) !== COMMA;
+    const isUsual = byte === PERCENT ? isUsualEscape(at) : isInsideItem && (byte === COMMA || byte === SPACE);
+    if (!isUsual) return OTHER_MARK;
+    if (byte === COMMA) mark = LIST_MARK;
   }
-  return mark !== OTHER_MARK && end > start ? mark : isFilled(start, end) ? OTHER_MARK : 0;
+  return mark;
 }
 
-/** Adds a value, and to the outline the text from `from` up to it. */
+/** Adds a value, and to the outline the text from `from` up to it. The outline has a mark in its place, unless it `isKept`. */
 function addValue(from: usize, start: usize, end: usize, mark: u8, isKept: bool): void {
   store<u32>(nextValue, start + shift);
   store<u32>(nextValue, end + shift, 4);
@@ -144,7 +146,7 @@ function scanPairs(from: usize, isGtf: bool): usize {
     while (load<u8>(at) === SPACE) at++;
     if (load<u8>(at) === LINE_FEED) break;
     const nameEnd = inline.always(nextStop(at));
-    if (load<u8>(nameEnd) !== (isGtf ? SPACE : EQUALS)) return 0;
+    if (nameEnd === at || load<u8>(nameEnd) !== (isGtf ? SPACE : EQUALS)) return 0;
     const isQuoted = isGtf && load<u8>(nameEnd + 1) === QUOTE;
     const isWord = isGtf && !isQuoted;
     const start = nameEnd + 1 + usize(isQuoted);
@@ -156,12 +158,13 @@ function scanPairs(from: usize, isGtf: bool): usize {
     if (isQuoted && load<u8>(end) !== QUOTE) return 0;
     // NCBI gives a gene the transcript_id "", which stays in the outline.
     if (end > start || !isQuoted) {
-      const isPlain = end === firstStop && end > start && load<u8>(start) !== SPACE && load<u8>(end - 1) !== SPACE;
-      const isKept = nameEnd - at === 5 && (load<u64>(at) & 0xff_ffff_ffff) === GBKEY;
-      if (isPlain ? isWord && load<u8>(start) === HASH : isWord || isKept) return 0;
-      const mark: u8 = isPlain ? PLAIN_MARK : !isGtf ? markOf(start, end) : isFilled(start, end) ? OTHER_MARK : 0;
-      if (!mark) return 0;
-      addValue(from, start, end, mark, isKept);
+      if (end === start || (isWord && load<u8>(start) === HASH)) return 0;
+      const isPlain = end === firstStop && load<u8>(start) !== SPACE && load<u8>(end - 1) !== SPACE;
+      const isGbkey = nameEnd - at === 5 && (load<u64>(at) & 0xff_ffff_ffff) === GBKEY;
+      let mark = PLAIN_MARK;
+      if (!isPlain) mark = isGtf ? OTHER_MARK : markOf(start, end);
+      if (!isPlain && (isWord || isGbkey || (mark === OTHER_MARK && !isFilled(start, end)))) return 0;
+      addValue(from, start, end, mark, isGbkey);
       from = end;
     }
     at = end + usize(isQuoted);

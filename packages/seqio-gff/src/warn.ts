@@ -13,9 +13,9 @@ export class Warnings {
     if (!this.byKind.has(kind)) this.byKind.set(kind, [code, reason, line]);
   };
 
-  /** In the order of their lines. */
+  /** In the order of their lines, however the lines were grouped for reading. */
   report(context: Pick<ParseContext, 'warn'>, record: string): void {
-    for (const [code, reason, line] of [...this.byKind.values()].sort((a, b) => a[2] - b[2]))
+    for (const [code, reason, line] of [...this.byKind.values()].sort((a, b) => a[2] - b[2] || (a[1] < b[1] ? -1 : 1)))
       context.warn(code, reason, { line, record });
   }
 }

@@ -222,7 +222,7 @@ describe('untidy files', () => {
 
   test('what is doubtful is kept, with a warning', () => {
     const text = file('c|.|CDS|1|9|.|+|.|Parent=gone', 'd|.|gene|1|9|.|+|.|.', '##FASTA', '>c', 'ACGT');
-    expect(readGff(text).warnings).toEqual(['out-of-range 2', 'suspicious 2', 'repaired 2', 'missing-data 3']);
+    expect(readGff(text).warnings).toEqual(['repaired 2', 'out-of-range 2', 'suspicious 2', 'missing-data 3']);
   });
 
   test('the length and topology are known when features are not wanted', () => {

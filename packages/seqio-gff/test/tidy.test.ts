@@ -72,7 +72,7 @@ describe.each(['gff3', 'gtf'] as const)('%s', (dialect) => {
               type,
             ),
           ).toEqual(transcriptIds(record.features, type));
-          const coding = features.codingFeatures();
+          const coding = features.codingFeatures((key) => key === 'CDS');
           if (!coding) continue;
           const found = [...coding].map(({ cds, rna }) => [cds, [transcriptIdOf(rna, cds)]]);
           expect(found).toEqual(transcriptIds(record.features, 'CDS'));
@@ -117,6 +117,7 @@ test('only a reader of batches that asks for it gets features that are put off',
   const text = geneText(0, 2);
   const [plain] = await read(text, { format: gff3 }).toArray();
   expect(Object.getOwnPropertyDescriptor(plain, 'features')!.value).toHaveLength(5);
+  expect(await deferred(text, 'gff3', { map: (one: SeqRecord) => deferredOf(one) ?? 'plain' })).toEqual(['plain']);
   const [record] = await deferred(text, 'gff3');
   expect(deferredOf(record!)).toBeDefined();
   expect(record).toEqual(plain);
@@ -139,4 +140,54 @@ test.each([false, true])('residues are attached without building the features (c
   expect(deferredOf(record)).toBeDefined();
   expect(stringify([record], { format: gff3 })).toBe(stringify([plain], { format: gff3 }));
   expect(record).toEqual(plain);
+});
+
+/** Lines whose first seven columns after the source are parted by spaces. */
+const linesOf = (...lines: string[]) =>
+  lines
+    .map((line) =>
+      line.startsWith('#') ? `${line}\n` : `c\t${line.replace(/^(\S+ ){7}/, (head) => head.replaceAll(' ', '\t'))}\n`,
+    )
+    .join('');
+const TWO_GENES = ['x gene 1 9 . + . ID=g', 'x gene 1 9 . + . ID=h;partial=true'];
+
+test.each<[string, Dialect, string]>([
+  ['values with no names', 'gff3', linesOf('x gene 1 9 . + . ID=g', `x gene 1 9 . + . ${'=a;'.repeat(70_000)}`)],
+  ['two warnings on one line', 'gff3', linesOf('##sequence-region c 1 50', 'x CDS 1 90 . + . ID=a', 'x gene 1 9 . + . ID=g')],
+  ['a second origin', 'gff3', linesOf(...TWO_GENES, 'x polypeptide 1 9 . + . ID=p;Derives_from=h,g;Note=')],
+  [
+    'a parent behind a placeholder',
+    'gff3',
+    linesOf(...TWO_GENES, 'seqio mRNA 1 9 . + . ID=m;derived=true;stated_parent=g', 'x promoter 1 9 . + . Parent=m'),
+  ],
+  [
+    'a gene with the name of a transcript that has an ID',
+    'gtf',
+    linesOf('x gene 1 9 . + . gene_id "X";', 'x transcript 11 19 . + . gene_id "Y"; transcript_id "X"; ID "z";'),
+  ],
+  [
+    'more names of attributes than are remembered',
+    'gff3',
+    linesOf(
+      'x CDS 1 3 . + 0 ID=a;Name=n',
+      ...Array.from({ length: 10_100 }, (_, at) => `x gene 1 9 . + . k${at}=v`),
+      'x CDS 31 33 . + 0 ID=b;Name=n',
+      'x CDS 41 43 . + 0 ID=b;Name=n;Note=z',
+    ),
+  ],
+])('the routes agree on %s', async (_, dialect, text) => {
+  const { written, messages } = withoutSimd(() => eagerly(text, dialect));
+  expect(await copied(text, dialect)).toMatchObject({ written, messages });
+});
+
+test('a record that the writer refuses leaves its IDs free', async () => {
+  const gene = linesOf('x gene 1 4 . + . ID=g');
+  const records = [...(await deferred(`${gene}##FASTA\n>c words\nACGT\n`, 'gff3')), ...(await deferred(`d${gene}`, 'gff3'))];
+  const options = { format: gff3, formatOptions: { sequences: false }, strict: true, onInvalid: () => {} };
+  expect(stringify(records, options)).toBe('##gff-version 3\ndc\tx\tgene\t1\t4\t.\t+\t.\tID=g;locus_tag=g\n');
+});
+
+test('CDSs are not given alone if another key is wanted too', async () => {
+  const [record] = await deferred(linesOf('x gene 1 9 . + . ID=g', 'x CDS 1 9 . + 0 Parent=g;gbkey=cds'), 'gff3');
+  expect(deferredOf(record!)!.features.codingFeatures((key) => key.toLowerCase() === 'cds')).toBeUndefined();
 });

@@ -11,6 +11,8 @@ export interface FormatWriter<T> {
   writePacked?(packed: PackedRecords): boolean;
   /** Whether `writePacked` takes every piece of a long record. See `PackedRecords.piece`. */
   readonly takesPieces?: boolean;
+  /** Whether it gains by records whose features are not built yet. See `deferredOf` in the toolkit. */
+  readonly defersFeatures?: boolean;
   /** Parts that it looks at although the format does not keep them. */
   readonly needs?: readonly RecordPart[];
   /** There are no more items. */

@@ -47,9 +47,9 @@ export class Collector<T, R> implements ParseContext<T> {
     this.limits = resolveLimits(caller.limits);
     this.alphabet = caller.alphabet === undefined ? undefined : checkAlphabet(caller.alphabet);
     this.parseLocation = caller.parseLocation;
-    this.defersFeatures = caller.defersFeatures;
     this.#parts = caller.parts ?? RECORD_PARTS;
     this.#takesPacked = this.wants('residues') && !caller.filter && !caller.map;
+    this.defersFeatures = caller.defersFeatures && !caller.filter && !caller.map;
     // A record that may yet be skipped cannot be passed on before its end.
     this.inPieces = Boolean(caller.inPieces) && this.#takesPacked && !caller.onInvalid;
   }

@@ -9,7 +9,7 @@ import { deferredOf } from '../model/deferred.js';
 import { type RecordFields, SeqRecord } from '../model/record.js';
 import type { Sequence } from '../model/sequence.js';
 import { ByteQueue } from '../text/byte-queue.js';
-import type { Batch } from './batch.js';
+import type { Batch, BatchOptions } from './batch.js';
 import { partsBeyond } from './parts.js';
 
 /** Options for `stringify` and `serialize`. */
@@ -81,8 +81,10 @@ export class Encoder<T> {
     return [...this.format.keeps, ...(this.#writer.needs ?? [])];
   }
 
-  get takesPieces(): boolean {
-    return Boolean(this.#writer.takesPieces && this.#writer.writePacked);
+  /** What the writer can cope with. A record can come in pieces only if a failure gives up the whole file. */
+  batchOptions(isAllOrNothing: boolean): BatchOptions {
+    const { takesPieces, defersFeatures } = this.#writer;
+    return { inPieces: isAllOrNothing && takesPieces && Boolean(this.#writer.writePacked), defersFeatures };
   }
 
   write(given: Item<T>): void {

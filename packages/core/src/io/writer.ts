@@ -58,8 +58,7 @@ export class SinkWriter<T> implements Writer<T> {
     if (this.#ending) throw new SeqError('invalid-argument', 'the writer is closed', { source: this.#name });
     const many = Object(items) as Partial<BatchSource<T> & AsyncIterable<T>>;
     if (typeof many.batches === 'function') {
-      const inPieces = isAllOrNothing && this.#encoder.takesPieces;
-      for await (const batch of many.batches(this.#encoder.parts, { inPieces, defersFeatures: true }))
+      for await (const batch of many.batches(this.#encoder.parts, this.#encoder.batchOptions(isAllOrNothing)))
         await this.#writeEach(this.#encoder.writePacked(batch));
     } else if (Symbol.asyncIterator in many) {
       for await (const item of items as AsyncIterable<T>) {

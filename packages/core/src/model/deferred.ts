@@ -11,10 +11,10 @@ export interface StatedCds {
 
 /** Features that a parser has checked but not built. None may reach beyond the end of its record. */
 export interface DeferredFeatures {
-  /** Builds them, in order. Of the keys that `isWanted` refuses, it may leave out any feature that is no gene, RNA, CDS or parent. */
+  /** Builds them, in order. With `isWanted`, it need build only those of the wanted keys, and genes, RNAs, CDSs and parents. */
   build(isWanted?: (key: string) => boolean): Feature[];
-  /** Builds the CDSs alone, one at a time. It gives nothing unless each of them states one parent. */
-  codingFeatures(): Iterable<StatedCds> | undefined;
+  /** Builds those of the wanted keys one at a time. It gives nothing unless each of them is a CDS that states one parent. */
+  codingFeatures(isWanted: (key: string) => boolean): Iterable<StatedCds> | undefined;
 }
 
 /** A record whose features have not been built, as its two halves. */
@@ -24,22 +24,24 @@ export interface DeferredRecord {
   readonly features: DeferredFeatures;
 }
 
-const waiting = /* @__PURE__ */ new WeakMap<object, DeferredRecord>();
+/** A hidden field that leads from a proxy of a record, or an object that inherits from it, back to the record. */
+const ITSELF: unique symbol = /* @__PURE__ */ Symbol();
+type Receiver = { readonly [ITSELF]: object };
 
+const waiting = /* @__PURE__ */ new WeakMap<object, DeferredRecord>();
 const built = /* @__PURE__ */ new WeakMap<object, readonly Feature[]>();
 
-/** All records share it. V8 would keep a getter of a record's own, and all that it refers to, until a full collection. */
-const FEATURES: PropertyDescriptor = {
-  get(this: SeqRecord): readonly Feature[] | undefined {
-    const halves = waiting.get(this);
-    if (halves) FEATURES.set!.call(this, halves.features.build());
-    return built.get(this);
-  },
-  set(this: SeqRecord, features: readonly Feature[]): void {
-    built.set(this, features);
-    waiting.delete(this);
-  },
-};
+// All records share this getter and setter. V8 frees a record that has its own only in a full collection.
+function set(this: Receiver, features: readonly Feature[]): void {
+  built.set(this[ITSELF], features);
+  waiting.delete(this[ITSELF]);
+}
+
+function get(this: Receiver): readonly Feature[] | undefined {
+  const halves = waiting.get(this[ITSELF]);
+  if (halves) set.call(this, halves.features.build());
+  return built.get(this[ITSELF]);
+}
 
 /** The halves of a record from `deferRecord`, until its `features` are first used. */
 export const deferredOf = (record: object): DeferredRecord | undefined => waiting.get(record);
@@ -48,5 +50,5 @@ export const deferredOf = (record: object): DeferredRecord | undefined => waitin
 export function deferRecord(halves: DeferredRecord): SeqRecord {
   const record = new SeqRecord(halves.bare, false);
   waiting.set(record, halves);
-  return Object.defineProperty(record, 'features', FEATURES);
+  return Object.defineProperties(record, { features: { get, set }, [ITSELF]: { value: record } });
 }

@@ -35,7 +35,7 @@ export function visitGenes(lines: HeldLines, scanner: LineScanner, take: (gene: 
   let index = 0;
   const waiting: Uint8Array[] = [];
 
-  /** Returns where it stopped, or -1. */
+  /** Returns the first line that it has not passed on, or -1 if `take` wants no more. */
   function visit(table: LineTable, from: number, takesLast: boolean): number {
     let first = from;
     for (let end; first < table.outlines.length; first = end) {
@@ -53,7 +53,8 @@ export function visitGenes(lines: HeldLines, scanner: LineScanner, take: (gene: 
   }
 
   for (const block of lines.blocks()) {
-    if (block.length === lines.size) {
+    const isOnlyBlock = block.length === lines.size;
+    if (isOnlyBlock) {
       waiting.push(block);
       break;
     }

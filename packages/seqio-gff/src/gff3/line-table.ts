@@ -105,7 +105,12 @@ export class LineTable {
     return digestOf(this.bytes, this.valueStart(line, slot), this.valueEnd(line, slot));
   }
 
-  /** A slot's text as it is spelled. */
+  /** A slot's text as it is spelled, without decoding the rest of its line. */
+  loneTextOf(line: number, slot: Slot): string {
+    return decodeAscii(this.bytes, this.valueStart(line, slot), this.valueEnd(line, slot));
+  }
+
+  /** The same, quicker for several slots of one line. */
   textOf(line: number, slot: Slot): string {
     const start = this.lineStart(line);
     if (line !== this.textLine) this.text = decodeAscii(this.bytes, start, this.lineStart((this.textLine = line) + 1));

@@ -2,15 +2,19 @@ import type { Feature } from '@seq/core';
 import { type DeferredFeatures, featureLinks, isTranscriptKey, type StatedCds } from '@seq/core/toolkit';
 import { TidyFeature } from './tidy-feature.js';
 
+type Either = Feature | TidyFeature;
+
+const keyOf = (one: Either): string => (one instanceof TidyFeature ? one.key : one.type);
+
 const isInModel = (key: string): boolean => key === 'CDS' || key === 'gene' || isTranscriptKey(key);
 
 /** The features of one sequence, those of tidy genes still as lines. */
 export class MixedFeatures implements DeferredFeatures {
   /** In their order. */
-  readonly all: (Feature | TidyFeature)[] = [];
-  /** Those that are objects. They name no tidy feature as a parent, nor does one name them. */
-  readonly built: Feature[] = [];
-  /** The digests of the IDs of the others. */
+  readonly all: Either[] = [];
+  /** Those that are not tidy, and so are objects already. */
+  readonly others: Feature[] = [];
+  /** The digests of the IDs of the tidy ones. */
   readonly tidyIds: number[] = [];
 
   build(isWanted?: (key: string) => boolean): Feature[] {
@@ -23,24 +27,30 @@ export class MixedFeatures implements DeferredFeatures {
     return features;
   }
 
-  codingFeatures(): Iterable<StatedCds> | undefined {
-    const { built } = this;
-    const parentOf = new Map<Feature, Feature>();
-    for (const { index, parents } of featureLinks(built)) {
-      const [cds, parent] = [built[index]!, parents.length === 1 ? built[parents[0]!.index] : undefined];
-      if (cds.type !== 'CDS') continue;
-      if (!parent || !cds.has('Parent') || parent.get('ID') !== cds.get('Parent')) return undefined;
-      parentOf.set(cds, parent);
-    }
-    const coding = this.all.filter((one) => (one instanceof TidyFeature ? one.key : one.type) === 'CDS');
-    return coding.some((one) => one instanceof TidyFeature && !one.parent) ? undefined : withParents(coding, parentOf);
+  codingFeatures(isWanted: (key: string) => boolean): Iterable<StatedCds> | undefined {
+    const wanted = this.all.filter((one) => isWanted(keyOf(one)));
+    if (wanted.some((one) => keyOf(one) !== 'CDS')) return undefined;
+    const stated = statedParents(this.others);
+    const parents = wanted.map((one) => (one instanceof TidyFeature ? one.parent : stated.get(one)));
+    return parents.every((parent) => parent !== undefined) ? withParents(wanted, parents) : undefined;
   }
 }
 
-function* withParents(coding: readonly (Feature | TidyFeature)[], parentOf: ReadonlyMap<Feature, Feature>): Generator<StatedCds> {
-  for (const one of coding) {
-    const parent = one instanceof TidyFeature ? one.parent! : parentOf.get(one)!;
-    const isRna = isTranscriptKey(parent instanceof TidyFeature ? parent.key : parent.type);
-    yield { cds: one instanceof TidyFeature ? one.build()[0]! : one, rna: isRna ? parent : undefined };
+/** The parent of each feature that names just one, and finds it among these. */
+function statedParents(features: readonly Feature[]): Map<Feature, Feature> {
+  const found = new Map<Feature, Feature>();
+  for (const { index, parents } of featureLinks(features)) {
+    const [child, parent] = [features[index]!, parents[0] && features[parents[0].index]];
+    const ids = child.getAll('Parent');
+    if (ids.length === 1 && parent && parent.get('ID') === ids[0]) found.set(child, parent);
+  }
+  return found;
+}
+
+function* withParents(coding: readonly Either[], parents: readonly Either[]): Generator<StatedCds> {
+  for (let at = 0; at < coding.length; at++) {
+    const one = coding[at]!;
+    const rna = isTranscriptKey(keyOf(parents[at]!)) ? parents[at] : undefined;
+    yield { cds: one instanceof TidyFeature ? one.build()[0]! : one, rna };
   }
 }

@@ -14,8 +14,8 @@ export interface Slot {
   readonly index: number;
   /** Whether that is one value, with nothing escaped or in need of it. */
   readonly isPlain: boolean;
-  /** Whether it is spelled as the writer would spell it. */
-  readonly isSpelled: boolean;
+  /** Whether its text is what the GFF3 writer would give for its values. */
+  readonly isCopyable: boolean;
 }
 
 /** The values by which a line is tied to others. */
@@ -26,8 +26,8 @@ export interface Ties {
   readonly gene: Slot | undefined;
   /** The attributes with `ID` and `Parent`, as GFF3 has them. Absent where only the general reader can tell those. */
   readonly linked: readonly Slot[] | undefined;
-  /** The same without `Parent`, for a line whose parent need not have a line of its own. */
-  readonly orphaned: readonly Slot[] | undefined;
+  /** The same without `Parent`. Only a GTF transcript has it, since its gene need not have a line. */
+  readonly withoutParent: readonly Slot[] | undefined;
 }
 
 /** What lines have in common that differ only in their positions, strands, phases and values. */
@@ -51,7 +51,13 @@ export interface Outline extends Ties {
 export type TieFinder = (slots: readonly Slot[], type: string) => Ties;
 
 export function statedTies(slots: readonly Slot[]): Ties {
-  return { id: slotNamed(slots, 'ID'), parent: slotNamed(slots, 'Parent'), gene: undefined, linked: slots, orphaned: undefined };
+  return {
+    id: slotNamed(slots, 'ID'),
+    parent: slotNamed(slots, 'Parent'),
+    gene: undefined,
+    linked: slots,
+    withoutParent: undefined,
+  };
 }
 
 /** Whether an attribute leaves the place and the links of its feature as the columns and one `Parent` give them. */
@@ -71,7 +77,7 @@ const slotOf = ({ rule, value: letter }: Attribute, index: number): Slot => ({
   rule,
   index,
   isPlain: letter === 'P' || rule.role === 'gbkey',
-  isSpelled: letter === 'L' ? !isSingleValued(rule.name) : letter !== 'O',
+  isCopyable: letter === 'L' ? !isSingleValued(rule.name) : letter !== 'O',
 });
 
 /** The outline that the kernel's text stands for, unless its lines must be read one by one. */
@@ -84,7 +90,7 @@ export function readOutline(text: string, grammar: Grammar, tiesOf: TieFinder): 
   const slots = byName(attributes).map((attribute) => slotOf(attribute, attributes.indexOf(attribute)));
   const gbkey = attributes.find(({ rule }) => rule.role === 'gbkey')?.value;
   const key = detached(keyOf(type, gbkey, false));
-  const { id, parent, gene, linked, orphaned } = tiesOf(slots, type);
+  const { id, parent, gene, linked, withoutParent } = tiesOf(slots, type);
   const isUsualType = key !== 'source' && !isLandmarkType(type) && !isRecodedType(type);
   return {
     source: detached(source),
@@ -100,7 +106,7 @@ export function readOutline(text: string, grammar: Grammar, tiesOf: TieFinder): 
     parent,
     gene,
     linked,
-    orphaned,
+    withoutParent,
   };
 }
 

@@ -55,7 +55,7 @@ function usualQualifiers(attributes: readonly Attribute[], hasOpenEnd: boolean):
 }
 
 const isSame = (a: Attribute | undefined, b: Attribute | undefined): boolean =>
-  a === b || (a?.rule === b?.rule && a?.value === b?.value);
+  a === b || (a?.rule.name === b?.rule.name && a?.value === b?.value);
 
 /** For each name that may differ between the lines, the values of each line that has it. */
 function varying(rows: readonly Line[]): Map<string, Attribute[][]> | undefined {

@@ -84,7 +84,8 @@ export class RecordBuilder {
     warnings.report(this.context, id);
     const { features } = rows;
     const isInferred = !sequence && !rows.landmark && region?.start !== 1;
-    const isDeferred = this.context.defersFeatures && features.all.length > features.built.length && rows.furthest!.end <= length;
+    const isDeferred =
+      this.context.defersFeatures && features.all.length > features.others.length && rows.furthest!.end <= length;
     const record = new SeqRecord(
       {
         id,
@@ -93,7 +94,7 @@ export class RecordBuilder {
         length,
         circular: rows.isCircular,
         features: file.wantsFeatures && !isDeferred ? features.build() : [],
-        annotations: annotationsOf(comment, features.built),
+        annotations: annotationsOf(comment, features.others),
         layout: isInferred ? { lengthInferred: true } : undefined,
       },
       false,

@@ -8,7 +8,21 @@ import { type Outline, readOutline, type TieFinder } from './outline.js';
 import type { Grammar } from './read-row.js';
 
 interface Exports {
-  scanLines(start: number, end: number, offset: number, valueWords: number, isGtf: boolean, ...room: number[]): void;
+  scanLines(
+    start: number,
+    end: number,
+    offset: number,
+    valueWords: number,
+    isGtf: boolean,
+    maxLines: number,
+    maxOutlines: number,
+    counts: number,
+    lines: number,
+    values: number,
+    outlines: number,
+    stops: number,
+    text: number,
+  ): void;
 }
 
 const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
@@ -16,7 +30,7 @@ const kernel = /* @__PURE__ */ lazyKernel<Exports>(code);
 const LINE_FEED = 10;
 const WINDOW_SIZE = 262_144;
 /** The kernel looks through the outlines of a window one by one. */
-const MAX_IN_WINDOW = 200;
+const MAX_WINDOW_OUTLINES = 200;
 const MAX_LINES = 32_768;
 /** A line that is unlike any other is quicker read on its own. */
 const MAX_OUTLINES = 20_000;
@@ -26,11 +40,11 @@ const COUNTS = SCRATCH;
 const OUTLINES = COUNTS + 16;
 /** An outline has its start, its end and a hash. */
 const OUTLINE_SIZE = 3;
-const STOPS = OUTLINES + 4 * OUTLINE_SIZE * MAX_IN_WINDOW;
+const STOPS = OUTLINES + 4 * OUTLINE_SIZE * MAX_WINDOW_OUTLINES;
 const TEXT = STOPS + WINDOW_SIZE / 8 + 16;
 const VALUES = TEXT + 2 * WINDOW_SIZE;
 const LINES = VALUES + VALUE_SIZE * WINDOW_SIZE;
-const ROOM = [MAX_LINES, MAX_IN_WINDOW, COUNTS, LINES, VALUES, OUTLINES, STOPS, TEXT];
+const ROOM = [MAX_LINES, MAX_WINDOW_OUTLINES, COUNTS, LINES, VALUES, OUTLINES, STOPS, TEXT] as const;
 
 function joined(lists: readonly Int32Array[]): Int32Array {
   if (lists.length === 1) return lists[0]!;

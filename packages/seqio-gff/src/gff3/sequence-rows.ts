@@ -1,6 +1,6 @@
 // Turns the lines of one sequence into features a few genes at a time, so that the lines need not all be objects at once.
 import { SeqError } from '@seq/core';
-import { quote } from '@seq/core/toolkit';
+import { isTranscriptKey, quote } from '@seq/core/toolkit';
 import type { Draft } from '../held/drafts.js';
 import { NameSet } from '../names.js';
 import type { Warn } from '../warn.js';
@@ -13,7 +13,7 @@ import type { Row } from './row.js';
 import type { TidyFeature } from './tidy-feature.js';
 import { linkTidyGene } from './tidy-link.js';
 import { settle } from './tidy-settle.js';
-import { isLandmarkType } from './types.js';
+import { isLandmarkType, keyOf } from './types.js';
 
 /** What the reader of a file gives each of its sequences. */
 export interface FileSetting extends Pick<Setting, 'isProtein' | 'givenCode' | 'breaks' | 'warn'> {
@@ -46,6 +46,12 @@ function repairBackwards(row: Row, circle: Circle, warn: Warn): Row {
   throw new SeqError('syntax', `expected an end that is not before the start, ${start}, in column 5, found "${end}"${advice}`, {
     line,
   });
+}
+
+/** Whether a linked GTF line is a transcript that came with an `ID` other than its `transcript_id`. */
+function isRenamed(row: Row): boolean {
+  const name = row.id === undefined ? undefined : row.get('transcript_id');
+  return name !== undefined && name !== row.id && isTranscriptKey(keyOf(row.type, undefined, false));
 }
 
 export class SequenceRows {
@@ -152,16 +158,10 @@ export class SequenceRows {
     this.checkIds(rows);
     if (file.link) this.checkGenes(rows);
     const onMissing = (): void => void (this.isEntangled = true);
-    for (const feature of featuresOf(rows, {
-      ...file,
-      ...this.codes,
-      isGtf: file.link !== undefined,
-      circle,
-      landmark,
-      onMissing,
-    })) {
+    const setting = { ...file, ...this.codes, isGtf: file.link !== undefined, circle, landmark, onMissing };
+    for (const feature of featuresOf(rows, setting)) {
       this.features.all.push(feature);
-      this.features.built.push(feature);
+      this.features.others.push(feature);
     }
     [this.rows, this.reach] = [[], 0];
   }
@@ -187,7 +187,11 @@ export class SequenceRows {
 
   private checkGenes(rows: readonly Row[]): void {
     const names = new Set<string | undefined>();
-    for (const row of rows) names.add(row.get('gene_id'));
+    for (const row of rows) {
+      names.add(row.get('gene_id'));
+      // The check of IDs misses a transcript whose ID is not its name.
+      if (isRenamed(row)) this.isEntangled = true;
+    }
     for (const name of names) if (name !== undefined && !this.geneIds.add(name)) this.isEntangled = true;
   }
 }

@@ -43,7 +43,7 @@ class Copier {
     const start = output.length;
     for (const { prefix, from, to } of this.plan.steps) {
       output.addFrom(prefix);
-      if (from.isSpelled) output.addWords(table.words, table.valueStart(line, from), table.valueEnd(line, to));
+      if (from.isCopyable) output.addWords(table.words, table.valueStart(line, from), table.valueEnd(line, to));
       else output.addText(table.valuesOf(line, from).map(escapeText).join());
     }
     if (feature.implied !== this.implied || feature.key !== this.key) this.spellSuffix(feature);

@@ -47,6 +47,7 @@ export class TidyFeature implements Linked, Head {
     this.key = outline.key;
   }
 
+  /** It answers for its first line itself. */
   get first(): Head {
     return this;
   }
@@ -64,7 +65,7 @@ export class TidyFeature implements Linked, Head {
   }
 
   get id(): string | undefined {
-    return this.outline.id && this.table.textOf(this.line, this.outline.id);
+    return this.outline.id && this.table.loneTextOf(this.line, this.outline.id);
   }
 
   get start(): number {
@@ -81,8 +82,8 @@ export class TidyFeature implements Linked, Head {
 
   /** Its attributes, with its links as GFF3 spells them. */
   get slots(): readonly Slot[] {
-    const { linked, orphaned } = this.outline;
-    return (this.parent ? linked : (orphaned ?? linked))!;
+    const { linked, withoutParent } = this.outline;
+    return (this.parent ? linked : (withoutParent ?? linked))!;
   }
 
   get(name: string): string | undefined {

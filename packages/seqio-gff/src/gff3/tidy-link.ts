@@ -8,7 +8,7 @@ import { TidyFeature } from './tidy-feature.js';
 const IDENTIFYING = /^(locus_tag|protein_id|product)$/;
 
 /** How many features back a parent, or the first line of a feature, is looked for. */
-const MAX_SEARCH = 1000;
+const MAX_SEARCH = 100;
 
 /** The linked features of a gene's lines. */
 export interface TidyGene {
@@ -16,6 +16,8 @@ export interface TidyGene {
   /** The first line that reaches as far as any. */
   readonly furthest: number;
 }
+
+const isGtfTranscript = ({ withoutParent }: Outline): boolean => withoutParent !== undefined;
 
 class GeneLinker implements TidyGene {
   readonly features: TidyFeature[] = [];
@@ -50,24 +52,31 @@ class GeneLinker implements TidyGene {
 
   /** The last feature, of those after `first`, whose ID is the value in a slot. */
   private named(line: number, slot: Slot, first?: TidyFeature): TidyFeature | undefined {
-    const { table, features } = this;
-    for (let at = features.length - 1; at >= 0 && at >= features.length - MAX_SEARCH && features[at] !== first; at--) {
-      const { outline, line: own } = features[at]!;
-      if (outline.id && table.isSame(line, slot, own, outline.id)) return features[at];
-    }
+    const { features } = this;
+    for (let at = features.length - 1; at >= 0 && at >= features.length - MAX_SEARCH && features[at] !== first; at--)
+      if (this.isNamed(features[at], line, slot)) return features[at];
     return undefined;
   }
 
-  private parentOf(line: number, { gene, orphaned }: Outline, slot: Slot): TidyFeature | undefined {
-    const { table, parent: last } = this;
-    const found = last && table.isSame(line, slot, last.line, last.outline.id) ? last : this.named(line, slot);
-    // In GTF, a transcript is under a gene and any other line under a transcript.
-    return !gene || Boolean(orphaned) !== Boolean(found?.outline.orphaned) ? found : undefined;
+  private isNamed(feature: TidyFeature | undefined, line: number, slot: Slot): boolean {
+    return feature?.outline.id !== undefined && this.table.isSame(line, slot, feature.line, feature.outline.id);
   }
 
-  private mayLackParent({ parent, orphaned }: Outline): boolean {
+  private parentOf(line: number, outline: Outline, slot: Slot): TidyFeature | undefined {
+    const { parent: last, features } = this;
+    const found = this.isNamed(last, line, slot)
+      ? last
+      : this.isNamed(features[0], line, slot)
+        ? features[0]
+        : this.named(line, slot);
+    // In GTF, a transcript is under a gene and any other line under a transcript.
+    return found && outline.gene && isGtfTranscript(outline) === isGtfTranscript(found.outline) ? undefined : found;
+  }
+
+  /** GTF need not have a line for the gene, whose first line is then a transcript. */
+  private mayLackParent(outline: Outline): boolean {
     const head = this.features[0];
-    return orphaned ? !head || head.outline.orphaned !== undefined : !parent && !head;
+    return isGtfTranscript(outline) ? !head || isGtfTranscript(head.outline) : !outline.parent && !head;
   }
 
   private adopt(parent: TidyFeature, line: number, { key, type }: Outline): boolean {
@@ -80,22 +89,19 @@ class GeneLinker implements TidyGene {
   /** The lines of a feature share an ID. Those of a CDS may also have none, or each its own. */
   private addLine(feature: TidyFeature, line: number, outline: Outline): boolean {
     if (outline !== feature.outline) return false;
-    const { table } = this;
-    const lines = (feature.lines ??= [feature.line]);
-    if (outline.hasScore || !table.hasSamePairs(line, feature.line)) {
-      for (const slot of outline.slots) {
-        if (
-          slot === outline.parent ||
-          slot === outline.gene ||
-          feature.varying.includes(slot) ||
-          table.isSame(line, slot, feature.line)
-        )
-          continue;
-        if (IDENTIFYING.test(slot.rule.name) || (slot === outline.id && lines.length > 1)) return false;
-        feature.varying = [...feature.varying, slot];
-      }
+    const isAlike = !outline.hasScore && this.table.hasSamePairs(line, feature.line);
+    if (!isAlike && !this.noteVarying(feature, line)) return false;
+    (feature.lines ??= [feature.line]).push(line);
+    return true;
+  }
+
+  private noteVarying(feature: TidyFeature, line: number): boolean {
+    const { slots, id, gene } = feature.outline;
+    for (const slot of slots) {
+      if (slot === gene || feature.varying.includes(slot) || this.table.isSame(line, slot, feature.line)) continue;
+      if (IDENTIFYING.test(slot.rule.name) || (slot === id && feature.lines)) return false;
+      feature.varying = [...feature.varying, slot];
     }
-    lines.push(line);
     return true;
   }
 }

@@ -36,7 +36,7 @@ export function planFor({ table, line, slots, outline }: TidyFeature): Plan | un
     spellings.set((previous = name), spelling);
     const prefix = isRepeat ? ',' : `;${spelling.attribute}=`;
     const last = steps.at(-1);
-    const isNext = last?.to.isSpelled && slot.isSpelled && slot.index === last.to.index + 1;
+    const isNext = last?.to.isCopyable && slot.isCopyable && slot.index === last.to.index + 1;
     if (isNext && table.textBetween(line, last.to, slot) === prefix) steps[steps.length - 1] = { ...last, to: slot };
     else steps.push({ prefix: Bytes.of(prefix), from: slot, to: slot });
   }

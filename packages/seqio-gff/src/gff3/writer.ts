@@ -9,7 +9,7 @@ import type { Entry } from './entry.js';
 import { LineWriter } from './lines.js';
 import { linkFeatures } from './links.js';
 import { type Gff3Options, OWN_SOURCE } from './options.js';
-import { amongTidy, takeTidy } from './tidy-entries.js';
+import { amongTidy, mixedOf, takeTidyIds } from './tidy-entries.js';
 import { isLandmarkType } from './types.js';
 
 const VERSION_LINE = '##gff-version 3\n';
@@ -49,15 +49,18 @@ export function createGff3Writer(context: WriteContext<Gff3Options>): FormatWrit
   let isStarted = false;
 
   return {
+    defersFeatures: true,
+
     write(record) {
       const { residues, description, circular, alphabet } = record;
       const id = seqidOf(record);
-      const mixed = takeTidy(record, ids);
-      const features = mixed?.built ?? record.features;
-      const hasSequence = context.options.sequences && (residues !== '' || (record.length === 0 && features.length === 0));
-      warnOfHeader('gff3', record, keptFields(features, record.annotations), context);
+      const unbuilt = mixedOf(record);
+      const hasSequence = context.options.sequences && (residues !== '' || (record.length === 0 && record.features.length === 0));
+      warnOfHeader('gff3', record, keptFields(unbuilt?.others ?? record.features, record.annotations), context);
       if (description && !hasSequence)
         context.warn('data-loss', 'gff3 holds a description only with the residues, so it is left out', { record: record.id });
+      const mixed = unbuilt && takeTidyIds(unbuilt, ids) ? unbuilt : undefined;
+      const features = mixed?.others ?? record.features;
       const length = record.length || reachOf(features);
       const circle = circular ? length : undefined;
       const linked = linkFeatures({ features, alphabet }, id, circle, ids);

@@ -189,6 +189,6 @@ export function gtfTies(slots: readonly Slot[], type: string): Ties {
     parent,
     gene,
     linked: isUsual ? headedBy(id, parent) : undefined,
-    orphaned: role === 'transcript' ? headedBy(id) : undefined,
+    withoutParent: role === 'transcript' ? headedBy(id) : undefined,
   };
 }

@@ -69,12 +69,11 @@ function* chooseAmong(
 
 /** Of a record that has put off building its features, only those that bear on the choice are built. */
 export function chooseFeatures(record: SeqRecord, choice: Choice): Iterable<Chosen> {
-  const { types, qualifiers = [], skipPseudo, longest, nameBy } = choice;
+  const { qualifiers = [], skipPseudo, longest, nameBy } = choice;
   const isWanted = keyMatcher(choice);
   const meets = (one: Feature): boolean => isWanted(one.type) && !(skipPseudo && isPseudo(one)) && hasQualifiers(one, qualifiers);
   const deferred = deferredOf(record)?.features;
-  const needsOnlyCds = types?.length === 1 && isWanted('CDS') && !longest && !nameBy?.length;
-  const coding = needsOnlyCds ? deferred?.codingFeatures() : undefined;
+  const coding = longest || nameBy?.length ? undefined : deferred?.codingFeatures(isWanted);
   if (coding) return chooseCoding(coding, meets);
   const features = deferred?.build(isWanted) ?? record.features;
   return chooseAmong(features, features.filter(meets), choice);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { writeAnnotation, writeGenome } from '../annotation.js';
 import type { Job, Race } from '../job.js';
@@ -26,8 +26,21 @@ async function pieces(path: string): Promise<[count: number, sum: number]> {
   return [count, sum];
 }
 
+/** The GFF3 with all its gene lines first, so that no gene is tidy. */
+async function scattered(): Promise<string> {
+  const whole = await annotation('gff3', LINES);
+  return cached('scattered.gff3', (path) => {
+    const lines = textOf(whole).match(/^chr.*\n/gm)!;
+    const rank = (line: string): number => Number(!line.includes('\tgene\t'));
+    writeFileSync(path, `##gff-version 3\n${lines.sort((a, b) => rank(a) - rank(b)).join('')}`);
+  });
+}
+
 async function conversion(format: 'gff3' | 'gtf', lines: number, flags: readonly string[] = []): Promise<Race> {
-  const input = await annotation(format, lines);
+  return race(await annotation(format, lines), lines, flags);
+}
+
+function race(input: string, lines: number, flags: readonly string[] = []): Race {
   return {
     ours: seqio('convert', input, '--to', 'gff3'),
     peer: { name: ['gffread', ...flags].join(' '), command: ['gffread', ...flags, input] },
@@ -52,6 +65,11 @@ export const jobs: Job[] = [
     name: 'genes-gff3-whole',
     title: 'GFF3 to GFF3, 300,000 lines, with the peer keeping every attribute too',
     prepare: () => conversion('gff3', LINES, KEEP_ALL),
+  },
+  {
+    name: 'genes-scattered',
+    title: 'GFF3 to GFF3, 300,000 lines, with all gene lines first',
+    prepare: async () => race(await scattered(), LINES),
   },
   { name: 'genes-gtf', title: 'GTF to GFF3, 300,000 lines', target: 1, prepare: () => conversion('gtf', LINES) },
   {

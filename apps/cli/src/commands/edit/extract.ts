@@ -78,6 +78,7 @@ export const addExtract: AddCommand = (program, job) => {
       const settings = { ...query, translate, table, inFrame, nameBy, upstream, downstream, resolve };
       let count = 0;
       const stage = deriving(job, options, function* (record, watchers) {
+        // A spread would give each record's options a shape of their own, and V8 would optimize the loop anew for each.
         for (const result of iterateFeatures(record, Object.assign({}, settings, watchers))) {
           count++;
           yield result;
