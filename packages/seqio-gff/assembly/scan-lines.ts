@@ -164,7 +164,7 @@ function scanPairs(from: usize, isGtf: bool): usize {
       let mark = PLAIN_MARK;
       if (!isPlain) mark = isGtf ? OTHER_MARK : markOf(start, end);
       if (!isPlain && (isWord || isGbkey || (mark === OTHER_MARK && !isFilled(start, end)))) return 0;
-      addValue(from, start, end, mark, isGbkey);
+      inline.always(addValue(from, start, end, mark, isGbkey));
       from = end;
     }
     at = end + usize(isQuoted);

@@ -49,12 +49,11 @@ const isKind = (position: Position | undefined, kind: string): boolean => typeof
 
 /** The stretch that a piece covers, if it has a known place. */
 export function partOf({ leaf, minus, accession }: Piece): LocationPart | undefined {
-  const strand = minus ? -1 : 1;
-  if (isExactRange(leaf) && !accession) return exactPart(leaf, strand);
   const [first, last] = endsOf(leaf);
   const start = leaf.kind === 'between' ? leaf.left + 1 : first && positionBounds(first)?.[0];
   const end = leaf.kind === 'between' ? leaf.left : last && positionBounds(last)?.[1];
   if (start === undefined || end === undefined) return undefined;
+  const strand = minus ? -1 : 1;
   const part = { start, end, strand, partialStart: isKind(first, 'before'), partialEnd: isKind(last, 'after') } as const;
   return accession ? { ...part, accession } : part;
 }

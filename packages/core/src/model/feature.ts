@@ -82,7 +82,7 @@ export class Feature implements FeatureFields {
 
   /** Every value of a qualifier, in order. A flag has none. */
   getAll(name: string): string[] {
-    return this.qualifiers.filter((one) => one[0] === name && one[1] !== null).map((one) => one[1]!);
+    return this.qualifiers.flatMap(([key, value]) => (key === name && value !== null ? [value] : []));
   }
 
   /** Whether the qualifier is present, as a flag or with a value. */

@@ -49,13 +49,11 @@ export function requireResidues({ id, residues, length }: SequenceLike): void {
   }
 }
 
-const isWithin = (position: number, length: number): boolean => Number.isInteger(position) && position >= 1 && position <= length;
-
 /** Throws unless `start` to `end` lies within the sequence. Only on a circular one may `start` come after `end`. */
 export function checkRange(sequence: SequenceLike, start: number, end: number): void {
   const length = sequence.length ?? sequence.residues.length;
   const place = { record: sequence.id };
-  if (!isWithin(start, length) || !isWithin(end, length)) {
+  if (![start, end].every((position) => Number.isInteger(position) && position >= 1 && position <= length)) {
     throw new SeqError('out-of-range', `${start}..${end} is not within 1..${length}`, place);
   }
   if (start > end && !sequence.circular) {

@@ -45,7 +45,7 @@ function proteinOf(record: Sequence, feature: Feature, options: TranslateFeature
   const framed = skipped + 3 * protein.length;
   if (hasEnd && framed === residues.length && protein && meaningAt(framed - 3) & STOP_CODON) protein = `${protein.slice(0, -1)}*`;
   if (!protein.endsWith('*')) protein += lastFragment(residues.slice(framed), read);
-  if (hasStart && protein[0] !== 'M' && meaningAt(0) & START_CODON) protein = `M${protein.slice(1)}`;
+  if (hasStart && meaningAt(0) & START_CODON) protein = `M${protein.slice(1)}`;
 
   const exceptions = feature.getAll('transl_except');
   if (exceptions.length > 0) {

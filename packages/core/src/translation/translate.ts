@@ -1,5 +1,5 @@
 import { report, SeqError, type WarningOptions } from '../error.js';
-import { decodeAscii, encoder } from '../text/bytes.js';
+import { decodeAscii, encodeText } from '../text/bytes.js';
 import { AMINO_ACID, baseMasks, codonKey, type CodonReader, codonReader, START_CODON, STOP_CODON } from './codons.js';
 import type { CodonTable } from './tables.js';
 
@@ -23,17 +23,13 @@ export interface TranslateOptions extends WarningOptions {
   readonly start?: string;
 }
 
-/** Making a buffer for each protein would take as long as translating it. */
-const scratch = /* @__PURE__ */ new Uint8Array(16_384);
-
 /** One letter for each whole codon. Three gaps give one. */
 export function translateCodons(residues: string, read: CodonReader): string {
   const bases = baseMasks();
   // Bytes are read several times as fast as a joined string, and the protein can take their place.
-  const bytes = residues.length > scratch.length ? new Uint8Array(residues.length) : scratch;
-  const end = encoder.encodeInto(residues, bytes).written - 2;
+  const bytes = encodeText(residues);
   let length = 0;
-  for (let at = 0; at < end; at += 3) {
+  for (let at = 0; at + 2 < bytes.length; at += 3) {
     const key = (bases[bytes[at]!]! << 8) | (bases[bytes[at + 1]!]! << 4) | bases[bytes[at + 2]!]!;
     bytes[length++] = key || /[^-.~]/.test(decodeAscii(bytes, at, at + 3)) ? read(key) & AMINO_ACID : bytes[at]!;
   }

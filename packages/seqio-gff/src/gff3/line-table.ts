@@ -1,7 +1,8 @@
 // Lines as bytes, with what the kernel found in them. Only what is asked for is decoded.
+import type { Qualifier } from '@seq/core';
 import { decodeAscii } from '@seq/core/toolkit';
 import { digestOf } from '../names.js';
-import { type Attribute, attributeWith } from './attribute.js';
+import { type Attribute, attributeWith, usualQualifier } from './attribute.js';
 import {
   END,
   FIRST_VALUE,
@@ -18,6 +19,7 @@ import type { Outline, Slot } from './outline.js';
 import type { Grammar } from './read-row.js';
 import { Row } from './row.js';
 
+const MINUS = 45;
 const ZERO = 48;
 
 /** Lines are counted from 0 here. Of one that has no outline, only the bytes are known. */
@@ -61,7 +63,15 @@ export class LineTable {
   }
 
   strandMark(line: number): string {
-    return String.fromCharCode(this.bytes[this.pairsStart(line) - STRAND_BACK]!);
+    return String.fromCharCode(this.strandCode(line));
+  }
+
+  strand(line: number): 1 | -1 {
+    return this.strandCode(line) === MINUS ? -1 : 1;
+  }
+
+  strandCode(line: number): number {
+    return this.bytes[this.pairsStart(line) - STRAND_BACK]!;
   }
 
   phase(line: number): number | undefined {
@@ -143,6 +153,18 @@ export class LineTable {
       attributes: this.attributesOf(line, outline.slots),
       isExact: false,
     });
+  }
+
+  /** The qualifiers of `attributesOf`, made afresh. That is quicker where neighbours have few values in common. */
+  qualifiersOf(line: number, slots: readonly Slot[]): Qualifier[] {
+    const qualifiers: Qualifier[] = [];
+    for (const slot of slots) {
+      for (const value of this.valuesOf(line, slot)) {
+        const qualifier = usualQualifier(slot.rule, value);
+        if (qualifier) qualifiers.push(qualifier);
+      }
+    }
+    return qualifiers;
   }
 
   attributesOf(line: number, slots: readonly Slot[]): Attribute[] {

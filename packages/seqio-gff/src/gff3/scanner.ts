@@ -67,14 +67,14 @@ export class LineScanner {
   /** Scans the whole lines that are the first `size` of some bytes. */
   scan(bytes: Uint8Array, size: number): LineTable {
     const simd = kernel()!;
-    const outlines: (Outline | undefined)[] = [];
+    const outlines: (Outline | undefined)[][] = [];
     const fields: Int32Array[] = [];
     const values: Int32Array[] = [];
     for (let at = 0, valueWords = 0; at < size;) {
       const end = bytes.lastIndexOf(LINE_FEED, at + WINDOW_SIZE - 1) + 1;
       if (end <= at) {
         fields.push(new Int32Array(LINE_SIZE).with(LINE_START, at));
-        outlines.push(undefined);
+        outlines.push([undefined]);
         at = findByte(bytes, LINE_FEED, at) + 1;
         continue;
       }
@@ -83,11 +83,18 @@ export class LineScanner {
       const [scanned = 0, lineCount = 0, newWords = 0, outlineCount = 0] = wordsAt(simd, COUNTS, 4);
       fields.push(wordsAt(simd, LINES, lineCount * LINE_SIZE).slice());
       values.push(wordsAt(simd, VALUES, newWords).slice());
-      addOutlines(outlines, fields.at(-1)!, this.outlinesIn(simd, outlineCount));
+      outlines.push(outlinesOfLines(fields.at(-1)!, this.outlinesIn(simd, outlineCount)));
       at += scanned;
       valueWords += newWords;
     }
-    return new LineTable(bytes, size, outlines, joined(fields), joined(values), this.grammar);
+    return new LineTable(
+      bytes,
+      size,
+      outlines.length === 1 ? outlines[0]! : outlines.flat(),
+      joined(fields),
+      joined(values),
+      this.grammar,
+    );
   }
 
   private outlinesIn(simd: Kernel<Exports>, count: number): (Outline | undefined)[] {
@@ -104,9 +111,11 @@ export class LineScanner {
 const wordsAt = ({ bytes }: Kernel<Exports>, address: number, count: number): Int32Array =>
   new Int32Array(bytes.buffer, address, count);
 
-function addOutlines(all: (Outline | undefined)[], fields: Int32Array, own: readonly (Outline | undefined)[]): void {
-  for (let line = 0; line * LINE_SIZE < fields.length; line++) {
+function outlinesOfLines(fields: Int32Array, known: readonly (Outline | undefined)[]): (Outline | undefined)[] {
+  const outlines = new Array<Outline | undefined>(fields.length / LINE_SIZE);
+  for (let line = 0; line < outlines.length; line++) {
     const index = fields[line * LINE_SIZE + OUTLINE]!;
-    all.push(index < 0 ? undefined : own[index]);
+    outlines[line] = index < 0 ? undefined : known[index];
   }
+  return outlines;
 }

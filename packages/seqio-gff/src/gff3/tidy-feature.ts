@@ -112,8 +112,10 @@ export class TidyFeature implements Linked, Head {
 
   private featureOf(lines: readonly number[]): Feature {
     const { table, slots, outline, coding } = this;
-    const differing = this.varying.length > 0 ? lines : [lines[0]!];
-    const qualifiers = tidyQualifiers(differing.map((line) => ({ attributes: table.attributesOf(line, slots) })));
+    const qualifiers =
+      this.varying.length > 0 || this.key === 'exon'
+        ? tidyQualifiers(lines.map((line) => ({ attributes: table.attributesOf(line, slots) })))
+        : table.qualifiersOf(lines[0]!, slots);
     if (!outline.meaning && lacks(qualifiers, 'so_type')) qualifiers.unshift(['so_type', outline.type]);
     addMissing(qualifiers, this.implied);
     const mark = table.strandMark(lines[0]!);
@@ -132,7 +134,7 @@ export class TidyFeature implements Linked, Head {
   /** The stretch of a line, with `added` bases more at its 3' end. */
   segmentOf(line: number, added: number): Segment {
     const { table } = this;
-    const strand = table.strandMark(line) === '-' ? -1 : 1;
+    const strand = table.strand(line);
     const start = table.start(line) - (strand < 0 ? added : 0);
     return { start, end: table.end(line) + (strand > 0 ? added : 0), strand, partialStart: false, partialEnd: false };
   }

@@ -13,7 +13,7 @@ function putInOrder(table: LineTable, lines: number[]): boolean {
   if (lines.length === 1) return true;
   if (table.start(lines[0]!) > table.start(lines[1]!)) lines.reverse();
   for (let at = 1; at < lines.length; at++) if (table.start(lines[at]!) <= table.end(lines[at - 1]!)) return false;
-  if (table.strandMark(lines[0]!) === '-') lines.reverse();
+  if (table.strand(lines[0]!) < 0) lines.reverse();
   return true;
 }
 
@@ -39,7 +39,7 @@ function stopSizeOf(table: LineTable, lines: readonly number[], stops: readonly 
   const [start, end] = [table.start(stops[0]!), table.end(stops[0]!)];
   const last = lines[lines.length - 1]!;
   if (table.start(last) <= start && end <= table.end(last)) return 0;
-  const isNext = table.strandMark(last) === '-' ? end + 1 === table.start(last) : start - 1 === table.end(last);
+  const isNext = table.strand(last) < 0 ? end + 1 === table.start(last) : start - 1 === table.end(last);
   return isNext && end - start === 2 ? 3 : undefined;
 }
 

@@ -20,6 +20,7 @@ import {
 } from '@seq/core/toolkit';
 import { checkCount, toRecord } from '../record.js';
 import { chooseFeatures, type Chosen, type FeatureQuery } from './choose-features.js';
+import { usualProtein } from './usual-protein.js';
 
 /** Options for `extractFeatures`. */
 export interface ExtractFeaturesOptions extends FeatureQuery, TranslateFeatureOptions {
@@ -42,7 +43,7 @@ export interface ExtractFeaturesOptions extends FeatureQuery, TranslateFeatureOp
   readonly onInvalid?: (error: SeqError) => void;
 }
 
-const DESCRIBED = ['gene', 'locus_tag', 'product', 'protein_id'];
+const DESCRIBED = ['gene', 'locus_tag', 'product', 'protein_id'].map((name) => ({ name, opening: `[${name}=` }));
 
 /** Up to `count` residues beside one end of a feature, on its strand. */
 function flank(record: SeqRecord, feature: Feature, count: number, isUpstream: boolean): string {
@@ -69,7 +70,8 @@ function trimToFrame(residues: string, feature: Feature): { residues: string; no
 }
 
 function extractOne(record: SeqRecord, feature: Feature, options: ExtractFeaturesOptions): { residues: string; notes: string[] } {
-  if (options.translate) return { residues: translateFeature(record, feature, options).residues, notes: [] };
+  if (options.translate)
+    return { residues: usualProtein(record, feature, options) ?? translateFeature(record, feature, options).residues, notes: [] };
   try {
     const { residues } = record.extract(feature, options);
     if (options.inFrame && feature.type === 'CDS') return trimToFrame(residues, feature);
@@ -88,13 +90,15 @@ function extractOne(record: SeqRecord, feature: Feature, options: ExtractFeature
 
 function describe(record: SeqRecord, { feature, transcripts }: Chosen, notes: readonly string[]): string {
   let text = '';
-  const add = (name: string, value: string | null | undefined | false): unknown => value && (text += ` [${name}=${value}]`);
-  for (const name of DESCRIBED) add(name, feature.get(name));
-  add('transcript_id', transcripts);
-  add('pseudo', isPseudo(feature) && 'true');
-  text += ` [type=${feature.type}] [record=${record.id}] [location=${formatLocation(feature.location)}]`;
+  for (const { name, opening } of DESCRIBED) {
+    const value = feature.get(name);
+    if (value) text += opening + value + '] ';
+  }
+  if (transcripts) text += `[transcript_id=${transcripts}] `;
+  if (isPseudo(feature)) text += '[pseudo=true] ';
+  text += `[type=${feature.type}] [record=${record.id}] [location=${formatLocation(feature.location)}]`;
   for (const note of notes) text += ` [${note}]`;
-  return text.slice(1);
+  return text;
 }
 
 /** Gives each name back as an id that it has not given before. */
