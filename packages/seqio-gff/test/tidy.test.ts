@@ -42,6 +42,7 @@ const transcriptIds = (features: readonly Feature[], type: string) => {
 };
 
 describe.each(['gff3', 'gtf'] as const)('%s', (dialect) => {
+  // After a change to either route, run it once with some 20,000.
   const numRuns = Number(process.env.TIDY_RUNS ?? 400);
 
   test('records, warnings and the GFF3 that is written are those of the general route', async () => {
