@@ -87,7 +87,7 @@ function columnEnd(at: usize): usize {
 }
 
 function lineEnd(at: usize): usize {
-  let stops = 0;
+  let stops: i32;
   while (!(stops = i8x16.bitmask(equal(v128.load(at), LINE_FEED)))) at += 16;
   return at + ctz(stops);
 }
