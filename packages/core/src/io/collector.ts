@@ -49,7 +49,7 @@ export class Collector<T, R> implements ParseContext<T> {
     this.parseLocation = caller.parseLocation;
     this.#parts = caller.parts ?? RECORD_PARTS;
     this.#takesPacked = this.wants('residues') && !caller.filter && !caller.map;
-    this.defersFeatures = caller.defersFeatures && !caller.filter && !caller.map;
+    this.defersFeatures = caller.defersFeatures && this.#takesPacked;
     // A record that may yet be skipped cannot be passed on before its end.
     this.inPieces = Boolean(caller.inPieces) && this.#takesPacked && !caller.onInvalid;
   }

@@ -56,9 +56,7 @@ export function ncbiTable(id: number): CodonTable {
   const changes = CHANGES[id]?.match(/..../g);
   if (!changes) throw new SeqError('invalid-argument', `expected a genetic code among 1-6, 9-16 and 21-33, found ${id}`);
   const codons = allCodons();
-  const aminoAcids = codons.map(
-    (codon, at) => changes.find((one) => one.startsWith(codon) && /[A-Z*]$/.test(one))?.[3] ?? STANDARD[at],
-  );
+  const aminoAcids = codons.map((codon, at) => changes.find((one) => one.match(`${codon}[A-Z*]`))?.[3] ?? STANDARD[at]);
   return (tables[id] = {
     aminoAcids: aminoAcids.join(''),
     starts: codons.filter((codon) => codon === 'ATG' || changes.includes(`${codon}^`)),
