@@ -68,3 +68,13 @@ export function visitGenes(lines: HeldLines, scanner: LineScanner, take: (gene: 
   }
   visitWaiting();
 }
+
+/** The same for a reader that has no use for the bounds of genes. */
+export function visitBlocks(lines: HeldLines, scanner: LineScanner, take: (lines: GeneLines) => boolean): void {
+  let index = 0;
+  for (const block of lines.blocks()) {
+    const table = scanner.scan(block, block.length);
+    if (!take({ table, first: 0, end: table.outlines.length, index })) return;
+    index += table.outlines.length;
+  }
+}

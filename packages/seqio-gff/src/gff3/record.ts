@@ -4,7 +4,7 @@ import type { Draft } from '../held/drafts.js';
 import { lineText } from '../held/parser.js';
 import { NameSet } from '../names.js';
 import { type Warn, Warnings } from '../warn.js';
-import { visitGenes } from './gene-lines.js';
+import { type GeneLines, visitBlocks, visitGenes } from './gene-lines.js';
 import type { GffContext } from './options.js';
 import type { TieFinder } from './outline.js';
 import { type Grammar, readRow } from './read-row.js';
@@ -23,6 +23,13 @@ export interface Dialect {
 
 /** What lines are taken apart from the others: each tidy gene and groups of the rest, groups of genes, or none. */
 type Cut = 'tidy' | 'groups' | 'none';
+
+/** It counts for nothing if `rows` have failed: the lines were cut apart, and a gene's then turned out to be scattered. */
+interface Reading {
+  readonly rows: SequenceRows;
+  readonly length: number;
+  readonly warnings: Warnings;
+}
 
 function annotationsOf(comment: string | undefined, features: readonly Feature[]): Annotations {
   const source = features.find(({ type }) => type === 'source');
@@ -63,29 +70,19 @@ export class RecordBuilder {
   }
 
   build(draft: Draft): SeqRecord {
-    if (draft.beginsFile) this.earlierIds = new NameSet();
-    if (draft.lines.size > 0 && !this.context.wants('features')) this.context.omit('features');
-    const tidy = canScan() && this.context.wants('features') ? this.attempt(draft, 'tidy') : undefined;
-    return tidy ?? this.attempt(draft, 'groups') ?? this.attempt(draft, 'none')!;
-  }
-
-  /** Gives nothing if it cuts the lines apart, and a gene's lines then turn out to be scattered. */
-  private attempt(draft: Draft, cut: Cut): SeqRecord | undefined {
     const { id, region, sequence, comment } = draft;
-    const warnings = new Warnings();
-    const file = this.settingFor(draft, warnings.add);
-    const rows = new SequenceRows(draft, file, cut !== 'none');
-    this.addLines(rows, draft, cut, warnings.add);
-    if (rows.hasFailed) return undefined;
-    const length = lengthOf(draft, rows, warnings.add);
-    rows.finish(rows.isCircular ? length : undefined);
-    if (rows.hasFailed) return undefined;
+    const wantsFeatures = this.context.wants('features');
+    if (draft.beginsFile) this.earlierIds = new NameSet();
+    if (draft.lines.size > 0 && !wantsFeatures) this.context.omit('features');
+    let reading = this.read(draft, canScan() && wantsFeatures ? 'tidy' : 'groups');
+    if (reading.rows.hasFailed && reading.rows.hasTidy) reading = this.read(draft, 'groups');
+    if (reading.rows.hasFailed) reading = this.read(draft, 'none');
+    const { rows, length, warnings } = reading;
     this.earlierIds.addAll(rows.ids);
     warnings.report(this.context, id);
     const { features } = rows;
     const isInferred = !sequence && !rows.landmark && region?.start !== 1;
-    const isDeferred =
-      this.context.defersFeatures && features.all.length > features.others.length && rows.furthest!.end <= length;
+    const isDeferred = this.context.defersFeatures && rows.hasTidy && rows.furthest!.end <= length;
     const record = new SeqRecord(
       {
         id,
@@ -93,7 +90,7 @@ export class RecordBuilder {
         residues: sequence?.residues ?? '',
         length,
         circular: rows.isCircular,
-        features: file.wantsFeatures && !isDeferred ? features.build() : [],
+        features: wantsFeatures && !isDeferred ? features.build() : [],
         annotations: annotationsOf(comment, features.others),
         layout: isInferred ? { lengthInferred: true } : undefined,
       },
@@ -102,20 +99,30 @@ export class RecordBuilder {
     return isDeferred ? deferRecord({ bare: record, features }) : record;
   }
 
+  private read(draft: Draft, cut: Cut): Reading {
+    const warnings = new Warnings();
+    const rows = new SequenceRows(draft, this.settingFor(draft, warnings.add), cut !== 'none');
+    this.addLines(rows, draft, cut, warnings.add);
+    if (rows.hasFailed) return { rows, length: 0, warnings };
+    const length = lengthOf(draft, rows, warnings.add);
+    rows.finish(rows.isCircular ? length : undefined);
+    return { rows, length, warnings };
+  }
+
   private addLines(rows: SequenceRows, { lines }: Draft, cut: Cut, warn: Warn): void {
     const context: Pick<ParseContext, 'warn'> = { warn: (code, reason, place) => warn(code, reason, place!.line!) };
     const read = (bytes: Uint8Array, start: number, end: number, number: number): Row =>
       readRow(lineText(bytes, start, end, number, context), number, this.dialect.grammar, warn);
     if (!canScan()) return lines.visit((...line) => rows.hasFailed || rows.add(read(...line)));
-    visitGenes(lines, this.scanner, (gene) => {
-      if (cut === 'tidy' && rows.addTidy(gene)) return !rows.hasFailed;
-      const { table, first, end, index } = gene;
-      for (let line = first; line < end; line++) {
+    const addRows = ({ table, first, end, index }: GeneLines): boolean => {
+      for (let line = first; line < end && !rows.hasFailed; line++) {
         const number = lines.numberOf(index + line - first);
         rows.add(table.rowOf(line, number) ?? read(table.bytes, table.lineStart(line), table.lineStart(line + 1) - 1, number));
       }
       return !rows.hasFailed;
-    });
+    };
+    if (cut === 'tidy') visitGenes(lines, this.scanner, (gene) => (rows.addTidy(gene) ? !rows.hasFailed : addRows(gene)));
+    else visitBlocks(lines, this.scanner, addRows);
   }
 
   private settingFor({ sequence }: Draft, warn: Warn): FileSetting {

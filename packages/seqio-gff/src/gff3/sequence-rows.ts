@@ -67,6 +67,8 @@ export class SequenceRows {
   private rows: Row[] = [];
   /** The furthest end of `rows`, the landmark aside. */
   private reach: number = 0;
+  /** The parent or gene that a line last named. */
+  private lastNamed: string | undefined = undefined;
   private isCut: boolean = false;
   /** Whether some line may bear on lines that were taken apart from it. */
   private isEntangled: boolean = false;
@@ -84,13 +86,17 @@ export class SequenceRows {
     return this.isCut && this.isEntangled;
   }
 
+  get hasTidy(): boolean {
+    return this.features.all.length > this.features.others.length;
+  }
+
   add(row: Row): void {
     if (this.mayCut && this.rows.length >= GROUP_SIZE && this.beginsGene(row)) {
       this.isCut = true;
       this.take(undefined);
     }
     if (row.start === 1) this.noteWhole(row);
-    if (row.end < row.start) this.isEntangled = true;
+    if (row.end < row.start || (this.isCut && this.continuesTaken(row))) this.isEntangled = true;
     if (!this.furthest || row.end > this.furthest.end) this.furthest = row;
     if (row.end > this.reach && row !== this.landmark) this.reach = row.end;
     this.rows.push(row);
@@ -133,6 +139,14 @@ export class SequenceRows {
       // A CDS whose pieces each have an ID keeps the first.
       if (at === 0 || key === 'exon') this.features.tidyIds.push(digest);
     }
+  }
+
+  /** Whether a line belongs to a gene that has been taken. `take` would find that too, but only after all its work. */
+  private continuesTaken(row: Row): boolean {
+    const name = this.file.link ? row.get('gene_id') : row.parentIds[0];
+    if (name === undefined || name === this.lastNamed) return false;
+    this.lastNamed = name;
+    return (this.file.link ? this.geneIds : this.ids).has(name);
   }
 
   private beginsGene(row: Row): boolean {
