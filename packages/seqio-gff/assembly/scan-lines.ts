@@ -40,6 +40,8 @@ class Line {
   firstValue: u32;
   start: u32;
   end: u32;
+  strand: u32;
+  phase: i32;
 }
 
 @unmanaged
@@ -199,6 +201,8 @@ function scanLine(at: usize, line: Line, isGtf: bool): usize {
   const phase = load<u8>(at, 3);
   if (strand !== PLUS && strand !== MINUS && strand !== DOT && strand !== QUESTION_MARK) return 0;
   if (load<u8>(at, 2) !== TAB || (phase !== DOT && u32(phase) - ZERO > 2) || load<u8>(at, 4) !== TAB) return 0;
+  line.strand = strand;
+  line.phase = i32(phase) - ZERO;
   line.sourceStart = sourceStart + shift;
   line.pairsStart = at + 4 + shift;
   return scanPairs(at + 4, isGtf);

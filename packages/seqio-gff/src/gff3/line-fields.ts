@@ -11,11 +11,11 @@ export const FIRST_VALUE = 4;
 /** Columns 4 and 5. */
 export const START = 5;
 export const END = 6;
-export const LINE_SIZE = 7;
+/** The byte in column 7. */
+export const STRAND = 7;
+/** Column 8. A dot is below 0. */
+export const PHASE = 8;
+export const LINE_SIZE = 9;
 
 /** A value has its start and its end. */
 export const VALUE_SIZE = 2;
-
-/** How far before `PAIRS_START` the strand and the phase are. */
-export const STRAND_BACK = 3;
-export const PHASE_BACK = 1;

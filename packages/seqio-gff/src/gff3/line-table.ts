@@ -9,10 +9,10 @@ import {
   LINE_SIZE,
   LINE_START,
   PAIRS_START,
-  PHASE_BACK,
+  PHASE,
   SOURCE_START,
   START,
-  STRAND_BACK,
+  STRAND,
   VALUE_SIZE,
 } from './line-fields.js';
 import type { Outline, Slot } from './outline.js';
@@ -20,7 +20,6 @@ import type { Grammar } from './read-row.js';
 import { Row } from './row.js';
 
 const MINUS = 45;
-const ZERO = 48;
 
 /** Lines are counted from 0 here. Of one that has no outline, only the bytes are known. */
 export class LineTable {
@@ -63,19 +62,15 @@ export class LineTable {
   }
 
   strandMark(line: number): string {
-    return String.fromCharCode(this.strandCode(line));
+    return String.fromCharCode(this.fields[line * LINE_SIZE + STRAND]!);
   }
 
   strand(line: number): 1 | -1 {
-    return this.strandCode(line) === MINUS ? -1 : 1;
-  }
-
-  strandCode(line: number): number {
-    return this.bytes[this.pairsStart(line) - STRAND_BACK]!;
+    return this.fields[line * LINE_SIZE + STRAND] === MINUS ? -1 : 1;
   }
 
   phase(line: number): number | undefined {
-    const phase = this.bytes[this.pairsStart(line) - PHASE_BACK]! - ZERO;
+    const phase = this.fields[line * LINE_SIZE + PHASE]!;
     return phase < 0 ? undefined : phase;
   }
 

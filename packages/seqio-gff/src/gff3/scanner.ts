@@ -49,7 +49,11 @@ const ROOM = [MAX_LINES, MAX_WINDOW_OUTLINES, COUNTS, LINES, VALUES, OUTLINES, S
 function joined(lists: readonly Int32Array[]): Int32Array {
   if (lists.length === 1) return lists[0]!;
   const all = new Int32Array(lists.reduce((sum, { length }) => sum + length, 0));
-  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
+  let at = 0;
+  for (const list of lists) {
+    all.set(list, at);
+    at += list.length;
+  }
   return all;
 }
 

@@ -83,7 +83,7 @@ class GeneLinker implements TidyGene {
     parent.hasChildren = true;
     if (key === 'exon') (parent.exons ??= []).push(line);
     else if (key === 'misc_feature' && type === 'stop_codon') (parent.stops ??= []).push(line);
-    return parent.key !== 'exon' && parent.key !== 'CDS' && this.table.strandCode(line) === this.table.strandCode(parent.line);
+    return parent.key !== 'exon' && parent.key !== 'CDS' && this.table.strandMark(line) === this.table.strandMark(parent.line);
   }
 
   /** The lines of a feature share an ID. Those of a CDS may also have none, or each its own. */
