@@ -24,31 +24,36 @@ export interface DeferredRecord {
   readonly features: DeferredFeatures;
 }
 
-/** A hidden field that leads from a proxy of a record, or an object that inherits from it, back to the record. */
-const ITSELF: unique symbol = /* @__PURE__ */ Symbol();
-type Receiver = { readonly [ITSELF]: object };
+interface State {
+  readonly record: object;
+  halves: DeferredRecord | undefined;
+  features?: readonly Feature[];
+}
 
-const waiting = /* @__PURE__ */ new WeakMap<object, DeferredRecord>();
-const built = /* @__PURE__ */ new WeakMap<object, readonly Feature[]>();
+/** A hidden field, which a proxy of a record, or an object that inherits from it, also reaches. */
+const STATE: unique symbol = /* @__PURE__ */ Symbol();
+type Receiver = { readonly [STATE]: State };
 
 // All records share this getter and setter. V8 frees a record that has its own only in a full collection.
 function set(this: Receiver, features: readonly Feature[]): void {
-  built.set(this[ITSELF], features);
-  waiting.delete(this[ITSELF]);
+  Object.assign(this[STATE], { features, halves: undefined });
 }
 
 function get(this: Receiver): readonly Feature[] | undefined {
-  const halves = waiting.get(this[ITSELF]);
+  const { halves } = this[STATE];
   if (halves) set.call(this, halves.features.build());
-  return built.get(this[ITSELF]);
+  return this[STATE].features;
 }
 
 /** The halves of a record from `deferRecord`, until its `features` are first used. */
-export const deferredOf = (record: object): DeferredRecord | undefined => waiting.get(record);
+export function deferredOf(record: object): DeferredRecord | undefined {
+  const state = (record as Partial<Receiver>)[STATE];
+  return state?.record === record ? state.halves : undefined;
+}
 
 /** A record that builds its `features` when they are first used. A parser emits one only under `ParseContext.defersFeatures`. */
 export function deferRecord(halves: DeferredRecord): SeqRecord {
   const record = new SeqRecord(halves.bare, false);
-  waiting.set(record, halves);
-  return Object.defineProperties(record, { features: { get, set }, [ITSELF]: { value: record } });
+  const state: State = { record, halves };
+  return Object.defineProperties(record, { features: { get, set }, [STATE]: { value: state } });
 }
