@@ -22,9 +22,9 @@ export interface Assembly {
   readonly transcriptsOf: ReadonlyMap<FeatureNode, readonly Transcript[]>;
 }
 
-/** The `id` that the gene model gives the transcript of an RNA and its CDS. */
-export const transcriptIdOf = (rna: Pick<Feature, 'get'> | undefined, cds: Feature | undefined): string | undefined =>
-  rna?.get('transcript_id') || rna?.get('ID') || cds?.get('transcript_id') || undefined;
+/** The `id` that the gene model gives the transcript of an RNA. */
+export const transcriptIdOf = (rna: Pick<Feature, 'get'>): string | undefined =>
+  rna.get('transcript_id') || rna.get('ID') || undefined;
 
 /** Works out its stretches when asked, since most callers want only the links. */
 class LinkedTranscript implements Transcript {
@@ -35,7 +35,7 @@ class LinkedTranscript implements Transcript {
     readonly feature: Feature | undefined,
     readonly cds: Feature | undefined,
   ) {
-    this.id = transcriptIdOf(feature, cds);
+    this.id = (feature && transcriptIdOf(feature)) || cds?.get('transcript_id') || undefined;
   }
 
   get exons(): LocationPart[] {

@@ -3,7 +3,7 @@ import { Feature, type Layout, locationParts, type Qualifier } from '@seq/core';
 import type { Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
 import { checkPhases, Codons, lacksEnd, withOpenEnds } from './coding.js';
-import { assumedCode, type Codes, knownCode } from './genetic-code.js';
+import { type Codes, impliedCode } from './genetic-code.js';
 import type { Group } from './group.js';
 import { linkGroups, withStatedParents } from './hierarchy.js';
 import { Identities } from './identify.js';
@@ -48,11 +48,9 @@ function readCds(group: Group, rows: readonly Row[], qualifiers: Qualifier[], co
 
 /** Gives a CDS without a `/transl_table` the one that applies to it. Says whether that is only assumed. */
 function addCode(group: Group, qualifiers: Qualifier[], codes: Codes): boolean {
-  if (!lacks(qualifiers, 'transl_table')) return false;
-  const known = knownCode(group, codes);
-  const code = known ?? assumedCode(group.first.source);
-  if (code) qualifiers.push(['transl_table', code]);
-  return code !== known;
+  const implied = lacks(qualifiers, 'transl_table') ? impliedCode(group, codes) : undefined;
+  if (implied) qualifiers.push(['transl_table', implied.code]);
+  return implied?.isAssumed ?? false;
 }
 
 function featureOf(group: Group, codons: Codons, setting: Setting): Feature {

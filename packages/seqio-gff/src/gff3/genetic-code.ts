@@ -19,9 +19,9 @@ export interface Codes {
   readonly statedCode: string | undefined;
 }
 
-/** The code that is known for a CDS which states none itself. */
-export const knownCode = (cds: Linked, { givenCode, statedCode }: Codes): string | undefined =>
-  givenCode ?? cds.parent?.first.mark('transl_table') ?? geneOf(cds)?.first.mark('transl_table') ?? statedCode;
-
-/** The code that is assumed for a CDS from this source, where none is known. */
-export const assumedCode = (source: string): string | undefined => (PROKARYOTIC_SOURCE.test(source) ? '11' : undefined);
+/** The `/transl_table` of a CDS which states none itself. Where none is known, one may be assumed from the CDS's source. */
+export function impliedCode(cds: Linked, { givenCode, statedCode }: Codes): { code: string; isAssumed: boolean } | undefined {
+  const known = givenCode ?? cds.parent?.first.mark('transl_table') ?? geneOf(cds)?.first.mark('transl_table') ?? statedCode;
+  const code = known ?? (PROKARYOTIC_SOURCE.test(cds.first.source) ? '11' : undefined);
+  return code ? { code, isAssumed: code !== known } : undefined;
+}

@@ -30,7 +30,7 @@ export class MixedFeatures implements DeferredFeatures {
   codingFeatures(isWanted: (key: string) => boolean): Iterable<StatedCds> | undefined {
     const wanted = this.all.filter((one) => isWanted(keyOf(one)));
     if (wanted.some((one) => keyOf(one) !== 'CDS')) return undefined;
-    const stated = statedParents(this.others);
+    const stated = statedParents(wanted.every((one) => one instanceof TidyFeature) ? [] : this.others);
     const parents = wanted.map((one) => (one instanceof TidyFeature ? one.parent : stated.get(one)));
     return parents.every((parent) => parent !== undefined) ? withParents(wanted, parents) : undefined;
   }

@@ -63,3 +63,10 @@ export class Spelling {
     return true;
   }
 }
+
+/** The spelling of each name, made when it is first asked for. */
+export class Spellings extends Map<string, Spelling> {
+  of(name: string): Spelling {
+    return this.get(name) ?? this.set(name, new Spelling(name)).get(name)!;
+  }
+}

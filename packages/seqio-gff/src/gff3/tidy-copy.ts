@@ -4,7 +4,7 @@ import { Bytes } from './bytes.js';
 import { MAX_REPEATED, NUMBER } from './columns.js';
 import { addEscaped, escapeText } from './escape.js';
 import type { Slot } from './outline.js';
-import { Spelling } from './spelling.js';
+import { Spellings } from './spelling.js';
 import type { TidyFeature } from './tidy-feature.js';
 import { type Plan, planFor } from './tidy-plan.js';
 import { keyOf } from './types.js';
@@ -23,7 +23,7 @@ class Copier {
   constructor(
     private readonly plan: Plan,
     type: string,
-    private readonly spellingOf: (name: string) => Spelling,
+    private readonly spellings: Spellings,
   ) {
     this.typeKey = keyOf(type, undefined, false);
   }
@@ -59,7 +59,7 @@ class Copier {
     for (let at = 0; at < implied.length; at++) {
       const name = implied[at]![0];
       const isAssumed = name === 'transl_table' && coding!.isCodeAssumed;
-      if (!isAssumed && !this.plan.spellings.has(name)) this.spellingOf(name).addList(suffix, implied, at, at + 1);
+      if (!isAssumed && !this.plan.spellings.has(name)) this.spellings.of(name).addList(suffix, implied, at, at + 1);
     }
     if (key === this.typeKey) return;
     suffix.addText(';gbkey=');
@@ -70,7 +70,7 @@ class Copier {
 export class TidyCopier {
   private readonly copiers: WeakMap<readonly Slot[], Copier | undefined> = new WeakMap();
   /** For the few names that a qualifier can be implied under. */
-  private readonly spellings: Map<string, Spelling> = new Map();
+  private readonly spellings: Spellings = new Spellings();
 
   constructor(private readonly output: Bytes) {}
 
@@ -91,9 +91,7 @@ export class TidyCopier {
   private newCopier(feature: TidyFeature): Copier | undefined {
     if (this.copiers.has(feature.slots)) return undefined;
     const plan = planFor(feature);
-    const spellingOf = (name: string): Spelling =>
-      this.spellings.get(name) ?? this.spellings.set(name, new Spelling(name)).get(name)!;
-    const copier = plan && new Copier(plan, feature.type, spellingOf);
+    const copier = plan && new Copier(plan, feature.type, this.spellings);
     this.copiers.set(feature.slots, copier);
     return copier;
   }

@@ -2,7 +2,7 @@
 import type { Qualifier } from '@seq/core';
 import { isTranscriptKey } from '@seq/core/toolkit';
 import { lacksEnd } from './coding.js';
-import { assumedCode, type Codes, knownCode } from './genetic-code.js';
+import { type Codes, impliedCode } from './genetic-code.js';
 import { geneNamesOf, impliedByType, refinedKey } from './infer.js';
 import type { LineTable } from './line-table.js';
 import { nextPhase } from './placement.js';
@@ -51,12 +51,12 @@ function settleCds(cds: TidyFeature, codes: Codes): boolean {
   const stopSize = stopSizeOf(table, lines, parent?.stops);
   if (stopSize === undefined || !phasesFollow(table, lines)) return false;
   const skipped = table.phase(lines[0]!)!;
-  const known = cds.get('transl_table') ?? knownCode(cds, codes);
-  const code = known ?? assumedCode(cds.source);
+  const own = cds.get('transl_table');
+  const implied = own === undefined ? impliedCode(cds, codes) : { code: own, isAssumed: false };
   if (skipped > 0) cds.implied = [['codon_start', `${skipped + 1}`], ...cds.implied];
-  if (code) cds.implied = [...cds.implied, ['transl_table', code]];
+  if (implied) cds.implied = [...cds.implied, ['transl_table', implied.code]];
   const startsOpen = skipped > 0 || lacksEnd(cds, 'cds_start_NF');
-  cds.coding = { stopSize, startsOpen, endsOpen: lacksEnd(cds, 'cds_end_NF'), isCodeAssumed: code !== known };
+  cds.coding = { stopSize, startsOpen, endsOpen: lacksEnd(cds, 'cds_end_NF'), isCodeAssumed: implied?.isAssumed ?? false };
   return true;
 }
 

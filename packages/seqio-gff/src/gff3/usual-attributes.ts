@@ -4,12 +4,12 @@ import { Bytes } from './bytes.js';
 import { type Columns, MAX_REPEATED, NUMBER } from './columns.js';
 import { type Entry, linksOf } from './entry.js';
 import { escapeText } from './escape.js';
-import { Spelling } from './spelling.js';
+import { Spelling, Spellings } from './spelling.js';
 
 const MAX_SPELLINGS = 1000;
 
 export class UsualEncoder {
-  private readonly spellings: Map<string, Spelling> = new Map();
+  private readonly spellings: Spellings = new Spellings();
   private readonly beforeFirst: Spelling = new Spelling('');
   private count: number = 0;
 
@@ -28,7 +28,7 @@ export class UsualEncoder {
     for (let start = first, end; start < qualifiers.length; start = end) {
       const name = qualifiers[start]![0];
       for (end = start + 1; end < qualifiers.length && qualifiers[end]![0] === name;) end++;
-      spelling = spelling.next?.name === name ? spelling.next : (spelling.next = this.spellingOf(name));
+      spelling = spelling.next?.name === name ? spelling.next : (spelling.next = this.spellings.of(name));
       if (spelling.lastFeature === serial) return false;
       spelling.lastFeature = serial;
       if (assumed?.includes(name)) continue;
@@ -49,10 +49,6 @@ export class UsualEncoder {
     if (entry.placeholder && parentCount === 0) this.addPlaceholder(entry.placeholder);
     // An ID or parent that was made up would come back as a qualifier.
     return linkCount === (entry.id ? 1 : 0) + parentCount;
-  }
-
-  private spellingOf(name: string): Spelling {
-    return this.spellings.get(name) ?? this.spellings.set(name, new Spelling(name)).get(name)!;
   }
 
   /** Puts scores in column 6 if they are numbers. Returns how many it took. */

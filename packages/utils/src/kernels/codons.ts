@@ -17,12 +17,15 @@ const MOST_CODONS = 32_768;
 
 const isGap = (byte: number): boolean => byte === 45 || byte === 46 || byte === 126;
 
+/** The keys of the 64 codons that have no ambiguous base. */
+export const plainCodonKeys = (): number[] =>
+  Array.from({ length: 64 }, (_, codon) => (256 << (codon >> 4)) | (16 << ((codon >> 2) & 3)) | (1 << (codon & 3)));
+
 /** `letters` has the character for each of the 4,096 keys of `codonKey`. */
 export function codonTranslator(letters: Uint8Array): CodonTranslator {
   const masks = baseMasks();
   const tables = new Uint8Array(ALL_CODONS + letters.length);
-  for (let codon = 0; codon < 64; codon++)
-    tables[PLAIN_CODONS + codon] = letters[(256 << (codon >> 4)) | (16 << ((codon >> 2) & 3)) | (1 << (codon & 3))]!;
+  plainCodonKeys().forEach((key, codon) => (tables[PLAIN_CODONS + codon] = letters[key]!));
   tables.set(masks, MASKS);
   tables.set(letters, ALL_CODONS);
   return (bytes, from, end, to) => {

@@ -49,7 +49,7 @@ function modelFor(chosen: readonly Feature[], features: readonly Feature[]): Gen
 function* chooseCoding(coding: Iterable<StatedCds>, meets: (feature: Feature) => boolean): Generator<Chosen> {
   let index = 0;
   for (const { cds, rna } of coding)
-    if (meets(cds)) yield { feature: cds, index: index++, transcripts: cds.get('transcript_id') || transcriptIdOf(rna, cds) };
+    if (meets(cds)) yield { feature: cds, index: index++, transcripts: cds.get('transcript_id') || (rna && transcriptIdOf(rna)) };
 }
 
 function* chooseAmong(

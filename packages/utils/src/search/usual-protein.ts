@@ -1,7 +1,7 @@
 // Nearly every CDS is whole, starts with ATG and has no ambiguous base. Its protein takes the kernels and little else.
 import { type Feature, type Location, SeqError, type SeqRecord, type TranslateFeatureOptions } from '@seq/core';
 import { codonReader, decodeAscii, STOP_CODON } from '@seq/core/toolkit';
-import { codonTranslator, type CodonTranslator } from '../kernels/codons.js';
+import { codonTranslator, type CodonTranslator, plainCodonKeys } from '../kernels/codons.js';
 import { type Reverser, reverser } from '../kernels/reverse.js';
 
 type CodonReader = ReturnType<typeof codonReader>;
@@ -19,10 +19,7 @@ let reverse: Reverser | undefined;
 
 function newTranslator(read: CodonReader): CodonTranslator {
   const letters = new Uint8Array(4096).fill(UNREAD);
-  for (let codon = 0; codon < 64; codon++) {
-    const key = (256 << (codon >> 4)) | (16 << ((codon >> 2) & 3)) | (1 << (codon & 3));
-    letters[key] = read(key) & STOP_CODON ? STOP : read(key) & AMINO_ACID;
-  }
+  for (const key of plainCodonKeys()) letters[key] = read(key) & STOP_CODON ? STOP : read(key) & AMINO_ACID;
   return codonTranslator(letters);
 }
 
