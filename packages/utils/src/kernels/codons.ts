@@ -17,6 +17,10 @@ const MOST_CODONS = 32_768;
 
 const isGap = (byte: number): boolean => byte === 45 || byte === 46 || byte === 126;
 
+/** Room for bases, in the kernels' memory if they run, where a translator need not copy them. Any other kernel overwrites it. */
+export const roomForBases = (size: number): Uint8Array =>
+  kernel()?.bytes.subarray(SCRATCH, SCRATCH + size) ?? new Uint8Array(size);
+
 /** The keys of the 64 codons that have no ambiguous base. */
 export const plainCodonKeys = (): number[] =>
   Array.from({ length: 64 }, (_, codon) => (256 << (codon >> 4)) | (16 << ((codon >> 2) & 3)) | (1 << (codon & 3)));
@@ -28,14 +32,21 @@ export function codonTranslator(letters: Uint8Array): CodonTranslator {
   plainCodonKeys().forEach((key, codon) => (tables[PLAIN_CODONS + codon] = letters[key]!));
   tables.set(masks, MASKS);
   tables.set(letters, ALL_CODONS);
+  // Asking an array for its buffer is slow, and most calls bring the same one.
+  let resident: Uint8Array | undefined;
   return (bytes, from, end, to) => {
     for (const simd = kernel(); simd && end - from >= 3 * FEWEST_CODONS;) {
       const count = Math.min(Math.floor((end - from) / 3), MOST_CODONS);
       simd.bytes.set(tables);
       // The kernel writes only behind what it has read, so bytes in its own memory are translated in place.
-      const output = bytes.buffer === simd.bytes.buffer ? bytes.byteOffset + to : SCRATCH;
-      simd.exports.translate(addressOf(simd, bytes.subarray(from, (from += 3 * count))), count, output);
-      if (output === SCRATCH) bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + count), to);
+      if (bytes === resident || bytes.buffer === simd.bytes.buffer) {
+        resident = bytes;
+        simd.exports.translate(bytes.byteOffset + from, count, bytes.byteOffset + to);
+      } else {
+        simd.exports.translate(addressOf(simd, bytes.subarray(from, from + 3 * count)), count, SCRATCH);
+        bytes.set(simd.bytes.subarray(SCRATCH, SCRATCH + count), to);
+      }
+      from += 3 * count;
       to += count;
     }
     for (; from + 3 <= end; from += 3) {

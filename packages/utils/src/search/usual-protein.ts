@@ -1,7 +1,7 @@
 // Nearly every CDS is whole, starts with ATG and has no ambiguous base. Its protein takes the kernels and little else.
 import { type Feature, type Location, SeqError, type SeqRecord, type TranslateFeatureOptions } from '@seq/core';
 import { codonReader, decodeAscii, STOP_CODON } from '@seq/core/toolkit';
-import { codonTranslator, type CodonTranslator, plainCodonKeys } from '../kernels/codons.js';
+import { codonTranslator, type CodonTranslator, plainCodonKeys, roomForBases } from '../kernels/codons.js';
 import { type Reverser, reverser } from '../kernels/reverse.js';
 
 type CodonReader = ReturnType<typeof codonReader>;
@@ -55,7 +55,7 @@ export function usualProtein(record: SeqRecord, cds: Feature, options: Translate
   const bases = basesOf(location.kind === 'complement' ? location.location : location, record.residues);
   const translate = bases && bases.length % 3 === 0 ? translatorFor(cds, options) : undefined;
   if (!bases || !translate) return undefined;
-  const bytes = (scratch ??= new Uint8Array(MAX_SIZE));
+  const bytes = (scratch ??= roomForBases(MAX_SIZE));
   encoder.encodeInto(bases, bytes);
   if (location.kind === 'complement') (reverse ??= reverser('T'))(bytes, 0, bases.length);
   const end = translate(bytes, 0, bases.length, 0);
