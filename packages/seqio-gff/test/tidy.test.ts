@@ -75,7 +75,10 @@ describe.each(['gff3', 'gtf'] as const)('%s', (dialect) => {
           ).toEqual(transcriptIds(record.features, type));
           const coding = features.codingFeatures((key) => key === 'CDS');
           if (!coding) continue;
-          const found = [...coding].map(({ cds, rna }) => [cds, [transcriptIdOf(rna, cds)]]);
+          const found = [...coding].map(({ cds, rna }) => [
+            cds,
+            [(rna && transcriptIdOf(rna)) || cds.get('transcript_id') || undefined],
+          ]);
           expect(found).toEqual(transcriptIds(record.features, 'CDS'));
           codingCount += found.length;
         }
