@@ -89,3 +89,10 @@ test('a nameless CDS in an intron is not given to the gene around it, and parent
   expect(outline('gene 1..90 gene=a\nCDS 30..50 protein_id=p')).toEqual(['a: ', 'undefined: -/p']);
   expect(outline('mRNA 1..9 ID=a Parent=b\nmRNA 1..9 ID=b Parent=a')).toEqual(['undefined: a/-', 'undefined: b/-']);
 });
+
+test.each(['geneID', 'Parent'])('RNAs that have no gene feature are one gene by their %s', (name) => {
+  expect(outline(`mRNA 1..9 ID=a ${name}=g\nmRNA 21..29 ID=b ${name}=g\nmRNA 1..9 ID=c ${name}=h`)).toEqual([
+    'g: a/- b/-',
+    'h: c/-',
+  ]);
+});

@@ -3,7 +3,6 @@ import type { LocationPart } from '../location/parts.js';
 import type { Feature } from '../model/feature.js';
 import type { Gene, Transcript } from './gene.js';
 import { isTranscriptKey } from './keys.js';
-import { geneNames } from './neighbours.js';
 import { type FeatureNode } from './feature-node.js';
 import { addTo } from '../lists.js';
 import { untranslated } from './splicing.js';
@@ -63,31 +62,31 @@ export function upwards<T>(node: FeatureNode | undefined, ask: (node: FeatureNod
 const geneNodeOf = (node: FeatureNode | undefined): FeatureNode | undefined =>
   upwards(node, (one) => (one.feature.type === 'gene' ? one : one.gene));
 
-/** A gene named after `feature`, which is the gene itself or else its first RNA or CDS. */
-function geneFrom(feature: Feature): GrowingGene {
-  const isGene = feature.type === 'gene';
-  const first = (...names: string[]): string | undefined => names.map((name) => feature.get(name)).find(Boolean) ?? undefined;
-  return {
-    feature: isGene ? feature : undefined,
-    id: isGene ? first('gene_id', 'locus_tag', 'ID', 'gene') : first('gene_id', 'locus_tag', 'gene'),
-    name: isGene ? first('gene', 'gene_name', 'Name') : first('gene', 'gene_name'),
-    transcripts: [],
-  };
-}
+const firstOf = (feature: Feature, ...names: string[]): string | undefined =>
+  names.map((name) => feature.get(name)).find(Boolean) ?? undefined;
+
+const statedGene = (feature: Feature): GrowingGene => ({
+  feature,
+  id: firstOf(feature, 'gene_id', 'locus_tag', 'ID', 'gene'),
+  name: firstOf(feature, 'gene', 'gene_name', 'Name'),
+  transcripts: [],
+});
 
 /** Returns a function that gives the gene of an RNA or CDS that has no gene feature. */
 function unstatedGenes(): (node: FeatureNode) => GrowingGene {
   const latest = new Map<string, { readonly gene: GrowingGene; readonly first: FeatureNode }>();
   return (node) => {
-    const { feature, extent } = node;
-    const [name] = geneNames(feature);
-    const known = name === undefined ? undefined : latest.get(name);
+    const { feature, extent, parents } = node;
+    const lostParent = parents.length === 0 && feature.type !== 'CDS' ? firstOf(feature, 'Parent') : undefined;
+    // `geneID` is gffread's.
+    const tag = firstOf(feature, 'locus_tag', 'gene_id', 'geneID') ?? lostParent;
+    const key = tag ?? firstOf(feature, 'gene');
+    const known = key === undefined ? undefined : latest.get(key);
     // Copies of a gene share its symbol, but not its tag.
-    const isTagged = feature.has('locus_tag') || feature.has('gene_id');
-    if (known && (isTagged || (known.first.extent.start <= extent.end && extent.start <= known.first.extent.end)))
-      return known.gene;
-    const gene = geneFrom(feature);
-    if (name !== undefined) latest.set(name, { gene, first: node });
+    if (known && (tag || (known.first.extent.start <= extent.end && extent.start <= known.first.extent.end))) return known.gene;
+    const id = firstOf(feature, 'gene_id') ?? key;
+    const gene: GrowingGene = { feature: undefined, id, name: firstOf(feature, 'gene', 'gene_name'), transcripts: [] };
+    if (key !== undefined) latest.set(key, { gene, first: node });
     return gene;
   };
 }
@@ -100,7 +99,7 @@ export function assemble(nodes: readonly FeatureNode[]): Assembly {
   const isRna = ({ feature }: FeatureNode): boolean => isTranscriptKey(feature.type);
 
   function geneFor(node: FeatureNode): GrowingGene {
-    const gene = geneOf.get(node) ?? (node.feature.type === 'gene' ? geneFrom(node.feature) : unstated(node));
+    const gene = geneOf.get(node) ?? (node.feature.type === 'gene' ? statedGene(node.feature) : unstated(node));
     geneOf.set(node, gene);
     genes.add(gene);
     return gene;

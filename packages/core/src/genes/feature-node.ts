@@ -25,6 +25,10 @@ export class FeatureNode {
     return this.feature.type;
   }
 
+  get source(): string | undefined {
+    return this.feature.source;
+  }
+
   get extent(): Extent {
     if (this.known) return this.known;
     const parts = this.feature.parts.filter(({ accession }) => accession === undefined);

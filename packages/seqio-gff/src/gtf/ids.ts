@@ -18,9 +18,7 @@ export function idMaker(): (model: GeneModel, seqid: string) => Ids {
       const [first] = gene.transcripts;
       const stated = (gene.feature ?? first?.feature ?? first?.cds)?.get('gene_id');
       const own = first?.cds?.get('protein_id') ?? first?.cds?.get('ID');
-      const taken = geneIds.take(
-        gene.id?.replace(/\s+/g, '_') ?? first?.feature?.get('geneID') ?? first?.id ?? own ?? `${seqid}.g${genes.size + 1}`,
-      );
+      const taken = geneIds.take(gene.id?.replace(/\s+/g, '_') ?? first?.id ?? own ?? `${seqid}.g${genes.size + 1}`);
       // A file may state one id on two sequences, as for the ends of X and Y.
       const geneId = stated || taken;
       genes.set(gene, geneId);
