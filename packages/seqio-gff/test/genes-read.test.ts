@@ -1,4 +1,4 @@
-import { type ParseOptions, read, type SeqRecord, stringify, translateFeature } from '@seq/core';
+import { formatLocation, geneModel, type ParseOptions, read, type SeqRecord, stringify, translateFeature } from '@seq/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { GFF3_GRAMMAR } from '../src/gff3/grammar.js';
@@ -207,4 +207,42 @@ test.each([
     { numRuns: 1000 },
   );
   expect(scannedCount).toBeGreaterThan(500);
+});
+
+describe('an ID that is used again', () => {
+  const gene = (source: string, start: number, end: number) => [
+    `c|${source}|gene|${start}|${end}|.|+|.|ID=g`,
+    `c|${source}|mRNA|${start}|${end}|.|+|.|ID=t;Parent=g`,
+    `c|${source}|CDS|${start}|${start + 8}|.|+|0|ID=p;Parent=t`,
+    `c|${source}|CDS|${end - 8}|${end}|.|+|0|ID=p;Parent=t`,
+  ];
+  const lines = [...gene('x', 1, 60), ...gene('y', 1, 90), ...gene('x', 101, 160)];
+  const start = (line: string) => Number(line.split('|')[3]);
+
+  test.each([
+    ['as written', lines],
+    ['reversed', lines.toReversed()],
+    ['by position', lines.toSorted((a, b) => start(a) - start(b))],
+    ['by position, children first', lines.toReversed().sort((a, b) => start(a) - start(b))],
+  ])('leaves each CDS its own lines, %s', (_, order) => {
+    const { record, warnings } = readGff(file(...order));
+    const model = geneModel(record);
+    const found = coding(record).map((cds) => `${formatLocation(cds.location)} ${model.parentsOf(cds)[0]!.end}`);
+    expect(found.sort()).toEqual(['join(1..9,52..60) 60', 'join(1..9,82..90) 90', 'join(101..109,152..160) 160']);
+    expect(warnings).toHaveLength(1);
+  });
+
+  test('on gene lines that follow each other draws a warning, unless they are marked as parts', () => {
+    const read = (more: string) => readGff(file(`c|.|gene|1|9|.|+|.|ID=g${more}`, `c|.|gene|21|29|.|+|.|ID=g${more}`));
+    expect([summary(read('').record), read('').warnings]).toEqual([['gene join(1..9,21..29)'], ['suspicious 3']]);
+    expect(read(';exception=trans-splicing').warnings).toEqual([]);
+  });
+});
+
+test.each([
+  [0, []],
+  [1, ['suspicious 2']],
+])('the phase %i beside codon_start=1 draws the warnings %j', (phase, expected) => {
+  const { record, warnings } = readGff(file(`c|.|CDS|1|9|.|+|${phase}|codon_start=1`));
+  expect([record.features[0]!.getAll('codon_start'), warnings]).toEqual([['1'], expected]);
 });

@@ -1,12 +1,13 @@
 // From the lines of one sequence to its features.
 import { Feature, type Layout, locationParts, type Qualifier } from '@seq/core';
+import { quote } from '@seq/core/toolkit';
 import type { Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
 import { checkPhases, Codons, lacksEnd, withOpenEnds } from './coding.js';
 import { type Codes, impliedCode } from './genetic-code.js';
 import type { Group } from './group.js';
 import { linkGroups, withStatedParents } from './hierarchy.js';
-import { Identities } from './identify.js';
+import { Identities, isMarkedPart } from './identify.js';
 import { geneNamesOf, impliedByType, refinedKey } from './infer.js';
 import { inOrder, locate } from './locate.js';
 import { OWN_SOURCE } from './options.js';
@@ -37,7 +38,12 @@ export const FROM_GTF: Layout = { gtf: true };
 function readCds(group: Group, rows: readonly Row[], qualifiers: Qualifier[], codons: Codons, warn: Warn): readonly Segment[] {
   const row = rows[0]!;
   if (row.mark('insdc_location') !== undefined) return rows;
-  const skipped = lacks(qualifiers, 'codon_start') ? row.phase : 0;
+  const stated = qualifiers.find(([name]) => name === 'codon_start');
+  const skipped = stated ? 0 : row.phase;
+  if (stated && row.phase !== undefined && /^[123]$/.test(stated[1] ?? '') && Number(stated[1]) !== row.phase + 1) {
+    const reason = `a phase disagrees with codon_start, and is not followed: expected ${Number(stated[1]) - 1}, found ${row.phase}`;
+    warn('suspicious', reason, row.line);
+  }
   if (skipped === undefined) warn('repaired', 'a CDS has no phase, and is read from its first residue', row.line);
   if (skipped) qualifiers.push(['codon_start', `${skipped + 1}`]);
   checkPhases(rows, warn);
@@ -71,6 +77,12 @@ function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
     addMissing(qualifiers, impliedByType(group, meaning));
     isAssumed = key === 'CDS' && addCode(group, qualifiers, setting);
   }
+  if (key === 'gene' && rows.length > 1 && !circle && !row.isExact && row.gbkey === undefined && !isMarkedPart(row))
+    warn(
+      'suspicious',
+      `gene lines that follow each other share an ID, and are read as the parts of one gene: ${quote(row.id!)}`,
+      group.rows[1]!.line,
+    );
   const location = locate(group, row, segments, circle, warn);
   const { source, strandMark } = row;
   const isOwn = source === OWN_SOURCE;
@@ -94,8 +106,7 @@ function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
 
 /** The features that the lines of one sequence stand for. */
 export function featuresOf(rows: readonly Row[], setting: Setting): Feature[] {
-  const identities = new Identities(setting.breaks, setting.warn, setting.onMissing);
-  for (const row of rows) identities.add(row);
+  const identities = new Identities(rows, setting.breaks, setting.warn, setting.onMissing);
   const groups = joinCodingPieces(identities);
   linkGroups(groups, identities, setting.warn);
   for (const group of groups) {

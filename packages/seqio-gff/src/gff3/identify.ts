@@ -9,10 +9,11 @@ const sameIds = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((id, at) => id === b[at]);
 
 /** Only such parts of a feature may have different parents, or stand far apart in the file. */
-const isMarkedPart = (row: Row): boolean => row.isTransSpliced || row.mark('part') !== undefined;
+export const isMarkedPart = (row: Row): boolean => row.isTransSpliced || row.mark('part') !== undefined;
 
-const identityOf = (row: Row): string =>
-  `${row.type}\t${row.get('locus_tag')}\t${isMarkedPart(row) ? '' : row.parentIds.join()}\t${row.id}`;
+/** 0 for what has no parent, 1 for a transcript, and 2 for the parts of one. */
+const levelOf = (row: Row): number =>
+  row.parentIds.length === 0 ? 0 : isTranscriptKey(keyOf(row.type, row.gbkey, row.isExact)) ? 1 : 2;
 
 const isAlike = (a: Row, b: Row): boolean =>
   a.type === b.type &&
@@ -24,6 +25,7 @@ const placeOf = ({ start, end, strand }: Row): string => `${start} ${end} ${stra
 const namesakeOf = (row: Row, group?: Group): Namesake & { group?: Group } => ({
   index: row.line,
   key: group?.key ?? keyOf(row.type, row.gbkey, row.isExact),
+  source: row.source,
   extent: row,
   group,
 });
@@ -39,27 +41,50 @@ export class Identities {
   private readonly byIdentity: Map<string, Group> = new Map();
   /** The places of a feature's lines, once they no longer run one way. */
   private readonly places: Map<Group, Set<string>> = new Map();
-  private previous: Row | undefined = undefined;
 
   /** `breaks` are the numbers of the lines that are `###`, after which an ID means a new feature. */
   constructor(
+    rows: readonly Row[],
     private readonly breaks: readonly number[],
     private readonly warn: Warn,
     private readonly onMissing: () => void,
-  ) {}
+  ) {
+    for (let at = 0; at < rows.length && this.namesakes.size === 0; at++) this.add(rows[at]!, rows[at - 1]);
+    if (this.namesakes.size > 0) this.addParentsFirst(rows);
+  }
 
-  add(row: Row): void {
+  /** Begins again. Where an ID is reused, a line may belong to a parent that comes after it. */
+  private addParentsFirst(rows: readonly Row[]): void {
+    this.groups.length = 0;
+    for (const map of [this.latest, this.namesakes, this.byIdentity, this.places]) map.clear();
+    const levels = rows.map(levelOf);
+    for (const level of [0, 1, 2]) rows.forEach((row, at) => levels[at] === level && this.add(row, rows[at - 1]));
+    this.groups.sort((a, b) => a.first.line - b.first.line);
+  }
+
+  /** `previous` is the line before it in the file. */
+  private add(row: Row, previous: Row | undefined): void {
     const { id } = row;
     const last = id === undefined ? undefined : this.latest.get(id);
-    const earlier = last && (isAlike(last.first, row) ? last : this.byIdentity.get(identityOf(row)));
-    if (earlier && this.continues(earlier, row)) earlier.rows.push(row);
-    else {
-      const group = new Group(row);
-      this.groups.push(group);
-      if (id !== undefined) this.latest.set(id, group);
-      if (last) this.noteReuse(id!, last, group);
-    }
-    this.previous = row;
+    const isLikeLast = last && isAlike(last.first, row) && this.parentsMeant(last.first) === this.parentsMeant(row);
+    const earlier = isLikeLast ? last : last && this.byIdentity.get(this.identityOf(row));
+    if (earlier && this.continues(earlier, row, previous)) return void earlier.rows.push(row);
+    const group = new Group(row);
+    this.groups.push(group);
+    if (id !== undefined) this.latest.set(id, group);
+    if (last) this.noteReuse(id!, last, group);
+  }
+
+  /** Tells apart lines that name the same parents and mean different ones. */
+  private parentsMeant(row: Row): string {
+    if (this.namesakes.size === 0 || row.isExact || isMarkedPart(row)) return '';
+    return row.parentIds.map((id) => (this.namesakes.has(id) && id !== row.id ? this.find(id, row)?.first.line : '')).join();
+  }
+
+  private identityOf(row: Row): string {
+    return [row.type, row.get('locus_tag'), isMarkedPart(row) ? '' : row.parentIds.join(), this.parentsMeant(row), row.id].join(
+      '\t',
+    );
   }
 
   /** The feature that a line means by an ID. */
@@ -73,20 +98,24 @@ export class Identities {
   private noteReuse(id: string, last: Group, group: Group): void {
     this.warn('suspicious', `an ID is used again by another feature, and the two are kept apart: ${quote(id)}`, group.first.line);
     if (!this.namesakes.has(id)) this.namesakes.set(id, [namesakeOf(last.first, last)]);
-    this.namesakes.get(id)!.push(namesakeOf(group.first, group));
-    for (const one of [last, group]) this.byIdentity.set(identityOf(one.first), one);
+    const namesakes = this.namesakes.get(id)!;
+    namesakes.splice(
+      countLeading(namesakes, ({ index }) => index <= group.first.line),
+      0,
+      namesakeOf(group.first, group),
+    );
+    for (const one of [last, group]) this.byIdentity.set(this.identityOf(one.first), one);
   }
 
-  private continues(group: Group, row: Row): boolean {
-    const { first, rows, key } = group;
+  private continues(group: Group, row: Row, previous: Row | undefined): boolean {
+    const { rows, key } = group;
     if (row.isExact) return true;
     if (this.repeats(group, row)) return false;
     if (isMarkedPart(row)) return true;
     const last = rows[rows.length - 1]!;
-    if (last === this.previous && last.line + 1 === row.line) return true;
-    if (last !== this.previous && (key === 'gene' || isTranscriptKey(key))) return false;
-    const isUnderOther = this.namesakes.size > 0 && row.parentIds.some((id) => this.find(id, row) !== this.find(id, first));
-    return !isUnderOther && !(this.breaks[countLeading(this.breaks, (line) => line < last.line)]! < row.line);
+    if (last === previous && last.line + 1 === row.line) return true;
+    if (last !== previous && (key === 'gene' || isTranscriptKey(key))) return false;
+    return !(this.breaks[countLeading(this.breaks, (line) => line < last.line)]! < row.line);
   }
 
   private repeats(group: Group, row: Row): boolean {
