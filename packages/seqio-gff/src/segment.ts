@@ -51,6 +51,9 @@ export function hullOf(segments: readonly Segment[]): Segment {
   return { start, end, strand: segments[0]!.strand, partialStart, partialEnd };
 }
 
+/** Whether one stretch reaches at least as far as another, both ways. */
+export const spans = (outer: Segment, inner: Segment): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
 /** Whether two lists name the same stretches in the same order. */
 export const sameStretches = (a: readonly Segment[], b: readonly Segment[]): boolean =>
   a.length === b.length &&
@@ -64,5 +67,5 @@ export function reachOf(features: readonly Feature[]): number {
 }
 
 /** How many residues some segments cover. */
-export const sizeOf = (segments: readonly Segment[]): number =>
+export const sizeOf = (segments: readonly Pick<Segment, 'start' | 'end'>[]): number =>
   segments.reduce((sum, { start, end }) => sum + end - start + 1, 0);

@@ -157,3 +157,40 @@ test("the second transcript of an operon does not carry the first gene's name", 
   const second = write(record).match(/gene_id "g2".*/g)!;
   expect([second.length > 2, second.filter((line) => line.includes('resA'))]).toEqual([true, []]);
 });
+
+describe('genes that share a transcript_id', () => {
+  const ids = (gene: string) => `gene_id '${gene}'; transcript_id 'unknown_transcript_1';`;
+  const lines = [
+    `c|x|CDS|1|9|.|+|0|${ids('A')}`,
+    `c|x|CDS|81|89|.|+|0|${ids('A')}`,
+    `c|x|stop_codon|90|92|.|+|0|${ids('A')}`,
+    `c|x|CDS|31|39|.|+|0|${ids('B')}`,
+    `c|x|stop_codon|40|42|.|+|0|${ids('B')}`,
+  ];
+
+  test.each([
+    ['as written', lines],
+    ['one inside the other', [0, 3, 4, 1, 2].map((at) => lines[at]!)],
+  ])('each have their own transcript, %s', (_, order) => {
+    const { record, warnings } = readGff(tabbed(...order), { format: gtf });
+    expect(main(record)).toEqual(['mRNA join(1..9,81..92)', 'CDS join(1..9,81..92)', 'CDS 31..42']);
+    expect(geneModel(record).genes.map(({ id, transcripts }) => `${id} ${transcripts.length}`)).toEqual(['A 1', 'B 1']);
+    expect(warnings).toHaveLength(1);
+  });
+
+  test("a part inside a transcript's line stays with it, whatever its gene_id", () => {
+    const pair = [`c|x|transcript|1|9|.|+|.|${ids('A')}`, `c|x|CDS|1|9|.|+|0|${ids('B')}`];
+    for (const order of [pair, pair.toReversed()])
+      expect(geneModel(read(tabbed(...order))).genes).toMatchObject([{ transcripts: [{ cds: { type: 'CDS' } }] }]);
+  });
+});
+
+test('the codon lines of a CDS that has no RNA are written once, with its ids', () => {
+  const lines = [`c|x|CDS|1|9|.|+|0|${IDS}`, `c|x|start_codon|1|3|.|+|0|${IDS}`, `c|x|stop_codon|10|12|.|+|0|${IDS}`];
+  expect(write(read(tabbed(...lines)))).toBe(tabbed(`c|x|transcript|1|12|.|+|.|${IDS}`, `c|x|exon|1|12|.|+|.|${IDS}`, ...lines));
+});
+
+test("JGI's exons and CDS are one transcript by their name", () => {
+  const text = tabbed("c|JGI|exon|1|30|.|+|.|name 'n'; transcriptId 7", "c|JGI|CDS|4|12|.|+|0|name 'n'; proteinId 8");
+  expect(geneModel(read(text)).genes).toMatchObject([{ transcripts: [{ feature: { end: 30 }, cds: { end: 12 } }] }]);
+});

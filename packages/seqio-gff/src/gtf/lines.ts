@@ -1,11 +1,12 @@
 // From the features of a record to GTF's lines.
 import { type Feature, formatLocation, type GeneModel, type SeqRecord, type Transcript } from '@seq/core';
-import { isTranscriptKey } from '@seq/core/toolkit';
+import { addTo, isTranscriptKey } from '@seq/core/toolkit';
 import { escapeText } from '../gff3/escape.js';
 import { OWN_SOURCE } from '../gff3/options.js';
 import { byPosition, followEachOther, runsOneWay } from '../gff3/origin.js';
 import { nextPhase, phasesOf } from '../gff3/placement.js';
 import { keyOf, typeOf } from '../gff3/types.js';
+import { cdsOfCodons } from '../loose-codons.js';
 import { hullOf, isPlain, localParts, sameStretches, type Segment, sizeOf } from '../segment.js';
 import { columnsOf, pair } from './attributes.js';
 import { basesOf, codonsOf, openEndsOf } from './codons.js';
@@ -35,17 +36,27 @@ const codonPhases = (codon: readonly Segment[]): number[] =>
   codon.map((_, at) => codon.slice(0, at).reduce((phase, one) => nextPhase(phase, one), 0));
 
 export class GtfLines {
+  /** The CDS of each codon feature that lies under no RNA, and the other way round. */
+  private readonly cdsOf: Map<Feature, Feature> = new Map();
+  private readonly looseCodons: Map<Feature, Feature[]> = new Map();
+
   constructor(
     private readonly record: SeqRecord,
     private readonly seqid: string,
     private readonly model: GeneModel,
     private readonly ids: Ids,
     private readonly lose: (what: string) => void,
-  ) {}
+  ) {
+    for (const [codon, cds] of cdsOfCodons(record.features)) {
+      if (model.transcriptsOf(codon).length > 0 || model.transcriptsOf(cds)[0]?.feature) continue;
+      this.cdsOf.set(codon, cds);
+      addTo(this.looseCodons, cds, codon);
+    }
+  }
 
   of(feature: Feature): string {
     const parts = placedParts(feature);
-    const transcripts = this.model.transcriptsOf(feature);
+    const transcripts = this.model.transcriptsOf(this.cdsOf.get(feature) ?? feature);
     const gene = this.model.geneOf(feature);
     const isLooseExon = gene !== undefined && feature.type === 'exon' && feature.has('Parent');
     if (parts.length === 0 || (transcripts.length === 0 && feature.type !== 'gene' && !feature.layout?.gtf && !isLooseExon)) {
@@ -107,10 +118,12 @@ export class GtfLines {
     const lastCodon = basesOf(parts, sizeOf(parts) - 3, 3);
     const isWithRna = transcript.feature !== undefined && this.isFirstOfRna(transcript);
     const stated = (type: string): Segment[] =>
-      (isWithRna ? this.childrenOf(transcript) : []).filter(({ soType }) => soType === type).flatMap(placedParts);
+      (isWithRna ? this.childrenOf(transcript) : (this.looseCodons.get(cds) ?? []))
+        .filter(({ soType }) => soType === type)
+        .flatMap(placedParts);
     const [starts, stops] = [stated('start_codon'), stated('stop_codon')];
     // A GTF file that has no codon lines does not say whether the CDS is whole.
-    const addsCodons = !(cds.layout?.gtf && isWithRna);
+    const addsCodons = !(cds.layout?.gtf && (isWithRna || this.looseCodons.has(cds)));
     const stop = addsCodons && stops.length === 0 ? codons.stop : [];
     const endsInStop =
       stop.length > 0 || (stops.length > 0 && sizeOf(parts) > 3 && sameStretches(byPosition(stops, undefined), lastCodon));

@@ -5,7 +5,7 @@ import { OWN_SOURCE } from '../gff3/options.js';
 import { type Slot, slotNamed, type Ties } from '../gff3/outline.js';
 import { Row } from '../gff3/row.js';
 import { keyOf } from '../gff3/types.js';
-import { hullOf } from '../segment.js';
+import { hullOf, spans } from '../segment.js';
 import type { Warn } from '../warn.js';
 import { GROUP } from './grammar.js';
 
@@ -22,7 +22,7 @@ interface Unit {
 }
 
 /** What GFF2's producers call the group of an exon, and last the gene, whose exons are then one transcript. */
-const GROUP_NAMES = ['transcriptId', 'Transcript', 'mRNA', 'GenePrediction', 'CDS', 'Sequence', 'name', GROUP, 'gene_id'];
+const GROUP_NAMES = ['Transcript', 'mRNA', 'GenePrediction', 'CDS', 'Sequence', 'name', 'transcriptId', GROUP, 'gene_id'];
 const PART_TYPE = /^((coding_)?exon|CDS|cds|intron|(start|stop)_codon)$|UTR$/i;
 
 function roleOf(type: string): Role {
@@ -91,7 +91,7 @@ class Linker {
   unitOf(row: Row): Unit | undefined {
     let role = this.roles.get(row.type);
     if (!role) this.roles.set(row.type, (role = roleOf(row.type)));
-    const name = role === 'gene' ? (row.get('gene_id') ?? row.get(GROUP)) : transcriptName(row, role);
+    const name = role === 'gene' ? (row.get('gene_id') ?? row.get(GROUP)) : this.transcriptOf(row, role);
     if (name === undefined) return undefined;
     const units = role === 'gene' ? this.genes : this.transcripts;
     let unit = units.get(name);
@@ -104,6 +104,26 @@ class Linker {
     else if (isOwnLine) unit.row = row;
     else unit.parts.push(row);
     return unit;
+  }
+
+  /** The name of a line's transcript. NCBI once gave all CDSs that lack an mRNA the same, so each further gene adds its own to it. */
+  private transcriptOf(row: Row, role: Role): string | undefined {
+    const name = transcriptName(row, role);
+    const unit = name === undefined ? undefined : this.transcripts.get(name);
+    if (!unit) return name;
+    const first = unit.row ?? unit.parts[0]!;
+    const [gene, firstGene] = [row.get('gene_id'), first.get('gene_id')];
+    if (gene === undefined || firstGene === undefined || gene === firstGene) return name;
+    const own = `${name}-${gene}`;
+    if (this.transcripts.has(own)) return own;
+    // A part that lies in a transcript's line belongs to it, whatever it calls the gene.
+    if (role === 'transcript' ? !unit.row && spans(row, first) : unit.row && spans(first, row)) return name;
+    this.warn(
+      'suspicious',
+      `several genes use one transcript_id, and each is given its own transcript: ${quote(unit.name)}`,
+      row.line,
+    );
+    return own;
   }
 
   link(rows: readonly Row[]): Row[] {
