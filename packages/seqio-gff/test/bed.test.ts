@@ -2,7 +2,7 @@ import { parse, stringify } from '@seq/core';
 import { formatSuite } from '@seq/testkit';
 import { expect, test } from 'vitest';
 import { bed, featureTsv, gff3, gtf, tbl } from '../src/index.js';
-import { ENSEMBL, readGff, recordWith, summary } from './support.js';
+import { ENSEMBL, file, readGff, recordWith, summary } from './support.js';
 
 const tabbed = (...lines: string[]) => `${lines.join('\n').replaceAll('|', '\t')}\n`;
 const read = (text: string) => parse(text, { format: bed });
@@ -45,7 +45,7 @@ test.each([
 
 test('a transcript is one line, and a feature over the origin is two', () => {
   expect(stringify(readGff(ENSEMBL).records, { format: bed })).toContain(
-    tabbed('1|9|300|T1|0|-|50|299|0|2|91,101,|0,190,', '1|399|450|G2|0|+|399|399|0|1|51,|0,'),
+    tabbed('1|9|300|T1|0|-|50|299|0|2|91,101,|0,190,', '1|399|450|transcript:T2|0|+|399|399|0|1|51,|0,'),
   );
   const record = recordWith([{ type: 'rep_origin', location: 'join(91..100,1..5)' }], { circular: true });
   expect(stringify([record], { format: bed, formatOptions: { columns: 4 } })).toBe(
@@ -72,4 +72,25 @@ test('the codon lines of a CDS that has no RNA are no lines of their own', () =>
   const ids = 'gene_id "g"; transcript_id "t";';
   const text = tabbed(`c|x|CDS|1|9|.|+|0|${ids}`, `c|x|start_codon|1|3|.|+|0|${ids}`, `c|x|stop_codon|10|12|.|+|0|${ids}`);
   expect(stringify(parse(text, { format: gtf }), { format: bed })).toBe(tabbed('c|0|12|t|0|+|0|12|0|1|12,|0,'));
+});
+
+test('isoforms are named by their own IDs', () => {
+  const text = file('c|.|gene|1|9|.|+|.|ID=g', 'c|.|mRNA|1|9|.|+|.|ID=a;Parent=g', 'c|.|mRNA|1|9|.|+|.|ID=b;Parent=g');
+  expect(stringify(readGff(text).records, { format: bed, formatOptions: { columns: 4 } })).toBe(tabbed('c|0|9|a', 'c|0|9|b'));
+});
+
+test.each([
+  ['join(1..9,21..29)', 'join(4..9,21..26)', false],
+  [undefined, 'join(4..9,11..16)', false],
+  ['1..29', 'join(4..9,11..16)', true],
+  [undefined, 'join(4..9,9..14)', true],
+])('the mRNA %s with the CDS %s warns that its protein changes: %s', (rna, cds, expected) => {
+  const qualifiers = [['gene', 'g']] as const;
+  const record = recordWith([
+    ...(rna ? [{ type: 'mRNA', location: rna, qualifiers }] : []),
+    { type: 'CDS', location: cds, qualifiers },
+  ]);
+  const messages: string[] = [];
+  stringify([record], { format: bed, onWarning: ({ message }) => messages.push(message) });
+  expect(messages.some((message) => message.includes('its protein changes'))).toBe(expected);
 });

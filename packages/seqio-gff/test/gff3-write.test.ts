@@ -221,3 +221,13 @@ test.each([
   expect(new Set(coding.map((line) => line.split(';')[1]))).toEqual(new Set([link]));
   expect(facts(readGff(write(record)).record)).toEqual(facts(record));
 });
+
+test('a CDS that comes before its gene gets a placeholder, without which gffread drops it', () => {
+  const record = recordWith([named('CDS', '1..9'), named('gene', '1..9')]);
+  expect(lines(record).map((line) => line.match(/^\w+|Parent=[^;]*/g)!.join(' '))).toEqual([
+    'mRNA Parent=gene-g',
+    'CDS Parent=mRNA-g',
+    'gene',
+  ]);
+  expect(facts(readGff(write(record)).record)).toEqual(facts(record));
+});

@@ -178,3 +178,14 @@ test('a gene_id becomes a locus_tag only for a gene that no symbol tells apart',
 test('a regulatory feature of no class gets the note that NCBI requires', () => {
   expect(tableOf('c|.|regulatory_region|1|9|.|+|.|ID=r')).toContain('regulatory_class\tother\n\t\t\tnote\tregulatory_region\n');
 });
+
+test.each([
+  ['', true],
+  [';product=p', false],
+  [';pseudo=true', false],
+])('a CDS with ID=a%s warns that NCBI requires a product: %s', (more, expected) => {
+  const codes: string[] = [];
+  const records = parse(table('##gff-version 3', `c|.|CDS|1|9|.|+|0|ID=a${more}`), { format: gff3 });
+  stringify(records, { format: tbl, onWarning: ({ code }) => codes.push(code) });
+  expect(codes.includes('missing-data')).toBe(expected);
+});

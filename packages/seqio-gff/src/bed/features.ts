@@ -14,7 +14,7 @@ function locate(blocks: readonly Stretch[], strand: 1 | -1): Location {
   return locationOf(strand > 0 ? segments : segments.reverse());
 }
 
-const clip = (blocks: readonly Stretch[], to: Stretch): Stretch[] =>
+export const clip = (blocks: readonly Stretch[], to: Stretch): Stretch[] =>
   blocks
     .map(({ start, end }) => ({ start: Math.max(start, to.start), end: Math.min(end, to.end) }))
     .filter(({ start, end }) => start <= end);

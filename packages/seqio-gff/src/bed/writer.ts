@@ -9,9 +9,10 @@ import {
 } from '@seq/core';
 import { isTranscriptKey } from '@seq/core/toolkit';
 import { warnOfHeader } from '../header-loss.js';
-import { hullOf, localParts, type Segment } from '../segment.js';
+import { cdsOfCodons } from '../loose-codons.js';
+import { hullOf, localParts, type Segment, sizeOf } from '../segment.js';
 import { type IdOptions, idWriter } from '../sequence-id.js';
-import { extraName, THICK_TYPE } from './features.js';
+import { clip, extraName, THICK_TYPE } from './features.js';
 
 export type BedOptions = IdOptions & { readonly columns: number; readonly name: string };
 
@@ -19,6 +20,8 @@ export type BedOptions = IdOptions & { readonly columns: number; readonly name: 
 type Item = readonly [feature: Feature, thick?: Feature];
 
 const NAMES = ['label', 'transcript_id', 'Name', 'locus_tag', 'gene', 'ID', 'protein_id', 'product'];
+/** The isoforms of a gene share its names. */
+const RNA_NAMES = NAMES.toSpliced(NAMES.indexOf('locus_tag'), 0, 'ID');
 const KEPT = /^(label|ID|score|color|column_\d+)$/;
 const KEYS_READ_BACK = ['misc_feature', 'mRNA', 'misc_RNA'];
 
@@ -35,13 +38,6 @@ function itemsOf(feature: Feature, model: GeneModel): Item[] {
   return [[feature, model.childrenOf(feature).find(isThickPart)]];
 }
 
-/** The features less GTF's codon lines, which restate their CDS. Where it has no RNA, only its `transcript_id` ties them to it. */
-function withoutCodons(features: readonly Feature[]): Feature[] {
-  const coding = new Set(features.flatMap((feature) => (feature.type === 'CDS' && feature.get('transcript_id')) || []));
-  const isCodon = ({ soType }: Feature): boolean => soType === 'start_codon' || soType === 'stop_codon';
-  return features.filter((feature) => !(isCodon(feature) && coding.has(feature.get('transcript_id') ?? '')));
-}
-
 /** The blocks of a line rise along one strand, so other locations take several lines. Parts that overlap are merged. */
 function runsOf(parts: readonly Segment[]): Segment[][] {
   const runs: Segment[][] = [];
@@ -55,13 +51,22 @@ function runsOf(parts: readonly Segment[]): Segment[][] {
   return runs.map((run) => (run[0]!.strand > 0 ? run : run.reverse()));
 }
 
-function thickColumns([{ layout }, thick]: Item, { start, end, strand }: Segment): number[] {
-  const inside = thick
-    ? localParts(thick.location).filter((part) => part.strand === strand && part.start <= end && part.end >= start)
-    : [];
+/** The parts of a feature that lie on the line for a stretch. */
+const partsOn = ({ start, end, strand }: Segment, { location }: Feature): Segment[] =>
+  localParts(location).filter((part) => part.strand === strand && part.start <= end && part.end >= start);
+
+function thickColumns([{ layout }, thick]: Item, hull: Segment): number[] {
+  const { start, end } = hull;
+  const inside = thick ? partsOn(hull, thick) : [];
   if (inside.length > 0) return [Math.max(start, hullOf(inside).start) - 1, Math.min(end, hullOf(inside).end)];
   const style = layout?.bedThick;
   return style === 'whole' ? [start - 1, end] : style === 'end' ? [end, end] : style === 'zero' ? [0, 0] : [start - 1, start - 1];
+}
+
+/** Whether the blocks of a line, from one end of its thick part to the other, are as many bases as the CDS has on it. */
+function keepsCoding(blocks: readonly Segment[], cds: Feature): boolean {
+  const inside = partsOn(hullOf(blocks), cds);
+  return inside.length === 0 || sizeOf(clip(blocks, hullOf(inside))) === sizeOf(inside);
 }
 
 function extrasOf(feature: Feature, count: number): string[] {
@@ -79,7 +84,6 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
   const { options } = context;
   if (options.columns > 12 || [1, 2, 10, 11].includes(options.columns))
     throw new SeqError('invalid-argument', `expected 3 to 9, or 12, for bed's option columns, found ${options.columns}`);
-  const names = options.name ? [options.name, ...NAMES] : NAMES;
   const idOf = idWriter('bed', context);
   const lose = (what: string): void => context.warn('data-loss', `bed cannot hold ${what}`);
   /** Every line of a file has as many columns as the first. */
@@ -89,6 +93,7 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
     const [feature] = item;
     const hull = hullOf(blocks);
     const { start, end, strand } = hull;
+    const names = [...(options.name ? [options.name] : []), ...(isTranscriptKey(feature.type) ? RNA_NAMES : NAMES)];
     const name = names.map((one) => feature.get(one)).find(Boolean) ?? (feature.layout?.bedColumns ? '.' : feature.type);
     const columns = [
       ...[id, start - 1, end, name, feature.get('score') || 0, strand < 0 ? '-' : feature.strandMark ? '.' : '+'],
@@ -112,6 +117,8 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
     if (runs.length === 0) lose('a feature that has no place on its record, so it is left out');
     if (runs.length > 1) lose('a feature that crosses the origin or changes strand on one line, so it is given several');
     if (count < 12 && (thick?.type === 'CDS' || runs.some((run) => run.length > 1))) lose(`exons or a CDS in ${count} columns`);
+    else if (thick?.type === 'CDS' && !runs.every((run) => keepsCoding(run, thick)))
+      lose('a frameshift, or a CDS that does not follow the exons, so its protein changes');
     if (count < 6 && !item[0].strandMark) lose(`a strand in ${count} columns`);
     if (item[0].soType || !KEYS_READ_BACK.includes(type) || !qualifiers.every(([name]) => KEPT.test(name)))
       lose('keys, sources, partial ends or qualifiers other than a name, a score and a color, so they are left out');
@@ -125,7 +132,10 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
       if (record.description || record.circular) lose('a description or a topology, so they are left out');
       for (const line of commentLines(record)) context.output(`${line}\n`);
       const model = geneModel(record);
-      for (const feature of withoutCodons(record.features)) for (const item of itemsOf(feature, model)) write(id, item);
+      // Codon lines only restate their CDS.
+      const codons = cdsOfCodons(record.features);
+      for (const feature of record.features)
+        if (!codons.has(feature)) for (const item of itemsOf(feature, model)) write(id, item);
     },
   };
 }

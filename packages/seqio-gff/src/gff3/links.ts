@@ -13,6 +13,8 @@ interface Linking extends Entry {
   parents: readonly Linking[];
   derivesFrom: readonly Linking[];
   exons: Segment[] | undefined;
+  /** Its place in the record. */
+  readonly index: number;
   /** How many CDSs, and how many parts of a gene in all, have it as a parent. */
   cdsCount: number;
   partCount: number;
@@ -49,11 +51,12 @@ function adopt(entry: Linking, parents: readonly Linking[]): void {
 }
 
 /** gffread and GenomeTools take all the CDS lines under a parent for one protein, and each line without a parent for another. */
-function needsPlaceholder({ feature, segments, parents }: Linking, isFirst: boolean): boolean {
+function needsPlaceholder({ feature, index, segments, parents }: Linking, isFirst: boolean): boolean {
   const isStated = feature.has('Parent');
   const isSpliced = segments.length > 1;
   const gene = parents[0]?.feature.type === 'gene' ? parents[0] : undefined;
-  if (!isSpliced) return !isStated && gene !== undefined && gene.partCount > gene.cdsCount;
+  // gffread drops a CDS that comes before the gene that is its parent.
+  if (!isSpliced) return !isStated && gene !== undefined && (gene.partCount > gene.cdsCount || gene.index > index);
   if (parents.length === 0) return true;
   if (gene) return !isStated || gene.partCount > 1;
   return isStated ? parents.some(({ cdsCount }) => cdsCount > 1) : !isFirst;
@@ -78,10 +81,11 @@ function placeCoding(entry: Linking, taken: Set<Linking>, idFor: (entry: Linking
   }
 }
 
-function entryFor(feature: Feature, isProtein: boolean, circle: Circle, ids: UniqueNames): Linking {
+function entryFor(feature: Feature, index: number, isProtein: boolean, circle: Circle, ids: UniqueNames): Linking {
   const id = feature.get('ID');
   return {
     feature,
+    index,
     segments: segmentsOf(feature.location, circle),
     type: feature.soType ?? typeOf(feature, isProtein),
     id: id ? ids.take(id) : undefined,
@@ -108,7 +112,7 @@ export function linkFeatures(
   ids: UniqueNames,
 ): Entry[] {
   const isProtein = record.alphabet === 'protein';
-  const entries = record.features.map((feature) => entryFor(feature, isProtein, circle, ids));
+  const entries = record.features.map((feature, index) => entryFor(feature, index, isProtein, circle, ids));
   const name = (entry: Linking): string => (entry.id ??= ids.take(suggestId(entry.feature, entry.type, seqid)));
   const placeholderId = ({ feature }: Linking): string => ids.take(suggestId(feature, 'mRNA', seqid));
   const taken = new Set<Linking>();

@@ -1,6 +1,6 @@
 // NCBI's programs refuse a qualifier that they do not know, and GFF3 and GTF bring many.
-import { type Feature, type Gene, type GeneModel, geneModel, type Qualifier, type SeqRecord } from '@seq/core';
-import { addTo } from '@seq/core/toolkit';
+import { type Feature, type Gene, type GeneModel, geneModel, type Qualifier, type SeqRecord, type WriteContext } from '@seq/core';
+import { addTo, isPseudo } from '@seq/core/toolkit';
 
 /** INSDC's qualifiers, and then those that only tables have. */
 const KNOWN = `allele altitude anticodon artificial_location bio_material bound_moiety cell_line cell_type chromosome circular_RNA citation clone
@@ -17,6 +17,10 @@ const KNOWN = `allele altitude anticodon artificial_location bio_material bound_
 const BOOKKEEPING = /^(ID|Parent|Derives_from|Name|so_type|part_id|part_name)$/;
 /** What the reader may add for a type. */
 const IMPLIED = /^(pseudo|ncRNA_class)$/;
+
+const LEFT_OUT =
+  "IDs, parents, codon lines and attributes that NCBI's programs do not know are left out; the option qualifiers=all keeps them";
+const NO_PRODUCT = "a CDS has no product, which NCBI's programs require; none is made up";
 
 let known: ReadonlySet<string> | undefined;
 
@@ -39,6 +43,9 @@ function required(feature: Feature, model: GeneModel): Qualifier[] {
   return what ? [['note', what]] : [];
 }
 
+const lacksProduct = (feature: Feature, gene: Gene | undefined): boolean =>
+  feature.type === 'CDS' && !feature.has('product') && !isPseudo(feature) && !(gene?.feature && isPseudo(gene.feature));
+
 /** The `/locus_tag` that the reader made of a gene's `gene_id`. It puts that last, after the `/gene` that it made of the name. */
 function derivedTag({ feature, transcripts }: Gene): string | undefined {
   const named = feature ?? transcripts[0]?.feature;
@@ -55,8 +62,8 @@ function spareTags({ genes }: GeneModel): Set<string | null> {
   return new Set([...bySymbol.values()].flatMap(([gene, namesake]) => (namesake ? [] : (derivedTag(gene!) ?? []))));
 }
 
-/** A record's features, where those from GFF3, GTF or BED keep only what NCBI knows. `lose` is called if that drops anything. */
-export function forNcbi(record: SeqRecord, lose: () => void): readonly Feature[] {
+/** A record's features, where those from GFF3, GTF or BED keep only what NCBI knows. */
+export function forNcbi(record: SeqRecord, context: Pick<WriteContext, 'warn'>): readonly Feature[] {
   if (!record.features.some(isFromTable)) return record.features;
   const names = (known ??= new Set(KNOWN.split(/\s+/)));
   const model = geneModel(record);
@@ -64,10 +71,13 @@ export function forNcbi(record: SeqRecord, lose: () => void): readonly Feature[]
   return record.features.flatMap((feature) => {
     if (!isFromTable(feature)) return feature;
     const kept = feature.qualifiers.filter(([name]) => names.has(name));
-    if (isLeftOut(feature) || kept.length < feature.qualifiers.length) lose();
+    if (isLeftOut(feature) || kept.length < feature.qualifiers.length) context.warn('data-loss', LEFT_OUT);
     const stated = kept.filter(
       ([name, value]) => !feature.assumed?.includes(name) && !(name === 'locus_tag' && spare.has(value)),
     );
-    return isLeftOut(feature) ? [] : feature.with({ qualifiers: [...stated, ...required(feature, model)] });
+    if (isLeftOut(feature)) return [];
+    const written = feature.with({ qualifiers: [...stated, ...required(feature, model)] });
+    if (lacksProduct(written, model.geneOf(feature))) context.warn('missing-data', NO_PRODUCT);
+    return written;
   });
 }

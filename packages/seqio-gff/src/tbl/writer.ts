@@ -73,11 +73,6 @@ export function createTblWriter(context: WriteContext<TblOptions>): FormatWriter
     );
   }
 
-  function warnOfAttributes(): void {
-    const what = "IDs, parents, codon lines and attributes that NCBI's programs do not know";
-    context.warn('data-loss', `${what} are left out; the option qualifiers=all keeps them`);
-  }
-
   function referenceLines(reference: Reference, record: string): string {
     const { ranges = [], crossReferences = [], other = [] } = reference;
     const cited = crossReferences.filter(isPubMed).map(({ id }): Qualifier => ['PubMed', id]);
@@ -90,7 +85,7 @@ export function createTblWriter(context: WriteContext<TblOptions>): FormatWriter
   return {
     write(record) {
       const { id, description, annotations } = record;
-      const features = context.options.qualifiers === 'all' ? record.features : forNcbi(record, warnOfAttributes);
+      const features = context.options.qualifiers === 'all' ? record.features : forNcbi(record, context);
       const { references = [] } = annotations;
       warnOfHeader('tbl', record, references.every(fitsTable) ? ['references'] : [], context);
       if (record.circular) context.warn('data-loss', 'tbl cannot say that a record is circular', { record: id });
