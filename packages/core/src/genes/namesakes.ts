@@ -15,7 +15,10 @@ export interface Namesake {
 /** How many features with one ID are considered on each side. It keeps the search linear when thousands share it. */
 const NEIGHBOURS = 20;
 
-/** Of several features with one ID, given in order, a child means the one around it, of the kind above it, from its source, and last before it. */
+/**
+ * Of several features with one ID, given in order, a child means the one that is around it, of the kind above it, from its source,
+ * and last before it.
+ */
 export function namesakeMeant<T extends Namesake>(child: Namesake, namesakes: readonly T[]): T | undefined {
   const at = countLeading(namesakes, ({ index }) => index < child.index);
   const near = [...namesakes.slice(Math.max(0, at - NEIGHBOURS), at).reverse(), ...namesakes.slice(at, at + NEIGHBOURS)];

@@ -115,3 +115,10 @@ export function checkPhases(rows: readonly Row[], warn: Warn): void {
     expected = nextPhase(expected, row);
   }
 }
+
+/** Warns if the phase of a CDS's first line is not what its `codon_start` gives. */
+export function checkCodonStart({ phase, line }: Row, codonStart: string | null, warn: Warn): void {
+  const expected = ['1', '2', '3'].indexOf(codonStart ?? '');
+  if (phase !== undefined && expected >= 0 && phase !== expected)
+    warn('suspicious', `a phase disagrees with codon_start, and is not followed: expected ${expected}, found ${phase}`, line);
+}

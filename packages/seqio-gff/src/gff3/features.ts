@@ -1,13 +1,12 @@
 // From the lines of one sequence to its features.
 import { Feature, type Layout, locationParts, type Qualifier } from '@seq/core';
-import { quote } from '@seq/core/toolkit';
 import type { Segment } from '../segment.js';
 import type { Warn } from '../warn.js';
-import { checkPhases, Codons, lacksEnd, withOpenEnds } from './coding.js';
+import { checkCodonStart, checkPhases, Codons, lacksEnd, withOpenEnds } from './coding.js';
 import { type Codes, impliedCode } from './genetic-code.js';
 import type { Group } from './group.js';
 import { linkGroups, withStatedParents } from './hierarchy.js';
-import { Identities, isMarkedPart } from './identify.js';
+import { checkGeneLines, Identities } from './identify.js';
 import { geneNamesOf, impliedByType, refinedKey } from './infer.js';
 import { inOrder, locate } from './locate.js';
 import { OWN_SOURCE } from './options.js';
@@ -40,10 +39,7 @@ function readCds(group: Group, rows: readonly Row[], qualifiers: Qualifier[], co
   if (row.mark('insdc_location') !== undefined) return rows;
   const stated = qualifiers.find(([name]) => name === 'codon_start');
   const skipped = stated ? 0 : row.phase;
-  if (stated && row.phase !== undefined && /^[123]$/.test(stated[1] ?? '') && Number(stated[1]) !== row.phase + 1) {
-    const reason = `a phase disagrees with codon_start, and is not followed: expected ${Number(stated[1]) - 1}, found ${row.phase}`;
-    warn('suspicious', reason, row.line);
-  }
+  if (stated) checkCodonStart(row, stated[1], warn);
   if (skipped === undefined) warn('repaired', 'a CDS has no phase, and is read from its first residue', row.line);
   if (skipped) qualifiers.push(['codon_start', `${skipped + 1}`]);
   checkPhases(rows, warn);
@@ -77,12 +73,7 @@ function featureOf(group: Group, codons: Codons, setting: Setting): Feature {
     addMissing(qualifiers, impliedByType(group, meaning));
     isAssumed = key === 'CDS' && addCode(group, qualifiers, setting);
   }
-  if (key === 'gene' && rows.length > 1 && !circle && !row.isExact && row.gbkey === undefined && !isMarkedPart(row))
-    warn(
-      'suspicious',
-      `gene lines that follow each other share an ID, and are read as the parts of one gene: ${quote(row.id!)}`,
-      group.rows[1]!.line,
-    );
+  if (key === 'gene' && !circle) checkGeneLines(group.rows, warn);
   const location = locate(group, row, segments, circle, warn);
   const { source, strandMark } = row;
   const isOwn = source === OWN_SOURCE;

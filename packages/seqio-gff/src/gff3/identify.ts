@@ -9,7 +9,7 @@ const sameIds = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((id, at) => id === b[at]);
 
 /** Only such parts of a feature may have different parents, or stand far apart in the file. */
-export const isMarkedPart = (row: Row): boolean => row.isTransSpliced || row.mark('part') !== undefined;
+const isMarkedPart = (row: Row): boolean => row.isTransSpliced || row.mark('part') !== undefined;
 
 /** 0 for what has no parent, 1 for a transcript, and 2 for the parts of one. */
 const levelOf = (row: Row): number =>
@@ -29,6 +29,13 @@ const namesakeOf = (row: Row, group?: Group): Namesake & { group?: Group } => ({
   extent: row,
   group,
 });
+
+/** GFF3 allows a gene in parts. Unless NCBI wrote them or they are marked, they are as likely to be two genes with one ID. */
+export function checkGeneLines([first, second]: readonly Row[], warn: Warn): void {
+  if (!first || !second || first.isExact || first.gbkey !== undefined || isMarkedPart(first)) return;
+  const reason = `gene lines that follow each other share an ID, and are read as the parts of one gene: ${quote(first.id!)}`;
+  warn('suspicious', reason, second.line);
+}
 
 /** The features that the lines of one sequence make by their IDs. */
 export class Identities {
@@ -82,9 +89,8 @@ export class Identities {
   }
 
   private identityOf(row: Row): string {
-    return [row.type, row.get('locus_tag'), isMarkedPart(row) ? '' : row.parentIds.join(), this.parentsMeant(row), row.id].join(
-      '\t',
-    );
+    const parents = isMarkedPart(row) ? '' : row.parentIds.join();
+    return [row.type, row.get('locus_tag'), parents, this.parentsMeant(row), row.id].join('\t');
   }
 
   /** The feature that a line means by an ID. */
@@ -99,11 +105,8 @@ export class Identities {
     this.warn('suspicious', `an ID is used again by another feature, and the two are kept apart: ${quote(id)}`, group.first.line);
     if (!this.namesakes.has(id)) this.namesakes.set(id, [namesakeOf(last.first, last)]);
     const namesakes = this.namesakes.get(id)!;
-    namesakes.splice(
-      countLeading(namesakes, ({ index }) => index <= group.first.line),
-      0,
-      namesakeOf(group.first, group),
-    );
+    const at = countLeading(namesakes, ({ index }) => index <= group.first.line);
+    namesakes.splice(at, 0, namesakeOf(group.first, group));
     for (const one of [last, group]) this.byIdentity.set(this.identityOf(one.first), one);
   }
 

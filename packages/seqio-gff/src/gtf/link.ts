@@ -118,11 +118,8 @@ class Linker {
     if (this.transcripts.has(own)) return own;
     // A part that lies in a transcript's line belongs to it, whatever it calls the gene.
     if (role === 'transcript' ? !unit.row && spans(row, first) : unit.row && spans(first, row)) return name;
-    this.warn(
-      'suspicious',
-      `several genes use one transcript_id, and each is given its own transcript: ${quote(unit.name)}`,
-      row.line,
-    );
+    const reason = `several genes use one transcript_id, and each is given its own transcript: ${quote(unit.name)}`;
+    this.warn('suspicious', reason, row.line);
     return own;
   }
 
