@@ -77,3 +77,12 @@ test('reports a stream that fails', async () => {
 test('refuses an option that the format does not have', () => {
   expect(() => stringify([], { format, formatOptions: { width: 3 } })).toThrow('words has no option "width"');
 });
+
+test("a plugin's items need not be objects", () => {
+  const values = defineFormat<number | null>({
+    name: 'values',
+    keeps: ['features'],
+    createWriter: ({ output }) => ({ write: (item) => output(`${item}\n`) }),
+  });
+  expect(stringify([1, null], { format: values })).toBe('1\nnull\n');
+});

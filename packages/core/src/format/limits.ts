@@ -38,6 +38,4 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
 export { MAX_STRING_LENGTH } from '../text/bytes.js';
 
 /** The refusal for passing a limit. It names the option that raises it. */
-export function limitError(name: keyof Limits, limit: number, what: string, place?: Place): SeqError {
-  return beyondLimit(name, limit, what, place);
-}
+export const limitError: (name: keyof Limits, limit: number, what: string, place?: Place) => SeqError = beyondLimit;

@@ -91,10 +91,10 @@ export class Encoder<T> {
     this.#admit(1);
     try {
       const item = asRecord(given) as T;
-      if (this.#accountedFor.length < RECORD_PARTS.length)
-        this.#reportLoss(partsBeyond(item as RecordFields, this.#accountedFor));
-      this.#reportColumns(item as RecordFields);
-      this.#reportEnds(item as RecordFields);
+      // A plugin's item need not be an object.
+      const fields = Object(item) as RecordFields;
+      this.#reportLoss(partsBeyond(fields, this.#accountedFor));
+      this.#reportFeatures(fields);
       this.#atomically((writer) => writer.write(item));
       this.#count++;
     } catch (error) {
@@ -149,18 +149,15 @@ export class Encoder<T> {
     this.#accountedFor = [...this.#accountedFor, ...lost];
   }
 
-  #reportColumns(record: RecordFields): void {
+  /** Warns of what the format cannot say about features, and of those that reach beyond their record. */
+  #reportFeatures(record: RecordFields): void {
     const { name, keeps, keepsGffColumns } = this.format;
-    if (keepsGffColumns || keeps.length === RECORD_PARTS.length || !keeps.includes('features')) return;
-    const lose = (reason: string): void => this.#warn(new SeqError('data-loss', `${name} cannot ${reason}`));
-    if (record?.features?.some(({ type, source, soType = type }) => source || soType !== type))
-      lose("hold a feature's source or type from GFF, so they are left out");
-    if (record?.features?.some(({ strandMark }) => strandMark))
-      lose('say that a feature has no strand, so it is put on the plus strand');
-  }
-
-  #reportEnds(record: RecordFields): void {
-    if (deferredOf(record) || !record?.features?.length || !this.format.keeps.includes('features')) return;
+    const losesColumns = !keepsGffColumns && keeps.length < RECORD_PARTS.length;
+    if (!keeps.includes('features') || (!losesColumns && deferredOf(record)) || !record.features?.length) return;
+    if (losesColumns && record.features.some(({ type, source, soType = type }) => source || soType !== type))
+      this.#warn(new SeqError('data-loss', `${name} cannot hold a feature's source or type from GFF, so they are left out`));
+    if (losesColumns && record.features.some(({ strandMark }) => strandMark))
+      this.#warn(new SeqError('data-loss', `${name} cannot say that a feature has no strand, so it is put on the plus strand`));
     const [first, ...more] = checkFeatureEnds(record);
     if (first)
       report(locate(first, this.#place, first.reason + (more.length > 0 ? `, as do ${more.length} more` : '')), this.#options);
