@@ -21,7 +21,7 @@ type Item = readonly [feature: Feature, thick?: Feature];
 
 const NAMES = ['label', 'transcript_id', 'Name', 'locus_tag', 'gene', 'ID', 'protein_id', 'product'];
 /** The isoforms of a gene share its names. */
-const RNA_NAMES = NAMES.toSpliced(NAMES.indexOf('locus_tag'), 0, 'ID');
+const RNA_NAMES = ['label', 'transcript_id', 'Name', 'ID', 'locus_tag', 'gene', 'protein_id', 'product'];
 const KEPT = /^(label|ID|score|color|column_\d+)$/;
 const KEYS_READ_BACK = ['misc_feature', 'mRNA', 'misc_RNA'];
 
@@ -84,6 +84,8 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
   const { options } = context;
   if (options.columns > 12 || [1, 2, 10, 11].includes(options.columns))
     throw new SeqError('invalid-argument', `expected 3 to 9, or 12, for bed's option columns, found ${options.columns}`);
+  const asked = options.name ? [options.name] : [];
+  const [rnaNames, otherNames] = [asked.concat(RNA_NAMES), asked.concat(NAMES)];
   const idOf = idWriter('bed', context);
   const lose = (what: string): void => context.warn('data-loss', `bed cannot hold ${what}`);
   /** Every line of a file has as many columns as the first. */
@@ -93,7 +95,7 @@ export function createBedWriter(context: WriteContext<BedOptions>): FormatWriter
     const [feature] = item;
     const hull = hullOf(blocks);
     const { start, end, strand } = hull;
-    const names = [...(options.name ? [options.name] : []), ...(isTranscriptKey(feature.type) ? RNA_NAMES : NAMES)];
+    const names = isTranscriptKey(feature.type) ? rnaNames : otherNames;
     const name = names.map((one) => feature.get(one)).find(Boolean) ?? (feature.layout?.bedColumns ? '.' : feature.type);
     const columns = [
       ...[id, start - 1, end, name, feature.get('score') || 0, strand < 0 ? '-' : feature.strandMark ? '.' : '+'],

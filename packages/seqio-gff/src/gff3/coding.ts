@@ -1,7 +1,7 @@
 // What other lines say about a CDS: its stop codon, its open ends, its selenocysteines and its genetic code.
 import { formatLocation, type Qualifier } from '@seq/core';
 import { addTo } from '@seq/core/toolkit';
-import { locationOf, type Segment, sizeOf } from '../segment.js';
+import { locationOf, type Segment, sizeOf, spans } from '../segment.js';
 import type { Warn } from '../warn.js';
 import type { Group, Linked } from './group.js';
 import { inOrder } from './locate.js';
@@ -15,7 +15,7 @@ const MAX_CODON_LINES = 100;
 const fivePrime = ({ start, end, strand }: Segment): number => (strand > 0 ? start : end);
 const threePrime = ({ start, end, strand }: Segment): number => (strand > 0 ? end : start);
 const liesIn = (row: Segment, cds: readonly Segment[]): boolean =>
-  cds.some(({ start, end, strand }) => strand === row.strand && start <= row.start && row.end <= end);
+  cds.some((part) => part.strand === row.strand && spans(part, row));
 
 /** The lines of one sequence that mark single codons, by their parents. */
 export class Codons {

@@ -1,7 +1,7 @@
 // From the lines of a feature to its location.
 import type { Location } from '@seq/core';
 import { isTranscriptKey, tryLocation } from '@seq/core/toolkit';
-import { hullOf, locationOf, sameStretches, type Segment } from '../segment.js';
+import { hullOf, locationOf, sameStretches, type Segment, spans } from '../segment.js';
 import type { Warn } from '../warn.js';
 import type { Group } from './group.js';
 import { byPosition, type Circle, runsOneWay, wrap } from './origin.js';
@@ -36,7 +36,7 @@ function mergedInOrder(pieces: readonly Segment[]): Segment[] {
 /** Where a file gives no exons, they are what the CDS and the UTRs cover, out to the RNA's ends. */
 function impliedExons({ first: own, children = [] }: Group): readonly Segment[] {
   const pieces = children.filter(isCovered).flatMap(({ rows }) => inOrder(rows, undefined));
-  if (pieces.length === 0 || pieces.some(({ start, end }) => start < own.start || end > own.end)) return NONE;
+  if (pieces.length === 0 || !pieces.every((piece) => spans(own, piece))) return NONE;
   const { strand } = pieces[0]!;
   if (pieces.some((piece) => piece.strand !== strand || piece.isTransSpliced)) return mergedInOrder(pieces);
   if (strand !== own.strand) return NONE;

@@ -51,8 +51,7 @@ function settleCds(cds: TidyFeature, codes: Codes): boolean {
   const stopSize = stopSizeOf(table, lines, parent?.stops);
   if (stopSize === undefined || !phasesFollow(table, lines)) return false;
   const skipped = table.phase(lines[0]!)!;
-  const own = cds.get('transl_table');
-  const implied = own === undefined ? impliedCode(cds, codes) : { code: own, isAssumed: false };
+  const implied = cds.get('transl_table') === undefined ? impliedCode(cds, codes) : undefined;
   if (skipped > 0) cds.implied = [['codon_start', `${skipped + 1}`], ...cds.implied];
   if (implied) cds.implied = [...cds.implied, ['transl_table', implied.code]];
   const startsOpen = skipped > 0 || lacksEnd(cds, 'cds_start_NF');

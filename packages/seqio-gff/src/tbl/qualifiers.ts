@@ -43,8 +43,10 @@ function required(feature: Feature, model: GeneModel): Qualifier[] {
   return what ? [['note', what]] : [];
 }
 
-const lacksProduct = (feature: Feature, gene: Gene | undefined): boolean =>
-  feature.type === 'CDS' && !feature.has('product') && !isPseudo(feature) && !(gene?.feature && isPseudo(gene.feature));
+function isOfPseudogene(feature: Feature, model: GeneModel): boolean {
+  const gene = model.geneOf(feature)?.feature;
+  return isPseudo(feature) || (gene !== undefined && isPseudo(gene));
+}
 
 /** The `/locus_tag` that the reader made of a gene's `gene_id`. It puts that last, after the `/gene` that it made of the name. */
 function derivedTag({ feature, transcripts }: Gene): string | undefined {
@@ -71,13 +73,15 @@ export function forNcbi(record: SeqRecord, context: Pick<WriteContext, 'warn'>):
   return record.features.flatMap((feature) => {
     if (!isFromTable(feature)) return feature;
     const kept = feature.qualifiers.filter(([name]) => names.has(name));
-    if (isLeftOut(feature) || kept.length < feature.qualifiers.length) context.warn('data-loss', LEFT_OUT);
+    const isDropped = isLeftOut(feature);
+    if (isDropped || kept.length < feature.qualifiers.length) context.warn('data-loss', LEFT_OUT);
+    if (isDropped) return [];
     const stated = kept.filter(
       ([name, value]) => !feature.assumed?.includes(name) && !(name === 'locus_tag' && spare.has(value)),
     );
-    if (isLeftOut(feature)) return [];
     const written = feature.with({ qualifiers: [...stated, ...required(feature, model)] });
-    if (lacksProduct(written, model.geneOf(feature))) context.warn('missing-data', NO_PRODUCT);
+    if (written.type === 'CDS' && !written.has('product') && !isOfPseudogene(feature, model))
+      context.warn('missing-data', NO_PRODUCT);
     return written;
   });
 }
