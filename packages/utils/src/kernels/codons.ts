@@ -1,6 +1,7 @@
 import { addressOf, lazyKernel, SCRATCH } from '@seq/core/kernel';
 import { baseMasks } from '@seq/core/toolkit';
 import { code } from './generated/codons.js';
+import { isResident } from './resident.js';
 
 /** Translates the whole codons from `from` up to `end`, and writes their letters over the bytes from `to` on. Returns where they end. */
 export type CodonTranslator = (bytes: Uint8Array, from: number, end: number, to: number) => number;
@@ -32,15 +33,12 @@ export function codonTranslator(letters: Uint8Array): CodonTranslator {
   plainCodonKeys().forEach((key, codon) => (tables[PLAIN_CODONS + codon] = letters[key]!));
   tables.set(masks, MASKS);
   tables.set(letters, ALL_CODONS);
-  // Asking an array for its buffer is slow, and most calls bring the same one.
-  let resident: Uint8Array | undefined;
   return (bytes, from, end, to) => {
     for (const simd = kernel(); simd && end - from >= 3 * FEWEST_CODONS;) {
       const count = Math.min(Math.floor((end - from) / 3), MOST_CODONS);
       simd.bytes.set(tables);
       // The kernel writes only behind what it has read, so bytes in its own memory are translated in place.
-      if (bytes === resident || bytes.buffer === simd.bytes.buffer) {
-        resident = bytes;
+      if (isResident(simd, bytes)) {
         simd.exports.translate(bytes.byteOffset + from, count, bytes.byteOffset + to);
       } else {
         simd.exports.translate(addressOf(simd, bytes.subarray(from, from + 3 * count)), count, SCRATCH);

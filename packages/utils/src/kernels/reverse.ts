@@ -1,6 +1,7 @@
 import { INPUT, lazyKernel } from '@seq/core/kernel';
 import { encodeText, reverseComplementResidues } from '@seq/core/toolkit';
 import { code } from './generated/reverse.js';
+import { isResident } from './resident.js';
 
 /** Turns the bytes from `start` up to `end` into those of the other strand, in place. */
 export type Reverser = (bytes: Uint8Array, start: number, end: number) => void;
@@ -17,12 +18,9 @@ export function reverser(kind: 'T' | 'U' | 'scores'): Reverser {
   const table = kind === 'scores' ? encodeText(ascii) : encodeText(reverseComplementResidues(ascii, 'rna', kind)).reverse();
   const changes = table.slice(64, 96).map((other, letter) => other ^ (64 + letter));
   const changeWords = new Uint32Array(changes.buffer);
-  // Asking an array for its buffer is slow, and all records of a batch have the same one.
-  let resident: Uint8Array | undefined;
   return (bytes, start, end) => {
     const simd = kernel();
-    if (simd && end - start >= 16 && (bytes === resident || bytes.buffer === simd.bytes.buffer)) {
-      resident = bytes;
+    if (simd && end - start >= 16 && isResident(simd, bytes)) {
       for (let word = 0; word < changeWords.length; word++) simd.words[CHANGES / 4 + word] = changeWords[word]!;
       return simd.exports.reverse(bytes.byteOffset + start, bytes.byteOffset + end, CHANGES);
     }
