@@ -93,7 +93,7 @@ export class Encoder<T> {
       const item = asRecord(given) as T;
       // A plugin's item need not be an object.
       const fields = Object(item) as RecordFields;
-      this.#reportLoss(partsBeyond(fields, this.#accountedFor));
+      if (this.#accountedFor.length < RECORD_PARTS.length) this.#reportLoss(partsBeyond(fields, this.#accountedFor));
       this.#reportFeatures(fields);
       this.#atomically((writer) => writer.write(item));
       this.#count++;
